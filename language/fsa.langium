@@ -1,0 +1,115 @@
+grammar Fsa
+
+// A file is a sequence of statements, and each is parsed by itself, so that a mistake costs one line.
+// src/syntax/statements.ts finds where they end and which of them are the members of an automaton.
+// Every word in quotes below is also a NAME wherever a name may stand (src/syntax/lexer.ts).
+
+entry Statement:
+    Declaration | Member;
+
+Declaration:
+    AlphabetDeclaration | AutomatonHeader | RegexDeclaration | LetDeclaration | HomDeclaration | Assertion;
+
+AlphabetDeclaration:
+    'alphabet' name=NewName '=' symbols=SymbolList;
+
+// The members and the closing brace follow as statements of their own.
+AutomatonHeader:
+    (partial?='partial' kind='dfa' | kind=('dfa' | 'nfa' | 'gnfa')) name=NewName over=Over? (opened?='{')?;
+
+RegexDeclaration:
+    'regex' name=NewName over=Over? '=' value=RegexLiteral;
+
+LetDeclaration:
+    'let' name=NewName over=Over? '=' value=Expression;
+
+HomDeclaration:
+    'hom' name=NewName '=' '{' (entries+=HomEntry (',' entries+=HomEntry)* ','?)? '}';
+
+HomEntry:
+    key=SymbolName ('->' | '→') value=WordLiteral;
+
+Over:
+    'over' (name=AlphabetName | symbols=SymbolList);
+
+SymbolList:
+    {infer SymbolList} '{' (items+=SymbolItem (',' items+=SymbolItem)* ','?)? '}';
+
+SymbolItem:
+    from=SymbolName ('..' to=SymbolName)?;
+
+Member:
+    Transition | StateList;
+
+StateList:
+    role=('states' | 'start' | 'initial' | 'accept' | 'final' | 'trap') states+=StateName (',' states+=StateName)*;
+
+Transition:
+    source=StateName ('->' | '→') targets+=StateName (',' targets+=StateName)* 'on' labels+=Label (',' labels+=Label)*;
+
+Label:
+    SymbolItem | RegexLiteral;
+
+Assertion:
+    'assert' subject=Expression claim=Claim over=Over?;
+
+Claim:
+    Comparison | Membership | Property | SizeClaim;
+
+Comparison:
+    operator=('==' | '!=' | '≠' | '<=' | '⊆' | '>=' | '⊇' | 'isomorphic') other=Expression;
+
+Membership:
+    verb=('accepts' | 'rejects') words+=WordLiteral (',' words+=WordLiteral)*;
+
+Property:
+    'is' (negated?='not')? property=('empty' | 'finite' | 'universal' | 'deterministic' | 'minimal');
+
+SizeClaim:
+    'has' ('at' bound=('most' | 'least'))? count=Count ('states' | 'state');
+
+// Flat lists keep the parser's stack shallow. Precedence is applied in src/syntax/lower-expression.ts.
+Expression:
+    operands+=Operand (operators+=Operator operands+=Operand)*;
+
+Operator:
+    text=('|' | '∪' | '&' | '∩' | '-' | '.' | '∘' | '·');
+
+Operand:
+    complements+=Complement*
+    ('(' group=Expression ')' | value=(RegexLiteral | WordLiteral | EmptySet) | name=LanguageName (call?='(' arguments+=Expression (',' arguments+=Expression)* ')')?)
+    repetitions+=Repetition*;
+
+Complement:
+    text='~';
+
+Repetition:
+    text=('*' | '+' | '?') | '^' power=Count;
+
+EmptySet:
+    text='∅';
+
+WordLiteral:
+    text=QUOTED | listed?='[' (symbols+=SymbolName (',' symbols+=SymbolName)*)? ']';
+
+RegexLiteral:
+    text=(JS_REGEX | TEXTBOOK_REGEX);
+
+// These differ in what a syntax error or a completion calls them.
+NewName: text=NAME;
+AlphabetName: text=NAME;
+LanguageName: text=NAME;
+Count: text=NAME;
+StateName: text=(NAME | QUOTED);
+SymbolName: text=(NAME | QUOTED);
+
+hidden terminal SPACE: /[\s\u200b]+/;
+terminal NAME: /[\p{L}\p{M}\p{N}_]+['′″‴]*/u;
+terminal QUOTED: /"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*)*"/;
+hidden terminal LINE_COMMENT: /\/\/[^\r\n]*/;
+hidden terminal BLOCK_COMMENT: /\/\*[\s\S]*?\*\//;
+terminal JS_REGEX: /\/(?!\*)(?:[^\\\/\[\r\n]|\\[^\r\n]|\[(?:[^\]\\\r\n]|\\[^\r\n])*\])+\/[a-z]*/;
+terminal TEXTBOOK_REGEX: /\$(?:[^\\$"\r\n]|\\[^\r\n]|"(?:[^"\\\r\n]|\\[^\r\n])*")*\$/;
+
+// Anything else. An opening delimiter without its partner takes the rest of its line.
+hidden terminal STRAY: /["\/$][^\r\n]*|[\uD800-\uDBFF][\uDC00-\uDFFF]|\S/;

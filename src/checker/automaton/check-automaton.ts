@@ -1,0 +1,63 @@
+import type { Automaton } from '../../core/automaton';
+import { AutomatonBuilder } from '../../core/builder';
+import { Language } from '../../core/language';
+import type { Budget } from '../../core/limits';
+import { stateNames } from '../../core/names';
+import type { Regex } from '../../core/regex/regex';
+import { addRegexMove } from '../../core/regex/to-automaton';
+import type { Task } from '../../core/task';
+import { textOf } from '../../syntax/spans';
+import type { AutomatonDeclaration } from '../../syntax/tree';
+import { checkCompleteness } from '../checks/completeness';
+import { checkDeterminism } from '../checks/determinism';
+import { checkDuplicateMoves } from '../checks/duplicate-moves';
+import { checkStarts } from '../checks/starts';
+import { checkTrap } from '../checks/trap';
+import { checkUsefulness } from '../checks/usefulness';
+import type { CheckContext, LanguageDefinition } from '../model';
+import { buildTable } from './build-table';
+import type { StateTable } from './state-table';
+
+export function checkAutomaton(context: CheckContext, node: AutomatonDeclaration): LanguageDefinition {
+  const { cache, source, budget } = context;
+  const { table, alphabet } = buildTable(context, node);
+  const hasValidTrap = checkTrap(context, table);
+  checkStarts(context, table);
+  checkDuplicateMoves(context, table);
+  if (table.mustBeDeterministic) checkDeterminism(context, table);
+  const incomplete = node.declaredKind === 'dfa' && alphabet ? checkCompleteness(context, table) : [];
+  if (hasValidTrap) checkUsefulness(context, table, incomplete);
+
+  // Breaking the rules of a `dfa` leaves the language clear, so such an automaton can still be run and converted.
+  const definition = { kind: 'language', node, alphabet, isMachine: true, table } as const;
+  if (!alphabet || table.hasFaultyLines || !hasValidTrap || table.skeleton.starts.length === 0) return definition;
+  const value = cache.get(textOf(source, node), node.over ? [alphabet] : [], () => languageOfTable(table, budget));
+  return { ...definition, alphabet: value.alphabet, value };
+}
+
+interface GnfaMove {
+  readonly from: number;
+  readonly to: number;
+  readonly labels: readonly number[];
+  readonly regex?: Regex;
+}
+
+function languageOfTable({ skeleton, moves }: StateTable, budget: Budget): Language {
+  if (!moves.some((row) => row.some(({ regex }) => regex))) return Language.of(skeleton, budget);
+  const bare = moves.flat().map(({ from, to, labels, regex }) => ({ from, to, labels, regex }));
+  return new Language(skeleton.classes.alphabet, expandRegexMoves(skeleton, bare, budget), budget);
+}
+
+/** The declared states keep their numbers. The states inside the labels follow, named so that none clashes. */
+function* expandRegexMoves(skeleton: Automaton, moves: readonly GnfaMove[], budget: Budget): Task<Automaton> {
+  const builder = new AutomatonBuilder(skeleton.classes, budget);
+  builder.addMarks(skeleton, builder.addStates(skeleton.size));
+  for (const { from, to, labels, regex } of moves) {
+    for (const label of labels) builder.addMove(from, label, to);
+    if (regex) yield* addRegexMove(builder, from, regex, to, budget);
+  }
+  const names = stateNames(skeleton);
+  let prefix = 'r';
+  while (names.some((name) => name.startsWith(prefix) && /^\d+$/.test(name.slice(prefix.length)))) prefix += '_';
+  return builder.build((state) => names[state] ?? `${prefix}${state - names.length + 1}`);
+}

@@ -1,0 +1,92 @@
+import { getOrCreate } from '../../core/collections';
+import { symbolSetsOf, type Regex } from '../../core/regex/regex';
+import type { Alphabet } from '../../core/symbols/alphabet';
+import { LABEL_WORDS, spellSymbol } from '../../core/symbols/spelling';
+import { SymbolClasses } from '../../core/symbols/symbol-classes';
+import { isCodePoint, isSubset, symbolRange, type SymbolSet } from '../../core/symbols/symbol-set';
+import type { AutomatonDeclaration, Label, Name, RegexLiteral, Transition } from '../../syntax/tree';
+import { checkRun } from '../alphabets';
+import { checkLookalikes } from '../checks/lookalikes';
+import { code } from '../diagnostic';
+import { changeKind } from '../fixes/automaton-edits';
+import { changeTo } from '../fixes/nearest';
+import type { CheckContext } from '../model';
+import { checkRegexLiteral } from '../regex-literal';
+import { SymbolScope } from '../symbol-scope';
+
+export type LabelMeaning =
+  | { readonly kind: 'epsilon' | 'any' | 'else' | 'faulty' }
+  | { readonly kind: 'symbols'; readonly set: SymbolSet }
+  | { readonly kind: 'regex'; readonly regex: Regex };
+
+export interface ReadLabels {
+  /** Undefined when a mistake leaves it unknown. The classes are then over the symbols that are spelled. */
+  readonly alphabet?: Alphabet;
+  readonly classes: SymbolClasses;
+  readonly meaningOf: (label: Label) => LabelMeaning;
+}
+
+const FAULTY: LabelMeaning = { kind: 'faulty' };
+
+/** `eps`, `any` or `else`, in any spelling. */
+export function labelWordOf(label: Label): 'epsilon' | 'any' | 'else' | undefined {
+  if (label.kind === 'regex' || label.to) return undefined;
+  return label.from.text === '' ? 'epsilon' : label.from.quoted ? undefined : LABEL_WORDS.get(label.from.text);
+}
+
+export function readLabels(context: CheckContext, node: AutomatonDeclaration, lines: readonly Transition[]): ReadLabels {
+  const scope = new SymbolScope(context, node);
+  const meanings = new Map<Label, LabelMeaning>();
+  const shared = new Map<string, LabelMeaning & { kind: 'symbols' }>();
+  const singles: Name[] = [];
+
+  function read(label: Label): LabelMeaning {
+    if (label.kind === 'regex') return readRegex(context, node, label, scope);
+    const word = labelWordOf(label);
+    if (word === 'any' || word === 'else') scope.wildcard(label);
+    if (word) return { kind: word };
+    const run = checkRun(context, label);
+    if (!run) return FAULTY;
+    const meaning = getOrCreate(shared, label.to ? `..${run.from}${run.to}` : ` ${run.from}`, () => ({ kind: 'symbols' as const, set: symbolRange(run.from, run.to) }));
+    scope.spell({ span: label, set: meaning.set, symbol: label.to ? undefined : run.from, place: 'label' });
+    if (!label.to) singles.push(label.from);
+    return meaning;
+  }
+
+  for (const line of lines) for (const label of line.labels) meanings.set(label, read(label));
+  const alphabet = scope.settle();
+  const known = alphabet ?? scope.inferred();
+  checkLookalikes(context, singles.filter(({ text, quoted }) => quoted && known.has(text)), (symbol) => known.has(symbol));
+  if (!node.over) checkJoinedSymbols(context, singles, known);
+
+  const sets = [...shared.values()].map(({ set }) => set);
+  const outside = new Set(sets.filter((set) => !isSubset(set, known.set)));
+  const regexSets = [...meanings.values()].flatMap((meaning) => (meaning.kind === 'regex' ? symbolSetsOf(meaning.regex) : []));
+  const meaningOf = (label: Label): LabelMeaning => {
+    const meaning = meanings.get(label)!;
+    const isUnknown = meaning.kind === 'symbols' ? outside.has(meaning.set) : !alphabet && (meaning.kind === 'any' || meaning.kind === 'else');
+    return isUnknown ? FAULTY : meaning;
+  };
+  return { alphabet, classes: new SymbolClasses(known, [...sets, ...regexSets]), meaningOf };
+}
+
+function readRegex(context: CheckContext, node: AutomatonDeclaration, label: RegexLiteral, scope: SymbolScope): LabelMeaning {
+  const regex = checkRegexLiteral(context, label, scope);
+  if (node.declaredKind === 'gnfa') return regex ? { kind: 'regex', regex } : FAULTY;
+  context.reporter.report('type-mismatch', label, 'Only a `gnfa` may have a regex as a label.', { fixes: () => changeKind(context.source, node, 'gnfa') });
+  return FAULTY;
+}
+
+/** `on 01` is one symbol. Where every other symbol is one character, two were probably meant. */
+function checkJoinedSymbols({ reporter }: CheckContext, singles: readonly Name[], alphabet: Alphabet): void {
+  const { long, bounds } = alphabet.set;
+  const isJoined = (symbol: string): boolean => Array.from(symbol).every((part) => alphabet.has(part));
+  const amongSingles = bounds.length > 0 && (long.length === 1 || long.every((symbol) => isJoined(symbol) || /^\d+$/.test(symbol)));
+  for (const name of amongSingles ? singles : []) {
+    if (name.quoted || isCodePoint(name.text)) continue;
+    if (!isJoined(name.text) && Array.from(name.text).length > 2) continue;
+    const list = Array.from(name.text, spellSymbol).join(', ');
+    const message = `${code(name.text)} is one symbol, while the others are single characters. For a choice, write ${code(list)}; a sequence needs a state in between.`;
+    reporter.report('suspicious-symbol', name, message, { fixes: () => [changeTo(name, list), changeTo(name, `"${name.text}"`)] });
+  }
+}

@@ -1,0 +1,69 @@
+import { DEFAULT_BUDGET, type Budget } from '../core/limits';
+import { freshName } from '../core/names';
+import { Lines } from '../syntax/lines';
+import type { NamedDeclaration, SourceFile } from '../syntax/tree';
+import { checkAssertion } from './assertions';
+import { orderDefinitions } from './definition-order';
+import { checkDefinition } from './definitions';
+import { code, Reporter, type Diagnostic, type Fix } from './diagnostic';
+import { replace } from './fixes/text-edits';
+import type { CheckContext, Definition, LanguageDefinition, Model } from './model';
+import { ResultCache } from './result-cache';
+
+export interface CheckOptions {
+  readonly budget?: Budget;
+  /** Pass the same one for each version of a file. It holds results for one budget only. */
+  readonly cache?: ResultCache;
+  /** Gives one language another meaning, as grading does with a submission. */
+  readonly substitute?: { readonly name: string } & Pick<LanguageDefinition, 'value' | 'isMachine'>;
+}
+
+/** The checks whose cost is about linear in the text. `deepChecks` has the rest. */
+export function checkSource(source: SourceFile, { budget = DEFAULT_BUDGET, cache = new ResultCache(), substitute }: CheckOptions = {}): Model {
+  const reporter = new Reporter();
+  for (const { fix, isLimit, message, ...span } of source.problems) {
+    reporter.report(isLimit ? 'too-large' : 'syntax', span, message, { severity: 'error', fixes: fix && (() => [{ title: fix.title, edits: [fix.edit] }]) });
+  }
+
+  const nodes = source.declarations.filter((node) => node.kind !== 'assert');
+  const firstByName = checkUniqueNames(nodes, reporter);
+  const byName = new Map<string, Definition>();
+  const excusedNames = new Set([...firstByName.keys(), ...source.brokenDeclarations.flatMap(({ names }) => names)]);
+  let lines: Lines | undefined;
+  const lineOf = (offset: number): number => (lines ??= new Lines(source.text)).lineNumber(offset);
+  const context: CheckContext = { source, budget, reporter, cache, byName, excusedNames, lineOf };
+
+  cache.nextVersion();
+  const definitions = orderDefinitions(nodes, firstByName, reporter).map((node) => {
+    let definition = checkDefinition(context, node);
+    if (definition.kind === 'language' && node.name.text === substitute?.name) definition = { ...definition, ...substitute, table: undefined };
+    if (firstByName.get(node.name.text) === node) byName.set(node.name.text, definition);
+    return definition;
+  });
+  const assertions = source.declarations.filter((node) => node.kind === 'assert').map((node) => checkAssertion(context, node));
+  cache.sweep();
+  definitions.sort((a, b) => a.node.start - b.node.start);
+  return { source, budget, definitions, byName, assertions, diagnostics: inFileOrder(reporter.diagnostics) };
+}
+
+export function inFileOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.toSorted((a, b) => a.span.start - b.span.start);
+}
+
+function checkUniqueNames(nodes: readonly NamedDeclaration[], reporter: Reporter): Map<string, NamedDeclaration> {
+  const firstByName = new Map<string, NamedDeclaration>();
+  for (const node of nodes) {
+    const { name } = node;
+    const first = firstByName.get(name.text);
+    if (!first) {
+      firstByName.set(name.text, node);
+      continue;
+    }
+    const fixes = (): Fix[] => {
+      const fresh = freshName(name.text, (candidate) => firstByName.has(candidate));
+      return [{ title: `Rename this one to ${fresh}`, edits: [replace(name, fresh)] }];
+    };
+    reporter.report('duplicate-name', name, `${code(name.text)} is already declared.`, { related: [{ span: first.name, message: 'It is first declared here.' }], fixes });
+  }
+  return firstByName;
+}

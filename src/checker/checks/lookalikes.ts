@@ -1,0 +1,26 @@
+import { quote } from '../../core/symbols/spelling';
+import { textOf } from '../../syntax/spans';
+import type { Name, Span } from '../../syntax/tree';
+import { code } from '../diagnostic';
+import { replace } from '../fixes/text-edits';
+import type { CheckContext } from '../model';
+
+/** Warns about names that look the same and differ only in how an accent is encoded. */
+export function checkLookalikes({ reporter }: CheckContext, names: readonly Name[], isKnown: (name: string) => boolean): void {
+  for (const name of names) {
+    const normal = name.quoted ? name.text.normalize() : name.text;
+    if (normal === name.text || !isKnown(normal)) continue;
+    const message = `${code(quote(name.text))} looks like ${code(normal)} but is another name, because its accent is encoded differently.`;
+    reporter.report('lookalike-name', name, message, { fixes: () => [{ title: `Change to ${normal}`, edits: [replace(name, quote(normal))] }] });
+  }
+}
+
+/** In a word or a JavaScript regex, a letter with a separate accent is two symbols. Written as an escape, that is on purpose. */
+export function checkNormalized({ reporter, source }: CheckContext, literal: Span): boolean {
+  const written = textOf(source, literal);
+  const normal = written.normalize();
+  if (normal === written) return true;
+  const message = 'A letter here is encoded in an unusual way, such as with its accent as a separate character, so it is not the symbol that it looks like.';
+  reporter.report('lookalike-name', literal, message, { fixes: () => [{ title: 'Use the usual encoding (NFC)', edits: [replace(literal, normal)] }] });
+  return false;
+}

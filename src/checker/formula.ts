@@ -1,0 +1,86 @@
+import { overAlphabet } from '../core/align';
+import type { Automaton } from '../core/automaton';
+import { complement, difference, intersection } from '../core/construct/boolean';
+import { image, preimage, type Homomorphism } from '../core/construct/homomorphism';
+import { withTrap } from '../core/construct/minimize';
+import { concatenate, optional, plus, power, star, union, wordAutomaton } from '../core/construct/rational';
+import { trim } from '../core/construct/restrict';
+import { Language } from '../core/language';
+import type { Budget } from '../core/limits';
+import type { Regex } from '../core/regex/regex';
+import { numberedAutomaton } from '../core/regex/literal-language';
+import type { Alphabet } from '../core/symbols/alphabet';
+import type { Word } from '../core/symbols/symbol-set';
+import type { Task } from '../core/task';
+import type { BinaryOperator } from '../syntax/tree';
+import { UNARY_FUNCTIONS, type UnaryFunctionName } from './functions';
+
+/** An expression with its names resolved. It holds no positions, so its results outlive edits elsewhere. */
+export type Formula =
+  | { readonly op: 'language'; readonly language: Language }
+  | { readonly op: 'word'; readonly word: Word }
+  | { readonly op: 'regex'; readonly regex: Regex }
+  | { readonly op: 'complement' | UnaryFunctionName; readonly operand: Formula }
+  | { readonly op: 'repeat'; readonly operand: Formula; readonly times: '*' | '+' | '?' | number }
+  | { readonly op: 'chain'; readonly operands: readonly Formula[]; readonly operators: readonly BinaryOperator[] }
+  | { readonly op: 'image' | 'preimage'; readonly homomorphism: Homomorphism; readonly operand: Formula; readonly operandAlphabet: Alphabet };
+
+/** One side of an assertion. */
+export interface Operand {
+  /** Its text, or words for it when that is long. */
+  readonly title: string;
+  readonly formula: Formula;
+  readonly language: Language;
+}
+
+export function languageOf(formula: Formula, alphabet: Alphabet, budget: Budget, dependencies: readonly Language[]): Language {
+  if (formula.op === 'language' && formula.language.alphabet === alphabet) return formula.language;
+  return new Language(alphabet, evaluate(formula, alphabet, budget), budget, dependencies);
+}
+
+/** Every part is taken over the statement's alphabet, which is what `~`, `minimize` and `complete` range over. */
+export function* evaluate(formula: Formula, alphabet: Alphabet, budget: Budget): Task<Automaton> {
+  const valueOf = (operand: Formula): Task<Automaton> => evaluate(operand, alphabet, budget);
+  yield 0;
+  switch (formula.op) {
+    case 'language':
+      return overAlphabet(yield* formula.language.automaton(), alphabet);
+    case 'word':
+      return wordAutomaton(formula.word, alphabet, budget);
+    case 'regex':
+      return yield* numberedAutomaton(formula.regex, alphabet, budget);
+    case 'complement':
+      return yield* complement(yield* valueOf(formula.operand), budget);
+    case 'repeat': {
+      const { times } = formula;
+      const operand = yield* valueOf(formula.operand);
+      return typeof times === 'number' ? power(operand, times, budget) : { '*': star, '+': plus, '?': optional }[times](operand, budget);
+    }
+    case 'chain': {
+      const operands: Automaton[] = [];
+      for (const operand of formula.operands) operands.push(yield* valueOf(operand));
+      return yield* combine(operands, formula.operators, budget);
+    }
+    case 'image':
+    case 'preimage': {
+      const operand = yield* evaluate(formula.operand, formula.operandAlphabet, budget);
+      return overAlphabet(formula.op === 'image' ? image(formula.homomorphism, operand, budget) : yield* preimage(formula.homomorphism, operand, budget), alphabet);
+    }
+    default:
+      if (formula.op === 'minimize' && formula.operand.op === 'language') {
+        return withTrap(overAlphabet(yield* formula.operand.language.minimalTrim(), alphabet), budget);
+      }
+      return yield* UNARY_FUNCTIONS[formula.op].apply(yield* valueOf(formula.operand), budget);
+  }
+}
+
+function* combine(operands: Automaton[], operators: readonly BinaryOperator[], budget: Budget): Task<Automaton> {
+  if (operators[0] === 'union') return union(operands, budget);
+  if (operators[0] === 'concat') return concatenate(operands, budget);
+  let result = operands[0];
+  for (const [index, operator] of operators.entries()) {
+    // Dead pairs would multiply along a chain.
+    result = yield* (operator === 'intersection' ? intersection : difference)(index === 0 ? result : trim(result), operands[index + 1], budget);
+  }
+  return result;
+}

@@ -1,0 +1,16 @@
+import type { Task } from '../core/task';
+import type { Machine } from '../formats/format';
+import type { LanguageDefinition } from './model';
+
+/** What a declaration says about its language besides the automaton. */
+export function declaredAs({ node, formula }: LanguageDefinition): Omit<Machine, 'automaton'> & { name: string } {
+  const name = node.name.text;
+  if (node.kind === 'automaton') return { name, kind: node.declaredKind === 'gnfa' ? 'nfa' : node.declaredKind };
+  if (formula?.op !== 'regex' || node.value.kind !== 'regex') return { name };
+  return { name, regex: { value: formula.regex, dialect: node.value.text.startsWith('$') ? 'textbook' : 'js' } };
+}
+
+/** A definition that has a value, as the formats take it. */
+export function* machineOf(definition: LanguageDefinition): Task<Machine> {
+  return { ...declaredAs(definition), automaton: yield* definition.value!.automaton() };
+}

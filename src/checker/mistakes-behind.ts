@@ -1,0 +1,23 @@
+import { overlaps } from '../syntax/spans';
+import type { Declaration, Span } from '../syntax/tree';
+import { namesUsedBy } from './definition-order';
+import type { Diagnostic } from './diagnostic';
+import type { Model } from './model';
+
+/** The names that a declaration uses, directly or through others. */
+export function namesBehind({ byName }: Model, node: Declaration): Set<string> {
+  const names = new Set(namesUsedBy(node).map(({ text }) => text));
+  for (const name of names) {
+    const definition = byName.get(name);
+    for (const { text } of definition ? namesUsedBy(definition.node) : []) names.add(text);
+  }
+  return names;
+}
+
+/** The errors in a declaration and in whatever it names. Without a declaration, all the errors of the file. */
+export function mistakesBehind(model: Model, node: Declaration | undefined): Diagnostic[] {
+  const errors = model.diagnostics.filter(({ severity }) => severity === 'error');
+  if (!node || errors.length === 0) return errors;
+  const used = [...namesBehind(model, node)].flatMap((name): Span | Span[] => model.byName.get(name)?.node ?? model.source.brokenDeclarations.filter(({ names }) => names.includes(name)));
+  return errors.filter((error) => [node, ...used].some((span) => overlaps(span, error.span)));
+}

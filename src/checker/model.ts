@@ -1,0 +1,84 @@
+import type { Homomorphism } from '../core/construct/homomorphism';
+import type { Language } from '../core/language';
+import type { Budget } from '../core/limits';
+import type { Alphabet } from '../core/symbols/alphabet';
+import type { SharedTask } from '../core/task';
+import type {
+  AlphabetDeclaration, AssertionStatement, AutomatonDeclaration, ExpressionDeclaration, HomDeclaration, SourceFile,
+} from '../syntax/tree';
+import type { StateTable } from './automaton/state-table';
+import type { Diagnostic, Reporter } from './diagnostic';
+import type { Formula, Operand } from './formula';
+import type { ResultCache } from './result-cache';
+import type { Failure } from './verdict';
+
+// In each definition, the value is absent when a mistake leaves it without a meaning. Whatever uses it then stays silent.
+
+export interface AlphabetDefinition {
+  readonly kind: 'alphabet';
+  readonly node: AlphabetDeclaration;
+  readonly value?: Alphabet;
+}
+
+export interface HomDefinition {
+  readonly kind: 'hom';
+  readonly node: HomDeclaration;
+  readonly value?: Homomorphism;
+}
+
+export interface LanguageDefinition {
+  readonly kind: 'language';
+  readonly node: AutomatonDeclaration | ExpressionDeclaration;
+  readonly value?: Language;
+  /** Known more often than the value is. */
+  readonly alphabet?: Alphabet;
+  /** Whether it has states of its own, and not just words. */
+  readonly isMachine: boolean;
+  /** For a declared automaton, even a faulty one. */
+  readonly table?: StateTable;
+  /** For a `regex` or `let` that has a value. */
+  readonly formula?: Formula;
+}
+
+export type Definition = AlphabetDefinition | HomDefinition | LanguageDefinition;
+
+export interface Assertion {
+  readonly node: AssertionStatement;
+  readonly alphabet?: Alphabet;
+  /** The one or two languages that it is about. Empty when a mistake keeps it from being checked. */
+  readonly sides: readonly Operand[];
+  readonly failures?: SharedTask<Failure[]>;
+}
+
+/** A file after the checks that are cheap enough for every keystroke. */
+export interface Model {
+  readonly source: SourceFile;
+  readonly budget: Budget;
+  /** In the file's order, duplicates included. */
+  readonly definitions: readonly Definition[];
+  readonly byName: ReadonlyMap<string, Definition>;
+  readonly assertions: readonly Assertion[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** What checking one declaration needs. */
+export interface CheckContext {
+  readonly source: SourceFile;
+  readonly budget: Budget;
+  readonly reporter: Reporter;
+  readonly cache: ResultCache;
+  /** Filled so that a declaration's dependencies are there before it is checked, unless they form a cycle. */
+  readonly byName: ReadonlyMap<string, Definition>;
+  /** Names whose lookup may fail silently, because a mistake is already reported where they are defined. */
+  readonly excusedNames: ReadonlySet<string>;
+  /** "Line 7", for messages. */
+  readonly lineOf: (offset: number) => number;
+}
+
+export function languagesOf(model: Model): LanguageDefinition[] {
+  return model.definitions.filter((definition) => definition.kind === 'language');
+}
+
+export function isNameTaken({ byName, source }: Model, name: string): boolean {
+  return byName.has(name) || source.brokenDeclarations.some(({ names }) => names.includes(name));
+}

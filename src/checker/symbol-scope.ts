@@ -1,0 +1,131 @@
+import { Alphabet } from '../core/symbols/alphabet';
+import { quote, showSet, spellAlphabet, spellRun, spellSymbol } from '../core/symbols/spelling';
+import { intersect, isEmptySet, isSameSet, isSubset, subtract, type SymbolSet } from '../core/symbols/symbol-set';
+import { textOf } from '../syntax/spans';
+import type { Declaration, Span } from '../syntax/tree';
+import { alphabetName, checkOver, type DeclaredAlphabet } from './alphabets';
+import { code, type Fix } from './diagnostic';
+import { changeTo, changeToNearest } from './fixes/nearest';
+import { insertAt } from './fixes/text-edits';
+import type { CheckContext } from './model';
+
+export interface SpelledSymbols {
+  readonly span: Span;
+  readonly set: SymbolSet;
+  /** Set when it is a single symbol. */
+  readonly symbol?: string;
+  /** A `label` must lie wholly inside the alphabet, a symbol in a `word` or `regex` must meet it, and a `class` is cut down to it. */
+  readonly place: 'label' | 'listed-word' | 'word' | 'regex' | 'class';
+}
+
+/** Collects what one statement says about symbols, and then settles its alphabet. */
+export class SymbolScope {
+  private readonly spelled: SpelledSymbols[] = [];
+  private readonly named: { span: Span; alphabet: Alphabet }[] = [];
+  private readonly wildcards: Span[] = [];
+  /** A language of unknown alphabet was named, so nothing can be inferred. */
+  private isUncertain = false;
+  private readonly over: DeclaredAlphabet | 'absent' | 'faulty';
+
+  /** The scope of an argument of `image` or `preimage` takes no `over`. */
+  constructor(private readonly context: CheckContext, private readonly owner: Declaration, private readonly isArgument = false) {
+    this.over = isArgument ? 'absent' : checkOver(context, owner, () => this.inferred());
+  }
+
+  get hasOver(): boolean {
+    return this.over !== 'absent';
+  }
+
+  spell(symbols: SpelledSymbols): void {
+    this.spelled.push(symbols);
+  }
+
+  name(span: Span, alphabet: Alphabet | undefined): void {
+    if (alphabet) this.named.push({ span, alphabet });
+    else this.isUncertain = true;
+  }
+
+  wildcard(span: Span): void {
+    this.wildcards.push(span);
+  }
+
+  /** Every symbol that the statement mentions. */
+  inferred(): Alphabet {
+    return Alphabet.covering([...new Set(this.named.map(({ alphabet }) => alphabet))], [...new Set(this.spelled.map(({ set }) => set))]);
+  }
+
+  /** The alphabet as far as it does not depend on the symbols that are spelled. */
+  given(): Alphabet {
+    return typeof this.over === 'object' ? this.over.alphabet : Alphabet.covering(this.named.map(({ alphabet }) => alphabet));
+  }
+
+  /** Reports what goes outside the alphabet. Undefined if the alphabet cannot be known. */
+  settle(): Alphabet | undefined {
+    const { over } = this;
+    if (over === 'faulty') return undefined;
+    if (over === 'absent') return this.isUncertain ? undefined : this.infer();
+    const fitting = new Set<SymbolSet>();
+    for (const symbols of this.spelled) {
+      if (fitting.has(symbols.set) || symbols.place === 'class') continue;
+      const fits = symbols.place === 'label' ? isSubset(symbols.set, over.alphabet.set) : !isEmptySet(intersect(symbols.set, over.alphabet.set));
+      if (fits) fitting.add(symbols.set);
+      else this.reportOutside(symbols, over);
+    }
+    for (const { span, alphabet } of this.named) {
+      const outside = subtract(alphabet.set, over.alphabet.set);
+      if (isEmptySet(outside)) continue;
+      const message = `${code(textOf(this.context.source, span))} uses ${code(showSet(outside, alphabet))}, which ${alphabetName(over.alphabet)} lacks.`;
+      this.context.reporter.report('unknown-symbol', span, message, { fixes: () => this.extendFix(outside) });
+    }
+    return over.alphabet;
+  }
+
+  private infer(): Alphabet | undefined {
+    const alphabet = this.inferred();
+    const [wildcard] = this.wildcards;
+    if (!wildcard || (this.named.length > 0 && this.named.every((language) => isSameSet(language.alphabet.set, alphabet.set)))) return alphabet;
+    const differ = this.named.some((language) => !isSameSet(language.alphabet.set, this.named[0].alphabet.set));
+    const reason = this.named.length === 0 ? 'nothing says which those are'
+      : differ ? 'the languages named here have different alphabets' : `this spells symbols outside ${alphabetName(this.named[0].alphabet)}`;
+    const remedy = this.isArgument ? 'Give this argument a `let` of its own, with `over`.' : 'Name the alphabet with `over`.';
+    const message = `${code(textOf(this.context.source, wildcard))} depends on all the symbols there are, and ${reason}. ${remedy}`;
+    this.context.reporter.report('needs-alphabet', wildcard, message, { fixes: () => (this.isArgument ? [] : this.addOverFixes(alphabet)) });
+    return undefined;
+  }
+
+  private addOverFixes(mentioned: Alphabet): Fix[] {
+    const { owner, context } = this;
+    const fitting = [...context.byName].filter(([, { kind, value }]) => kind === 'alphabet' && value && isSubset(mentioned.set, (value as Alphabet).set));
+    const listed = mentioned.size > 0 && !mentioned.name ? [spellAlphabet(mentioned)] : [];
+    const choices = [...fitting.map(([name]) => name), ...listed, ...(mentioned.hasLongSymbols ? [] : ['unicode'])];
+    return choices.map((choice) => ({ title: `Add "over ${choice}"`, edits: [insertAt(owner.kind === 'assert' ? owner.end : owner.name.end, ` over ${choice}`)] }));
+  }
+
+  private reportOutside({ span, set, symbol, place }: SpelledSymbols, { alphabet, list }: DeclaredAlphabet): void {
+    const outside = subtract(set, alphabet.set);
+    const shown = symbol === undefined ? showSet(outside, Alphabet.inferred(outside)) : spellSymbol(symbol);
+    const twin = symbol !== undefined && alphabet.has(symbol.normalize()) ? ' Its accent is encoded differently from the one there.' : '';
+    const fixes = (): Fix[] => {
+      if (symbol === undefined || (place !== 'label' && place !== 'listed-word')) return this.extendFix(outside);
+      const parts = Array.from(symbol);
+      const split = parts.length > 1 && parts.every((part) => alphabet.has(part)) ? [changeTo(span, parts.map(spellSymbol).join(', '))] : [];
+      const candidates = alphabet.size <= 1000 ? alphabet.symbols() : [...alphabet.set.long, symbol.normalize()].filter((candidate) => alphabet.has(candidate));
+      return [...split, ...changeToNearest(span, symbol, candidates, spellSymbol), ...this.extendFix(outside)];
+    };
+    const related = list && [{ span: list, message: 'The alphabet is declared here.' }];
+    this.context.reporter.report('unknown-symbol', span, `${code(shown)} is not in the alphabet ${alphabetName(alphabet)}.${twin}`, { related, fixes });
+  }
+
+  private extendFix(missing: SymbolSet): Fix[] {
+    const list = typeof this.over === 'object' && this.over.list;
+    if (!list) return [];
+    const added = Alphabet.inferred(missing).runs().map(spellRun).join(', ');
+    const last = list.items.at(-1);
+    return [{ title: `Add ${added} to the alphabet`, edits: [last ? insertAt(last.end, `, ${added}`) : insertAt(list.start + 1, added)] }];
+  }
+}
+
+/** For messages about a word that strays outside an alphabet. */
+export function describeStray(symbol: string, alphabet: Alphabet): string {
+  return `${quote(symbol)} is not in the alphabet ${alphabetName(alphabet)}`;
+}

@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { describeMinimalSize, describeSize, KIND_NAMES } from '../../core/describe';
+import { infoOf } from '../../core/info';
+import { formatCount } from '../../core/limits';
+import { showAlphabet } from '../../core/symbols/spelling';
+import { runToEnd } from '../../core/task';
+import { kindToWrite } from '../../formats/format';
+import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
+import { writeJson, writeLines } from '../output';
+import { loadSource, machineOf } from '../source';
+import { perform, printable } from '../terminal';
+
+export function infoCommand(program: Command): void {
+  const command = program.command('info')
+    .description('print the size and main properties of a language')
+    .argument('<source>', SOURCE_HELP)
+    .option('--json', 'print them as JSON')
+    .action(info);
+  withExamples(addSourceOptions(command), 'info machine.jff', "info '/[a-z]+@[a-z]+/' --json");
+}
+
+async function info(argument: string, options: SourceOptions & { json?: boolean }): Promise<void> {
+  const source = await loadSource(argument, options);
+  const { language, name } = source;
+  const machine = machineOf(source);
+  const facts = { name, ...perform(infoOf(language), `Minimizing ${source.title}`), kind: kindToWrite(machine) };
+  if (options.json) return writeJson(facts);
+  const rows = [
+    ['kind', KIND_NAMES[facts.kind] + (source.isMachine ? '' : ', built from an expression')],
+    ['alphabet', showAlphabet(language.alphabet)],
+    ['size', describeSize(machine.automaton)],
+    ['transitions', formatCount(facts.transitions)],
+    ['minimal DFA', describeMinimalSize(runToEnd(language.minimalTrim()))],
+    ['language', facts.empty ? 'empty' : facts.universal ? 'every word' : facts.finite ? 'finite' : 'infinite'],
+  ];
+  await writeLines([printable(source.title), ...rows.map(([label, value]) => `  ${label.padEnd(12)} ${printable(value)}`)]);
+}

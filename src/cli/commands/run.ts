@@ -1,0 +1,55 @@
+import type { Command } from 'commander';
+import type { Automaton } from '../../core/automaton';
+import { accepts, trace } from '../../core/run';
+import { quote, showSymbol, spellWord } from '../../core/symbols/spelling';
+import type { Word } from '../../core/symbols/symbol-set';
+import { readTypedWord } from '../../core/symbols/typed-word';
+import { runToEnd } from '../../core/task';
+import { showStates } from '../../diagram/transition-table';
+import { Failure, NO } from '../failure';
+import { readText, STANDARD_INPUT } from '../input';
+import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
+import { writeLines } from '../output';
+import { loadSource, machineOf } from '../source';
+import { painterFor } from '../terminal';
+
+interface RunOptions extends SourceOptions {
+  readonly trace?: boolean;
+  readonly words?: string;
+}
+
+export function runCommand(program: Command): void {
+  const command = program.command('run')
+    .description('say whether each word is accepted')
+    .argument('<source>', SOURCE_HELP)
+    .argument('[word...]', "'' is the empty word; where symbols are long, spaces separate them")
+    .option('--trace', 'show the states after each symbol')
+    .option('--words <file>', 'read words from a file, one a line')
+    .action(run);
+  withExamples(addSourceOptions(command), "run third.fsa#Third 100 011 ''", "run turnstile.fsa 'coin push' --trace");
+}
+
+async function run(argument: string, given: string[], options: RunOptions): Promise<void> {
+  if (given.length === 0 && options.words === undefined) throw new Failure("Give at least one word, or --words FILE. The empty word is ''.");
+  if (argument.split('#')[0] === STANDARD_INPUT && options.words === STANDARD_INPUT) throw new Failure('Standard input can hold the automaton or the words, but not both.');
+  const { automaton } = machineOf(await loadSource(argument, options));
+  const { alphabet } = automaton.classes;
+  const listed = options.words === undefined ? [] : (await readText(options.words)).text.split(/\r\n?|\n/);
+  if (listed.at(-1) === '') listed.pop();
+  const paint = painterFor(process.stdout);
+  const lines = [...given, ...listed].flatMap((text) => {
+    const word = readTypedWord(text, alphabet);
+    const accepted = runToEnd(accepts(automaton, word));
+    const stray = word.find((symbol) => !alphabet.has(symbol));
+    if (!accepted) process.exitCode = NO;
+    const verdict = `${accepted ? paint('green', 'accept') : paint('red', 'reject')} ${spellWord(word, alphabet)}${stray === undefined ? '' : `: ${quote(stray)} is not in the alphabet`}`;
+    return options.trace ? [verdict, ...traceLines(automaton, word)] : [verdict];
+  });
+  await writeLines(lines);
+}
+
+function traceLines(automaton: Automaton, word: Word): string[] {
+  const symbols = ['start', ...word.map(showSymbol)];
+  const width = symbols.reduce((widest, symbol) => Math.max(widest, symbol.length), 0);
+  return trace(automaton, word).map((states, position) => `  ${symbols[position].padStart(width)}  ${showStates(automaton, states)}`);
+}

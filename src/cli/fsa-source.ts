@@ -1,0 +1,51 @@
+import { checkSource } from '../checker/check';
+import { declaredAs } from '../checker/machines';
+import { languagesOf, type LanguageDefinition, type Model } from '../checker/model';
+import { mistakesBehind } from '../checker/mistakes-behind';
+import { listed } from '../core/describe';
+import type { Budget } from '../core/limits';
+import { Lines } from '../syntax/lines';
+import { parseSource } from '../syntax/services';
+import { renderDiagnostics } from './excerpts';
+import { Failure } from './failure';
+import { displayName } from './input';
+import type { Selection, Source } from './source';
+import { painterFor } from './terminal';
+
+/** A language that cannot be used because of mistakes in its text. */
+export class FaultySource extends Failure {
+  constructor(message: string, details: string, readonly firstMistake: string) {
+    super(message, details);
+  }
+}
+
+/** One language of a `.fsa` file. Mistakes elsewhere in the file do not stop it. */
+export function selectLanguage(file: string, text: string, budget: Budget, selection: Selection): Source {
+  const model = checkSource(parseSource(text), { budget });
+  const definition = choose(file, model, selection);
+  const mistakes = mistakesBehind(model, definition?.node);
+  if (!definition?.value || (selection.isStrict && mistakes.length > 0)) {
+    const first = mistakes[0] ?? model.diagnostics[0];
+    const summary = `line ${new Lines(text).lineNumber(first.span.start)}: ${first.code}: ${first.message}`;
+    const what = definition ? `${definition.node.name.text} in ${displayName(file)}` : displayName(file);
+    throw new FaultySource(`${what} has mistakes, so it cannot be used.`, renderDiagnostics(displayName(file), text, mistakes, painterFor(process.stderr)), summary);
+  }
+  // It breaks the rules of its kind, and its language is clear all the same.
+  for (const { code, message } of mistakes) selection.warn(`${code}: ${message}`);
+  return { ...declaredAs(definition), title: definition.node.name.text, language: definition.value, isMachine: definition.isMachine };
+}
+
+/** Undefined when the wanted declaration may be one that did not parse. */
+function choose(file: string, model: Model, { name, orOnly }: Selection): LanguageDefinition | undefined {
+  const languages = languagesOf(model);
+  const { brokenDeclarations, problems } = model.source;
+  const named = languages.find(({ node }) => node.name.text === name);
+  if (named) return named;
+  const mayBeBroken = name === undefined || orOnly ? languages.length <= 1 && brokenDeclarations.some(({ names }) => names.length > 0) : brokenDeclarations.some(({ names }) => names.includes(name));
+  if (mayBeBroken || (languages.length === 0 && problems.length > 0)) return undefined;
+  if (languages.length === 1 && (name === undefined || orOnly)) return languages[0];
+  const names = listed(languages.map(({ node }) => node.name.text));
+  if (languages.length === 0) throw new Failure(`${displayName(file)} defines no language.`);
+  if (name !== undefined) throw new Failure(`${displayName(file)} has no language called ${name}. It defines ${names}.`);
+  throw new Failure(`${displayName(file)} defines ${names}. Choose one, as in ${file}#${languages[0].node.name.text}.`);
+}

@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { compareNaturally } from '../core/names';
+import { decodeText, MAX_FILE_BYTES, type DecodedText } from '../formats/encoding';
+import { FormatError, type Warn } from '../formats/format';
+import { Failure, withFile } from './failure';
+import { printWarning } from './terminal';
+
+export const STANDARD_INPUT = '-';
+
+export function displayName(file: string): string {
+  return file === STANDARD_INPUT ? '<stdin>' : file;
+}
+
+export function warnAbout(file: string): Warn {
+  return (message, details) => printWarning(`${displayName(file)}: ${message}${details?.aboutLabels ? ' For another reading, use --labels list, symbol or regex.' : ''}`);
+}
+
+export async function readText(file: string, warn: Warn = warnAbout(file)): Promise<DecodedText> {
+  const stats = file === STANDARD_INPUT ? undefined : withFile('read', file, () => fs.statSync(file));
+  const tooLarge = new Failure(`${displayName(file)} is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit.`);
+  if (stats && stats.size > MAX_FILE_BYTES) throw tooLarge;
+  const bytes = stats?.isFile() || stats?.isDirectory()
+    ? withFile('read', file, () => fs.readFileSync(file))
+    : await readStream(stats ? fs.createReadStream(file) : process.stdin, tooLarge);
+  return aboutFile(file, () => decodeText(bytes, warn));
+}
+
+async function readStream(stream: AsyncIterable<Buffer>, tooLarge: Failure): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    if ((size += chunk.length) > MAX_FILE_BYTES) throw tooLarge;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Puts the file's name on a format's complaint. */
+export async function aboutFile<T>(file: string, read: () => T | Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof FormatError ? new Failure(`${displayName(file)}: ${error.message}`) : error;
+  }
+}
+
+/** Files as they are given, and for each folder the files in it with one of these extensions, in natural order. */
+export function findFiles(paths: readonly string[], extensions: readonly string[]): string[] {
+  const search = (folder: string): string[] => withFile('read', folder, () => fs.readdirSync(folder, { withFileTypes: true }))
+    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules' && name !== '__MACOSX')
+    .sort((a, b) => compareNaturally(a.name, b.name))
+    .flatMap((entry) => {
+      const child = path.join(folder, entry.name);
+      return entry.isDirectory() ? search(child) : extensions.includes(path.extname(entry.name).slice(1).toLowerCase()) ? [child] : [];
+    });
+  const files = [...new Set(paths.flatMap((given) => (isFolder(given) ? search(given) : [given])))];
+  if (files.length === 0) throw new Failure(`There is no ${extensions.map((extension) => `.${extension}`).join(' or ')} file in ${paths.join(', ')}.`);
+  return files;
+}
+
+function isFolder(given: string): boolean {
+  return fs.existsSync(given) && fs.statSync(given).isDirectory();
+}

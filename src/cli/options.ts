@@ -1,0 +1,57 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { DEFAULT_BUDGET, formatCount, MOST_STATES_EVER, type Budget } from '../core/limits';
+import { parseAlphabetOption } from '../core/symbols/alphabet-option';
+import type { Alphabet } from '../core/symbols/alphabet';
+import { LABEL_READINGS, type LabelReading } from '../formats/format';
+import { READABLE_FORMATS, type FormatName } from '../formats/registry';
+
+export type BudgetOptions = Budget;
+
+export interface SourceOptions extends BudgetOptions {
+  readonly from?: FormatName;
+  readonly over?: Alphabet;
+  readonly labels?: LabelReading;
+  readonly symbols?: string;
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = Number(text.replace(/(?<=\d)[,_](?=\d{3})/g, ''));
+    if (text.trim() === '' || !Number.isInteger(value) || value < least || value > most) throw new InvalidArgumentError(`Expected a whole number from ${least} to ${formatCount(most)}.`);
+    return value;
+  };
+}
+
+export function budgetOf({ maxStates, maxRegexLength }: BudgetOptions): Budget {
+  return { maxStates, maxRegexLength };
+}
+
+export function addBudgetOptions(command: Command, maxStates: number = DEFAULT_BUDGET.maxStates): Command {
+  return command
+    .option('--max-states <n>', 'give up past this many states', wholeNumber(1, MOST_STATES_EVER), maxStates)
+    .option('--max-regex-length <n>', 'give up on a derived regex past this many symbols', wholeNumber(1, 100_000_000), DEFAULT_BUDGET.maxRegexLength);
+}
+
+export function labelsOption(): Option {
+  return new Option('--labels <reading>', 'what a JFLAP label such as 0,1 means').choices(LABEL_READINGS);
+}
+
+function alphabet(text: string): Alphabet {
+  const parsed = parseAlphabetOption(text);
+  if (!parsed) throw new InvalidArgumentError('Expected unicode, ascii, or symbols and ranges such as a,b,0..9.');
+  return parsed;
+}
+
+export function addSourceOptions(command: Command): Command {
+  return addBudgetOptions(command
+    .addOption(new Option('--from <format>', 'the input format, where the extension does not say').choices([...READABLE_FORMATS, 'jflap']))
+    .option('--over <alphabet>', 'the alphabet of a regex literal: unicode, ascii or a,b,c', alphabet)
+    .addOption(labelsOption())
+    .option('--symbols <file>', 'the OpenFst symbol table of AT&T text (default: FILE.syms beside it)'));
+}
+
+export const SOURCE_HELP = "a file, FILE#Name, - for standard input, or a regex such as '/(a|b)*/'";
+
+export function withExamples(command: Command, ...examples: string[]): Command {
+  return command.addHelpText('after', `\nExamples:\n${examples.map((example) => `  fsa ${example}`).join('\n')}`);
+}

@@ -1,0 +1,99 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { overAlphabet } from '../core/align';
+import { Language } from '../core/language';
+import { literalLanguage } from '../core/regex/literal-language';
+import { parseLiteral } from '../core/regex/notation';
+import { showSet } from '../core/symbols/spelling';
+import { isEmptySet, subtract } from '../core/symbols/symbol-set';
+import type { Machine, Warn } from '../formats/format';
+import { formatOfFile, READABLE_FORMATS, readMachine, sniffFormat, type FormatName } from '../formats/registry';
+import { Failure } from './failure';
+import { aboutFile, displayName, readText, STANDARD_INPUT, warnAbout } from './input';
+import { budgetOf, type SourceOptions } from './options';
+import { perform, printWarning } from './terminal';
+
+/** A language named on the command line. */
+export interface Source extends Omit<Machine, 'automaton'> {
+  readonly name: string;
+  /** How messages refer to it. */
+  readonly title: string;
+  readonly language: Language;
+  readonly isMachine: boolean;
+}
+
+export function machineOf({ language, title, ...rest }: Source): Machine {
+  return { ...rest, automaton: perform(language.automaton(), `Building ${title}`) };
+}
+
+export async function loadSource(argument: string, options: SourceOptions): Promise<Source> {
+  const isFile = fs.existsSync(argument) && !fs.statSync(argument).isDirectory();
+  if (!isFile && /^\/.*\/[dgimsuvy]*$|^\$.*\$$/s.test(argument)) return loadLiteral(argument, options);
+  const [, file = argument, name] = (isFile ? undefined : /^(.+)#([^#/\\]+)$/.exec(argument)) ?? [];
+  const source = await loadFile(file, options, { name: name?.normalize(), warn: warnAbout(file) });
+  return options.over ? widen(source, options) : source;
+}
+
+export interface Selection {
+  readonly name?: string;
+  /** Whether a file's only language will do when it has another name. */
+  readonly orOnly?: boolean;
+  /** Whether a `dfa` that breaks the rules of one is refused, even though its language is clear. */
+  readonly isStrict?: boolean;
+  readonly warn: Warn;
+}
+
+export async function loadFile(file: string, options: SourceOptions, selection: Selection): Promise<Source> {
+  const { warn } = selection;
+  const { text } = await readText(file, warn);
+  const format = formatOf(file, text, options);
+  const budget = budgetOf(options);
+  if (format === 'fsa') return (await import('./fsa-source')).selectLanguage(file, text, budget, selection);
+
+  const symbols = format === 'att' ? await symbolTableFor(file, options) : undefined;
+  const { automaton, ...machine } = await aboutFile(file, () => readMachine(text, format, { budget, warn, labels: options.labels, symbols }));
+  if (automaton.starts.length === 0) throw new Failure(`${displayName(file)}: no-start: It has no start state.${NO_START_ADVICE[format] ?? ''}`);
+  const name = machine.name ?? (file === STANDARD_INPUT ? 'M' : path.parse(file).name);
+  if (selection.name !== undefined && !selection.orOnly && selection.name !== name) throw new Failure(`${displayName(file)} holds one automaton, so it needs no #${selection.name}.`);
+  return { ...machine, name, title: displayName(file), language: Language.of(automaton, budget), isMachine: !machine.regex };
+}
+
+const TABLE_ADVICE = ' Put -> or → in front of its name.';
+const NO_START_ADVICE: Partial<Record<FormatName, string>> = { jff: ' In JFLAP, mark one as initial.', csv: TABLE_ADVICE, tsv: TABLE_ADVICE, md: TABLE_ADVICE };
+
+function formatOf(file: string, text: string, { from }: SourceOptions): FormatName {
+  const format = (from && formatOfFile(`.${from}`)) ?? formatOfFile(file) ?? (file === STANDARD_INPUT || path.extname(file) === '' ? sniffFormat(text) : undefined);
+  if (!format) throw new Failure(`The extension of ${file} does not say what it holds. Add --from with one of ${READABLE_FORMATS.join(', ')}.`);
+  return format;
+}
+
+export function symbolTableBeside(file: string): string {
+  return path.format({ ...path.parse(file), base: undefined, ext: '.syms' });
+}
+
+async function symbolTableFor(file: string, { symbols }: SourceOptions): Promise<string | undefined> {
+  const table = symbols ?? (file !== STANDARD_INPUT && fs.existsSync(symbolTableBeside(file)) ? symbolTableBeside(file) : undefined);
+  return table === undefined ? undefined : (await readText(table)).text;
+}
+
+function loadLiteral(literal: string, options: SourceOptions): Source {
+  const parsed = parseLiteral(literal);
+  const language = literalLanguage(parsed, options.over, budgetOf(options));
+  const title = literal.length > 60 ? `${literal.slice(0, 50)}…` : literal;
+  if (!(language instanceof Language)) {
+    const advice = language.code === 'needs-alphabet' ? ' Add --over unicode, --over ascii or --over a,b,c.' : '';
+    const pointer = title === literal ? `  ${literal}\n  ${' '.repeat(Array.from(literal.slice(0, language.offset + 1)).length)}^\n` : '';
+    throw new Failure(`${language.code}: ${language.message}${advice}`, pointer);
+  }
+  for (const { message } of parsed.doubts) printWarning(`${title}: ${message}`);
+  return { name: 'M', title, language, isMachine: false, regex: { value: parsed.regex!, dialect: literal.startsWith('$') ? 'textbook' : 'js' } };
+}
+
+/** A file has its own alphabet, and `--over` can only add to it. */
+function widen(source: Source, options: SourceOptions): Source {
+  const { alphabet } = source.language;
+  const outside = subtract(alphabet.set, options.over!.set);
+  if (isEmptySet(outside)) return { ...source, regex: undefined, language: Language.of(overAlphabet(machineOf(source).automaton, options.over!), budgetOf(options)) };
+  printWarning(`${source.title} keeps its own alphabet, because --over lacks ${showSet(outside, alphabet)}.`);
+  return source;
+}

@@ -1,0 +1,56 @@
+import type { Automaton } from '../automaton';
+import { minBy } from '../collections';
+import { mergeBisimilar } from '../construct/merge-bisimilar';
+import { minimalTrimDfa } from '../construct/minimize';
+import { reverse } from '../construct/rational';
+import { trim } from '../construct/restrict';
+import { LimitError, regexTooLong, type Budget } from '../limits';
+import type { Regex } from '../regex/regex';
+import { orLimit, type Task } from '../task';
+import { eliminateByBeam, eliminateGreedily, MOST_STATES_FOR_BEAM } from './elimination-order';
+import { Simplifier } from './simplifier';
+import { costOf, type Term } from './term';
+import { termToRegex } from './term-to-regex';
+
+const BEAM_WIDTH = 12;
+/** A machine whose greedy regex is this many times the best one's will not catch up. */
+const HOPELESS_RATIO = 2.5;
+/** Past this size nobody reads a regex, and searching for a shorter one is slow. */
+const LARGEST_SEARCHED = 3000;
+
+/** A short regex for the language, by state elimination on several machines for it. The same input gives the same output. */
+export function* deriveRegex(automaton: Automaton, budget: Budget): Task<Regex> {
+  const terms = new Simplifier(automaton.classes);
+  const attempts: { machine: Automaton; term: Term }[] = [];
+  let failure = regexTooLong(budget);
+  for (const machine of (yield* machinesFor(trim(automaton), budget)).sort((a, b) => a.size - b.size)) {
+    const maxRegexLength = Math.min(budget.maxRegexLength, ...attempts.map(({ term }) => Math.max(term.size, 100)));
+    const term = yield* orLimit(eliminateGreedily(machine, terms, { ...budget, maxRegexLength }));
+    if (term instanceof LimitError) failure = term;
+    else attempts.push({ machine, term });
+  }
+  if (attempts.length === 0) throw failure;
+
+  const found = attempts.map(({ term }) => term);
+  const promising = Math.min(LARGEST_SEARCHED, HOPELESS_RATIO * minBy(found, costOf)!.size);
+  for (const { machine, term } of attempts) {
+    if (machine.size <= MOST_STATES_FOR_BEAM && term.size <= promising) found.push(yield* eliminateByBeam(machine, terms, BEAM_WIDTH));
+  }
+  const best = minBy(found, costOf)!;
+  if (best.size > budget.maxRegexLength) throw regexTooLong(budget);
+  return termToRegex(best, automaton.classes);
+}
+
+/** The automaton itself, its minimal DFA, and the minimal DFA that reads backwards, where those are not far larger. */
+function* machinesFor(automaton: Automaton, budget: Budget): Task<Automaton[]> {
+  const modest = { ...budget, maxStates: Math.min(budget.maxStates, 4 * automaton.size + 1000) };
+  const forwards = yield* orLimit(minimalTrimDfa(automaton, modest));
+  const backwards = yield* orLimit(minimalTrimDfa(reverse(automaton), modest));
+  const machines = forwards instanceof LimitError ? [] : [forwards];
+  if (!(backwards instanceof LimitError)) machines.push(reverse(backwards));
+  if (automaton.size <= budget.maxRegexLength) {
+    const own = yield* mergeBisimilar(automaton);
+    if (!machines.some((machine) => machine.size === own.size && machine.labels.length === own.labels.length)) machines.push(own);
+  }
+  return machines;
+}

@@ -1,0 +1,75 @@
+import { regexTooLong, type Budget } from '../limits';
+import type { Alphabet } from '../symbols/alphabet';
+import { quote } from '../symbols/spelling';
+import { intersect, isCodePoint, sizeOf, subtract, type SymbolSet } from '../symbols/symbol-set';
+import type { Regex } from './regex';
+import { TEXTBOOK_OPERATORS } from './textbook-tokens';
+
+/** How tightly a piece of text holds together. It needs brackets wherever something tighter is wanted. */
+const [UNION, INTERSECTION, CONCAT, POSTFIX, ATOM] = [0, 1, 2, 3, 4];
+type Printed = [text: string, tightness: number];
+
+/** Up to this many symbols are always written out, so that the pattern needs no alphabet to be read. */
+const MOST_SYMBOLS_WITHOUT_SIGMA = 12;
+const SHORTEST_POWER = 4;
+
+/** The pattern between the dollar signs. The regex must have no anchors. */
+export function printTextbookRegex(regex: Regex, alphabet: Alphabet, budget: Budget): string {
+  let written = 0;
+  const at = (tightness: number, node: Regex): string => bracket(print(node), tightness);
+
+  function listSymbols(set: SymbolSet): Printed {
+    if ((written += sizeOf(set)) > budget.maxRegexLength) throw regexTooLong(budget);
+    return join(Array.from(alphabet.symbols(set), printSymbol), ' + ', UNION, '∅');
+  }
+
+  function printSet(set: SymbolSet): Printed {
+    const others = subtract(alphabet.set, set);
+    if (sizeOf(set) <= Math.max(MOST_SYMBOLS_WITHOUT_SIGMA, 4 * sizeOf(others))) return listSymbols(set);
+    return sizeOf(others) === 0 ? ['Σ', ATOM] : [`Σ ∩ ${bracket(listSymbols(others), ATOM)}^c`, INTERSECTION];
+  }
+
+  function printRepeat(item: Regex, min: number, max: number): Printed {
+    if (max === Infinity && min <= 1) return [`${at(ATOM, item)}${min === 0 ? '*' : '^+'}`, POSTFIX];
+    if (min === 0 && max === 1) return [`ε + ${at(UNION, item)}`, UNION];
+    const times = (node: Regex, count: number): string[] =>
+      (count >= SHORTEST_POWER ? [`${at(ATOM, node)}^{${count}}`] : Array.from({ length: count }, () => at(CONCAT, node)));
+    const rest = max === Infinity ? [`${at(ATOM, item)}*`] : times({ kind: 'repeat', item, min: 0, max: 1 }, max - min);
+    return [[...times(item, min), ...rest].join('') || 'ε', CONCAT];
+  }
+
+  function print(node: Regex): Printed {
+    switch (node.kind) {
+      case 'symbols':
+        return printSet((node.negated ? subtract : intersect)(alphabet.set, node.set));
+      case 'union':
+        return node.items.length === 0 ? ['∅', ATOM] : [node.items.map((item) => at(UNION, item)).join(' + '), UNION];
+      case 'intersection':
+        return [node.items.map((item) => at(CONCAT, item)).join(' ∩ '), INTERSECTION];
+      case 'concat':
+        return node.items.length === 0 ? ['ε', ATOM] : [node.items.map((item) => at(CONCAT, item)).join(alphabet.hasLongSymbols ? ' ' : ''), CONCAT];
+      case 'repeat':
+        return printRepeat(node.item, node.min, node.max);
+      case 'anchor':
+        throw new Error('The textbook notation has no anchors.');
+      default:
+        return [`${at(ATOM, node.item)}^${node.kind === 'reverse' ? 'R' : 'c'}`, POSTFIX];
+    }
+  }
+
+  return at(UNION, regex);
+}
+
+function bracket([text, tightness]: Printed, wanted: number): string {
+  return tightness < wanted ? `(${text})` : text;
+}
+
+function join(atoms: string[], separator: string, tightness: number, ifNone: string): Printed {
+  return atoms.length > 1 ? [atoms.join(separator), tightness] : [atoms[0] ?? ifNone, ATOM];
+}
+
+function printSymbol(symbol: string): string {
+  const quoted = quote(symbol);
+  if (!isCodePoint(symbol) || symbol === ' ' || (quoted !== `"${symbol}"` && !/["\\]/.test(symbol))) return quoted;
+  return TEXTBOOK_OPERATORS.has(symbol) || /[*∗⁺^"\\$?.[{⁰¹²³⁴-⁹]/.test(symbol) ? `\\${symbol}` : symbol;
+}

@@ -1,0 +1,64 @@
+import type { PatternSpan } from './parsed-regex';
+
+export type TextbookOperator = 'union' | 'intersection' | 'concat' | 'open' | 'close' | 'any' | 'epsilon' | 'nothing';
+
+export type TextbookToken = PatternSpan & (
+  | { readonly kind: TextbookOperator | 'complement' | 'reverse' }
+  | { readonly kind: 'repeat'; readonly min: number; readonly max: number }
+  | { readonly kind: 'symbol'; readonly symbol: string }
+  | { readonly kind: 'error'; readonly message: string }
+);
+
+const SPELLINGS: Record<TextbookOperator, string> = {
+  union: '+ ∪ | \\cup \\mid',
+  intersection: '∩ \\cap',
+  concat: '∘ · ⋅ \\circ \\cdot',
+  open: '(',
+  close: ')',
+  any: 'Σ ∑ \\Sigma',
+  epsilon: 'ε ϵ λ Λ \\epsilon \\varepsilon \\lambda \\Lambda',
+  nothing: '∅ φ ϕ \\emptyset \\varnothing \\phi \\varphi',
+};
+
+export const TEXTBOOK_OPERATORS: ReadonlyMap<string, TextbookOperator> = new Map(
+  Object.entries(SPELLINGS).flatMap(([kind, spellings]) => spellings.split(' ').map((spelling) => [spelling, kind as TextbookOperator] as const)),
+);
+
+const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const PIECE = /\\[a-zA-Z]+|\\.|"(?:\\.|[^"\\])*"|\^\s*(?:\{[^{}]*\}|\S)?|[⁰¹²³⁴-⁹]+|[\p{L}\p{N}]\p{M}*|\S/gsu;
+
+export function* textbookTokens(source: string): Generator<TextbookToken> {
+  for (const { 0: text, index: start } of source.matchAll(PIECE)) {
+    const span = { start, end: start + text.length };
+    const operator = TEXTBOOK_OPERATORS.get(text);
+    if (operator) yield { ...span, kind: operator };
+    else if (text[0] === '^') yield exponent(text.replace(/[\^{}\s]/g, ''), span);
+    else if (/^[*∗⁺]$/.test(text)) yield exponent(text === '⁺' ? '+' : '*', span);
+    else if (SUPERSCRIPT_DIGITS.includes(text[0])) yield exponent(Array.from(text, (digit) => SUPERSCRIPT_DIGITS.indexOf(digit)).join(''), span);
+    else if (text[0] === '"') yield quotedSymbol(text, span);
+    else if (/^\\[a-zA-Z]*$/.test(text)) yield { ...span, kind: 'error', message: unknownCommand(text) };
+    else for (const symbol of text[0] === '\\' ? text.slice(1) : text.normalize()) yield { ...span, kind: 'symbol', symbol };
+  }
+}
+
+function exponent(text: string, span: PatternSpan): TextbookToken {
+  if (text === '*' || text === '+') return { ...span, kind: 'repeat', min: text === '*' ? 0 : 1, max: Infinity };
+  if (/^\d+$/.test(text)) return { ...span, kind: 'repeat', min: Number(text), max: Number(text) };
+  if (text === 'c' || text === 'C') return { ...span, kind: 'complement' };
+  if (text === 'R') return { ...span, kind: 'reverse' };
+  return { ...span, kind: 'error', message: 'After `^` comes `*`, `+`, a number, `c` for the complement or `R` for the reversal. Write `\\^` for the symbol.' };
+}
+
+function quotedSymbol(text: string, span: PatternSpan): TextbookToken {
+  if (text === '""') return { ...span, kind: 'epsilon' };
+  try {
+    return { ...span, kind: 'symbol', symbol: JSON.parse(text) as string };
+  } catch {
+    return { ...span, kind: 'error', message: text === '"' ? 'This quote is never closed. Write `\\"` for the symbol.' : 'This quoted symbol has an escape that JSON does not know.' };
+  }
+}
+
+function unknownCommand(text: string): string {
+  const known = [...TEXTBOOK_OPERATORS.keys()].find((spelling) => spelling.length > 1 && text.startsWith(spelling));
+  return `\`${text}\` is not a command here. ${known ? `Put a space after \`${known}\`.` : 'There are `\\Sigma`, `\\epsilon`, `\\emptyset`, `\\cup`, `\\cap` and `\\cdot`.'}`;
+}

@@ -1,0 +1,163 @@
+import { EPSILON, forEachMove, type Automaton } from '../automaton';
+import { AutomatonBuilder } from '../builder';
+import { getOrCreate, range } from '../collections';
+import { complement, intersection } from '../construct/boolean';
+import { attach, reverse } from '../construct/rational';
+import { trim } from '../construct/restrict';
+import { checkEntries, checkStates, type Budget } from '../limits';
+import type { Alphabet } from '../symbols/alphabet';
+import { SymbolClasses } from '../symbols/symbol-classes';
+import { Pacer, type Task } from '../task';
+import { nodesOf, symbolSetsOf, type Regex, type SymbolsRegex } from './regex';
+
+/** Labels that exist only until `resolveAnchors` has run. */
+const ANCHOR_LABELS = { start: -2, end: -3 };
+
+/** An NFA with one start and one accepting state, and at most two states per operator once repetitions are written out. */
+export function* regexToAutomaton(regex: Regex, alphabet: Alphabet, budget: Budget): Task<Automaton> {
+  return yield* compile(regex, new SymbolClasses(alphabet, symbolSetsOf(regex)), budget);
+}
+
+/** `classes` must tell apart every set of symbols in the regex. */
+export function* compile(regex: Regex, classes: SymbolClasses, budget: Budget): Task<Automaton> {
+  const builder = new AutomatonBuilder(classes, budget);
+  builder.addStart(builder.addStates(2));
+  builder.addAccepting(1);
+  yield* new Wiring(builder, budget).connect(regex, 0, 1);
+  const automaton = builder.build();
+  return hasAnchors(regex) ? trim(resolveAnchors(automaton, budget)) : automaton;
+}
+
+/** Adds paths from one state to another that spell exactly the words of `regex`. */
+export function* addRegexMove(builder: AutomatonBuilder, from: number, regex: Regex, to: number, budget: Budget): Task<void> {
+  if (!hasAnchors(regex)) return yield* new Wiring(builder, budget).connect(regex, from, to);
+  for (const exit of attach(builder, from, yield* compile(regex, builder.classes, budget))) builder.addMove(exit, EPSILON, to);
+}
+
+export function labelsMatching({ set, negated }: SymbolsRegex, classes: SymbolClasses): number[] {
+  const inside = classes.labelsOf(set);
+  if (!negated) return inside;
+  const excluded = new Set(inside);
+  return range(classes.count).filter((label) => !excluded.has(label));
+}
+
+function hasAnchors(regex: Regex): boolean {
+  return nodesOf(regex).some((node) => node.kind === 'anchor');
+}
+
+/** Wires a regex between two states. No part adds a move into its `from` or out of its `to`, so parts can share them. */
+class Wiring {
+  private readonly pending: [Regex, number, number][] = [];
+  private readonly labels = new Map<Regex, number[]>();
+  private readonly parts = new Map<Regex, Automaton>();
+
+  constructor(private readonly builder: AutomatonBuilder, private readonly budget: Budget) {}
+
+  *connect(whole: Regex, start: number, end: number): Task<void> {
+    const { builder, pending } = this;
+    const pacer = new Pacer();
+    const { states, moves } = this.leastCost(whole);
+    checkStates(states, this.budget);
+    checkEntries(moves, this.budget);
+    pending.push([whole, start, end]);
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [regex, from, to] = next;
+      if (regex.kind === 'symbols') for (const label of this.labelsOf(regex)) builder.addMove(from, label, to);
+      else if (regex.kind === 'anchor') builder.addMove(from, ANCHOR_LABELS[regex.edge], to);
+      else if (regex.kind === 'union') for (const item of regex.items) pending.push([item, from, to]);
+      else if (regex.kind === 'concat') this.chain(regex.items, from, to);
+      else if (regex.kind === 'repeat') this.repeat(regex.item, regex.min, regex.max, from, to);
+      else for (const exit of attach(builder, from, yield* this.part(regex))) builder.addMove(exit, EPSILON, to);
+      if (pacer.due(8)) yield builder.size;
+    }
+  }
+
+  private labelsOf(regex: SymbolsRegex): number[] {
+    return getOrCreate(this.labels, regex, () => labelsMatching(regex, this.builder.classes));
+  }
+
+  private chain(items: readonly Regex[], from: number, to: number): void {
+    if (items.length === 0) this.builder.addMove(from, EPSILON, to);
+    items.forEach((item, index) => {
+      const next = index === items.length - 1 ? to : this.builder.addStates();
+      this.pending.push([item, from, next]);
+      from = next;
+    });
+  }
+
+  private repeat(item: Regex, min: number, max: number, from: number, to: number): void {
+    const { builder, pending } = this;
+    const copies = max === Infinity ? Math.max(0, min - 1) : max;
+    for (let copy = 0; copy < copies; copy++) {
+      const next = copy === max - 1 ? to : builder.addStates();
+      if (copy >= min) builder.addMove(from, EPSILON, to);
+      pending.push([item, from, next]);
+      from = next;
+    }
+    if (max === 0) builder.addMove(from, EPSILON, to);
+    if (max !== Infinity) return;
+    const entry = builder.addStates();
+    const exit = min === 0 ? entry : builder.addStates();
+    builder.addMove(from, EPSILON, entry);
+    pending.push([item, entry, exit]);
+    if (exit !== entry) builder.addMove(exit, EPSILON, entry);
+    builder.addMove(exit, EPSILON, to);
+  }
+
+  /** An operator that has no wiring of its own is built as a separate automaton. */
+  private *part(regex: Regex): Task<Automaton> {
+    const { budget, builder: { classes } } = this;
+    let part = this.parts.get(regex);
+    if (part) return part;
+    if (regex.kind === 'intersection') {
+      for (const item of regex.items) {
+        const operand = yield* compile(item, classes, budget);
+        part = part ? trim(yield* intersection(part, operand, budget)) : operand;
+      }
+    } else if ('item' in regex) {
+      const operand = yield* compile(regex.item, classes, budget);
+      part = regex.kind === 'reverse' ? reverse(operand) : trim(yield* complement(operand, budget));
+    }
+    this.parts.set(regex, part!);
+    return part!;
+  }
+
+  /** Known before anything is built, so that `x{987654321}` is refused at once. */
+  private leastCost(regex: Regex): { states: number; moves: number } {
+    if (regex.kind === 'symbols') return { states: 0, moves: Math.max(1, this.labelsOf(regex).length) };
+    if (regex.kind === 'repeat' && regex.max > 0) {
+      const copies = regex.max === Infinity ? Math.max(1, regex.min) : regex.max;
+      const { states, moves } = this.leastCost(regex.item);
+      // A count too long for a double is infinite, and infinity times zero would pass every check.
+      return { states: copies - 1 + (states && copies * states), moves: copies * moves };
+    }
+    if (regex.kind !== 'concat' && regex.kind !== 'union') return { states: 0, moves: 1 };
+    const total = { states: regex.kind === 'concat' ? Math.max(0, regex.items.length - 1) : 0, moves: 1 };
+    for (const item of regex.items) {
+      const { states, moves } = this.leastCost(item);
+      total.states += states;
+      total.moves += moves;
+    }
+    return total;
+  }
+}
+
+const [HAS_READ, HAS_ENDED] = [1, 2];
+const PHASES = 4;
+
+/** Copies each state for whether a symbol was read, which rules out `^`, and whether `$` was passed, which rules out symbols. */
+function resolveAnchors(automaton: Automaton, budget: Budget): Automaton {
+  const builder = new AutomatonBuilder(automaton.classes, budget);
+  const end = builder.addStates(automaton.size * PHASES + 1) + automaton.size * PHASES;
+  builder.addStart(0);
+  builder.addAccepting(end);
+  for (let phase = 0; phase < PHASES; phase++) {
+    builder.addMove(PHASES + phase, EPSILON, end);
+    forEachMove(automaton, (from, label, to) => {
+      if (label >= 0 ? phase & HAS_ENDED : label === ANCHOR_LABELS.start && phase & HAS_READ) return;
+      const next = phase | (label >= 0 ? HAS_READ : label === ANCHOR_LABELS.end ? HAS_ENDED : 0);
+      builder.addMove(from * PHASES + phase, Math.max(label, EPSILON), to * PHASES + next);
+    });
+  }
+  return builder.build();
+}

@@ -1,0 +1,94 @@
+import { EPSILON, findTrap, kindOf, movesFrom, type Automaton } from '../core/automaton';
+import { groupBy, range } from '../core/collections';
+import { liveStates, reachableStates } from '../core/reachability';
+import { needsEscape, quote, showSet, showSymbol, type Extent } from '../core/symbols/spelling';
+
+export type StateMark = 'unreachable' | 'dead' | 'trap';
+
+export interface DiagramState {
+  readonly id: number;
+  /** Ready to show. */
+  readonly name: string;
+  readonly start: boolean;
+  readonly accepting: boolean;
+  readonly mark?: StateMark;
+  /** Set when only a neighbourhood is drawn and this state has moves that leave it. */
+  readonly hasMore?: boolean;
+}
+
+/** Every move from one state to another. */
+export interface DiagramEdge {
+  readonly from: number;
+  readonly to: number;
+  readonly label: string;
+}
+
+/** What to draw, as plain data with no positions. */
+export interface Diagram {
+  readonly states: readonly DiagramState[];
+  readonly edges: readonly DiagramEdge[];
+}
+
+export function edgeKey({ from, to }: Pick<DiagramEdge, 'from' | 'to'>): string {
+  return `${from}>${to}`;
+}
+
+/** A name as it is, unless part of it could not be seen. */
+export function showName(name: string): string {
+  return name.trim() !== name || name === '' || Array.from(name.replace(/\p{M}/gu, '')).some(needsEscape) ? quote(name) : name;
+}
+
+export function showLabels({ classes }: Automaton, labels: readonly number[], extent: Extent = 'brief'): string {
+  const symbols = labels.filter((label) => label !== EPSILON);
+  return [...(symbols.length < labels.length ? ['ε'] : []), ...(symbols.length > 0 ? [showSet(classes.setOf(symbols), classes.alphabet, showSymbol, extent)] : [])].join(', ');
+}
+
+export function marksOf(automaton: Automaton): (state: number) => StateMark | undefined {
+  const [reachable, live] = [reachableStates(automaton), liveStates(automaton)];
+  const trap = kindOf(automaton) === 'dfa' ? findTrap(automaton) : undefined;
+  // While the start or accepting states are still to be written, marking every state would say nothing.
+  const [hasStart, hasEnd] = [automaton.starts.length > 0, automaton.accepting.includes(1)];
+  return (state) => (hasStart && !reachable[state] ? 'unreachable' : state === trap ? 'trap' : hasEnd && !live[state] ? 'dead' : undefined);
+}
+
+export interface DiagramOptions {
+  /** Draws just these, and the moves among them. */
+  readonly states?: readonly number[];
+  readonly markOf?: (state: number) => StateMark | undefined;
+  /** Lists all of a state's edges, in place of those that its moves give. */
+  readonly edgesFrom?: (state: number) => DiagramEdge[];
+}
+
+export function edgesFrom(automaton: Automaton, from: number, extent: Extent = 'brief'): DiagramEdge[] {
+  return Array.from(groupBy(movesFrom(automaton, from), ({ to }) => to), ([to, moves]) => ({ from, to, label: showLabels(automaton, moves.map(({ label }) => label), extent) }));
+}
+
+export function diagramOf(automaton: Automaton, options: DiagramOptions = {}): Diagram {
+  const { states = range(automaton.size), markOf = marksOf(automaton) } = options;
+  const [shown, starts] = [new Set(states), new Set(automaton.starts)];
+  const rows = states.map((state) => options.edgesFrom?.(state) ?? edgesFrom(automaton, state));
+  return {
+    states: states.map((id, index) => ({
+      id,
+      name: showName(automaton.nameOf(id)),
+      start: starts.has(id),
+      accepting: automaton.accepting[id] === 1,
+      mark: markOf(id),
+      hasMore: rows[index].some(({ to }) => !shown.has(to)) || undefined,
+    })),
+    edges: rows.flat().filter(({ to }) => shown.has(to)),
+  };
+}
+
+export function withoutTrap(diagram: Diagram): Diagram {
+  const trap = diagram.states.find(({ mark, start }) => mark === 'trap' && !start)?.id;
+  return { states: diagram.states.filter(({ id }) => id !== trap), edges: diagram.edges.filter(({ from, to }) => from !== trap && to !== trap) };
+}
+
+/** Past these, layout takes more than a second or two and the picture says little. */
+export const MOST_STATES_DRAWN = 120;
+export const MOST_EDGES_DRAWN = 360;
+
+export function isDrawable({ states, edges }: Diagram): boolean {
+  return states.length <= MOST_STATES_DRAWN && edges.length <= MOST_EDGES_DRAWN;
+}

@@ -1,0 +1,86 @@
+import type { JSX } from 'preact';
+import { edgeKey } from './diagram';
+import { round, START_ARROW_LENGTH, type Layout, type PlacedEdge, type PlacedState, type Point } from './layout';
+import { LABEL_FONT_SIZE, LINE_HEIGHT, STATE_FONT_SIZE } from './text-metrics';
+
+// One drawing serves the preview and every export. Its attributes are enough to show it; the preview's styles add to them.
+
+type GroupAttributes = JSX.IntrinsicElements['g'] & { class?: string };
+
+export interface GraphicProps {
+  readonly layout: Layout;
+  readonly stateAttributes?: (state: PlacedState) => GroupAttributes;
+  readonly edgeAttributes?: (edge: PlacedEdge) => GroupAttributes;
+  /** A short tag at a state's upper right. */
+  readonly badgeOf?: (state: PlacedState) => string | undefined;
+}
+
+const STROKE = { fill: 'none', stroke: 'currentColor', 'stroke-width': 1.4 };
+const RING_GAP = 4;
+const ARROW_LENGTH = 9;
+const ARROW_HALF_WIDTH = 3.4;
+const DASHES = { unreachable: '2 3', dead: '6 3', trap: undefined };
+
+export function Graphic({ layout, stateAttributes, edgeAttributes, badgeOf }: GraphicProps): JSX.Element {
+  return (
+    <g text-anchor="middle" fill="currentColor">
+      {layout.edges.map((edge) => <Edge key={edgeKey(edge)} edge={edge} attributes={edgeAttributes?.(edge)} />)}
+      {layout.states.map((state) => <State key={state.id} state={state} attributes={stateAttributes?.(state)} badge={badgeOf?.(state)} />)}
+    </g>
+  );
+}
+
+function State({ state, attributes, badge }: { state: PlacedState; attributes?: GroupAttributes; badge?: string }): JSX.Element {
+  const { x, y, rx, ry, mark } = state;
+  const classes = ['state', state.start && 'start', state.accepting && 'accepting', mark, attributes?.class].filter(Boolean).join(' ');
+  const caption = state.hasMore ? '⋯' : mark === state.name ? undefined : mark;
+  const dashes = mark && DASHES[mark];
+  return (
+    <g {...attributes} class={classes} transform={`translate(${x} ${y})`} data-name={state.name}>
+      <title>{state.name}</title>
+      {state.start && <path class="entry" {...STROKE} d={`M${-rx - START_ARROW_LENGTH} 0H${-rx - ARROW_LENGTH}`} />}
+      {state.start && <path class="arrowhead" d={arrowhead({ x: -rx - ARROW_LENGTH, y: 0 }, { x: -rx, y: 0 })} />}
+      <ellipse class="outline" {...STROKE} rx={rx} ry={ry} stroke-dasharray={dashes} />
+      {state.accepting && <ellipse class="ring" {...STROKE} rx={rx - RING_GAP} ry={ry - RING_GAP} stroke-dasharray={dashes} />}
+      <Lines class="name" lines={state.lines} at={{ x: 0, y: 0 }} size={STATE_FONT_SIZE} />
+      {caption && <text class="caption" y={ry + 12} font-size={10} font-style="italic">{caption}</text>}
+      {badge && (
+        <g class="badge" transform={`translate(${round(rx * 0.8)} ${round(-ry * 0.8)})`}>
+          <circle r={9} />
+          <text y={3.5} font-size={10}>{badge}</text>
+        </g>
+      )}
+    </g>
+  );
+}
+
+function Edge({ edge, attributes }: { edge: PlacedEdge; attributes?: GroupAttributes }): JSX.Element {
+  const [start, ...rest] = edge.curve;
+  const path = `M${start.x} ${start.y}C${rest.map(({ x, y }) => `${x} ${y}`).join(' ')}`;
+  return (
+    <g {...attributes} class={`edge ${attributes?.class ?? ''}`.trim()}>
+      {edge.lines.join('') !== edge.label && <title>{edge.label}</title>}
+      {attributes && <path class="reach" d={path} fill="none" stroke="transparent" stroke-width={12} />}
+      <path class="line" {...STROKE} d={path} />
+      <path class="arrowhead" d={arrowhead(rest.at(-1)!, edge.tip)} />
+      <Lines class="label" lines={edge.lines} at={edge.labelAt} size={LABEL_FONT_SIZE} />
+    </g>
+  );
+}
+
+function Lines({ lines, at, size, class: className }: { lines: readonly string[]; at: Point; size: number; class: string }): JSX.Element {
+  const firstBaseline = size * 0.35 - ((lines.length - 1) * LINE_HEIGHT) / 2;
+  return (
+    <text class={className} font-size={size} transform={`translate(${at.x} ${at.y})`}>
+      {lines.map((line, index) => <tspan key={index} x={0} y={round(firstBaseline + index * LINE_HEIGHT)}>{line}</tspan>)}
+    </text>
+  );
+}
+
+function arrowhead(base: Point, tip: Point): string {
+  const length = Math.hypot(tip.x - base.x, tip.y - base.y) || 1;
+  const [dx, dy] = [(tip.x - base.x) / length, (tip.y - base.y) / length];
+  const corner = (side: number): string =>
+    `${round(base.x - dx - side * dy * ARROW_HALF_WIDTH)} ${round(base.y - dy + side * dx * ARROW_HALF_WIDTH)}`;
+  return `M${tip.x} ${tip.y}L${corner(1)}L${base.x} ${base.y}L${corner(-1)}Z`;
+}

@@ -1,0 +1,26 @@
+// Sizes are estimated, not measured, so that a layout is the same in the editor, on the command line and in any font.
+
+export const STATE_FONT_SIZE = 14;
+export const LABEL_FONT_SIZE = 13;
+export const LINE_HEIGHT = 16;
+
+export function textWidth(text: string, fontSize: number): number {
+  let ems = 0;
+  for (const character of text) {
+    if (/\p{M}/u.test(character)) continue;
+    ems += /[ilj.,:;'|!() ]/.test(character) ? 0.36 : /[mwMW@%∅+]/.test(character) ? 0.9 : character >= '\u2e80' ? 1.1 : /[A-Z]/.test(character) ? 0.72 : 0.64;
+  }
+  return ems * fontSize;
+}
+
+/** Breaks after commas and spaces where it can, and ends in `…` if the lines run out. */
+export function wrap(text: string, columns: number, mostLines: number): string[] {
+  const lines = [''];
+  for (const [piece] of text.matchAll(new RegExp(`[^, ]{1,${2 * columns}}[, ]*|[, ]+`, 'gu'))) {
+    const last = lines[lines.length - 1];
+    if (last === '' || last.length + piece.trimEnd().length <= columns) lines[lines.length - 1] += piece;
+    else if (lines.length < mostLines) lines.push(piece);
+    else return [...lines.slice(0, -1), `${last.trimEnd()}…`];
+  }
+  return lines;
+}

@@ -1,0 +1,25 @@
+import { isDeterministic, statesWhere, type Automaton } from '../core/automaton';
+import { complete } from '../core/construct/complete';
+import { determinize } from '../core/construct/determinize';
+import { restrict } from '../core/construct/restrict';
+import { DEFAULT_BUDGET, LimitError } from '../core/limits';
+import { reachableStates } from '../core/reachability';
+import { orLimit, runToEnd } from '../core/task';
+import { checkExplainable, MOST_STATES_EXPLAINED, say, type Sentence } from './steps';
+
+/** A complete DFA without unreachable states, and what had to be done to get it. */
+export function asCompleteDfa(automaton: Automaton, name: string): { dfa: Automaton; preparations: Sentence[] } {
+  checkExplainable(automaton.size);
+  if (!isDeterministic(automaton)) {
+    const dfa = runToEnd(orLimit(determinize(automaton, { ...DEFAULT_BUDGET, maxStates: MOST_STATES_EXPLAINED })));
+    checkExplainable(dfa instanceof LimitError ? Infinity : 0, MOST_STATES_EXPLAINED, 'DFA states');
+    return { dfa: dfa as Automaton, preparations: [say`${name} is determinized`] };
+  }
+  const reachable = restrict(automaton, statesWhere(reachableStates(automaton)));
+  const dfa = complete(reachable, DEFAULT_BUDGET);
+  const preparations = [
+    ...(reachable.size < automaton.size ? [say`the unreachable states of ${name} are dropped`] : []),
+    ...(dfa.size > reachable.size ? [say`${name} gets a trap for its missing moves`] : []),
+  ];
+  return { dfa, preparations };
+}

@@ -1,0 +1,61 @@
+import type { Automaton } from '../core/automaton';
+import { describeSize } from '../core/describe';
+import { diagramOf } from '../diagram/diagram';
+import { checkExplainable, say, StepRecorder, type Worked } from './steps';
+
+const METHODS = {
+  union: 'a new start state leads by ε into each operand',
+  concat: 'ε-moves lead from the accepting states of each operand to the start of the next',
+  '*': 'a new start state accepts the empty word, since the old one may be entered again in mid-word, and ε-moves lead from each accepting state back to the old start',
+  '+': 'ε-moves lead from each accepting state back to the old start',
+  '?': 'a new start state accepts the empty word and leads into the operand by ε',
+  power: 'that many copies are concatenated',
+  intersection: 'the product runs the operands side by side, and a pair accepts when both of its states do',
+  difference: 'the product runs the left operand beside the complement of the right',
+  complement: 'the operand is made a complete DFA first, and only then are accepting and rejecting states swapped',
+  reverse: 'every move is turned round, and start and accepting states change places',
+  prefixes: 'every state from which an accepting state can be reached now accepts',
+  suffixes: 'every reachable state becomes a start state',
+  substrings: 'every reachable state becomes a start state, and every state that can still reach acceptance accepts',
+  subsequences: 'every move gains an ε-move beside it, which skips its symbol',
+  image: "every move becomes a chain that spells its symbol's value",
+  preimage: 'the states stay, and each symbol moves as its value would',
+  determinize: 'the subset construction makes a state of each reachable set of states',
+  minimize: 'states that no word tells apart are merged',
+  removeEpsilon: 'each move becomes δ*, which takes in the ε-moves before and after it',
+  trim: 'the states that lie on no accepting path are dropped',
+  complete: 'every missing move is sent to a trap',
+  word: 'a chain of states spells the word',
+  regex: 'the regex is turned into an NFA',
+  language: 'its machine is used as it is',
+};
+
+export type Operation = keyof typeof METHODS;
+
+/** One part of an expression with its machine. Its operands come earlier in the list. */
+export interface Part {
+  readonly text: string;
+  readonly operation: Operation;
+  readonly automaton: Automaton;
+  readonly operands: readonly Part[];
+}
+
+const MOST_PARTS = 50;
+const MOST_OPERANDS_DRAWN = 2;
+
+/** How the machine of an expression is put together by the closure constructions, innermost first. */
+export function explainConstruction(parts: readonly Part[], name: string): Worked {
+  checkExplainable(parts.length, MOST_PARTS, 'parts');
+  const recorder = new StepRecorder(`Building ${name}`);
+  const figures = new Map(parts.map((part) => {
+    checkExplainable(part.automaton.size);
+    return [part, { title: part.text, diagram: recorder.diagram(diagramOf(part.automaton)) }];
+  }));
+  const index = recorder.table({ header: ['Part', 'Machine'], rows: parts.map(({ text, automaton }) => [text, describeSize(automaton)]) });
+  parts.forEach((part, row) => recorder.step({
+    sentence: say`For ${part.text}, ${[METHODS[part.operation]]}.`,
+    figures: [...(part.operands.length <= MOST_OPERANDS_DRAWN ? part.operands : []), part].map((shown) => figures.get(shown)!),
+    table: { index, rows: row + 1, lit: [row] },
+  }));
+  return recorder.finish(parts[parts.length - 1].automaton);
+}

@@ -1,0 +1,84 @@
+import { targetsOn, type Automaton } from '../core/automaton';
+import { groupBy, Numbering, range } from '../core/collections';
+import { describeSize } from '../core/describe';
+import { stateNames, stateSetName } from '../core/names';
+import { diagramOf } from '../diagram/diagram';
+import { rowHeading, showStates, symbolColumns, transitionTable } from '../diagram/transition-table';
+import { asCompleteDfa } from './as-dfa';
+import { automatonOfRows } from './literal';
+import { say, sayList, StepRecorder, type Sentence, type Worked } from './steps';
+
+/** Minimization by the rounds ≡₀, ≡₁, … until nothing splits. */
+export function explainRounds(automaton: Automaton, name: string): Worked {
+  const { dfa, preparations } = asCompleteDfa(automaton, name);
+  const states = range(dfa.size);
+  const columns = symbolColumns(dfa);
+  const next = (state: number, label: number): number => targetsOn(dfa, state, label)[0];
+  const targets = states.map((state) => columns.map(({ label }) => next(state, label)));
+  const groupsOf = (groupOf: readonly number[]): number[][] => [...groupBy(states, (state) => groupOf[state]).values()];
+  const partitionBy = (signature: (state: number) => string): number[] => {
+    const numbering = new Numbering<string>();
+    return states.map((state) => numbering.add(signature(state)));
+  };
+
+  const recorder = new StepRecorder(`Minimizing ${name}`);
+  const source = { title: name, diagram: recorder.diagram(diagramOf(dfa)) };
+  const opening = say`Minimizing finds the states that no word tells apart, by splitting groups until each is of one kind.`;
+  recorder.step({
+    sentence: preparations.length > 0 ? say`Minimizing works on a complete DFA, so first ${sayList(preparations)}.` : opening,
+    figures: [source],
+    table: { index: recorder.table(transitionTable(dfa, false)) },
+  });
+
+  function describeSplits(before: readonly number[], after: readonly number[]): Sentence[] {
+    return groupsOf(before).flatMap((group) => {
+      const parts = [...groupBy(group, (state) => after[state]).values()];
+      const causes = columns.filter((_, column) => group.some((state) => before[targets[state][column]] !== before[targets[group[0]][column]]));
+      const verb = causes.length > 1 ? say`split` : say`splits`;
+      return parts.length > 1 ? [say`${sayList(causes.map(({ heading }) => heading))} ${verb} ${showStates(dfa, group)} into ${sayList(parts.map((part) => showStates(dfa, part)))}`] : [];
+    });
+  }
+
+  let before: number[] | undefined;
+  let after = partitionBy((state) => String(dfa.accepting[state]));
+  for (let round = 0; ; round++) {
+    const [previous, current] = [before, after];
+    const splits = previous && describeSplits(previous, current);
+    const relation = [`≡${subscript(round)}`];
+    const groups = groupsOf(current);
+    const ordered = groups.flat();
+    const rows = ordered.map((state) => [rowHeading(dfa, state), groupName(current[state]), ...targets[state].map((target) => groupName(current[target]))]);
+    const moved = previous ? states.filter((state) => states.some((other) => previous[other] === previous[state] && current[other] !== current[state])) : [];
+    recorder.step({
+      sentence: !splits ? say`${relation} puts accepting and rejecting states apart: ${sayList(groups.map((group) => showStates(dfa, group)))}.`
+        : splits.length > 0 ? say`In ${relation}, ${sayList(splits, '; ')}.` : say`In ${relation} no symbol splits any group, so the groups are final.`,
+      figures: [{ ...source, badges: current.map(groupName), lit: { states: moved, edges: [] } }],
+      table: { index: recorder.table({ header: ['State', `Group in ${relation[0]}`, ...columns.map(({ heading }) => `on ${heading}`)], rows }), lit: moved.map((state) => ordered.indexOf(state)) },
+      question: { kind: 'split', names: stateNames(dfa), accepting: states.map((state) => dfa.accepting[state] === 1), before: previous, after: current, symbols: columns.map(({ heading }) => heading), targets },
+    });
+    if (splits?.length === 0) break;
+    [before, after] = [current, partitionBy((state) => [state, ...targets[state]].map((member) => current[member]).join())];
+  }
+
+  const groups = groupsOf(after);
+  const rows = groups.map((group, number) => ({
+    name: groupName(number), accepting: dfa.accepting[group[0]] === 1, targets: range(dfa.classes.count).map((label) => [after[next(group[0], label)]]),
+  }));
+  const result = automatonOfRows(dfa, rows, [after[dfa.starts[0]]]);
+  const { header, rows: resultRows } = transitionTable(result, false);
+  recorder.step({
+    sentence: say`Each group becomes one state of the minimal DFA, which has ${[describeSize(result)]}.`,
+    figures: [{ ...source, badges: after.map(groupName) }, { title: 'Minimal DFA', diagram: recorder.diagram(diagramOf(result)), origins: groups }],
+    table: { index: recorder.table({ header: [...header, 'Stands for'], rows: resultRows.map((row, number) => [...row, stateSetName(dfa, groups[number])]) }) },
+  });
+  return recorder.finish(result);
+}
+
+/** A … Z, then AA, AB, … */
+function groupName(group: number): string {
+  return (group < 26 ? '' : groupName(Math.floor(group / 26) - 1)) + String.fromCharCode(65 + (group % 26));
+}
+
+function subscript(number: number): string {
+  return Array.from(String(number), (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]).join('');
+}

@@ -1,0 +1,101 @@
+import { EPSILON, targetsOn, type Automaton } from '../core/automaton';
+import { checkEntries, type Budget } from '../core/limits';
+import { acceptingPath, anyAccepting, trace } from '../core/run';
+import { quote, showSymbol } from '../core/symbols/spelling';
+import type { Word } from '../core/symbols/symbol-set';
+import { edgeKey } from '../diagram/diagram';
+import { showStates } from '../diagram/transition-table';
+import { edgesOn } from './literal';
+import { nameOf, type Selection } from './steps';
+
+/** Where the automaton is after a prefix of the word, and the moves that it has just taken. */
+export interface Moment extends Selection {
+  readonly names: string;
+}
+
+export interface TreeNode {
+  readonly state: number;
+  readonly name: string;
+  /** On the level before, or on this one for an ε-move. Absent for a start state. */
+  readonly parent?: number;
+  readonly byEpsilon: boolean;
+  /** How the branch ends, if it does here. It `merges` when all its moves reach states that another branch already has. */
+  readonly fate?: 'dies' | 'merges' | 'accepts' | 'rejects';
+}
+
+export interface Run {
+  readonly symbols: readonly string[];
+  readonly accepted: boolean;
+  /** Why it is rejected, to follow "because". */
+  readonly reason?: string;
+  /** One more than there are symbols. */
+  readonly moments: readonly Moment[];
+  readonly path?: Selection & { readonly names: readonly string[]; readonly labels: readonly string[] };
+  /** The computation tree by level, with at most one node for a state on each. Absent when it would be too large to read. */
+  readonly tree?: readonly (readonly TreeNode[])[];
+}
+
+const MOST_TREE_NODES = 1000;
+const MOST_STATES_NAMED = 50;
+
+export function explainRun(automaton: Automaton, word: Word, budget: Budget, from: readonly number[] = automaton.starts): Run {
+  checkEntries(Math.min(automaton.size, 10_000) * word.length, budget);
+  const labels = word.map((symbol) => automaton.classes.labelOf(symbol));
+  const sets = trace(automaton, word, from);
+  const accepted = anyAccepting(automaton, sets[word.length]);
+  const read = (position: number): string[] => (position > 0 && automaton.classes.alphabet.has(word[position - 1]) ? edgesOn(automaton, sets[position - 1], labels[position - 1]) : []);
+  const moments = sets.map((states, position): Moment => (states.length > MOST_STATES_NAMED
+    ? { states, edges: [], names: `${states.length} states` }
+    : { states, edges: [...read(position), ...edgesOn(automaton, states, EPSILON)], names: showStates(automaton, states) }));
+  const found = acceptingPath({ ...automaton, starts: from }, word);
+  const visited = found ? [found.start, ...found.moves.map(({ to }) => to)] : [];
+  const symbols = word.map(showSymbol);
+  let position = 0;
+  return {
+    symbols,
+    accepted,
+    reason: accepted ? undefined : whyRejected(automaton, word, moments),
+    moments,
+    path: found && {
+      states: visited,
+      edges: found.moves.map(edgeKey),
+      names: visited.map((state) => nameOf(automaton, state)),
+      labels: found.moves.map(({ label }) => (label === EPSILON ? 'ε' : symbols[position++])),
+    },
+    tree: sets.reduce((count, states) => count + states.length, 0) <= MOST_TREE_NODES ? computationTree(automaton, word, from) : undefined,
+  };
+}
+
+export function whyRejected(automaton: Automaton, word: Word, moments: readonly Pick<Moment, 'states' | 'names'>[]): string {
+  const stray = word.find((symbol) => !automaton.classes.alphabet.has(symbol));
+  if (stray !== undefined) return `${quote(stray)} is not in the alphabet`;
+  const stuck = moments.findIndex(({ states }) => states.length === 0);
+  if (stuck > 0) return `symbol ${stuck}, ${quote(word[stuck - 1])}, has no move from ${moments[stuck - 1].names}`;
+  return `it ends in ${moments[word.length].names}, where no state accepts`;
+}
+
+function computationTree(automaton: Automaton, word: Word, from: readonly number[]): TreeNode[][] {
+  type Growing = Omit<TreeNode, 'fate'>;
+  const grow = (level: Map<number, Growing>, parents: Iterable<number>, label: number): void => {
+    for (const parent of parents) {
+      for (const state of targetsOn(automaton, parent, label)) {
+        if (!level.has(state)) level.set(state, { state, name: nameOf(automaton, state), parent, byEpsilon: label === EPSILON });
+      }
+    }
+  };
+  const labels = word.map((symbol) => (automaton.classes.alphabet.has(symbol) ? automaton.classes.labelOf(symbol) : automaton.classes.count));
+  const levels = [new Map<number, Growing>(from.map((state) => [state, { state, name: nameOf(automaton, state), byEpsilon: false }]))];
+  for (let depth = 0; ; depth++) {
+    grow(levels[depth], levels[depth].keys(), EPSILON);
+    if (depth === word.length) break;
+    grow((levels[depth + 1] = new Map<number, Growing>()), levels[depth].keys(), labels[depth]);
+  }
+
+  return levels.map((level, depth) => Array.from(level.values(), (node): TreeNode => {
+    const children = [...level.values()].filter(({ byEpsilon }) => byEpsilon).concat([...(levels[depth + 1]?.values() ?? [])].filter(({ byEpsilon }) => !byEpsilon));
+    if (depth === word.length && automaton.accepting[node.state]) return { ...node, fate: 'accepts' };
+    if (children.some(({ parent }) => parent === node.state)) return node;
+    if (depth === word.length) return { ...node, fate: 'rejects' };
+    return { ...node, fate: [labels[depth], EPSILON].some((label) => targetsOn(automaton, node.state, label).length > 0) ? 'merges' : 'dies' };
+  }));
+}

@@ -1,0 +1,109 @@
+import type { Automaton } from '../core/automaton';
+import { formatCount, LimitError } from '../core/limits';
+import { showName, type Diagram } from '../diagram/diagram';
+import type { Table } from '../diagram/transition-table';
+import type { Question } from './practice';
+
+/** Prose, with the user's own text kept apart so that no renderer takes it for markup. */
+export type Sentence = readonly (string | { readonly code: string })[];
+
+/** States by id, and edges by `edgeKey`. */
+export interface Selection {
+  readonly states: readonly number[];
+  readonly edges: readonly string[];
+}
+
+export interface Figure {
+  readonly title: string;
+  /** An index into the explanation's diagrams. */
+  readonly diagram: number;
+  /** The part that exists so far. The rest keeps its room, so nothing moves as it grows. */
+  readonly only?: Selection;
+  readonly lit?: Selection;
+  /** A tag for each state, by id. */
+  readonly badges?: readonly string[];
+  /** For each state by id, the states of the figure before it that it stands for. */
+  readonly origins?: readonly (readonly number[])[];
+}
+
+export interface Step {
+  readonly sentence: Sentence;
+  readonly figures: readonly Figure[];
+  /** An index into the explanation's tables, how many of its rows exist so far, and which to point at. */
+  readonly table?: { readonly index: number; readonly rows?: number; readonly lit?: readonly number[] };
+  /** What a student may be asked before this step is shown. */
+  readonly question?: Question;
+}
+
+/** A textbook construction as plain data. Steps share diagrams and tables by index, which keeps it small. */
+export interface Explanation {
+  readonly title: string;
+  readonly diagrams: readonly Diagram[];
+  readonly tables: readonly Table[];
+  readonly steps: readonly Step[];
+  /** Whether labels and cells are textbook regexes. */
+  readonly hasRegexes?: boolean;
+  /** For state elimination: the states in the order in which the steps remove them. */
+  readonly order?: readonly number[];
+}
+
+/** An explanation with the value that it arrives at, which tests hold against the core. */
+export interface Worked<T = Automaton> {
+  readonly explanation: Explanation;
+  readonly result: T;
+}
+
+export class StepRecorder {
+  private readonly diagrams: Diagram[] = [];
+  private readonly tables: Table[] = [];
+  private readonly steps: Step[] = [];
+
+  constructor(private readonly title: string) {}
+
+  diagram(diagram: Diagram): number {
+    return this.diagrams.push(diagram) - 1;
+  }
+
+  table(table: Table): number {
+    return this.tables.push(table) - 1;
+  }
+
+  step(step: Step): void {
+    this.steps.push(step);
+  }
+
+  finish<T>(result: T, details: Pick<Explanation, 'hasRegexes' | 'order'> = {}): Worked<T> {
+    return { explanation: { title: this.title, diagrams: this.diagrams, tables: this.tables, steps: this.steps, ...details }, result };
+  }
+}
+
+/** An interpolated string is the user's text; a number or another sentence is prose. */
+export function say(prose: TemplateStringsArray, ...values: (string | number | Sentence)[]): Sentence {
+  return prose.flatMap((text, index): Sentence => {
+    const value = values[index] ?? [];
+    return [text, ...(typeof value === 'string' ? [{ code: value }] : typeof value === 'number' ? [formatCount(value)] : value)];
+  }).filter((part) => part !== '');
+}
+
+const MOST_LISTED = 6;
+
+/** `a, b and c`, cut short when long. */
+export function sayList(items: readonly (string | Sentence)[], separator = ', '): Sentence {
+  const shown = items.length > MOST_LISTED + 1 ? [...items.slice(0, MOST_LISTED), say`${items.length - MOST_LISTED} more`] : items;
+  return shown.flatMap((item, index) => [...(index === 0 ? [] : [index === shown.length - 1 ? `${separator === ', ' ? ' ' : separator}and ` : separator]), ...say`${item}`]);
+}
+
+export function plainText(sentence: Sentence): string {
+  return sentence.map((part) => (typeof part === 'string' ? part : part.code)).join('');
+}
+
+export function nameOf(automaton: Automaton, state: number): string {
+  return showName(automaton.nameOf(state));
+}
+
+export const MOST_STATES_EXPLAINED = 100;
+export const MOST_ROWS_EXPLAINED = 256;
+
+export function checkExplainable(count: number, most: number = MOST_STATES_EXPLAINED, noun = 'states'): void {
+  if (count > most) throw new LimitError('fixed', `steps are shown for up to ${most} ${noun}, and this has more`);
+}

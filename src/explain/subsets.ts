@@ -1,0 +1,69 @@
+import { EPSILON, hasEpsilonMoves, targetsOn, type Automaton } from '../core/automaton';
+import { range } from '../core/collections';
+import { stateNames, stateSetName } from '../core/names';
+import { diagramOf } from '../diagram/diagram';
+import { showStates, symbolColumns } from '../diagram/transition-table';
+import { automatonOfRows, closure, edgesOn, moveOn, type Row } from './literal';
+import type { RowQuestion } from './practice';
+import { recordRows } from './row-by-row';
+import { checkExplainable, MOST_ROWS_EXPLAINED, nameOf, say, StepRecorder, type Sentence, type Worked } from './steps';
+
+export const MOST_STATES_FOR_POWERSET = 5;
+
+/** The subset construction, a row at a time. With `powerset`, every subset gets a row, reachable or not. */
+export function explainSubsets(nfa: Automaton, name: string, powerset = false): Worked {
+  checkExplainable(nfa.size, powerset ? MOST_STATES_FOR_POWERSET : undefined);
+  const labels = range(nfa.classes.count);
+  const start = closure(nfa, nfa.starts);
+  const subsets = powerset ? allSubsets(nfa.size) : [start];
+  const numberOf = (subset: number[]): number => {
+    const found = subsets.findIndex((other) => other.join() === subset.join());
+    checkExplainable(subsets.length + (found < 0 ? 1 : 0), MOST_ROWS_EXPLAINED, 'subsets');
+    return found < 0 ? subsets.push(subset) - 1 : found;
+  };
+  const rows: Row[] = [];
+  for (const subset of subsets) {
+    const targets = labels.map((label) => [numberOf(closure(nfa, moveOn(nfa, subset, label)))]);
+    rows.push({ name: stateSetName(nfa, subset), accepting: subset.some((state) => nfa.accepting[state]), targets });
+  }
+  const dfa = automatonOfRows(nfa, rows, [numberOf(start)]);
+
+  const recorder = new StepRecorder(`${powerset ? 'Powerset' : 'Subset'} construction for ${name}`);
+  const diagram = recorder.diagram(diagramOf(nfa));
+  const how = hasEpsilonMoves(nfa) ? say`the ε-closure of ${showStates(nfa, nfa.starts)}` : say`which holds where ${name} starts`;
+  recordRows(recorder, {
+    dfa,
+    title: 'DFA',
+    opening: say`Each state of the DFA is a set of states of ${name}, and it starts in ${showStates(nfa, start)}, ${how}.`,
+    acceptanceRule: say`hold an accepting state of ${name}`,
+    origins: subsets,
+    isListed: powerset,
+    sources: (row, withMoves) => {
+      const states = row === undefined ? [] : subsets[row];
+      return [{ title: name, diagram, lit: { states, edges: withMoves ? labels.flatMap((label) => edgesOn(nfa, states, label)) : [] } }];
+    },
+    question: (row) => rowQuestion(nfa, subsets[row]),
+  });
+  return recorder.finish(dfa);
+}
+
+function allSubsets(size: number): number[][] {
+  return range(2 ** size)
+    .map((bits) => range(size).filter((state) => bits & (1 << state)))
+    .sort((a, b) => a.length - b.length || a.join().localeCompare(b.join()));
+}
+
+function rowQuestion(nfa: Automaton, subset: number[]): RowQuestion {
+  const cells = symbolColumns(nfa).map(({ heading, label }) => {
+    const reasons = new Map<number, Sentence>();
+    const follow = (sources: Iterable<number>, by: number, symbol: string): void => {
+      for (const from of sources) {
+        for (const to of targetsOn(nfa, from, by)) if (!reasons.has(to)) reasons.set(to, say`${nameOf(nfa, from)} has a move on ${symbol} to a state that is not in your set`);
+      }
+    };
+    follow(subset, label, heading);
+    follow(reasons.keys(), EPSILON, 'ε');
+    return { symbol: heading, members: Array.from(reasons, ([state, reason]) => ({ state, reason })) };
+  });
+  return { kind: 'row', subset: showStates(nfa, subset), names: stateNames(nfa), cells };
+}

@@ -1,0 +1,56 @@
+import { kindOf, type Automaton, type AutomatonKind } from '../core/automaton';
+import type { Budget } from '../core/limits';
+import type { Dialect, Regex } from '../core/regex/regex';
+
+/** An automaton with what a file says about it. */
+export interface Machine {
+  readonly name?: string;
+  readonly automaton: Automaton;
+  /** What it was declared as, which may be looser than what it is. */
+  readonly kind?: AutomatonKind;
+  readonly notes?: readonly string[];
+  readonly captions?: ReadonlyMap<number, string>;
+  /** Set when the file holds a regex, from which `automaton` was built. */
+  readonly regex?: { readonly value: Regex; readonly dialect: Dialect };
+}
+
+export const LABEL_READINGS = ['jflap', 'list', 'symbol', 'regex'] as const;
+export type LabelReading = (typeof LABEL_READINGS)[number];
+
+export interface Warning {
+  readonly message: string;
+  /** Set when another reading of JFLAP labels might be the intended one. */
+  readonly aboutLabels?: boolean;
+}
+
+/** Told whatever a format cannot hold, or leaves in doubt. */
+export type Warn = (message: string, details?: Omit<Warning, 'message'>) => void;
+
+export interface ReadOptions {
+  readonly budget: Budget;
+  readonly warn: Warn;
+  readonly labels?: LabelReading;
+  /** The text of an OpenFst symbol table. */
+  readonly symbols?: string;
+}
+
+export interface WriteOptions {
+  readonly budget: Budget;
+  readonly warn: Warn;
+}
+
+/** Input that cannot be read, or a machine that a format cannot hold. The message is for the user. */
+export class FormatError extends Error {
+  override readonly name = 'FormatError';
+}
+
+/** The declared kind where the automaton fits it, and otherwise the strictest that it does fit. */
+export function kindToWrite({ automaton, kind }: Machine): AutomatonKind {
+  const actual = kindOf(automaton);
+  return kind === 'nfa' || (kind === 'partial dfa' && actual === 'dfa') ? kind : actual;
+}
+
+/** The start of a user's text, quoted for a message. */
+export function excerpt(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${Array.from(text.slice(0, 40)).slice(0, -1).join('')}…` : text);
+}

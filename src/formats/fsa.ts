@@ -1,0 +1,112 @@
+import { EPSILON, findTrap, movesFrom, statesWhere, type Automaton } from '../core/automaton';
+import { getOrCreate, groupBy, range } from '../core/collections';
+import type { Budget } from '../core/limits';
+import { delimit, printPattern } from '../core/regex/notation';
+import type { Dialect, Regex } from '../core/regex/regex';
+import { PREDEFINED_ALPHABETS, type Alphabet } from '../core/symbols/alphabet';
+import { isBareName, spellAlphabet, spellName, spellRun } from '../core/symbols/spelling';
+import { sizeOf } from '../core/symbols/symbol-set';
+import { kindToWrite, type Machine } from './format';
+
+export interface FsaStyle {
+  /** Whether the text goes into the file that declares the alphabet, and so may use its name. */
+  readonly inPlace?: boolean;
+  readonly indent?: string;
+}
+
+const LINE_WIDTH = 100;
+/** For an alphabet this small, the symbols themselves read better than `any` or `else`. */
+const LARGEST_SPELLED_ALPHABET = 12;
+
+/** A declaration's name from a file's name or any other text. */
+export function asDeclarationName(wanted: string | undefined): string {
+  const name = (wanted ?? '').normalize();
+  return isBareName(name) ? name : name.replace(/[^\p{L}\p{M}\p{N}_]+/gu, '_').replace(/^[_\p{M}]+|_+$/gu, '') || 'M';
+}
+
+function overClause(alphabet: Alphabet, { inPlace }: FsaStyle): string {
+  const canName = alphabet.name !== undefined && (inPlace || PREDEFINED_ALPHABETS.get(alphabet.name) === alphabet);
+  return `over ${canName ? alphabet.name : spellAlphabet(alphabet)}`;
+}
+
+function commentLines(text: string): string[] {
+  return text.trim().split(/\r\n?|\n/).map((line) => `// ${line}`.trimEnd());
+}
+
+export function printRegexDeclaration(name: string, regex: Regex, dialect: Dialect, alphabet: Alphabet, budget: Budget, style: FsaStyle = {}): string {
+  return `regex ${name} ${overClause(alphabet, style)} = ${delimit(printPattern(regex, dialect, alphabet, budget), dialect)}`;
+}
+
+/** The lines of a declaration that parses back to the same automaton. */
+export function* writeFsa(machine: Machine, style: FsaStyle = {}): Generator<string> {
+  const { automaton, captions } = machine;
+  const { indent = '  ' } = style;
+  const kind = kindToWrite(machine);
+  const trap = kind === 'dfa' ? findTrap(automaton) : undefined;
+  const nameOf = (state: number): string => spellName(automaton.nameOf(state));
+  const list = (keyword: string, states: readonly number[]): string[] => wrapList(`${indent}${keyword} `, states.map(nameOf), indent + indent);
+
+  yield* machine.notes?.flatMap(commentLines) ?? [];
+  yield `${kind} ${asDeclarationName(machine.name)} ${overClause(automaton.classes.alphabet, style)} {`;
+  if (captions?.size) {
+    // A comment right above a state's declaration shows in its hover.
+    for (let state = 0; state < automaton.size; state++) {
+      if (captions.has(state)) yield* commentLines(captions.get(state)!).map((line) => indent + line);
+      yield* list('states', [state]);
+    }
+  } else if (hasUnmentionedState(automaton, trap)) yield* list('states', range(automaton.size));
+  yield* list('start', automaton.starts);
+  yield* list('accept', statesWhere(automaton.accepting));
+  if (trap !== undefined) yield* list('trap', [trap]);
+  const linesFrom = moveWriter(automaton, trap);
+  for (let state = 0; state < automaton.size; state++) {
+    if (state === trap) continue;
+    const source = nameOf(state);
+    for (const { to, label } of linesFrom(state)) yield `${indent}${source} -> ${nameOf(to)} on ${label}`;
+  }
+  yield '}';
+}
+
+function wrapList(lead: string, items: readonly string[], continuation: string): string[] {
+  const lines: string[] = [];
+  for (const item of items) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + item.length + 2 < LINE_WIDTH) lines[last] += `, ${item}`;
+    else {
+      if (last >= 0) lines[last] += ',';
+      lines.push((last < 0 ? lead : continuation) + item);
+    }
+  }
+  return lines;
+}
+
+function hasUnmentionedState({ size, starts, accepting, offsets, targets }: Automaton, trap: number | undefined): boolean {
+  const mentioned = accepting.slice();
+  for (const state of [...starts, trap ?? starts[0]]) mentioned[state] = 1;
+  for (const target of targets) mentioned[target] = 1;
+  for (let state = 0; state < size; state++) if (!mentioned[state] && offsets[state] === offsets[state + 1]) return true;
+  return false;
+}
+
+/** One line per target. Moves to the trap are implied, unless an `else` would swallow them. */
+function moveWriter(automaton: Automaton, trap: number | undefined): (state: number) => { to: number; label: string }[] {
+  const { classes } = automaton;
+  const { alphabet } = classes;
+  const spelled = new Map<string, string>();
+  const spell = (labels: number[]): string => getOrCreate(spelled, labels.join(), () => {
+    const symbols = labels.filter((label) => label !== EPSILON);
+    const isAll = symbols.length === classes.count && alphabet.size > LARGEST_SPELLED_ALPHABET && (alphabet.name !== undefined || alphabet.spans.length > 1);
+    return [...(labels[0] === EPSILON ? ['ε'] : []), ...(isAll ? ['any'] : alphabet.runs(classes.setOf(symbols)).map(spellRun))].join(', ');
+  });
+
+  return (state) => {
+    const moves = movesFrom(automaton, state);
+    const lines = Array.from(groupBy(moves, ({ to }) => to), ([to, group]) => ({ to, labels: group.map(({ label }) => label) }));
+    const isTotal = moves.length === classes.count && moves.every(({ label }, index) => label === index);
+    const isBulk = ({ to, labels }: (typeof lines)[number]): boolean =>
+      to !== trap && 2 * sizeOf(classes.setOf(labels)) > alphabet.size && alphabet.runs(classes.setOf(labels)).length > 1 && spell(labels).includes('"');
+    const bulk = isTotal && lines.length > 1 && alphabet.size > LARGEST_SPELLED_ALPHABET ? lines.find(isBulk) : undefined;
+    const written = lines.filter((line) => (bulk ? line !== bulk : line.to !== trap)).map(({ to, labels }) => ({ to, label: spell(labels) }));
+    return bulk ? [...written, { to: bulk.to, label: 'else' }] : written;
+  };
+}

@@ -1,0 +1,73 @@
+import { parseJsRegex } from '../../core/regex/parse-js';
+import { EMPTY_WORD, joined, symbols, type Regex } from '../../core/regex/regex';
+import { ASCII } from '../../core/symbols/alphabet';
+import { isCodePoint, subtract, symbolRange } from '../../core/symbols/symbol-set';
+import { excerpt, type LabelReading, type Warn } from '../format';
+import { parseJflapExpression } from './expression';
+
+const CLASS_OR_CHARACTER = /\[[^\]]+\]|./gsu;
+const MOST_LABELS_NAMED = 5;
+
+/** Gives labels a meaning, and gathers those that their author may have meant otherwise. */
+export class LabelReader {
+  private readonly doubts = { sequence: new Set<string>(), class: new Set<string>(), negated: new Set<string>(), lambda: new Set<string>(), literal: new Set<string>() };
+  /** Longest first. */
+  private readonly longSymbols: string[];
+
+  constructor(private readonly reading: LabelReading, declaredSymbols: readonly string[], private readonly warn: Warn) {
+    this.longSymbols = declaredSymbols.filter((symbol) => !isCodePoint(symbol)).sort((a, b) => b.length - a.length);
+  }
+
+  read(label: string): Regex {
+    if (label === '') return EMPTY_WORD;
+    if (label === 'λ') this.doubts.lambda.add(label);
+    if (label === 'λ' || (this.reading !== 'jflap' && label.trim() === 'ε')) return EMPTY_WORD;
+    if (this.reading === 'jflap' || isCodePoint(label)) return this.sequence(label);
+    if (this.reading === 'symbol') return symbols(symbolRange(label.trim() || label));
+    if (this.reading === 'regex') return parseJflapExpression(label.replace(/\s/g, '').replace(/[|,]/g, '+').replaceAll('ε', 'λ'), this.warn);
+    const items = (label.match(/(?:\[[^\]]+\]|[^,])+/gu) ?? [',']).map((item) => item.trim() || item);
+    return joined('union', items.map((item) => this.listItem(item)));
+  }
+
+  /** One warning for each kind of doubt. */
+  reportDoubts(): void {
+    const report = (labels: Set<string>, finding: string, aboutLabels = false): void => {
+      const named = [...labels].slice(0, MOST_LABELS_NAMED).map(excerpt).join(', ') + (labels.size > MOST_LABELS_NAMED ? ` and ${labels.size - MOST_LABELS_NAMED} more` : '');
+      if (labels.size > 0) this.warn(`${labels.size > 1 ? `Each of the labels ${named}` : `The label ${named}`} ${finding}`, { aboutLabels });
+    };
+    report(this.doubts.sequence, 'is read as JFLAP reads it: as those characters one after another, commas and spaces included.', true);
+    report(this.doubts.class, 'is read with […] as a class of characters. JFLAP itself looks only at its first and third.', true);
+    report(this.doubts.negated, 'has [^…], which is read as every other ASCII character.');
+    report(this.doubts.lambda, 'is read as the empty word. To JFLAP, a typed λ is an ordinary letter.');
+    report(this.doubts.literal, 'is read as JFLAP reads it: as an ordinary symbol, and not as the empty word.', true);
+  }
+
+  private listItem(item: string): Regex {
+    const [, from, to] = /^(.)(?:-|\.\.)(.)$/u.exec(item) ?? [];
+    if (from && from.codePointAt(0)! <= to.codePointAt(0)!) return symbols(symbolRange(from, to));
+    return item === 'λ' || item === 'ε' ? EMPTY_WORD : this.sequence(item);
+  }
+
+  private sequence(label: string): Regex {
+    const parts: Regex[] = [];
+    for (let offset = 0; offset < label.length; ) {
+      CLASS_OR_CHARACTER.lastIndex = offset;
+      const long = this.longSymbols.find((symbol) => label.startsWith(symbol, offset));
+      const piece = long ?? CLASS_OR_CHARACTER.exec(label)![0];
+      const asClass = long || isCodePoint(piece) ? undefined : this.characterClass(piece, label);
+      const taken = asClass || long ? piece : String.fromCodePoint(piece.codePointAt(0)!);
+      parts.push(asClass ?? symbols(symbolRange(taken)));
+      offset += taken.length;
+    }
+    if (parts.length > 1) this.doubts.sequence.add(label);
+    if (label === 'ε' || label.trim() === '') this.doubts.literal.add(label);
+    return joined('concat', parts);
+  }
+
+  private characterClass(text: string, label: string): Regex | undefined {
+    const { regex } = parseJsRegex(text);
+    if (regex?.kind !== 'symbols') return undefined;
+    this.doubts[regex.negated ? 'negated' : 'class'].add(label);
+    return regex.negated ? symbols(subtract(ASCII.set, regex.set)) : regex;
+  }
+}

@@ -1,0 +1,63 @@
+import { usedLabels, type Automaton } from '../../core/automaton';
+import { stateNames } from '../../core/names';
+import { quote } from '../../core/symbols/spelling';
+import { isCodePoint } from '../../core/symbols/symbol-set';
+import type { Point } from '../../diagram/layout';
+import { symbolMoves, warnOfUnusedSymbols, withOneStart } from '../flatten';
+import { excerpt, FormatError, type Machine, type WriteOptions } from '../format';
+import { tryLayout } from '../pictures';
+import { escapeXml, isXmlText } from './xml';
+
+const FORMAT_NAME = 'JFLAP';
+const GRID_STEP = 120;
+const SPREAD = 1.25;
+
+/** The JFLAP 7 format, with one transition per symbol. */
+export async function writeJflap(machine: Machine, { warn }: WriteOptions): Promise<Iterable<string>> {
+  const automaton = withOneStart(machine.automaton, FORMAT_NAME, warn);
+  const movesOf = symbolMoves(automaton, FORMAT_NAME);
+  checkSymbols(automaton);
+  warnOfUnusedSymbols(automaton, FORMAT_NAME, warn);
+  const names = stateNames(automaton);
+  const isWritable = (name: string): boolean => isXmlText(name) && name.normalize() === name;
+  if (!names.every(isWritable)) warn('Some state names have characters that a JFLAP file cannot keep, so those are written as escapes.');
+  const positionOf = await positions(automaton);
+  const added = automaton.size - machine.automaton.size;
+
+  return (function* () {
+    yield '<?xml version="1.0" encoding="UTF-8" standalone="no"?>';
+    yield* ['<structure>', '\t<type>fa</type>', '\t<automaton>'];
+    for (const [state, name] of names.entries()) {
+      const { x, y } = positionOf(state);
+      const caption = machine.captions?.get(state - added);
+      const marks = `${caption ? `<label>${escapeXml(caption)}</label>` : ''}${automaton.starts[0] === state ? '<initial/>' : ''}${automaton.accepting[state] ? '<final/>' : ''}`;
+      yield `\t\t<state id="${state}" name="${escapeXml(isWritable(name) ? name : quote(name))}"><x>${x.toFixed(1)}</x><y>${y.toFixed(1)}</y>${marks}</state>`;
+    }
+    for (let state = 0; state < automaton.size; state++) {
+      for (const { symbol, to } of movesOf(state)) {
+        yield `\t\t<transition><from>${state}</from><to>${to}</to>${symbol === undefined ? '<read/>' : `<read>${escapeXml(symbol)}</read>`}</transition>`;
+      }
+    }
+    for (const [index, note] of (machine.notes ?? []).entries()) yield `\t\t<note><text>${escapeXml(note)}</text><x>10.0</x><y>${10 + 30 * index}.0</y></note>`;
+    yield* ['\t</automaton>', '</structure>'];
+  })();
+}
+
+/** Any of these would change the language, so they are refused and not just warned of. */
+function checkSymbols(automaton: Automaton): void {
+  const { classes } = automaton;
+  for (const symbol of classes.alphabet.symbols(classes.setOf(usedLabels(automaton)))) {
+    const reason = !isCodePoint(symbol) ? 'it would read it as several characters'
+      : symbol === '[' ? 'it starts a range there'
+        : symbol === 'λ' ? 'it would look like the empty word'
+          : !isXmlText(symbol) || symbol.normalize() !== symbol ? 'XML text cannot keep it' : undefined;
+    if (reason) throw new FormatError(`JFLAP has no way to write the symbol ${excerpt(symbol)}: ${reason}. Map it to a single letter first, with \`hom\` and \`image\`.`);
+  }
+}
+
+async function positions(automaton: Automaton): Promise<(state: number) => Point> {
+  const layout = await tryLayout(automaton);
+  if (layout) return (state) => ({ x: layout.states[state].x * SPREAD + 20, y: layout.states[state].y * SPREAD + 40 });
+  const columns = Math.ceil(Math.sqrt(automaton.size));
+  return (state) => ({ x: GRID_STEP * (0.5 + (state % columns)), y: GRID_STEP * (0.5 + Math.floor(state / columns)) });
+}

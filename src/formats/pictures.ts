@@ -1,0 +1,20 @@
+import type { Automaton } from '../core/automaton';
+import { formatCount, LimitError } from '../core/limits';
+import { diagramOf, isDrawable, MOST_EDGES_DRAWN, MOST_STATES_DRAWN, type Diagram } from '../diagram/diagram';
+import { layOut, type Layout } from '../diagram/layout';
+
+export async function layOutHere(diagram: Diagram): Promise<Layout> {
+  return layOut(diagram, (await import('../diagram/graphviz')).runGraphviz);
+}
+
+/** Undefined if the automaton is too large to draw. */
+export async function tryLayout(automaton: Automaton): Promise<Layout | undefined> {
+  const diagram = automaton.size <= MOST_STATES_DRAWN ? diagramOf(automaton) : undefined;
+  return diagram && isDrawable(diagram) ? layOutHere(diagram) : undefined;
+}
+
+export async function requireLayout(automaton: Automaton): Promise<Layout> {
+  const layout = await tryLayout(automaton);
+  if (layout) return layout;
+  throw new LimitError('fixed', `a picture holds up to ${MOST_STATES_DRAWN} states and ${MOST_EDGES_DRAWN} arrows, and this automaton has ${formatCount(automaton.size)} states and ${formatCount(automaton.labels.length)} moves; DOT has no such limit`);
+}

@@ -1,0 +1,80 @@
+import { isDrawable } from '../diagram/diagram';
+import type { Table } from '../diagram/transition-table';
+import { plainText, type Explanation, type Sentence } from '../explain/steps';
+import type { Warn } from './format';
+import { latexDocument, LatexEscaper } from './latex';
+import { columnWidths, escapeMarkdown, markdownCode, markdownTable } from './markdown-text';
+import { layOutHere } from './pictures';
+import { tikzPicture } from './tikz';
+
+export type StepsFormat = 'text' | 'md' | 'latex';
+
+/** On paper, a table that several steps fill in is printed once, after the last of them. */
+function finishedTable({ steps, tables }: Explanation, step: number): Table | undefined {
+  const { table } = steps[step];
+  return table && table.index !== steps[step + 1]?.table?.index ? tables[table.index] : undefined;
+}
+
+export async function writeSteps(explanation: Explanation, format: StepsFormat, warn: Warn): Promise<string[]> {
+  return format === 'latex' ? asLatex(explanation, warn) : format === 'md' ? asMarkdown(explanation) : asText(explanation);
+}
+
+function numbered(explanation: Explanation, sentence: (sentence: Sentence) => string, table: (table: Table) => string[]): string[] {
+  const lines = explanation.steps.flatMap((step, index) => {
+    const finished = finishedTable(explanation, index);
+    const indent = ' '.repeat(String(index + 1).length + 2);
+    return [`${index + 1}. ${sentence(step.sentence)}`, ...(finished ? ['', ...table(finished).map((line) => indent + line), ''] : [])];
+  });
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+}
+
+function asText(explanation: Explanation): string[] {
+  const table = ({ header, rows }: Table): string[] => {
+    const widths = columnWidths([header, ...rows]);
+    return [header, widths.map((width) => '─'.repeat(width)), ...rows].map((cells) => cells.map((cell, column) => cell.padEnd(widths[column])).join('  ').trimEnd());
+  };
+  return [explanation.title, '', ...numbered(explanation, plainText, table)];
+}
+
+function asMarkdown(explanation: Explanation): string[] {
+  const sentence = (parts: Sentence): string => parts.map((part) => (typeof part === 'string' ? escapeMarkdown(part) : markdownCode(part.code))).join('');
+  return [`# ${escapeMarkdown(explanation.title)}`, '', ...numbered(explanation, sentence, ({ header, rows }) => markdownTable([header, ...rows]))];
+}
+
+/** Up to this many different pictures, each is printed. Past it, only the first and the last. */
+const MOST_PICTURES = 12;
+/** About what fits across the page, in characters. */
+const PAGE_COLUMNS = 85;
+
+async function asLatex(explanation: Explanation, warn: Warn): Promise<string[]> {
+  const { steps, diagrams, hasRegexes } = explanation;
+  const escaper = new LatexEscaper();
+  const text = (content: string): string => escaper.text(content);
+  // Sets and regexes have few spaces, so lines may break after their commas and brackets.
+  const value = (content: string): string => (hasRegexes ? escaper.regex(content) : text(content)).replace(/[,)](?!\s|\$)/g, '$&\\allowbreak{}');
+  const printed = new Set<number>();
+  const body = [`\\section*{${text(explanation.title)}}`, '\\raggedright', '\\begin{enumerate}'];
+  for (const [index, { sentence, figures }] of steps.entries()) {
+    body.push(`\\item ${sentence.map((part) => (typeof part === 'string' ? text(part) : value(part.code))).join('')}`);
+    const table = finishedTable(explanation, index);
+    if (table) body.push(...latexTable(table, value));
+    for (const { diagram, only } of figures) {
+      const isWanted = diagrams.length <= MOST_PICTURES || index === 0 || index === steps.length - 1;
+      const isRepeat = [...printed].some((earlier) => JSON.stringify(diagrams[earlier]) === JSON.stringify(diagrams[diagram]));
+      if (only || !isWanted || isRepeat || !isDrawable(diagrams[diagram])) continue;
+      printed.add(diagram);
+      body.push(...tikzPicture(await layOutHere(diagrams[diagram]), text, (label) => (hasRegexes ? escaper.regex(label) : text(label))));
+    }
+  }
+  escaper.reportMissing(warn);
+  return latexDocument([...body, '\\end{enumerate}'], ['array', 'longtable']);
+}
+
+function latexTable({ header, rows }: Table, escape: (text: string) => string): string[] {
+  const widths = columnWidths([header, ...rows]).map((width) => width + 2);
+  const total = widths.reduce((sum, width) => sum + width, 0);
+  const column = (width: number): string => (total <= PAGE_COLUMNS && width < 60 ? 'l' : `>{\\raggedright\\arraybackslash}p{${((0.9 * width) / Math.max(total, PAGE_COLUMNS)).toFixed(3)}\\linewidth}`);
+  const line = (cells: readonly string[]): string => `${cells.map(escape).join(' & ')} \\\\`;
+  const size = total > PAGE_COLUMNS ? '\\footnotesize\\setlength{\\tabcolsep}{2pt}' : '';
+  return [`{${size}\\begin{longtable}{${widths.map(column).join('')}}`, `${line(header)} \\hline \\endhead`, ...rows.map(line), '\\end{longtable}}'];
+}

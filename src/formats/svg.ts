@@ -1,0 +1,8 @@
+import { showName } from '../diagram/diagram';
+import { renderSvg } from '../diagram/svg';
+import type { Machine } from './format';
+import { requireLayout } from './pictures';
+
+export async function writeSvg({ automaton, name = 'M' }: Machine): Promise<string[]> {
+  return [renderSvg(await requireLayout(automaton), showName(name), 'paper')];
+}

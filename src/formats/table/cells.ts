@@ -1,0 +1,58 @@
+import { LABEL_WORDS, quote } from '../../core/symbols/spelling';
+
+// Inside a cell, a name that could be misread is a JSON string. That also keeps a spreadsheet from taking it for a formula.
+
+export const START_MARKS = /^(?:-+>|=>|[→⇒➔⟶>▶►]|↔|<->)/;
+export const EMPTY_CELL = /^(?:|[-–—∅Øø]|\{\s*\}|\\emptyset|\\varnothing)$/;
+
+export function quoteIfNeeded(text: string, isMisread: boolean): string {
+  const quoted = quote(text);
+  return isMisread || text === '' || /^\s|\s$|^[=+\-@']/.test(text) || quoted !== `"${text}"` ? quoted : text;
+}
+
+export function stateCell(name: string): string {
+  return quoteIfNeeded(name, START_MARKS.test(name) || /^[*←<]|\*$|^[–—]$/.test(name) || !isBalanced(name));
+}
+
+export function memberCell(name: string): string {
+  return /[\s,;{}]/.test(name) || EMPTY_CELL.test(name) ? quote(name) : stateCell(name);
+}
+
+export function symbolCell(symbol: string): string {
+  return quoteIfNeeded(symbol, /[,{}]|\.\.|^\.|\.$|^\\/.test(symbol) || LABEL_WORDS.has(symbol));
+}
+
+/** Whether the braces outside quotes pair up. */
+export function isBalanced(text: string): boolean {
+  return braceDepth(text) === 0;
+}
+
+export function braceDepth(text: string): number {
+  let depth = 0;
+  for (const [piece] of text.matchAll(/"(?:[^"\\]|\\.)*"|[{}]/g)) depth += piece === '{' ? 1 : piece === '}' ? -1 : 0;
+  return depth;
+}
+
+export function isQuoted(text: string): boolean {
+  return /^"(?:[^"\\]|\\.)*"$/.test(text);
+}
+
+export function unquote(text: string): string {
+  try {
+    return isQuoted(text) ? (JSON.parse(text) as string) : text;
+  } catch {
+    return text;
+  }
+}
+
+/** Splits at the separators that are outside quotes and braces. */
+export function splitItems(text: string, separator: RegExp): string[] {
+  const items = [''];
+  let depth = 0;
+  for (const [piece] of text.matchAll(/"(?:[^"\\]|\\.)*"|./gsu)) {
+    depth += piece === '{' ? 1 : piece === '}' ? -1 : 0;
+    if (depth === 0 && piece.length === 1 && separator.test(piece)) items.push('');
+    else items[items.length - 1] += piece;
+  }
+  return items.map((item) => item.trim()).filter(Boolean);
+}

@@ -1,0 +1,177 @@
+import type { Automaton as CoreAutomaton } from '../core/automaton';
+import { complement, difference, intersection } from '../core/construct/boolean';
+import { complete } from '../core/construct/complete';
+import { determinize } from '../core/construct/determinize';
+import { minimize } from '../core/construct/minimize';
+import { concatenate, reverse, star, union } from '../core/construct/rational';
+import { removeEpsilon } from '../core/construct/remove-epsilon';
+import { trim } from '../core/construct/restrict';
+import { findDifference, findExcess } from '../core/decide/compare';
+import { countByLength, firstWords } from '../core/decide/words';
+import { infoOf, type Info } from '../core/info';
+import { Language } from '../core/language';
+import { DEFAULT_BUDGET, type Budget } from '../core/limits';
+import { literalLanguage } from '../core/regex/literal-language';
+import { defaultDialect, printPattern } from '../core/regex/notation';
+import { parseJsRegex } from '../core/regex/parse-js';
+import { parseTextbookRegex } from '../core/regex/parse-textbook';
+import type { Dialect } from '../core/regex/regex';
+import { accepts } from '../core/run';
+import { Alphabet } from '../core/symbols/alphabet';
+import { parseAlphabetOption } from '../core/symbols/alphabet-option';
+import { runToEnd, type Task } from '../core/task';
+import { kindToWrite, type Machine } from '../formats/format';
+import { fromJson, toJson, type AutomatonJson } from '../formats/json';
+import { FsaError, guarded } from './errors';
+
+/** Limits on the work that an automaton, and whatever is made from it, may take. */
+export type Limits = Partial<Budget>;
+
+export interface RegexOptions extends Limits {
+  /** Default `js`. */
+  readonly dialect?: Dialect;
+  /** `'unicode'`, `'ascii'`, `'a,b,0..9'` or a list of symbols. Needed when the pattern has `.` or `[^…]`. */
+  readonly over?: string | readonly string[];
+}
+
+export type Comparison =
+  | { readonly equivalent: true }
+  | { readonly equivalent: false; readonly witness: string[]; readonly acceptedBy: 'left' | 'right' };
+
+export function budgetFrom({ maxStates = DEFAULT_BUDGET.maxStates, maxRegexLength = DEFAULT_BUDGET.maxRegexLength }: Limits): Budget {
+  return { maxStates, maxRegexLength };
+}
+
+/** An immutable finite automaton. Its methods run to their end, or throw an `FsaError`. */
+export class Automaton {
+  /** @internal */
+  constructor(/** @internal */ readonly machine: Machine, /** @internal */ readonly budget: Budget) {
+    if (machine.automaton.starts.length === 0) throw new FsaError('no-start', 'The automaton has no start state.');
+  }
+
+  static fromJSON(json: AutomatonJson, limits: Limits = {}): Automaton {
+    const budget = budgetFrom(limits);
+    return guarded(() => new Automaton(fromJson(json, { budget, warn: () => undefined }), budget));
+  }
+
+  /** Takes a pattern without delimiters, or a `RegExp`. It matches whole words. */
+  static fromRegex(pattern: string | RegExp, { dialect = 'js', over, ...limits }: RegexOptions = {}): Automaton {
+    const parsed = pattern instanceof RegExp ? parseJsRegex(pattern.source, pattern.flags) : dialect === 'js' ? parseJsRegex(pattern) : parseTextbookRegex(pattern);
+    const alphabet = typeof over === 'string' ? parseAlphabetOption(over) : over && !over.includes('') ? Alphabet.of(over) : undefined;
+    if (over !== undefined && !alphabet) throw new FsaError('invalid-input', `${JSON.stringify(over)} is not an alphabet.`);
+    const language = literalLanguage(parsed, alphabet, budgetFrom(limits));
+    if (!(language instanceof Language)) throw new FsaError(language.code, `At offset ${language.offset}: ${language.message}`);
+    return guarded(() => new Automaton({ automaton: runToEnd(language.automaton()) }, language.budget));
+  }
+
+  /** The number of states. */
+  get size(): number {
+    return this.core.size;
+  }
+
+  /** A string has one symbol per code point. */
+  accepts(word: string | readonly string[]): boolean {
+    return runToEnd(accepts(this.core, Array.from(word)));
+  }
+
+  determinize(): Automaton {
+    return this.derive(() => runToEnd(determinize(this.core, this.budget)));
+  }
+
+  /** The minimal complete DFA, so with its trap. */
+  minimize(): Automaton {
+    return this.derive(() => runToEnd(minimize(this.core, this.budget)));
+  }
+
+  removeEpsilon(): Automaton {
+    return this.derive(() => runToEnd(removeEpsilon(this.core, this.budget)));
+  }
+
+  trim(): Automaton {
+    return this.derive(() => trim(this.core));
+  }
+
+  complete(): Automaton {
+    return this.derive(() => complete(this.core, this.budget));
+  }
+
+  /** Within the automaton's own alphabet. */
+  complement(): Automaton {
+    return this.derive(() => runToEnd(complement(this.core, this.budget)));
+  }
+
+  reverse(): Automaton {
+    return this.derive(() => reverse(this.core));
+  }
+
+  star(): Automaton {
+    return this.derive(() => star(this.core, this.budget));
+  }
+
+  union(other: Automaton): Automaton {
+    return this.derive(() => union([this.core, other.core], this.budget));
+  }
+
+  intersect(other: Automaton): Automaton {
+    return this.derive(() => runToEnd(intersection(this.core, other.core, this.budget)));
+  }
+
+  minus(other: Automaton): Automaton {
+    return this.derive(() => runToEnd(difference(this.core, other.core, this.budget)));
+  }
+
+  concat(other: Automaton): Automaton {
+    return this.derive(() => concatenate([this.core, other.core], this.budget));
+  }
+
+  /** Whether the languages are equal, or a shortest word that is in only one. `left` is this automaton. */
+  compare(other: Automaton): Comparison {
+    const found = run(findDifference(this.core, other.core, this.budget));
+    return found ? { equivalent: false, witness: [...found.word], acceptedBy: found.acceptedBy } : { equivalent: true };
+  }
+
+  isSubsetOf(other: Automaton): boolean {
+    return run(findExcess(this.core, other.core, this.budget)) === undefined;
+  }
+
+  /** The first accepted words in shortlex order, each as its symbols. */
+  words(limit = 20): string[][] {
+    return run(firstWords(this.core, limit, this.budget)).map((word) => [...word]);
+  }
+
+  /** How many words of each length from 0 to `maxLength` are accepted. */
+  countByLength(maxLength: number): bigint[] {
+    return run(countByLength(run(this.language.minimalTrim()), maxLength));
+  }
+
+  info(): Info {
+    return { ...run(infoOf(this.language)), kind: kindToWrite(this.machine) };
+  }
+
+  /** A short pattern without delimiters. A `js` one means the same under the `su` flags, matched against a whole word. */
+  toRegex(dialect: Dialect = defaultDialect(this.core.classes.alphabet)): string {
+    const { alphabet } = this.core.classes;
+    if (dialect === 'js' && alphabet.hasLongSymbols) throw new FsaError('invalid-input', 'A JavaScript regex cannot have a symbol of several characters.');
+    return guarded(() => printPattern(runToEnd(this.language.regex()), dialect, alphabet, this.budget));
+  }
+
+  toJSON(): AutomatonJson {
+    return toJson(this.machine);
+  }
+
+  private get core(): CoreAutomaton {
+    return this.machine.automaton;
+  }
+
+  private get language(): Language {
+    return Language.of(this.core, this.budget);
+  }
+
+  private derive(construct: () => CoreAutomaton): Automaton {
+    return new Automaton({ name: this.machine.name, automaton: guarded(construct) }, this.budget);
+  }
+}
+
+function run<T>(task: Task<T>): T {
+  return guarded(() => runToEnd(task));
+}

@@ -1,0 +1,7 @@
+// The entry point `fsa/core`: automata and regexes, without the parser for `.fsa` text.
+
+export type { Info } from '../core/info';
+export type { Dialect } from '../core/regex/regex';
+export type { AutomatonJson, JsonSymbol } from '../formats/json';
+export { Automaton, type Comparison, type Limits, type RegexOptions } from './automaton';
+export { FsaError, type FsaErrorCode } from './errors';

@@ -1,0 +1,60 @@
+import { Lexer, type IToken, type TokenType } from 'chevrotain';
+import { DefaultLexer, DefaultTokenBuilder, type Grammar, type LexerResult } from 'langium';
+import type { Span, Token } from './tree';
+
+const isKeywordWord = (type: TokenType): boolean => /^[a-z]+$/.test(type.name);
+
+/** Keywords are never lexed: a whole NAME is retagged afterwards, and as a kind of NAME it still fits wherever a name does. */
+export class FsaTokenBuilder extends DefaultTokenBuilder {
+  override buildTokens(grammar: Grammar): TokenType[] {
+    const types = super.buildTokens(grammar) as TokenType[];
+    const named = (name: string): TokenType => types.find((type) => type.name === name)!;
+    for (const type of types) {
+      type.LONGER_ALT = undefined;
+      type.LINE_BREAKS = type.name === 'SPACE' || type.name === 'BLOCK_COMMENT';
+      if (isKeywordWord(type)) Object.assign(type, { PATTERN: Lexer.NA, CATEGORIES: [named('NAME')] });
+    }
+    delete named('STRAY').GROUP;
+    // The commonest come first, since a Unicode pattern turns off Chevrotain's dispatch on the first character.
+    return [...new Set([named('SPACE'), named('NAME'), named('->'), named(','), ...types])];
+  }
+}
+
+export interface Scan {
+  readonly tokens: Token[];
+  readonly comments: Span[];
+}
+
+/** Scans a file once, then hands the parser one statement's tokens at a time. */
+export class FsaLexer extends DefaultLexer {
+  private readonly keywords = new Set(Object.values(this.definition).filter(isKeywordWord).map((type) => type.name));
+  private prepared: IToken[] = [];
+
+  scan(text: string): Scan {
+    const { tokens, hidden } = super.tokenize(text);
+    return {
+      tokens: tokens.map(({ image, startOffset, startLine, tokenType }, index) => ({
+        start: startOffset,
+        end: startOffset + image.length,
+        type: image === ';' || this.keywords.has(image) ? image : tokenType.name,
+        isWord: tokenType.name === 'NAME',
+        startsLine: index === 0 || startLine !== tokens[index - 1].startLine,
+      })),
+      comments: hidden.map(({ image, startOffset }) => ({ start: startOffset, end: startOffset + image.length })),
+    };
+  }
+
+  /** Makes these tokens the parser's next input. */
+  prepare(text: string, tokens: readonly Token[]): IToken[] {
+    this.prepared = tokens.map(({ start, end, type }) => {
+      const tokenType = this.definition[type] ?? this.definition.STRAY;
+      const position = { startOffset: start, endOffset: end - 1, startLine: 1, endLine: 1, startColumn: 1, endColumn: 1 };
+      return { image: text.slice(start, end), tokenType, tokenTypeIdx: tokenType.tokenTypeIdx!, ...position };
+    });
+    return this.prepared;
+  }
+
+  override tokenize(): LexerResult {
+    return { tokens: this.prepared, errors: [], hidden: [] };
+  }
+}

@@ -1,0 +1,162 @@
+// The syntax tree that everything else reads. It holds only whole statements, with aliases and escapes resolved.
+
+/** Half-open UTF-16 offsets into the file. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Token extends Span {
+  /** A terminal's name, or the text of a keyword or punctuation mark. */
+  readonly type: string;
+  /** Names and keywords. */
+  readonly isWord: boolean;
+  readonly startsLine: boolean;
+}
+
+export interface Name extends Span {
+  /** Unescaped if quoted, and otherwise in NFC. */
+  readonly text: string;
+  readonly quoted: boolean;
+}
+
+export interface SymbolItem extends Span {
+  readonly kind: 'symbols';
+  readonly from: Name;
+  readonly to?: Name;
+}
+
+export interface SymbolList extends Span {
+  readonly items: readonly SymbolItem[];
+}
+
+export type OverClause = Name | SymbolList;
+
+export interface RegexLiteral extends Span {
+  readonly kind: 'regex';
+  /** With its delimiters and flags. */
+  readonly text: string;
+}
+
+export interface WordLiteral extends Span {
+  readonly kind: 'word';
+  readonly symbols: readonly Name[];
+  /** Written `[a, b]` and not `"ab"`. */
+  readonly listed: boolean;
+}
+
+export type BinaryOperator = 'union' | 'intersection' | 'difference' | 'concat';
+
+export type Expression = RegexLiteral | WordLiteral | (Span & (
+  | { readonly kind: 'reference'; readonly name: Name }
+  | { readonly kind: 'call'; readonly name: Name; readonly arguments: readonly Expression[] }
+  | { readonly kind: 'nothing' }
+  | { readonly kind: 'complement'; readonly operand: Expression }
+  | { readonly kind: 'repeat'; readonly operand: Expression; readonly times: '*' | '+' | '?' | number }
+  /** Operators of one precedence, from left to right. */
+  | { readonly kind: 'chain'; readonly operands: readonly Expression[]; readonly operators: readonly BinaryOperator[] }
+));
+
+export type StateRole = 'states' | 'start' | 'accept' | 'trap';
+
+export interface StateList extends Span {
+  readonly kind: StateRole;
+  readonly states: readonly Name[];
+}
+
+export type Label = SymbolItem | RegexLiteral;
+
+export interface Transition extends Span {
+  readonly kind: 'transition';
+  readonly source: Name;
+  readonly targets: readonly Name[];
+  readonly labels: readonly Label[];
+}
+
+export type Member = StateList | Transition;
+
+export type DeclaredKind = 'dfa' | 'partial dfa' | 'nfa' | 'gnfa';
+
+export interface AutomatonDeclaration extends Span {
+  readonly kind: 'automaton';
+  readonly name: Name;
+  readonly declaredKind: DeclaredKind;
+  readonly kindSpan: Span;
+  readonly over?: OverClause;
+  /** Just past the opening brace. */
+  readonly bodyStart: number;
+  readonly closed: boolean;
+  readonly members: readonly Member[];
+  /** For each member that did not parse, the names in it. */
+  readonly brokenMembers: readonly (readonly string[])[];
+}
+
+export interface AlphabetDeclaration extends Span {
+  readonly kind: 'alphabet';
+  readonly name: Name;
+  readonly symbols: SymbolList;
+}
+
+export interface ExpressionDeclaration extends Span {
+  readonly kind: 'regex' | 'let';
+  readonly name: Name;
+  readonly over?: OverClause;
+  readonly value: Expression;
+}
+
+export interface HomDeclaration extends Span {
+  readonly kind: 'hom';
+  readonly name: Name;
+  readonly entries: readonly { readonly key: Name; readonly value: WordLiteral }[];
+}
+
+export type PropertyName = 'empty' | 'finite' | 'universal' | 'deterministic' | 'minimal';
+export type Relation = '==' | '!=' | '<=' | '>=' | 'isomorphic';
+
+export type Claim = Span & (
+  | { readonly kind: 'comparison'; readonly relation: Relation; readonly other: Expression }
+  | { readonly kind: 'accepts' | 'rejects'; readonly words: readonly WordLiteral[] }
+  | { readonly kind: 'property'; readonly property: PropertyName; readonly negated: boolean }
+  | { readonly kind: 'size'; readonly bound: 'exactly' | 'at most' | 'at least'; readonly count: number }
+);
+
+export interface AssertionStatement extends Span {
+  readonly kind: 'assert';
+  readonly subject: Expression;
+  readonly claim: Claim;
+  readonly over?: OverClause;
+}
+
+export type NamedDeclaration = AlphabetDeclaration | AutomatonDeclaration | ExpressionDeclaration | HomDeclaration;
+export type Declaration = NamedDeclaration | AssertionStatement;
+
+export interface SyntaxProblem extends Span {
+  readonly message: string;
+  readonly fix?: { readonly title: string; readonly edit: Edit };
+  /** Set when the text is only past a limit. */
+  readonly isLimit?: boolean;
+}
+
+/** A statement's place in the token list, whether or not it parsed. */
+export interface StatementExtent {
+  readonly first: number;
+  readonly past: number;
+  readonly inBlock: boolean;
+  readonly broken: boolean;
+}
+
+export interface SourceFile {
+  readonly $type: 'SourceFile';
+  readonly text: string;
+  readonly tokens: readonly Token[];
+  readonly comments: readonly Span[];
+  readonly statements: readonly StatementExtent[];
+  readonly declarations: readonly Declaration[];
+  /** The declarations that did not parse, with the names that each may have been meant to define. */
+  readonly brokenDeclarations: readonly (Span & { readonly names: readonly string[] })[];
+  readonly problems: readonly SyntaxProblem[];
+}
