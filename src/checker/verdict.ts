@@ -78,11 +78,13 @@ function* compare(left: Operand, relation: Relation, right: Operand, budget: Bud
   return { holds: false, message: `${same}, but ${reason}.` };
 }
 
-function measure({ title }: Operand, automaton: Automaton, bound: 'exactly' | 'at most' | 'at least', count: number): Finding {
-  const { size } = automaton;
+function measure({ title, formula }: Operand, automaton: Automaton, bound: 'exactly' | 'at most' | 'at least', count: number): Finding {
+  const written = formula.op === 'language' ? formula.language.written : undefined;
+  const size = written?.states ?? automaton.size;
+  const described = written ? counted(size, 'state') : describeSize(automaton).replace(/, (.*trap)$/, ' ($1)');
   const holds = bound === 'exactly' ? size === count : bound === 'at most' ? size <= count : size >= count;
   const comparison = bound === 'exactly' ? 'not' : bound === 'at most' ? 'more than' : 'fewer than';
-  return { holds, message: `${title} has ${describeSize(automaton).replace(/, (.*trap)$/, ' ($1)')}, ${comparison} ${count}.` };
+  return { holds, message: `${title} has ${described}, ${comparison} ${count}.` };
 }
 
 const PROPERTIES: Record<PropertyName, (subject: Operand, budget: Budget) => Task<Finding>> = {

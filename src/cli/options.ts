@@ -3,7 +3,7 @@ import { DEFAULT_BUDGET, formatCount, MOST_STATES_EVER, type Budget } from '../c
 import { parseAlphabetOption } from '../core/symbols/alphabet-option';
 import type { Alphabet } from '../core/symbols/alphabet';
 import { LABEL_READINGS, type LabelReading } from '../formats/format';
-import { READABLE_FORMATS, type FormatName } from '../formats/registry';
+import { READABLE_FORMATS, type FormatName } from '../formats/names';
 
 export type BudgetOptions = Budget;
 

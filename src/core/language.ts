@@ -12,6 +12,8 @@ export class Language {
   private readonly minimized: SharedTask<Automaton>;
   private readonly derived: SharedTask<Regex>;
   private dependenciesBuilt = false;
+  /** For a GNFA, its size as written. Its automaton also has the states inside its labels. */
+  written?: { readonly states: number; readonly transitions: number };
 
   /** `build` may ask for the automata of `dependencies`. */
   constructor(readonly alphabet: Alphabet, build: Task<Automaton>, readonly budget: Budget, private readonly dependencies: readonly Language[] = []) {

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { edgeKey } from './diagram';
 import { round, START_ARROW_LENGTH, type Layout, type PlacedEdge, type PlacedState, type Point } from './layout';
 import { LABEL_FONT_SIZE, LINE_HEIGHT, STATE_FONT_SIZE } from './text-metrics';
 
@@ -22,10 +21,12 @@ const ARROW_HALF_WIDTH = 3.4;
 const DASHES = { unreachable: '2 3', dead: '6 3', trap: undefined };
 
 export function Graphic({ layout, stateAttributes, edgeAttributes, badgeOf }: GraphicProps): JSX.Element {
+  // Keys are names, which outlast an edit where numbers do not, so that a state glides to its new place.
+  const names = new Map(layout.states.map(({ id, name }) => [id, name]));
   return (
     <g text-anchor="middle" fill="currentColor">
-      {layout.edges.map((edge) => <Edge key={edgeKey(edge)} edge={edge} attributes={edgeAttributes?.(edge)} />)}
-      {layout.states.map((state) => <State key={state.id} state={state} attributes={stateAttributes?.(state)} badge={badgeOf?.(state)} />)}
+      {layout.edges.map((edge) => <Edge key={JSON.stringify([names.get(edge.from), names.get(edge.to)])} edge={edge} attributes={edgeAttributes?.(edge)} />)}
+      {layout.states.map((state) => <State key={state.name} state={state} attributes={stateAttributes?.(state)} badge={badgeOf?.(state)} />)}
     </g>
   );
 }

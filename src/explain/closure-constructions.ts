@@ -32,7 +32,7 @@ const METHODS = {
 
 export type Operation = keyof typeof METHODS;
 
-/** One part of an expression with its machine. Its operands come earlier in the list. */
+/** One part of an expression with its machine. */
 export interface Part {
   readonly text: string;
   readonly operation: Operation;
@@ -47,7 +47,7 @@ const MOST_OPERANDS_DRAWN = 2;
 export function explainConstruction(parts: readonly Part[], name: string): Worked {
   checkExplainable(parts.length, MOST_PARTS, 'parts');
   const recorder = new StepRecorder(`Building ${name}`);
-  const figures = new Map(parts.map((part) => {
+  const figures = new Map([...new Set(parts.flatMap((part) => [...part.operands, part]))].map((part) => {
     checkExplainable(part.automaton.size);
     return [part, { title: part.text, diagram: recorder.diagram(diagramOf(part.automaton)) }];
   }));

@@ -84,8 +84,8 @@ function hasUnmentionedState({ size, starts, accepting, offsets, targets }: Auto
   const mentioned = accepting.slice();
   for (const state of [...starts, trap ?? starts[0]]) mentioned[state] = 1;
   for (const target of targets) mentioned[target] = 1;
-  for (let state = 0; state < size; state++) if (!mentioned[state] && offsets[state] === offsets[state + 1]) return true;
-  return false;
+  // Moves to the trap are implied, so they do not mention their source.
+  return range(size).some((state) => !mentioned[state] && targets.subarray(offsets[state], offsets[state + 1]).every((target) => target === trap));
 }
 
 /** One line per target. Moves to the trap are implied, unless an `else` would swallow them. */

@@ -8,14 +8,17 @@ import { languagesOf } from '../checker/model';
 import { runToEnd } from '../core/task';
 import { decodeText } from '../formats/encoding';
 import type { LabelReading } from '../formats/format';
-import { readMachine, writeText, type FormatName } from '../formats/registry';
+import type { FormatName } from '../formats/names';
+import { readMachine, writeText } from '../formats/registry';
 import { formatSource } from '../syntax/format';
 import { parseSource } from '../syntax/services';
 import { applyEdits } from '../syntax/spans';
-import { Automaton, budgetFrom, type Limits } from './automaton';
-import { FsaError, guarded, toFsaError } from './errors';
+import { Automaton, FsaError, internals, type Limits } from './core';
 
-export * from './core';
+const { budgetFrom, guarded, toFsaError } = internals;
+
+export { Automaton, FsaError };
+export type { AutomatonJson, Comparison, Dialect, FsaErrorCode, Info, JsonSymbol, Limits, RegexOptions } from './core';
 export type { FormatName, LabelReading, LocatedDiagnostic as Diagnostic };
 
 export interface FormatOptions {

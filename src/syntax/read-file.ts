@@ -19,7 +19,7 @@ export function readFile(parser: StatementParser, text: string): SourceFile {
   if (refusal) reader.problems.push({ start: 0, end: 1, message: refusal, isLimit: true });
   reader.read();
   const { statements, declarations, brokenDeclarations, problems } = reader;
-  return { $type: 'SourceFile', text, tokens, comments, statements, declarations, brokenDeclarations, problems };
+  return { text, tokens, comments, statements, declarations, brokenDeclarations, problems };
 }
 
 interface Block {

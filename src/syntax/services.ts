@@ -8,7 +8,7 @@ import { readFile } from './read-file';
 import { StatementParser } from './statement-parser';
 import type { SourceFile } from './tree';
 
-const FsaSyntaxModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
+export const FsaSyntaxModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
   parser: {
     TokenBuilder: () => new FsaTokenBuilder(),
     Lexer: (services) => new FsaLexer(services),

@@ -27,6 +27,12 @@ export function startsMember(tokens: readonly Token[], index: number): boolean {
   return next !== undefined && isName(tokens[index]) && (ARROWS.has(next.type) || (ROLE_KEYWORDS.has(tokens[index].type) && isName(next)));
 }
 
+/** Whether a statement that has come this far goes on after a line break. */
+export function continuesAfter(tokens: readonly Token[]): boolean {
+  const depth = tokens.reduce((open, { type }) => open + (/^[([{]$/.test(type) ? 1 : /^[)\]}]$/.test(type) ? -1 : 0), 0);
+  return depth > 0 || CONTINUING.has(tokens.at(-1)?.type ?? '');
+}
+
 /**
  * The index just past the statement that begins at `first`. An automaton's header ends with its opening brace.
  * A line that plainly begins a statement is never taken as the rest of an unfinished one.
@@ -54,5 +60,9 @@ export function findStatementEnd(tokens: readonly Token[], first: number, inBloc
 }
 
 function opensList(tokens: readonly Token[], brace: number, previous: string): boolean {
-  return previous === '=' || (previous === 'over' && !startsMember(tokens, brace + 1));
+  if (previous === '=' || previous === 'over') return previous === '=' || !startsMember(tokens, brace + 1);
+  // Without its `over`, an alphabet is still told by the brace that follows it.
+  let index = brace + 1;
+  while (index < tokens.length && !tokens[index].startsLine && (isName(tokens[index]) || tokens[index].type === ',' || tokens[index].type === '..')) index++;
+  return tokens[index]?.type === '}' && nextOnLine(tokens, index)?.type === '{';
 }

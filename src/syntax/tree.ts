@@ -150,7 +150,6 @@ export interface StatementExtent {
 }
 
 export interface SourceFile {
-  readonly $type: 'SourceFile';
   readonly text: string;
   readonly tokens: readonly Token[];
   readonly comments: readonly Span[];

@@ -1,10 +1,11 @@
-import type { Automaton } from '../../core/automaton';
+import { EPSILON, type Automaton } from '../../core/automaton';
 import { AutomatonBuilder } from '../../core/builder';
 import { Language } from '../../core/language';
 import type { Budget } from '../../core/limits';
 import { stateNames } from '../../core/names';
 import type { Regex } from '../../core/regex/regex';
 import { addRegexMove } from '../../core/regex/to-automaton';
+import { sizeOf } from '../../core/symbols/symbol-set';
 import type { Task } from '../../core/task';
 import { textOf } from '../../syntax/spans';
 import type { AutomatonDeclaration } from '../../syntax/tree';
@@ -45,7 +46,10 @@ interface GnfaMove {
 function languageOfTable({ skeleton, moves }: StateTable, budget: Budget): Language {
   if (!moves.some((row) => row.some(({ regex }) => regex))) return Language.of(skeleton, budget);
   const bare = moves.flat().map(({ from, to, labels, regex }) => ({ from, to, labels, regex }));
-  return new Language(skeleton.classes.alphabet, expandRegexMoves(skeleton, bare, budget), budget);
+  const language = new Language(skeleton.classes.alphabet, expandRegexMoves(skeleton, bare, budget), budget);
+  const transitionsOf = ({ labels, regex }: GnfaMove): number => (regex || labels[0] === EPSILON ? 1 : sizeOf(skeleton.classes.setOf(labels)));
+  language.written = { states: skeleton.size, transitions: bare.reduce((count, move) => count + transitionsOf(move), 0) };
+  return language;
 }
 
 /** The declared states keep their numbers. The states inside the labels follow, named so that none clashes. */

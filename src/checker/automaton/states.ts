@@ -37,7 +37,7 @@ export function declareStates(context: CheckContext, node: AutomatonDeclaration)
       else declarations.set(name.text, name);
     }
   }
-  checkLookalikes(context, [...declarations.values()], (name) => declarations.has(name));
+  checkLookalikes(context, [...declarations.values()], (name) => declarations.has(name), () => node.members.flatMap(statesIn));
 
   const sources = node.members.filter((member) => member.kind === 'transition').map(({ source }) => source);
   const order = new Set([...listed, ...namesWithRole(node, 'start'), ...sources].map(({ text }) => text));

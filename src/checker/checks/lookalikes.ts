@@ -1,17 +1,18 @@
 import { quote } from '../../core/symbols/spelling';
 import { textOf } from '../../syntax/spans';
-import type { Name, Span } from '../../syntax/tree';
+import type { Edit, Name, Span } from '../../syntax/tree';
 import { code } from '../diagnostic';
 import { replace } from '../fixes/text-edits';
 import type { CheckContext } from '../model';
 
 /** Warns about names that look the same and differ only in how an accent is encoded. */
-export function checkLookalikes({ reporter }: CheckContext, names: readonly Name[], isKnown: (name: string) => boolean): void {
+export function checkLookalikes({ reporter }: CheckContext, names: readonly Name[], isKnown: (name: string) => boolean, allUses: () => readonly Name[] = () => names): void {
   for (const name of names) {
     const normal = name.quoted ? name.text.normalize() : name.text;
     if (normal === name.text || !isKnown(normal)) continue;
     const message = `${code(quote(name.text))} looks like ${code(normal)} but is another name, because its accent is encoded differently.`;
-    reporter.report('lookalike-name', name, message, { fixes: () => [{ title: `Change to ${normal}`, edits: [replace(name, quote(normal))] }] });
+    const edits = (): Edit[] => allUses().filter(({ text }) => text === name.text).map((use) => replace(use, quote(normal)));
+    reporter.report('lookalike-name', name, message, { fixes: () => [{ title: `Change to ${normal}`, edits: edits() }] });
   }
 }
 

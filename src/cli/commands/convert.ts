@@ -6,7 +6,8 @@ import { removeEpsilon } from '../../core/construct/remove-epsilon';
 import type { Budget } from '../../core/limits';
 import type { Task } from '../../core/task';
 import type { Machine } from '../../formats/format';
-import { filePrefix, FORMAT_NAMES, formatOfFile, FORMATS, type Format, type FormatName } from '../../formats/registry';
+import { FORMAT_NAMES, formatOfFile, type FormatName } from '../../formats/names';
+import { filePrefix, writeMachine } from '../../formats/registry';
 import { Failure } from '../failure';
 import { addSourceOptions, budgetOf, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
@@ -53,9 +54,7 @@ async function convert(argument: string, { construct }: Conversion, options: Con
   const source = await loadSource(argument, options);
   const original = machineOf(source);
   const machine: Machine = construct ? { name: original.name, automaton: perform(construct(original.automaton, budget), `Converting ${source.title}`) } : original;
-  const { write }: Format = FORMATS[format];
-  if ((machine.notes?.length || machine.captions?.size) && format !== 'fsa' && format !== 'jff') printWarning(`${FORMATS[format].title} has no place for its notes and state captions.`);
-  await writeLines(await write(machine, { budget, warn: printWarning }), output, filePrefix(format));
+  await writeLines(await writeMachine(machine, format, { budget, warn: printWarning }), output, filePrefix(format));
   const table = options.writeSymbols ?? (output && formatOfFile(output) === 'att' ? symbolTableBeside(output) : undefined);
   if (format === 'att' && table !== undefined) await writeLines((await import('../../formats/att-write')).writeSymbolTable(machine), table);
 }

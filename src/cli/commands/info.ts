@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { describeMinimalSize, describeSize, KIND_NAMES } from '../../core/describe';
+import { counted, describeMinimalSize, describeSize, KIND_NAMES } from '../../core/describe';
 import { infoOf } from '../../core/info';
 import { formatCount } from '../../core/limits';
 import { showAlphabet } from '../../core/symbols/spelling';
@@ -23,12 +23,12 @@ async function info(argument: string, options: SourceOptions & { json?: boolean 
   const source = await loadSource(argument, options);
   const { language, name } = source;
   const machine = machineOf(source);
-  const facts = { name, ...perform(infoOf(language), `Minimizing ${source.title}`), kind: kindToWrite(machine) };
+  const facts = { name, ...perform(infoOf(language), `Minimizing ${source.title}`), kind: language.written ? 'gnfa' as const : kindToWrite(machine), ...language.written };
   if (options.json) return writeJson(facts);
   const rows = [
     ['kind', KIND_NAMES[facts.kind] + (source.isMachine ? '' : ', built from an expression')],
     ['alphabet', showAlphabet(language.alphabet)],
-    ['size', describeSize(machine.automaton)],
+    ['size', language.written ? counted(facts.states, 'state') : describeSize(machine.automaton)],
     ['transitions', formatCount(facts.transitions)],
     ['minimal DFA', describeMinimalSize(runToEnd(language.minimalTrim()))],
     ['language', facts.empty ? 'empty' : facts.universal ? 'every word' : facts.finite ? 'finite' : 'infinite'],

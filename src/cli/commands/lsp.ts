@@ -7,8 +7,9 @@ export function lspCommand(program: Command): void {
     .option('--stdio', 'talk over standard input and output, which is the only way')
     // Some clients add this. The server library reads it from the process's arguments.
     .addOption(new Option('--clientProcessId <pid>').hideHelp())
-    .action(async () => {
-      (await import('../../server/node-server')).serve('stdio');
+    .action(async ({ stdio }: { stdio?: boolean }) => {
+      if (!stdio) process.argv.push('--stdio');
+      await import('../../server/main-node');
     });
   withExamples(command, 'lsp --stdio');
 }

@@ -103,8 +103,18 @@ function mergeRuns(factors: readonly Term[]): Run[] {
       run.max += earlier.max;
     }
     runs.push(run);
+    for (let merged; runs.length > 1 && (merged = fillGaps(runs[runs.length - 2], runs[runs.length - 1])); ) runs.splice(-2, 2, merged);
   }
   return runs;
+}
+
+/** (xx)? beside x{1,2} is x{1,4}, because the finer run fills the gaps that the coarser one leaves. */
+function fillGaps(a: Run, b: Run): Run | undefined {
+  const [fine, coarse] = a.unit.length <= b.unit.length ? [a, b] : [b, a];
+  const stride = coarse.unit.length / fine.unit.length;
+  if (!Number.isInteger(stride) || fine.max - fine.min + 1 < stride) return undefined;
+  const isMultiple = coarse.unit.every((factor, index) => isSameUnit([factor], [fine.unit[index % fine.unit.length]]));
+  return isMultiple ? { unit: fine.unit, min: fine.min + stride * coarse.min, max: fine.max + stride * coarse.max } : undefined;
 }
 
 /** Three or more copies of a unit of several factors, such as `ababab`. */

@@ -1,5 +1,5 @@
-import { renumber } from '../construct/restrict';
 import type { Automaton } from '../automaton';
+import { tidy } from '../construct/tidy';
 import { Language } from '../language';
 import type { Budget } from '../limits';
 import { Alphabet } from '../symbols/alphabet';
@@ -30,5 +30,5 @@ export function literalLanguage({ regex, problems, mentions, wildcards }: Parsed
 }
 
 export function* numberedAutomaton(regex: Regex, alphabet: Alphabet, budget: Budget): Task<Automaton> {
-  return renumber(yield* regexToAutomaton(regex, alphabet, budget));
+  return yield* tidy(yield* regexToAutomaton(regex, alphabet, budget));
 }

@@ -1,0 +1,75 @@
+import type { MarkdownIt } from 'markdown-it';
+import * as vscode from 'vscode';
+import { SHOW_COMMAND, type ShowRequest } from '../protocol/server-messages';
+import { AssertionTests } from './assertion-tests';
+import { exportAtCursor } from './export-command';
+import { showFailure } from './files';
+import { importFiles, openNew, pasteTable } from './import-commands';
+import { MarkdownFigures } from './markdown-figures';
+import { PREVIEW_TYPE, PreviewPanel } from './preview-panel';
+import { LANGUAGE_ID, ServerLink, type ClientFactory } from './server-link';
+
+export interface ExtensionApi {
+  extendMarkdownIt(markdown: MarkdownIt): MarkdownIt;
+}
+
+const STARTER = `// Binary words that end in 1. Change anything: it is checked and drawn as you type.
+dfa EndsInOne over {0, 1} {
+  start q0
+  accept q1
+  q0 -> q0 on 0
+  q0 -> q1 on 1
+  q1 -> q0 on 0
+  q1 -> q1 on 1
+}
+
+assert EndsInOne accepts "1", "0101"
+assert EndsInOne == /(0|1)*1/
+`;
+
+/** What the Node and browser entry points share. */
+export function activateWith(context: vscode.ExtensionContext, createClient: ClientFactory): ExtensionApi {
+  const server = new ServerLink(createClient);
+  const preview = new PreviewPanel(context.extensionUri, server);
+  const figures = new MarkdownFigures(server);
+  const startFor = ({ languageId }: vscode.TextDocument): void => void (languageId === LANGUAGE_ID && server.start().catch(showFailure));
+  const openPreview = (editor: vscode.TextEditor | undefined): void => editor && preview.open(editor);
+
+  const commands: Record<string, (...args: never[]) => void | Promise<void>> = {
+    [SHOW_COMMAND]: (request: ShowRequest) => preview.show(request),
+    'fsa.openPreview': async (uri?: unknown) => openPreview(await editorFor(uri)),
+    'fsa.newAutomaton': async () => openPreview(await openNew(STARTER)),
+    'fsa.import': async (uri?: unknown, selected?: unknown) => openPreview(await importFiles(server, (Array.isArray(selected) ? selected : [uri]).filter((item) => item instanceof vscode.Uri))),
+    'fsa.export': async (uri?: unknown) => exportAtCursor(server, await editorFor(uri)),
+    'fsa.pasteTable': () => pasteTable(server),
+    'fsa.restartServer': () => server.restart(),
+  };
+  const guarded = (command: (typeof commands)[string]) => async (...args: never[]): Promise<void> => {
+    try {
+      await command(...args);
+    } catch (error) {
+      showFailure(error);
+    }
+  };
+
+  context.subscriptions.push(
+    server,
+    preview,
+    new AssertionTests(server),
+    vscode.window.registerWebviewPanelSerializer(PREVIEW_TYPE, preview),
+    vscode.workspace.onDidOpenTextDocument(startFor),
+    ...Object.entries(commands).map(([id, command]) => vscode.commands.registerCommand(id, guarded(command))),
+  );
+  vscode.workspace.textDocuments.forEach(startFor);
+  return { extendMarkdownIt: (markdown) => figures.extend(markdown) };
+}
+
+/** The editor of the file that a menu was opened on, or else the `.fsa` editor that the user is looking at. */
+async function editorFor(uri: unknown): Promise<vscode.TextEditor> {
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].filter((editor) => editor?.document.languageId === LANGUAGE_ID);
+  const editor = uri instanceof vscode.Uri
+    ? (editors.find((candidate) => candidate!.document.uri.toString() === uri.toString()) ?? (await vscode.window.showTextDocument(uri)))
+    : editors[0];
+  if (!editor) throw new Error('Open a .fsa file first, or run "FSA: New Automaton".');
+  return editor;
+}

@@ -1,0 +1,91 @@
+import * as vscode from 'vscode';
+import type { AssertionReport } from '../protocol/server-messages';
+import { baseName, openDocument, readText } from './files';
+import type { ServerLink } from './server-link';
+
+const PATTERN = '**/*.fsa';
+const MOST_FILES = 2000;
+
+/** Shows assertions in the Test Explorer. Those of an open file follow its text, with each counterexample beside its name. */
+export class AssertionTests implements vscode.Disposable {
+  private readonly controller = vscode.tests.createTestController('fsa', 'FSA assertions');
+  private readonly subscriptions: vscode.Disposable[];
+  private watcher?: vscode.FileSystemWatcher;
+
+  constructor(private readonly server: ServerLink) {
+    this.controller.resolveHandler = (item) => (item ? undefined : this.discover());
+    this.controller.refreshHandler = () => this.discover();
+    this.controller.createRunProfile('Check', vscode.TestRunProfileKind.Run, (request, token) => this.run(request, token), true);
+    this.subscriptions = [
+      this.controller,
+      server.onDidAnalyze(({ uri, assertions }) => this.update(vscode.Uri.parse(uri), assertions)),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => void (this.controller.items.get(uri.toString()) && this.list(uri))),
+    ];
+  }
+
+  dispose(): void {
+    for (const subscription of [...this.subscriptions, this.watcher]) subscription?.dispose();
+  }
+
+  private async discover(): Promise<void> {
+    if (!this.watcher) {
+      this.watcher = vscode.workspace.createFileSystemWatcher(PATTERN);
+      for (const event of [this.watcher.onDidCreate, this.watcher.onDidChange, this.watcher.onDidDelete]) event((uri) => void this.list(uri));
+    }
+    for (const uri of await vscode.workspace.findFiles(PATTERN, '**/node_modules/**', MOST_FILES)) await this.list(uri);
+  }
+
+  private async list(uri: vscode.Uri): Promise<void> {
+    if (!openDocument(uri)) this.update(uri, (await this.check(uri, false)) ?? []);
+  }
+
+  /** Undefined if the file cannot be read, or the check was cancelled. */
+  private async check(uri: vscode.Uri, run: boolean, token?: vscode.CancellationToken): Promise<AssertionReport[] | undefined> {
+    const text = openDocument(uri)?.getText() ?? (await readText(uri).catch(() => undefined));
+    return text === undefined ? undefined : this.server.request('fsa/assertions', { text, run }, token);
+  }
+
+  private update(uri: vscode.Uri, reports: readonly AssertionReport[]): vscode.TestItem[] {
+    const { controller } = this;
+    // The old side of a diff is a document too, but has no tests of its own.
+    if (reports.length === 0 || (uri.scheme !== 'untitled' && uri.scheme !== 'file' && !vscode.workspace.getWorkspaceFolder(uri))) {
+      controller.items.delete(uri.toString());
+      return [];
+    }
+    const file = controller.items.get(uri.toString()) ?? controller.createTestItem(uri.toString(), baseName(uri), uri);
+    const copies = new Map<string, number>();
+    const items = reports.map(({ label, range: { start, end }, status, message }, index) => {
+      const id = `${label} #${copies.set(label, (copies.get(label) ?? 0) + 1).get(label)}`;
+      // A label such as `$(a)$` would be drawn as an icon.
+      const item = file.children.get(id) ?? controller.createTestItem(id, label.replaceAll('$(', '$\u200b('), uri);
+      item.range = new vscode.Range(start.line, start.character, end.line, end.character);
+      item.sortText = String(index).padStart(6, '0');
+      item.description = status === 'fails' ? message?.replaceAll('$(', '$\u200b(') : undefined;
+      return item;
+    });
+    file.children.replace(items);
+    controller.items.add(file);
+    return items;
+  }
+
+  private async run(request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> {
+    const run = this.controller.createTestRun(request);
+    const isIn = (list: readonly vscode.TestItem[] | undefined, item: vscode.TestItem): boolean => list?.some((other) => other === item || other === item.parent) === true;
+    try {
+      if (!request.include) await this.discover();
+      for (const file of new Set(request.include?.map((item) => item.parent ?? item) ?? Array.from(this.controller.items, ([, item]) => item))) {
+        const reports = await this.check(file.uri!, true, token);
+        if (!reports) continue;
+        this.update(file.uri!, reports).forEach((item, index) => {
+          if ((request.include && !isIn(request.include, item)) || isIn(request.exclude, item)) return;
+          const { status, message = '' } = reports[index];
+          const explanation = Object.assign(new vscode.TestMessage(message), { location: new vscode.Location(file.uri!, item.range!) });
+          if (status === 'holds') run.passed(item);
+          else run[status === 'fails' ? 'failed' : 'errored'](item, explanation);
+        });
+      }
+    } finally {
+      run.end();
+    }
+  }
+}

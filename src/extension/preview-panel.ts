@@ -1,0 +1,148 @@
+import * as vscode from 'vscode';
+import type { FromPreview, ToPreview } from '../protocol/preview-messages';
+import type { Answer } from '../protocol/queries';
+import type { ShowRequest } from '../protocol/server-messages';
+import { baseName, openDocument, saveAs, showFailure } from './files';
+import { previewOptions, previewPage } from './preview-page';
+import { LANGUAGE_ID, type ServerLink } from './server-link';
+
+export const PREVIEW_TYPE = 'fsa.preview';
+
+type Cause = (ToPreview & { type: 'cursor' })['cause'];
+
+/** The one preview. It relays between the page and the server, and keeps nothing of what is shown: the page restores itself. */
+export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Disposable {
+  private panel?: vscode.WebviewPanel;
+  /** A hidden page is discarded, and says that it is ready when it has been built again. */
+  private isReady = false;
+  private pending?: ToPreview;
+  private readonly running = new Map<number, vscode.CancellationTokenSource>();
+  private readonly subscriptions: vscode.Disposable[];
+  private revealed?: vscode.Range;
+  private editedAt?: { document: vscode.TextDocument; version: number };
+
+  constructor(private readonly extensionUri: vscode.Uri, private readonly server: ServerLink) {
+    this.subscriptions = [
+      server.onDidAnalyze(({ uri }) => this.post({ type: 'changed', uri })),
+      vscode.window.onDidChangeActiveTextEditor((editor) => this.postCursor(editor, this.revealed ? 'drifted' : 'moved')),
+      vscode.window.onDidChangeTextEditorSelection((event) => this.onSelection(event)),
+    ];
+  }
+
+  open(editor: vscode.TextEditor): void {
+    this.deliver(cursorMessage(editor, 'opened'));
+  }
+
+  show(request: ShowRequest): void {
+    this.deliver({ type: 'show', ...request });
+  }
+
+  deserializeWebviewPanel(panel: vscode.WebviewPanel): Promise<void> {
+    if (this.panel) panel.dispose();
+    else this.attach(panel);
+    return Promise.resolve();
+  }
+
+  dispose(): void {
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private deliver(message: ToPreview): void {
+    const wasVisible = this.panel?.visible;
+    if (!this.panel) this.attach(vscode.window.createWebviewPanel(PREVIEW_TYPE, 'Preview', { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }));
+    else if (!wasVisible) this.panel.reveal(this.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn ? vscode.ViewColumn.Beside : undefined, true);
+    if (wasVisible && this.isReady) this.post(message);
+    else this.pending = message;
+  }
+
+  private attach(panel: vscode.WebviewPanel): void {
+    this.panel = panel;
+    this.isReady = false;
+    panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media', 'file-icon.svg');
+    panel.webview.options = previewOptions(this.extensionUri);
+    panel.webview.html = previewPage(panel.webview, this.extensionUri);
+    panel.webview.onDidReceiveMessage((message: FromPreview) => this.receive(message).catch(showFailure));
+    panel.onDidChangeViewState(() => panel.visible || this.forgetPage());
+    panel.onDidDispose(() => {
+      this.forgetPage();
+      this.panel = undefined;
+    });
+  }
+
+  private forgetPage(): void {
+    this.isReady = false;
+    for (const source of this.running.values()) source.cancel();
+    this.running.clear();
+  }
+
+  private post(message: ToPreview): void {
+    if (this.isReady) void this.panel?.webview.postMessage(message);
+  }
+
+  private postCursor(editor: vscode.TextEditor | undefined, cause: Cause): void {
+    if (editor?.document.languageId === LANGUAGE_ID) this.post(cursorMessage(editor, cause));
+  }
+
+  /** A cursor that the preview placed, or that an edit pushed along, says nothing about what the user wants to see. */
+  private onSelection({ textEditor, kind, selections }: vscode.TextEditorSelectionChangeEvent): void {
+    const { document } = textEditor;
+    const wasPushed = kind === undefined && this.editedAt?.document === document && this.editedAt.version !== document.version;
+    const wasPlaced = this.revealed?.isEqual(selections[0]) === true;
+    this.editedAt = { document, version: document.version };
+    if (!wasPlaced && kind !== undefined) this.revealed = undefined;
+    this.postCursor(textEditor, wasPushed || wasPlaced ? 'drifted' : 'moved');
+  }
+
+  private async receive(message: FromPreview): Promise<void> {
+    switch (message.type) {
+      case 'ready':
+        this.isReady = true;
+        if (this.pending) this.post(this.pending);
+        else this.postCursor(vscode.window.activeTextEditor, 'drifted');
+        this.pending = undefined;
+        return;
+      case 'query':
+        return this.relay(message);
+      case 'cancel':
+        return this.running.get(message.id)?.cancel();
+      case 'showing':
+        if (this.panel) this.panel.title = `Preview ${message.title || baseName(vscode.Uri.parse(message.uri))}`;
+        return;
+      case 'reveal':
+        return this.reveal(message);
+      case 'copy':
+        return vscode.env.clipboard.writeText(message.text);
+      case 'save': {
+        const { content } = message;
+        return saveAs(vscode.Uri.parse(message.uri), message.fileName, 'base64' in content ? Uint8Array.from(atob(content.base64), (byte) => byte.charCodeAt(0)) : content);
+      }
+    }
+  }
+
+  private async relay({ id, uri, name, params }: FromPreview & { type: 'query' }): Promise<void> {
+    const source = new vscode.CancellationTokenSource();
+    this.running.set(id, source);
+    let answer: Answer<unknown> | undefined;
+    try {
+      // The server knows only open files, and after a reload this one may not be open yet.
+      const target = vscode.Uri.parse(uri);
+      if (!openDocument(target) && target.scheme !== 'untitled') await vscode.workspace.openTextDocument(target);
+      answer = await this.server.request('fsa/query', { uri, name, params }, source.token);
+    } catch (error) {
+      answer = { refusal: (error as Error).message };
+    }
+    if (this.running.get(id) === source && this.running.delete(id)) this.post({ type: 'answer', id, answer });
+    source.dispose();
+  }
+
+  private async reveal({ uri, range: { start, end } }: FromPreview & { type: 'reveal' }): Promise<void> {
+    const selection = (this.revealed = new vscode.Range(start.line, start.character, end.line, end.character));
+    const visible = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
+    const viewColumn = visible?.viewColumn ?? (this.panel?.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One);
+    await vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn, selection });
+  }
+}
+
+function cursorMessage({ document, selection: { active } }: vscode.TextEditor, cause: Cause): ToPreview {
+  return { type: 'cursor', uri: document.uri.toString(), cursor: { line: active.line, character: active.character }, cause };
+}

@@ -1,0 +1,35 @@
+export const FORMAT_TITLES = {
+  fsa: 'FSA',
+  json: 'JSON',
+  jff: 'JFLAP',
+  att: 'AT&T text, for foma and OpenFst',
+  csv: 'CSV table',
+  tsv: 'Tab-separated table',
+  md: 'Markdown table',
+  dot: 'Graphviz DOT',
+  mermaid: 'Mermaid',
+  tikz: 'LaTeX with TikZ',
+  svg: 'SVG picture',
+};
+
+export type FormatName = keyof typeof FORMAT_TITLES;
+
+export const FORMAT_NAMES = Object.keys(FORMAT_TITLES) as FormatName[];
+export const READABLE_FORMATS: readonly FormatName[] = ['fsa', 'json', 'jff', 'att', 'csv', 'tsv', 'md'];
+
+/** The first is the one that is written. */
+export const EXTENSIONS: Record<FormatName, readonly string[]> = {
+  fsa: ['fsa'], json: ['json'], jff: ['jff', 'jflap'], att: ['att'], csv: ['csv'], tsv: ['tsv', 'tab'], md: ['md', 'markdown'],
+  dot: ['dot', 'gv'], mermaid: ['mmd', 'mermaid'], tikz: ['tex', 'tikz'], svg: ['svg'],
+};
+
+export function formatOfFile(fileName: string): FormatName | undefined {
+  const extension = /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+  return FORMAT_NAMES.find((name) => EXTENSIONS[name].includes(extension));
+}
+
+/** For text that comes without a file name. Only formats that cannot be mistaken for another are recognized. */
+export function sniffFormat(text: string): FormatName {
+  const start = text.trimStart()[0];
+  return start === '{' ? 'json' : start === '<' ? 'jff' : /^\s*\d+[\t ]+\d+[\t ]+\S/.test(text) ? 'att' : 'fsa';
+}

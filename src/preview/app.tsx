@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import type { Subject, View } from '../protocol/queries';
+import { Icon, IconButton, Message, moveFocusWithArrows } from './controls';
+import { ExportMenu } from './export-menu';
+import { TABS, useSession, type Tab } from './session';
+import { DiagramTab } from './tabs/diagram-tab';
+import { LanguageTab } from './tabs/language-tab';
+import { RunTab } from './tabs/run-tab';
+import { StepsTab } from './tabs/steps-tab';
+import { TableTab } from './tabs/table-tab';
+import { useView } from './use-view';
+
+export interface TabProps {
+  readonly view: View;
+  readonly subject: Subject;
+}
+
+const CONTENT: Record<Tab, (props: TabProps) => JSX.Element> = { Diagram: DiagramTab, Table: TableTab, Run: RunTab, Steps: StepsTab, Language: LanguageTab };
+
+export function App({ notice }: { notice?: string }): JSX.Element {
+  const { session: { tab, isLocked }, update } = useSession();
+  const { view, problem, isStale, isSlow } = useView();
+  const subject = view?.panes.length ? view.subject : undefined;
+  const Content = CONTENT[tab];
+  return (
+    <>
+      <header>
+        {view?.subject && <SubjectPicker view={view} />}
+        <div role="tablist" aria-label="View" onKeyDown={(event) => moveFocusWithArrows(event, '[role=tab]')?.click()}>
+          {TABS.map((name) => (
+            <button key={name} role="tab" aria-selected={name === tab} aria-controls="content" tabIndex={name === tab ? 0 : -1} onClick={() => update({ tab: name })}>{name}</button>
+          ))}
+        </div>
+        <div class="tools">
+          <IconButton icon={isLocked ? 'locked' : 'unlocked'} label="Lock to this automaton" pressed={isLocked} onClick={() => update({ isLocked: !isLocked, follow: false })} />
+          {subject && <ExportMenu view={view!} subject={subject} />}
+        </div>
+      </header>
+      <main class={isStale ? 'stale' : undefined}>
+        <div id="content" role="tabpanel" aria-label={tab}>
+          {subject ? <Content view={view!} subject={subject} /> : view && !problem && <Welcome />}
+        </div>
+        <div class="notices" role="status">
+          {problem && <p class="banner"><Icon name="warning" /><span>{isStale && <b>Showing the last good picture. </b>}<Message text={problem} /></span></p>}
+          {isSlow && <p class="toast">Working…</p>}
+          {notice && <p class="toast"><Message text={notice} /></p>}
+        </div>
+      </main>
+    </>
+  );
+}
+
+function SubjectPicker({ view: { subject, languages } }: { view: View }): JSX.Element {
+  const { update } = useSession();
+  const name = subject!.target.name ?? '';
+  return (
+    <select class="subject" aria-label="Language to show" value={name} onChange={({ currentTarget }) => update({ subject: { target: { name: currentTarget.value } }, follow: false, focus: [] })}>
+      {!languages.includes(name) && <option value={name} disabled>{name || 'Assertion'}</option>}
+      {languages.map((language) => <option key={language} value={language}>{language}</option>)}
+    </select>
+  );
+}
+
+function Welcome(): JSX.Element {
+  return (
+    <div class="welcome">
+      <p>Nothing to draw yet. An automaton looks like this:</p>
+      <pre>{'nfa M {\n  start q0\n  accept q1\n  q0 -> q1 on a\n}'}</pre>
+    </div>
+  );
+}

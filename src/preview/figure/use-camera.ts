@@ -1,0 +1,100 @@
+import { select } from 'd3-selection';
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
+import type { RefObject } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Layout, Point } from '../../diagram/layout';
+import { useSession, type Camera } from '../session';
+
+const LARGEST_FIT = 1.3;
+/** After an edit, a picture that still fits at this share of the best size is left where it is. */
+const GOOD_ENOUGH_FIT = 0.85;
+const SAVE_DELAY_MS = 200;
+
+export interface CameraControls {
+  readonly zoomBy: (factor: number) => void;
+  readonly panBy: (dx: number, dy: number) => void;
+  readonly fit: () => void;
+  /** Pans, if need be, until the point is in view. */
+  readonly bringIntoView: (point: Point) => void;
+}
+
+/** How far the states that two layouts share have moved, as a median, so that a few big jumps do not drag the rest. */
+function driftBetween(before: Layout, after: Layout): Point {
+  const places = new Map(before.states.map((state) => [state.name, state]));
+  const shared = after.states.filter(({ name }) => places.has(name));
+  const median = (axis: 'x' | 'y'): number => shared.map((state) => state[axis] - places.get(state.name)![axis]).sort((a, b) => a - b)[shared.length >> 1] ?? 0;
+  return { x: median('x'), y: median('y') };
+}
+
+/** Pan and zoom. The picture fits itself to the view until the user moves it, and from then on stays put. */
+export function useCamera(svg: RefObject<SVGSVGElement | null>, scene: RefObject<SVGGElement | null>, layout: Layout | undefined, key: string): CameraControls {
+  const { session, update } = useSession();
+  const live = useRef({ layout, key, isManual: false, timer: 0, shown: undefined as { layout: Layout; key: string } | undefined });
+  Object.assign(live.current, { layout, key });
+
+  const { behaviour, controls, place, fitted } = useMemo(() => {
+    const behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.03, 6]).clickDistance(4);
+    const view = (): ReturnType<typeof select<SVGSVGElement, unknown>> => select(svg.current!);
+    const place = ({ x, y, k }: Camera): void => void view().call(behaviour.transform, zoomIdentity.translate(x, y).scale(k));
+    const remember = (isManual: boolean): void => {
+      const { key: savedKey } = live.current;
+      const { x, y, k } = zoomTransform(svg.current!);
+      live.current.isManual = isManual;
+      clearTimeout(live.current.timer);
+      live.current.timer = window.setTimeout(() => update(({ cameras }) => ({ cameras: { ...cameras, [savedKey]: isManual ? { x, y, k } : undefined } })), SAVE_DELAY_MS);
+    };
+    const fitted = (): Camera => {
+      const { width, height } = svg.current!.getBoundingClientRect();
+      const { width: needed = 1, height: tall = 1 } = live.current.layout ?? {};
+      const k = Math.max(0.01, Math.min(LARGEST_FIT, width / needed, height / tall));
+      return { k, x: (width - needed * k) / 2, y: (height - tall * k) / 2 };
+    };
+    const byHand = (move: () => void): void => {
+      move();
+      remember(true);
+    };
+    behaviour.on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+      scene.current!.classList.toggle('dragged', Boolean(sourceEvent));
+      scene.current!.setAttribute('transform', transform.toString());
+      if (sourceEvent) remember(true);
+    });
+    const controls: CameraControls = {
+      zoomBy: (factor) => byHand(() => view().call(behaviour.scaleBy, factor)),
+      panBy: (dx, dy) => byHand(() => view().call(behaviour.translateBy, dx / zoomTransform(svg.current!).k, dy / zoomTransform(svg.current!).k)),
+      fit: () => {
+        place(fitted());
+        remember(false);
+      },
+      bringIntoView: ({ x, y }) => {
+        const { width, height } = svg.current!.getBoundingClientRect();
+        const [left, top] = zoomTransform(svg.current!).apply([x, y]);
+        if (left < 0 || left > width || top < 0 || top > height) byHand(() => view().call(behaviour.translateTo, x, y));
+      },
+    };
+    return { behaviour, controls, place, fitted };
+  }, []);
+
+  useLayoutEffect(() => {
+    select(svg.current!).call(behaviour).on('dblclick.zoom', null);
+    const observer = new ResizeObserver(() => live.current.isManual || !svg.current || place(fitted()));
+    observer.observe(svg.current!);
+    return () => observer.disconnect();
+  }, []);
+
+  useLayoutEffect(() => {
+    if (!layout) return;
+    const { shown } = live.current;
+    live.current.shown = { layout, key };
+    if (shown?.key !== key) {
+      live.current.isManual = session.cameras[key] !== undefined;
+      place(session.cameras[key] ?? fitted());
+      return;
+    }
+    const [drift, now, best] = [driftBetween(shown.layout, layout), zoomTransform(svg.current!), fitted()];
+    const steady = { k: now.k, x: now.x - drift.x * now.k, y: now.y - drift.y * now.k };
+    const { width, height } = svg.current!.getBoundingClientRect();
+    const stillFits = steady.x > -1 && steady.y > -1 && steady.x + layout.width * now.k < width + 1 && steady.y + layout.height * now.k < height + 1;
+    place(live.current.isManual || (stillFits && now.k >= best.k * GOOD_ENOUGH_FIT) ? steady : best);
+  }, [layout, key]);
+  return controls;
+}

@@ -1,0 +1,35 @@
+import { render, type JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { App } from './app';
+import { host, onMessage } from './bridge';
+import { afterMessage, NEW_SESSION, SessionContext, type Session, type SessionAccess } from './session';
+
+const NOTICE_MS = 5000;
+
+function Root(): JSX.Element {
+  const [session, setSession] = useState<Session>(() => ({ ...NEW_SESSION, ...(host.getState() as Partial<Session> | undefined), follow: false }));
+  const [notice, setNotice] = useState<{ text: string }>();
+  const picture: SessionAccess['picture'] = useRef(undefined);
+  useLayoutEffect(() => {
+    const stop = onMessage((message) => setSession((old) => afterMessage(old, message)));
+    host.postMessage({ type: 'ready' });
+    return stop;
+  }, []);
+  useEffect(() => host.setState(session), [session]);
+  useEffect(() => {
+    const timer = setTimeout(() => setNotice(undefined), NOTICE_MS);
+    return () => clearTimeout(timer);
+  }, [notice]);
+
+  const update: SessionAccess['update'] = (change) => setSession((old) => {
+    const changed = typeof change === 'function' ? change(old) : change;
+    return Object.keys(changed).length === 0 ? old : { ...old, ...changed };
+  });
+  return (
+    <SessionContext.Provider value={{ session, update, picture, notify: (text) => setNotice({ text }) }}>
+      <App notice={notice?.text} />
+    </SessionContext.Provider>
+  );
+}
+
+render(<Root />, document.body.appendChild(Object.assign(document.createElement('div'), { id: 'app' })));

@@ -1,0 +1,69 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Position } from 'vscode-languageserver';
+import type { Diagram } from '../diagram/diagram';
+import type { ToPreview } from '../protocol/preview-messages';
+import type { StepsChoice, Subject } from '../protocol/queries';
+
+export const TABS = ['Diagram', 'Table', 'Run', 'Steps', 'Language'] as const;
+export type Tab = (typeof TABS)[number];
+
+export interface Camera {
+  readonly x: number;
+  readonly y: number;
+  readonly k: number;
+}
+
+/** Everything that the user has chosen. It is saved on each change, so the page comes back as it was. */
+export interface Session {
+  readonly uri?: string;
+  readonly subject?: Subject;
+  readonly cursor?: Position;
+  /** Whether the cursor, and not a click on a lens or a menu, chooses the subject. */
+  readonly follow: boolean;
+  readonly isLocked: boolean;
+  /** Counts the edits of the file, so that queries are asked again. */
+  readonly revision: number;
+  readonly tab: Tab;
+  readonly hidesTrap: boolean;
+  readonly isInserted?: boolean;
+  readonly word: string;
+  readonly choice?: StepsChoice;
+  /** The order of elimination or the set to close, with the construction that it was chosen for. */
+  readonly chosenStates?: { readonly scope: string; readonly states: readonly number[] };
+  readonly isPractising: boolean;
+  /** By pane, for automata too large to draw whole. */
+  readonly focus: readonly (number | null)[];
+  /** The pictures that the user has panned or zoomed, by what they show. */
+  readonly cameras: Readonly<Record<string, Camera | undefined>>;
+}
+
+export const NEW_SESSION: Session = { follow: true, isLocked: false, revision: 0, tab: 'Diagram', hidesTrap: false, word: '', isPractising: false, focus: [], cameras: {} };
+
+export function afterMessage(session: Session, message: ToPreview): Session {
+  if (message.type === 'answer') return session;
+  const isSameFile = message.uri === session.uri;
+  const inFile: Session = isSameFile ? session : { ...session, uri: message.uri, subject: undefined, cursor: undefined, focus: [], cameras: {} };
+  if (message.type === 'changed') return isSameFile ? { ...session, revision: session.revision + 1 } : session;
+  if (message.type === 'show') {
+    const { subject, word, isInserted } = message;
+    return { ...inFile, subject, isInserted, follow: false, focus: [], word: word ?? session.word, tab: word !== undefined ? 'Run' : subject.conversion ? 'Diagram' : session.tab };
+  }
+  const follows = message.cause === 'opened' || (message.cause === 'moved' && !session.isLocked) || session.uri === undefined;
+  return follows || isSameFile ? { ...inFile, cursor: message.cursor, follow: follows } : session;
+}
+
+export interface SessionAccess {
+  readonly session: Session;
+  readonly update: (change: Partial<Session> | ((session: Session) => Partial<Session>)) => void;
+  /** Shows a short message for a few seconds. */
+  readonly notify: (message: string) => void;
+  /** The picture that Export saves. The last figure on the page sets it. */
+  readonly picture: { current?: { title: string; diagram: Diagram } };
+}
+
+export const SessionContext = createContext<SessionAccess>(undefined as never);
+
+export function useSession(): SessionAccess {
+  return useContext(SessionContext);
+}

@@ -1,0 +1,24 @@
+import type { JSX } from 'preact';
+import { formatCount } from '../../core/limits';
+
+/** Four characters or so. The exact count is the tooltip. */
+function brief(count: string): string {
+  return count.length <= 4 ? count : count.length <= 12 ? new Intl.NumberFormat('en', { notation: 'compact' }).format(BigInt(count)) : `${count[0]}e${count.length - 1}`;
+}
+
+/** Bars on a logarithmic scale, since counts mostly grow exponentially. */
+export function CountChart({ counts }: { counts: readonly string[] }): JSX.Element {
+  const heights = counts.map((count) => Math.log1p(Number(count)));
+  const tallest = Math.max(...heights, 1);
+  return (
+    <ol class="chart" aria-label="Number of words of each length, with bars on a logarithmic scale">
+      {counts.map((count, length) => (
+        <li key={length} title={`Length ${length}: ${formatCount(BigInt(count))}`}>
+          <span class="value">{brief(count)}</span>
+          <span class="bar" style={{ height: `${(36 * heights[length]) / tallest}px` }} />
+          <span class="length">{length}</span>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted } from '../../core/describe';
+import type { DiagramState } from '../../diagram/diagram';
+import type { LanguageFacts, Subject } from '../../protocol/queries';
+import { useQuery } from '../use-query';
+
+interface NerodeProps {
+  readonly facts: LanguageFacts;
+  readonly subject: Subject;
+  readonly pane: number;
+  readonly states: readonly DiagramState[];
+}
+
+/** The Myhill–Nerode classes, and a suffix that separates any two of them, or any two of the automaton's own states. */
+export function NerodeSection({ facts: { classes, classCount }, subject, pane, states }: NerodeProps): JSX.Element {
+  const [among, setAmong] = useState<'classes' | 'states'>('classes');
+  const [picked, setPicked] = useState<readonly [number, number]>([0, 1]);
+  const choices = among === 'classes' ? classes.map(({ word }, id) => ({ id, name: `[${word}]` })) : states;
+  const [left, right] = picked.map((index) => choices[Math.min(index, choices.length - 1)].id);
+  const { value: separation, refusal } = useQuery('separate', { subject, pane, among, pair: [left, right] });
+  const picker = (side: 0 | 1): JSX.Element => (
+    <select aria-label={side === 0 ? 'First to separate' : 'Second to separate'} value={side === 0 ? left : right} onChange={({ currentTarget: { selectedIndex } }) => setPicked(side === 0 ? [selectedIndex, picked[1]] : [picked[0], selectedIndex])}>
+      {choices.map(({ id, name }) => <option key={id} value={id}>{name}</option>)}
+    </select>
+  );
+  return (
+    <section aria-label="Myhill–Nerode classes">
+      <h2>Myhill–Nerode</h2>
+      <div class="nerode">
+        <div class="chips">{classes.map(({ word, accepting, name }) => <span key={name} class={`chip class${accepting ? ' accepting' : ''}`} title={`State ${name} of the minimal DFA`}>[{word}]</span>)}</div>
+        <p class="dim small">{classCount > classes.length ? `The first ${classes.length} of ` : ''}{counted(classCount, 'class', 'classes')}, each by its shortest word. Those in the language have a double border.</p>
+        <div class="row">
+          <select aria-label="What to separate" value={among} onChange={({ currentTarget }) => setAmong(currentTarget.value as typeof among)}>
+            <option value="classes">Separate classes</option>
+            <option value="states">Separate states</option>
+          </select>
+          {picker(0)} and {picker(1)}
+        </div>
+        <p class="separation" aria-live="polite">{refusal ?? separation}</p>
+      </div>
+    </section>
+  );
+}

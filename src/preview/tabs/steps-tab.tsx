@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { DiagramState } from '../../diagram/diagram';
+import type { StepsChoice } from '../../protocol/queries';
+import type { TabProps } from '../app';
+import { DataTable, Message, Prose, Stepper } from '../controls';
+import { Figures, PaneFigures } from '../figure/figures';
+import { useSession } from '../session';
+import { useQuery } from '../use-query';
+import { PracticeForm } from './practice-form';
+import { METHOD_TITLES, othersFor, stepsQuery } from './steps-choice';
+
+const PLAY_MS = 2200;
+const CLICK_HINTS: Partial<Record<StepsChoice['method'], string>> = { regex: 'Click a state to remove it next.', closure: 'Click states to choose the set.' };
+
+export function StepsTab({ view, subject }: TabProps): JSX.Element {
+  const { session, update } = useSession();
+  const query = stepsQuery(session, view, subject);
+  const scope = JSON.stringify(query && { subject: query.subject, choice: query.choice });
+  const { value: explanation, refusal } = useQuery('steps', query, scope);
+  const [place, setPlace] = useState({ scope, position: 0 });
+  const last = (explanation?.steps.length ?? 1) - 1;
+  const position = Math.min(last, place.scope === scope ? place.position : 0);
+  const moveTo = (to: number): void => setPlace({ scope, position: to });
+  const step = explanation?.steps[position];
+  const question = session.isPractising ? explanation?.steps[position + 1]?.question : undefined;
+  const method = query?.choice.method;
+
+  function onState({ id }: DiagramState): void {
+    const choose = (states: number[]): void => update({ chosenStates: { scope, states } });
+    const closed = explanation!.steps[0].figures[0].lit?.states ?? [];
+    if (method === 'closure') choose(closed.includes(id) ? closed.filter((state) => state !== id) : [...closed, id]);
+    if (!explanation!.order?.includes(id)) return;
+    choose([...explanation!.order.slice(0, position), id]);
+    moveTo(position + 1);
+  }
+
+  const isClickable = method === 'closure' || (method === 'regex' && position < last - 1);
+  return (
+    <>
+      {step
+        ? <Figures figures={step.figures.map((figure) => ({ ...figure, diagram: explanation.diagrams[figure.diagram], cameraKey: `${scope} ${figure.title}`, onState: isClickable ? onState : undefined }))} />
+        : <PaneFigures view={view} subject={subject} only={0} />}
+      <div class="panel steps">
+        {query ? (
+          <div class="row spread">
+            <div class="row">
+              <MethodPicker view={view} subject={subject} choice={query.choice} />
+              {explanation?.steps.some((candidate) => candidate.question) && (
+                <label class="check" title="Enter each step yourself before it is shown">
+                  <input type="checkbox" checked={session.isPractising} onChange={() => update({ isPractising: !session.isPractising })} />Practise
+                </label>
+              )}
+            </div>
+            {step && <Stepper position={position} last={last} onMove={moveTo} pace={PLAY_MS} isHeld={question !== undefined} />}
+          </div>
+        ) : <p class="dim">Put the cursor on an automaton, or on an assertion that compares two, to see its constructions step by step.</p>}
+        {refusal !== undefined && <p class="dim"><Message text={refusal} /></p>}
+        {step && <p class="sentence" aria-live="polite"><Prose sentence={step.sentence} />{isClickable && <span class="dim"> {CLICK_HINTS[method]}</span>}</p>}
+        {question && <PracticeForm key={`${scope} ${position}`} question={question} onDone={() => moveTo(position + 1)} />}
+        {step?.table && <DataTable table={explanation!.tables[step.table.index]} label="Table so far" rows={step.table.rows} lit={step.table.lit} />}
+      </div>
+    </>
+  );
+}
+
+function MethodPicker({ view, subject, choice }: TabProps & { choice: StepsChoice }): JSX.Element {
+  const { update } = useSession();
+  const choose = (change: Partial<Record<keyof StepsChoice, string>>): void => update({ choice: { ...choice, ...change } as StepsChoice });
+  return (
+    <>
+      <select aria-label="Construction" value={choice.method} onChange={({ currentTarget }) => choose({ method: currentTarget.value })}>
+        {view.methods.map((method) => <option key={method} value={method}>{METHOD_TITLES[method]}</option>)}
+      </select>
+      {choice.other !== undefined && subject.target.name !== undefined && (
+        <select aria-label="The other language" value={choice.other} onChange={({ currentTarget }) => choose({ other: currentTarget.value })}>
+          {othersFor(view, subject).map((name) => <option key={name} value={name}>with {name}</option>)}
+        </select>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Dialect } from '../../core/regex/regex';
+import { CONVERSION_TITLES, type ConversionName } from '../../protocol/conversions';
+import type { View } from '../../protocol/queries';
+import type { TabProps } from '../app';
+import { host } from '../bridge';
+import { Message, Verdict } from '../controls';
+import { useSession } from '../session';
+import { useCommand } from '../use-query';
+
+const DIALECT_TITLES: Record<Dialect, string> = { js: "Programmer's", textbook: 'Textbook' };
+
+/** Below the picture: an assertion's verdict, or a language's conversions and what to do with their result. */
+export function SubjectBar(props: TabProps): JSX.Element | null {
+  const { verdict, conversions } = props.view;
+  return verdict ? <AssertionBar title={props.view.title} verdict={verdict} /> : conversions.length > 0 ? <ConversionBar {...props} /> : null;
+}
+
+function AssertionBar({ title, verdict: { status, message, witness } }: { title: string; verdict: NonNullable<View['verdict']> }): JSX.Element {
+  const { update } = useSession();
+  return (
+    <div class="panel">
+      <p class="claim"><code>assert {title}</code></p>
+      <div class="row">
+        {(status === 'holds' || status === 'fails') && <Verdict isGood={status === 'holds'}>{status === 'holds' ? 'Holds' : 'Fails'}</Verdict>}
+        <span class="grow">{status !== 'holds' && <Message text={message} />}</span>
+        {witness !== undefined && <button class="primary" onClick={() => update({ tab: 'Run', word: witness })}>Replay</button>}
+      </div>
+    </div>
+  );
+}
+
+function ConversionBar({ view: { conversions, regexes, problem }, subject }: TabProps): JSX.Element {
+  const { session, update, notify } = useSession();
+  const command = useCommand();
+  const [preferred, setPreferred] = useState<Dialect>('js');
+  const { target, conversion } = subject;
+  const dialects = Object.keys(regexes ?? {}) as Dialect[];
+  const dialect = dialects.includes(preferred) ? preferred : dialects[0];
+  const choose = (chosen: ConversionName | undefined): void => update({ subject: { target, conversion: chosen }, follow: false, isInserted: undefined, focus: [] });
+
+  async function apply(how: 'insert' | 'replace'): Promise<void> {
+    const report = await command('applyResult', { subject, dialect, how });
+    if (report === undefined) return;
+    notify(report);
+    if (how === 'replace') choose(undefined);
+  }
+
+  async function copy(): Promise<void> {
+    const text = regexes ? regexes[dialect] : await command('resultText', { subject });
+    if (text === undefined) return;
+    host.postMessage({ type: 'copy', text });
+    notify('Copied.');
+  }
+
+  return (
+    <div class="panel">
+      {regexes && (
+        <div class="regexes" role="radiogroup" aria-label="Notation" tabIndex={-1}>
+          {dialects.map((name) => (
+            <label key={name}>
+              <input type="radio" name="dialect" checked={name === dialect} onChange={() => setPreferred(name)} />
+              <span class="dim">{DIALECT_TITLES[name]}</span>
+              <code>{regexes[name]}</code>
+            </label>
+          ))}
+        </div>
+      )}
+      <div class="row spread">
+        <div class="segments" role="group" aria-label="Conversion">
+          {conversions.map((name) => <button key={name} aria-pressed={name === conversion} onClick={() => choose(name === conversion ? undefined : name)}>{CONVERSION_TITLES[name]}</button>)}
+        </div>
+        {conversion && !problem && (
+          <div class="row">
+            {!session.isInserted && <button class="primary" title="Add it below the original" onClick={() => void apply('insert')}>Insert</button>}
+            {!session.isInserted && <button class="secondary" title="Put it in place of the original" onClick={() => void apply('replace')}>Replace</button>}
+            <button class="secondary" onClick={() => void copy()}>Copy</button>
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

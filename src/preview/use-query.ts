@@ -1,0 +1,43 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { ParamsOf, QueryName, ResultOf } from '../protocol/queries';
+import { ask } from './bridge';
+import { useSession } from './session';
+
+export interface QueryState<T> {
+  /** The latest good answer, which stays while a newer one is on its way or is refused. */
+  readonly value?: T;
+  readonly refusal?: string;
+  /** Whether the answer has been on its way for long enough to say so. */
+  readonly isSlow?: boolean;
+}
+
+const SLOW_MS = 400;
+
+/** Asks again when the parameters or the file change. An old value is dropped when `scope`, which says what it is about, changes. */
+export function useQuery<Name extends QueryName>(name: Name, params: ParamsOf<Name> | undefined, scope: unknown = ''): QueryState<ResultOf<Name>> {
+  const { uri, revision } = useSession().session;
+  const [state, setState] = useState<QueryState<ResultOf<Name>> & { scope?: string }>({});
+  const scopeKey = JSON.stringify([uri, scope]);
+  useLayoutEffect(() => {
+    if (!uri || !params) return undefined;
+    const controller = new AbortController();
+    const merge = (change: QueryState<ResultOf<Name>>): void => setState((old) => ({ value: old.scope === scopeKey ? old.value : undefined, ...change, scope: scopeKey }));
+    const timer = setTimeout(() => merge({ isSlow: true }), SLOW_MS);
+    void ask(uri, name, params, controller.signal).then((answer) => {
+      clearTimeout(timer);
+      if (answer) merge(answer.refusal === undefined ? { value: answer.value } : { refusal: answer.refusal });
+    });
+    return () => controller.abort();
+  }, [name, JSON.stringify(params), scopeKey, revision]);
+  return params && state.scope === scopeKey ? state : {};
+}
+
+/** Asks once, for a button. A refusal is shown to the user, and gives undefined. */
+export function useCommand(): <Name extends QueryName>(name: Name, params: ParamsOf<Name>) => Promise<ResultOf<Name> | undefined> {
+  const { session, notify } = useSession();
+  return async (name, params) => {
+    const answer = await ask(session.uri!, name, params);
+    if (answer?.value === undefined) notify(answer?.refusal ?? 'The text changed meanwhile. Try again.');
+    return answer?.value;
+  };
+}

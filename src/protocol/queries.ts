@@ -1,0 +1,128 @@
+import type { Position, Range } from 'vscode-languageserver';
+import type { Dialect } from '../core/regex/regex';
+import type { Diagram } from '../diagram/diagram';
+import type { Table } from '../diagram/transition-table';
+import type { Method } from '../explain/methods';
+import type { ProductOperation } from '../explain/pairs';
+import type { Run } from '../explain/run';
+import type { Explanation, Selection } from '../explain/steps';
+import type { FormatName } from '../formats/names';
+import type { StepsFormat } from '../formats/steps';
+import type { ConversionName } from './conversions';
+
+// What the preview asks the server, by way of the extension. Everything is plain data, ready to show.
+
+/** A language by name, or an assertion by its place among the file's. */
+export type Target = { readonly name: string; readonly assertion?: undefined } | { readonly name?: undefined; readonly assertion: number };
+
+export interface Subject {
+  readonly target: Target;
+  readonly conversion?: ConversionName;
+}
+
+/** One automaton on show. */
+export interface Pane {
+  readonly title: string;
+  readonly summary: string;
+  readonly diagram: Diagram;
+  /** A row for each state of the diagram. */
+  readonly table: Table;
+  /** Whether a word can take more than one path. */
+  readonly isBranching: boolean;
+  /** Set when the automaton is too large to draw whole, and the diagram is the neighbourhood of this state. */
+  readonly focus?: number;
+  /** The declaration that a click leads to, if the states are written there. */
+  readonly declaration?: string;
+  /** For each state by id, the states of the first pane that it stands for. */
+  readonly origins?: readonly (readonly number[])[];
+  readonly atCursor?: Selection;
+}
+
+export type StepsChoice =
+  | { readonly method: Method | 'build'; readonly other?: undefined }
+  | { readonly method: ProductOperation | 'isomorphism'; readonly other: string };
+
+export type AssertionStatus = 'holds' | 'fails' | 'unknown' | 'unchecked' | 'pending';
+
+export interface View {
+  /** Absent when the file has nothing to show. */
+  readonly subject?: Subject;
+  readonly title: string;
+  readonly languages: readonly string[];
+  readonly panes: readonly Pane[];
+  /** What keeps it from being shown properly. With `isBroken`, an earlier picture is better than this one. */
+  readonly problem?: { readonly message: string; readonly isBroken: boolean };
+  readonly conversions: readonly ConversionName[];
+  readonly methods: readonly StepsChoice['method'][];
+  readonly regexes?: Partial<Record<Dialect, string>>;
+  readonly verdict?: { readonly status: AssertionStatus; readonly message: string; readonly witness?: string };
+  /** Whether spaces separate the symbols of a typed word. */
+  readonly hasLongSymbols?: boolean;
+}
+
+export interface LanguageFacts {
+  readonly size: string;
+  readonly finiteness: string;
+  readonly accepted: readonly ShownWord[];
+  readonly rejected: readonly ShownWord[];
+  /** Decimal, by length from 0. */
+  readonly counts: readonly string[];
+  readonly classes: readonly { readonly name: string; readonly word: string; readonly accepting: boolean }[];
+  readonly classCount: number;
+  readonly pumpingLength: number;
+  /** A word that can be pumped, if the language is infinite. */
+  readonly pumpable?: string;
+}
+
+export interface ShownWord {
+  readonly shown: string;
+  readonly typed: string;
+}
+
+export type Pumped = { readonly problem: string } | {
+  readonly problem?: undefined;
+  readonly x: string;
+  readonly y: string;
+  readonly z: string;
+  readonly separator: string;
+  readonly loop: Selection;
+};
+
+interface Placed {
+  readonly subject: Subject;
+  readonly pane: number;
+}
+
+/** Each query's parameters and result. */
+export interface Queries {
+  /** With `follow`, the subject is whatever is at the cursor. `focus` is by pane. */
+  view: [{ subject?: Subject; cursor?: Position; follow?: boolean; focus?: readonly (number | null)[] }, View];
+  search: [Placed & { text: string }, { id: number; name: string }[]];
+  locate: [{ declaration: string; from: string; to?: string }, Range | null];
+  run: [{ subject: Subject; word: string; from?: number }, Run[]];
+  steps: [{ subject: Subject; choice: StepsChoice; states?: readonly number[] }, Explanation];
+  facts: [Placed, LanguageFacts];
+  /** Two states of the pane's automaton, or two of its Myhill–Nerode classes. */
+  separate: [Placed & { among: 'states' | 'classes'; pair: readonly [number, number] }, string];
+  pump: [Placed & { word: string }, Pumped];
+  resultText: [{ subject: Subject; dialect?: Dialect }, string];
+  /** These two edit the file, and answer with what they did. */
+  applyResult: [{ subject: Subject; dialect?: Dialect; how: 'insert' | 'replace' }, string];
+  keepWord: [{ subject: Subject; word: string }, string];
+  exportMachine: [Placed & { format: FormatName }, Exported];
+  exportSteps: [{ subject: Subject; choice: StepsChoice; states?: readonly number[]; format: StepsFormat }, Exported];
+}
+
+export interface Exported {
+  readonly text: string;
+  readonly warnings: readonly string[];
+  /** The OpenFst symbol table that goes with AT&T text. */
+  readonly symbols?: string;
+}
+
+export type QueryName = keyof Queries;
+export type ParamsOf<Name extends QueryName> = Queries[Name][0];
+export type ResultOf<Name extends QueryName> = Queries[Name][1];
+
+/** A refusal is a message for the user. */
+export type Answer<T> = { readonly value: T; readonly refusal?: undefined } | { readonly value?: undefined; readonly refusal: string };

@@ -1,0 +1,59 @@
+import type { Range } from 'vscode-languageserver';
+import type { LabelReading, Warning } from '../formats/format';
+import type { FormatName } from '../formats/names';
+import type { Answer, AssertionStatus, QueryName, Subject } from './queries';
+
+// Between the extension and the server, on top of the standard protocol.
+
+export interface InitializationOptions {
+  /** Whether the client has the preview, and so the `fsa.show` command. */
+  readonly hasPreview?: boolean;
+}
+
+export const SHOW_COMMAND = 'fsa.show';
+
+/** The argument of `SHOW_COMMAND`. */
+export interface ShowRequest {
+  readonly uri: string;
+  readonly subject: Subject;
+  /** A word to run at once. */
+  readonly word?: string;
+  /** Whether the conversion's result is being put into the file already. */
+  readonly isInserted?: boolean;
+}
+
+export interface AssertionReport {
+  readonly label: string;
+  readonly range: Range;
+  readonly status: AssertionStatus;
+  readonly message?: string;
+}
+
+export interface Drawing {
+  readonly title: string;
+  readonly svg?: string;
+  readonly problem?: string;
+}
+
+/** Each request's parameters and result. The extension sends them. */
+export interface Requests {
+  'fsa/query': [{ uri: string; name: QueryName; params: unknown }, Answer<unknown>];
+  /** For a file that need not be open. Without `run`, it only lists them. */
+  'fsa/assertions': [{ text: string; run: boolean }, AssertionReport[]];
+  'fsa/draw': [{ text: string }, Drawing[]];
+  'fsa/import': [
+    { text: string; format: FormatName | 'table'; name: string; labels?: LabelReading; symbols?: string; into?: string },
+    Answer<{ text: string; warnings: Warning[] }>,
+  ];
+}
+
+/** The server sends this after each edit, and again when the costly checks end. */
+export const DID_ANALYZE = 'fsa/didAnalyze';
+
+export interface DidAnalyzeParams {
+  readonly uri: string;
+  readonly assertions: readonly AssertionReport[];
+}
+
+/** The browser's client sends this now and then, and the server sends it back. */
+export const HEARTBEAT = '$/fsa/heartbeat';

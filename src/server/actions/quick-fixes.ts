@@ -1,0 +1,39 @@
+import type { Diagnostic, DiagnosticCode } from '../../checker/diagnostic';
+import { overlaps } from '../../syntax/spans';
+import type { Analysis } from '../analysis';
+import { replaceWithResult } from '../conversions';
+import { replayRequest } from '../features/assertions';
+import { replayTitle } from '../features/code-lenses';
+import type { Action, ActionContext } from './action';
+
+/** A large selection can hold thousands, and each fix reads its whole automaton. */
+const MOST_DIAGNOSTICS_FIXED = 20;
+
+const CURES: Partial<Record<DiagnosticCode, 'determinize' | 'minimize'>> = {
+  nondeterministic: 'determinize', 'epsilon-in-dfa': 'determinize', 'multiple-starts': 'determinize', 'equivalent-states': 'minimize',
+};
+
+export function quickFixes({ analysis, span }: ActionContext): Action[] {
+  const here = analysis.diagnostics.filter((diagnostic) => overlaps(diagnostic.span, span)).slice(0, MOST_DIAGNOSTICS_FIXED);
+  const actions = here.flatMap((diagnostic) => [
+    ...(diagnostic.fixes?.() ?? []).map((fix, index): Action => ({ ...fix, diagnostic, isPreferred: index === 0 })),
+    ...conversionFixes(analysis, diagnostic),
+    ...replayFixes(analysis, diagnostic),
+  ]);
+  const keyOf = ({ title, edits }: Action): string => JSON.stringify([title, edits]);
+  return [...new Map(actions.map((action) => [keyOf(action), action])).values()];
+}
+
+function conversionFixes(analysis: Analysis, diagnostic: Diagnostic): Action[] {
+  const conversion = CURES[diagnostic.code];
+  const definition = analysis.definitionOf(analysis.declarationAt(diagnostic.span.start));
+  if (!conversion || definition?.kind !== 'language' || !definition.value) return [];
+  const title = `Replace ${definition.node.name.text} with its ${conversion === 'minimize' ? 'minimized' : 'determinized'} form`;
+  return [{ title, diagnostic, compute: () => replaceWithResult(analysis.model, { definition, conversion }) }];
+}
+
+function replayFixes(analysis: Analysis, diagnostic: Diagnostic): Action[] {
+  const { witness, span } = diagnostic;
+  const assertion = witness && analysis.model.assertions.find(({ node }) => overlaps(node, span));
+  return assertion ? [{ title: `${replayTitle(witness)} in the preview`, diagnostic, show: replayRequest(analysis, assertion, witness) }] : [];
+}

@@ -1,0 +1,83 @@
+import type { Diagnostic as LspDiagnostic } from 'vscode-languageserver';
+import { checkSource } from '../checker/check';
+import { ResultCache } from '../checker/result-cache';
+import type { Budget } from '../core/limits';
+import { DID_ANALYZE, type DidAnalyzeParams } from '../protocol/server-messages';
+import type { SourceFile } from '../syntax/tree';
+import { Analysis } from './analysis';
+import { assertionReports } from './features/assertions';
+import { lspDiagnostics } from './features/diagnostics';
+import type { Host } from './host';
+import { Progress } from './progress';
+
+/** Costly checks get this long before the first diagnostics go out, so that a quick one never flickers. */
+const HEAD_START_MS = 15;
+const SLICE_MS = 10;
+const REPUBLISH_MS = 200;
+
+/** The latest analysis of each open file. It keeps the costly checks running between requests. */
+export class Documents {
+  private readonly open = new Map<string, { analysis: Analysis; cache: ResultCache; budget: Budget }>();
+
+  constructor(private readonly host: Host) {}
+
+  get(key: string): Analysis | undefined {
+    return this.open.get(key)?.analysis;
+  }
+
+  /** Called as soon as a change arrives, so that no work is spent on old text. */
+  invalidate(key: string): void {
+    const analysis = this.get(key);
+    if (analysis) analysis.isObsolete = true;
+  }
+
+  close(key: string): void {
+    this.invalidate(key);
+    this.open.delete(key);
+  }
+
+  /** `key` is the normalized form of `uri`. Returns the diagnostics that are known at once; the rest are published as they come. */
+  analyze(key: string, uri: string, version: number, source: SourceFile): LspDiagnostic[] {
+    const { budget } = this.host;
+    const previous = this.open.get(key);
+    const cache = previous?.budget === budget ? previous.cache : new ResultCache();
+    this.invalidate(key);
+    const analysis = new Analysis(uri, version, checkSource(source, { budget, cache }));
+    this.open.set(key, { analysis, cache, budget });
+    analysis.work(HEAD_START_MS);
+    this.announce(analysis);
+    if (!analysis.isSettled) this.settle(key, analysis).catch((error: unknown) => this.host.connection.console.error(`A check failed: ${(error as Error).stack}`));
+    return lspDiagnostics(analysis);
+  }
+
+  private async settle(key: string, analysis: Analysis): Promise<void> {
+    const { connection, pause } = this.host;
+    const progress = new Progress(connection);
+    let published = { count: analysis.finishedCount, at: performance.now() };
+    try {
+      for (await pause(); !analysis.isObsolete && !analysis.isSettled; await pause()) {
+        const running = analysis.work(SLICE_MS);
+        if (running) progress.report(`Checking ${running.title}`, running.states);
+        if (!analysis.isSettled && (analysis.finishedCount === published.count || performance.now() < published.at + REPUBLISH_MS)) continue;
+        published = { count: analysis.finishedCount, at: performance.now() };
+        void connection.sendDiagnostics({ uri: key, version: analysis.version, diagnostics: lspDiagnostics(analysis) });
+        this.announce(analysis);
+        this.refreshDecorations();
+      }
+    } finally {
+      progress.end();
+    }
+  }
+
+  private announce(analysis: Analysis): void {
+    if (!this.host.hasPreview) return;
+    void this.host.connection.sendNotification(DID_ANALYZE, { uri: analysis.uri, assertions: assertionReports(analysis) } satisfies DidAnalyzeParams);
+  }
+
+  private refreshDecorations(): void {
+    const { connection, capabilities: { workspace } } = this.host;
+    const ignore = (): void => undefined;
+    if (workspace?.inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(ignore);
+    if (workspace?.codeLens?.refreshSupport) connection.sendRequest('workspace/codeLens/refresh').catch(ignore);
+  }
+}

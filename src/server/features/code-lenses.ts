@@ -1,0 +1,33 @@
+import type { CodeLens, CodeLensParams } from 'vscode-languageserver';
+import { languagesOf } from '../../checker/model';
+import { spellWord } from '../../core/symbols/spelling';
+import type { Word } from '../../core/symbols/symbol-set';
+import { CONVERSION_TITLES } from '../../protocol/conversions';
+import { SHOW_COMMAND, type ShowRequest } from '../../protocol/server-messages';
+import type { Span } from '../../syntax/tree';
+import type { Analysis } from '../analysis';
+import { conversionsFor } from '../conversions';
+import { replayRequest, verdictOf } from './assertions';
+
+export function replayTitle(witness: Word): string {
+  // VS Code would draw `$(name)` as an icon.
+  return witness.length > 20 ? 'Replay the counterexample' : `Replay ${spellWord(witness).replaceAll('$(', '$\u200b(')}`;
+}
+
+/** Every lens opens the preview, so a client without one gets none. */
+export function codeLenses(analysis: Analysis, _: CodeLensParams, { hasPreview }: { hasPreview: boolean }): CodeLens[] {
+  if (!hasPreview) return [];
+  const { model, uri } = analysis;
+  const lens = ({ start }: Span, title: string, request: ShowRequest): CodeLens =>
+    ({ range: analysis.rangeOf({ start, end: start }), command: { title, command: SHOW_COMMAND, arguments: [request] } });
+  const languages = languagesOf(model).filter((definition) => model.byName.get(definition.node.name.text) === definition).flatMap((definition) => {
+    const { node } = definition;
+    const target = { name: node.name.text };
+    return [lens(node, 'Preview', { uri, subject: { target } }), ...conversionsFor(definition).map((conversion) => lens(node, CONVERSION_TITLES[conversion], { uri, subject: { target, conversion } }))];
+  });
+  const replays = model.assertions.flatMap((assertion) => {
+    const { witness } = verdictOf(analysis, assertion);
+    return witness ? [lens(assertion.node, replayTitle(witness), replayRequest(analysis, assertion, witness))] : [];
+  });
+  return [...languages, ...replays];
+}

@@ -1,0 +1,22 @@
+import type { SignatureHelp, TextDocumentPositionParams } from 'vscode-languageserver';
+import { FUNCTIONS } from '../../checker/functions';
+import { textOf } from '../../syntax/spans';
+import type { Analysis } from '../analysis';
+import { contextAt } from './cursor-context';
+
+export function signatureHelp(analysis: Analysis, { position }: TextDocumentPositionParams): SignatureHelp | undefined {
+  const { source } = analysis;
+  const tokens = contextAt(source, analysis.offsetAt(position))?.before ?? [];
+  const open: { name: string; commas: number }[] = [];
+  tokens.forEach(({ type }, index) => {
+    if (type === '(' || type === '[') open.push({ name: type === '(' && index > 0 ? textOf(source, tokens[index - 1]) : '', commas: 0 });
+    else if (type === ')' || type === ']') open.pop();
+    else if (type === ',' && open.length > 0) open[open.length - 1].commas++;
+  });
+  const call = open.findLast(({ name }) => FUNCTIONS.has(name));
+  if (!call) return undefined;
+  const { parameters, summary } = FUNCTIONS.get(call.name)!;
+  const label = `${call.name}(${parameters.join(', ')})`;
+  const places = parameters.map((parameter) => label.indexOf(parameter, call.name.length)).map((start): [number, number] => [start, start + 1]);
+  return { signatures: [{ label, documentation: summary, parameters: places.map((place) => ({ label: place })) }], activeSignature: 0, activeParameter: call.commas };
+}

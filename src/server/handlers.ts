@@ -1,0 +1,104 @@
+import {
+  LSPErrorCodes, ResponseError, TextDocumentSyncKind, type CancellationToken, type ServerCapabilities, type TextDocumentIdentifier,
+} from 'vscode-languageserver';
+import { CancelledError } from '../core/pace';
+import type { ParamsOf, QueryName } from '../protocol/queries';
+import type { Requests } from '../protocol/server-messages';
+import type { Analysis } from './analysis';
+import { ACTION_KINDS, APPLY_COMMAND, codeActions, computeEdit, type ActionData } from './features/code-actions';
+import { codeLenses } from './features/code-lenses';
+import { completion, TRIGGER_CHARACTERS } from './features/completion';
+import { formatting } from './features/formatting';
+import { hover } from './features/hover';
+import { inlayHints } from './features/inlay-hints';
+import { definition, highlights, references } from './features/navigation';
+import { foldingRanges, outline } from './features/outline';
+import { prepareRename, rename } from './features/rename';
+import { LEGEND, semanticTokens } from './features/semantic-tokens';
+import { signatureHelp } from './features/signature-help';
+import type { Host } from './host';
+import { answerQuery } from './preview/queries';
+import { answer, Refusal } from './refusal';
+import { checkAssertions, draw, importText } from './standalone';
+
+export const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+  hoverProvider: true,
+  completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
+  signatureHelpProvider: { triggerCharacters: ['(', ','] },
+  definitionProvider: true,
+  referencesProvider: true,
+  documentHighlightProvider: true,
+  renameProvider: { prepareProvider: true },
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+  semanticTokensProvider: { legend: LEGEND, full: true },
+  documentFormattingProvider: true,
+  documentRangeFormattingProvider: true,
+  inlayHintProvider: true,
+  codeLensProvider: {},
+  codeActionProvider: { codeActionKinds: ACTION_KINDS, resolveProvider: true },
+  executeCommandProvider: { commands: [APPLY_COMMAND] },
+};
+
+type Feature<Params, Result> = (analysis: Analysis, params: Params, host: Host, token: CancellationToken) => Result | Promise<Result>;
+
+/** Work that an edit overtook is answered as the protocol asks, so that the client tries again. */
+async function orContentModified<T>(result: T | Promise<T>, token: CancellationToken): Promise<T> {
+  try {
+    return await result;
+  } catch (error) {
+    if (!(error instanceof CancelledError)) throw error;
+    throw new ResponseError(token.isCancellationRequested ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.ContentModified, 'The work was dropped.');
+  }
+}
+
+/** Takes the place of Langium's default providers, which go by cross-references that this language does not use. */
+export function registerHandlers(host: Host, latest: (uri: string) => Promise<Analysis | undefined>): void {
+  const { connection } = host;
+  const on = <Params extends { textDocument: TextDocumentIdentifier }, Result>(feature: Feature<Params, Result>) =>
+    async (params: Params, token: CancellationToken): Promise<NonNullable<Result> | null> => {
+      const analysis = await latest(params.textDocument.uri);
+      return (analysis && (await orContentModified(feature(analysis, params, host, token), token))) ?? null;
+    };
+  const onOwn = <Method extends keyof Requests>(method: Method, handle: (params: Requests[Method][0], token: CancellationToken) => Promise<Requests[Method][1]>): void =>
+    void connection.onRequest(method, (params: Requests[Method][0], token: CancellationToken) => orContentModified(handle(params, token), token));
+
+  connection.onHover(on(hover));
+  connection.onCompletion(on(completion));
+  connection.onSignatureHelp(on(signatureHelp));
+  connection.onDefinition(on(definition));
+  connection.onReferences(on(references));
+  connection.onDocumentHighlight(on(highlights));
+  connection.onPrepareRename(on(prepareRename));
+  connection.onRenameRequest(on(rename));
+  connection.onDocumentSymbol(on(outline));
+  connection.onFoldingRanges(on(foldingRanges));
+  connection.languages.semanticTokens.on(async (params, token) => (await on(semanticTokens)(params, token)) ?? { data: [] });
+  connection.onDocumentFormatting(on(formatting));
+  connection.onDocumentRangeFormatting(on(formatting));
+  connection.languages.inlayHint.on(on(inlayHints));
+  connection.onCodeLens(on(codeLenses));
+  connection.onCodeAction(on(codeActions));
+
+  connection.onCodeActionResolve(async (action, token) => {
+    const data = action.data as ActionData | undefined;
+    if (!data) return action;
+    const command = action.command?.command === APPLY_COMMAND ? undefined : action.command;
+    return { ...action, command, edit: await computeEdit(await latest(data.uri), data, host, token) };
+  });
+  connection.onExecuteCommand(async ({ command, arguments: [data] = [] }, token) => {
+    if (command !== APPLY_COMMAND) throw new ResponseError(LSPErrorCodes.RequestFailed, `There is no command ${command}.`);
+    const edit = await computeEdit(await latest((data as ActionData).uri), data as ActionData, host, token);
+    if (edit) await connection.workspace.applyEdit(edit);
+  });
+
+  onOwn('fsa/assertions', (params, token) => checkAssertions(params, host, token));
+  onOwn('fsa/draw', (params, token) => draw(params, host, token));
+  onOwn('fsa/import', (params) => answer(async () => importText(params, host, params.into ? (await latest(params.into))?.model : undefined)));
+  onOwn('fsa/query', ({ uri, name, params }, token) => answer(async () => {
+    const analysis = await latest(uri);
+    if (!analysis) throw new Refusal('Its file is not open.');
+    return answerQuery(analysis, name, params as ParamsOf<QueryName>, host, token);
+  }));
+}

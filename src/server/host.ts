@@ -1,0 +1,32 @@
+import type { CancellationToken, ClientCapabilities, Connection } from 'vscode-languageserver';
+import { DEFAULT_BUDGET, type Budget } from '../core/limits';
+import { runInSlices } from '../core/pace';
+import type { Task } from '../core/task';
+import { Progress } from './progress';
+
+/** Lower than on the command line, since the editor shares its machine and starts over on each edit. */
+export const EDITOR_BUDGET: Budget = { ...DEFAULT_BUDGET, maxStates: 2_000_000 };
+
+/** What every part of the server knows of its surroundings. */
+export class Host {
+  capabilities: ClientCapabilities = {};
+  hasPreview = false;
+  budget = EDITOR_BUDGET;
+
+  /** `pause` gives the event loop a turn. */
+  constructor(readonly connection: Connection, readonly pause: () => Promise<void>) {}
+
+  /** Runs a task in slices, with a progress report if it takes long. */
+  async run<T>(task: Task<T>, title: string, token?: CancellationToken, isObsolete?: () => boolean): Promise<T> {
+    const progress = new Progress(this.connection);
+    try {
+      return await runInSlices(task, {
+        pause: this.pause,
+        isCancelled: () => token?.isCancellationRequested === true || isObsolete?.() === true,
+        onProgress: (states) => progress.report(title, states),
+      });
+    } finally {
+      progress.end();
+    }
+  }
+}

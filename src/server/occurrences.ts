@@ -1,0 +1,112 @@
+import { labelWordOf } from '../checker/automaton/labels';
+import { statesIn } from '../checker/automaton/states';
+import { namesUsedBy } from '../checker/definition-order';
+import type { Model } from '../checker/model';
+import { getOrCreate } from '../core/collections';
+import { parseLiteral } from '../core/regex/notation';
+import { nodesOf } from '../core/regex/regex';
+import { hasSymbol, sizeOf, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
+import { expressionsOf, findAt, subexpressions, touches } from '../syntax/spans';
+import type { AutomatonDeclaration, Declaration, Label, Name, RegexLiteral, Span, SymbolItem, WordLiteral } from '../syntax/tree';
+
+/** A place where symbols are written. Without `symbol` it is a range or a class, which has no name to change. */
+export interface SymbolUse extends Span {
+  readonly set: SymbolSet;
+  readonly symbol?: string;
+  readonly within?: WordLiteral | RegexLiteral;
+  readonly isDeclaration?: boolean;
+}
+
+/** A thing that has a name, with every place where it is written. */
+export type Named = { readonly name: string; readonly here: Span; readonly declaration: Span; readonly uses: readonly Span[] } & (
+  | { readonly kind: 'definition' }
+  | { readonly kind: 'state'; readonly automaton: AutomatonDeclaration }
+  | { readonly kind: 'symbol'; readonly uses: readonly SymbolUse[]; readonly scope: readonly Declaration[] }
+);
+
+export function namedAt(model: Model, offset: number): Named | undefined {
+  const node = findAt(model.source.declarations, offset);
+  return node && (definitionAt(model, node, offset) ?? stateAt(node, offset) ?? symbolAt(model, node, offset));
+}
+
+export function definitionNamesIn(node: Declaration): Name[] {
+  return [...(node.kind === 'assert' ? [] : [node.name]), ...namesUsedBy(node)];
+}
+
+function definitionAt({ source, byName }: Model, node: Declaration, offset: number): Named | undefined {
+  const here = definitionNamesIn(node).find((name) => touches(name, offset));
+  const declaration = here && byName.get(here.text)?.node.name;
+  if (!here || !declaration) return undefined;
+  // A second declaration of a name is a thing of its own, so renaming it is how the clash is resolved.
+  if (node.kind !== 'assert' && here === node.name && here !== declaration) return { kind: 'definition', name: here.text, here, declaration: here, uses: [here] };
+  const uses = [declaration, ...source.declarations.flatMap(namesUsedBy).filter(({ text }) => text === here.text)].sort((a, b) => a.start - b.start);
+  return { kind: 'definition', name: here.text, here, declaration, uses };
+}
+
+function stateAt(node: Declaration, offset: number): Named | undefined {
+  const member = node.kind === 'automaton' ? findAt(node.members, offset) : undefined;
+  const here = member && statesIn(member).find((name) => touches(name, offset));
+  if (!here || node.kind !== 'automaton') return undefined;
+  const usesIn = (kind?: string): Name[] => node.members.filter((other) => !kind || other.kind === kind).flatMap(statesIn).filter(({ text }) => text === here.text);
+  const uses = usesIn();
+  return { kind: 'state', name: here.text, here, declaration: usesIn('states')[0] ?? uses[0], uses, automaton: node };
+}
+
+function symbolAt(model: Model, node: Declaration, offset: number): Named | undefined {
+  const here = symbolUsesIn(node).findLast((use) => use.symbol !== undefined && touches(use, offset));
+  if (here?.symbol === undefined) return undefined;
+  const scope = relatedDeclarations(model, node);
+  const uses = scope.flatMap(symbolUsesIn).filter(({ symbol }) => symbol === here.symbol).sort((a, b) => a.start - b.start);
+  const covering = scope.flatMap(symbolUsesIn).find(({ isDeclaration, set }) => isDeclaration && hasSymbol(set, here.symbol!));
+  return { kind: 'symbol', name: here.symbol, here, declaration: covering ?? uses[0], uses, scope };
+}
+
+/** The declarations that are joined to this one by names, in either direction. A symbol means the same in all of them. */
+function relatedDeclarations({ source, byName }: Model, node: Declaration): Declaration[] {
+  const neighbours = new Map<Declaration, Declaration[]>();
+  for (const user of source.declarations) {
+    for (const used of namesUsedBy(user).flatMap(({ text }) => byName.get(text)?.node ?? [])) {
+      getOrCreate(neighbours, user, () => []).push(used);
+      getOrCreate(neighbours, used, () => []).push(user);
+    }
+  }
+  const related = new Set([node]);
+  for (const declaration of related) for (const neighbour of neighbours.get(declaration) ?? []) related.add(neighbour);
+  return source.declarations.filter((declaration) => related.has(declaration));
+}
+
+export function symbolUsesIn(node: Declaration): SymbolUse[] {
+  const listed = node.kind === 'alphabet' ? node.symbols : 'over' in node && node.over && 'items' in node.over ? node.over : undefined;
+  const declared = (listed?.items ?? []).map((item) => ({ ...itemUse(item), isDeclaration: true }));
+  if (node.kind === 'hom') return node.entries.flatMap(({ key, value }) => [nameUse(key), ...wordUses(value)]);
+  if (node.kind === 'automaton') return [...declared, ...node.members.flatMap((member) => (member.kind === 'transition' ? member.labels.flatMap(labelUses) : []))];
+  const parts = [...expressionsOf(node).flatMap(subexpressions), ...(node.kind === 'assert' && 'words' in node.claim ? node.claim.words : [])];
+  return [...declared, ...parts.flatMap((part) => (part.kind === 'word' ? wordUses(part) : part.kind === 'regex' ? regexUses(part) : []))];
+}
+
+function nameUse({ start, end, text }: Name): SymbolUse {
+  return { start, end, set: symbolRange(text), symbol: text };
+}
+
+function itemUse({ start, end, from, to }: SymbolItem): SymbolUse {
+  return to ? { start, end, set: symbolRange(from.text, to.text) } : nameUse(from);
+}
+
+function labelUses(label: Label): SymbolUse[] {
+  return label.kind === 'regex' ? regexUses(label) : labelWordOf(label) ? [] : [itemUse(label)];
+}
+
+function wordUses(word: WordLiteral): SymbolUse[] {
+  return word.symbols.map((symbol) => ({ ...nameUse(symbol), within: word }));
+}
+
+function regexUses(literal: RegexLiteral): SymbolUse[] {
+  const { mentions, wildcards, regex } = parseLiteral(literal.text);
+  const inFile = ({ start, end }: Span): Span => ({ start: literal.start + 1 + start, end: literal.start + 1 + end });
+  const excluded = regex ? nodesOf(regex).flatMap((part) => (part.kind === 'symbols' && part.negated ? [part.set] : [])) : [];
+  return [
+    // Under the `i` flag, one letter stands for several.
+    ...mentions.map(({ set, symbol, ...span }) => ({ ...inFile(span), set, symbol: sizeOf(set) === 1 ? symbol : undefined, within: literal })),
+    ...excluded.map((set) => ({ ...inFile(wildcards[0]), set, within: literal })),
+  ];
+}

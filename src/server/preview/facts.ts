@@ -1,0 +1,79 @@
+import type { Automaton } from '../../core/automaton';
+import { complement } from '../../core/construct/boolean';
+import { nerodeClasses, separatingSuffix } from '../../core/decide/nerode';
+import { findPump, pump, pumpingLength } from '../../core/decide/pumping';
+import { countByLength, countWords, firstWords } from '../../core/decide/words';
+import { counted, describeMinimalSize } from '../../core/describe';
+import { accepts } from '../../core/run';
+import { showSymbol } from '../../core/symbols/spelling';
+import type { Word } from '../../core/symbols/symbol-set';
+import { readTypedWord, typedWord } from '../../core/symbols/typed-word';
+import type { Task } from '../../core/task';
+import { edgeKey } from '../../diagram/diagram';
+import { nameOf } from '../../explain/steps';
+import type { LanguageFacts, ParamsOf, Pumped, ShownWord } from '../../protocol/queries';
+import type { Analysis } from '../analysis';
+import { convert } from '../conversions';
+import { Refusal } from '../refusal';
+import { showPane } from './subjects';
+
+const WORDS_SHOWN = 12;
+const LONGEST_COUNTED = 12;
+const MOST_CLASSES_SHOWN = 64;
+const MOST_STATES_TOTALLED = 2000;
+
+function separatorFor({ classes }: Automaton): string {
+  return classes.alphabet.hasLongSymbols ? ' ' : '';
+}
+
+/** A word as a textbook prints it. */
+function show(word: Word, automaton: Automaton): string {
+  const separator = separatorFor(automaton);
+  return word.length === 0 ? 'ε' : word.map((symbol) => (symbol === ' ' ? '␣' : symbol === ',' ? symbol : showSymbol(symbol))).join(separator);
+}
+
+export function* facts({ model }: Analysis, { subject, pane }: ParamsOf<'facts'>): Task<LanguageFacts> {
+  const { budget } = model;
+  const { language, automaton } = yield* showPane(model, subject, pane);
+  const trimmed = yield* language.minimalTrim();
+  const minimal = yield* convert(language, 'minimize');
+  const shownWord = (word: Word): ShownWord => ({ shown: show(word, minimal), typed: typedWord(word, language.alphabet) });
+  const proof = yield* findPump(trimmed, budget);
+  const total = !proof && trimmed.size <= MOST_STATES_TOTALLED ? yield* countWords(trimmed) : undefined;
+  const length = pumpingLength(automaton);
+  // Repeating the loop makes the word long enough for the lemma.
+  const copies = proof ? Math.max(1, Math.ceil((length - proof.x.length - proof.z.length) / proof.y.length)) : 0;
+  return {
+    size: describeMinimalSize(trimmed),
+    finiteness: proof ? 'Infinite' : total === 0n ? 'Empty' : total === undefined ? 'Finite' : `Finite: ${counted(total, 'word')}`,
+    accepted: (yield* firstWords(trimmed, WORDS_SHOWN, budget)).map(shownWord),
+    rejected: (yield* firstWords(yield* complement(minimal, budget), WORDS_SHOWN, budget)).map(shownWord),
+    counts: (yield* countByLength(trimmed, LONGEST_COUNTED)).map(String),
+    classes: nerodeClasses(minimal, MOST_CLASSES_SHOWN).map(({ state, shortestWord, accepting }) => ({ name: nameOf(minimal, state), word: show(shortestWord, minimal), accepting })),
+    classCount: minimal.size,
+    pumpingLength: length,
+    pumpable: proof && length <= 1000 ? typedWord([...proof.x, ...Array.from({ length: copies }, () => proof.y).flat(), ...proof.z], language.alphabet) : undefined,
+  };
+}
+
+export function* separate({ model }: Analysis, { subject, pane, among, pair }: ParamsOf<'separate'>): Task<string> {
+  const shown = yield* showPane(model, subject, pane);
+  const automaton = among === 'classes' ? yield* convert(shown.language, 'minimize') : shown.automaton;
+  if (pair.some((state) => state >= automaton.size)) throw new Refusal('Choose two states.');
+  const classes = among === 'classes' ? nerodeClasses(automaton, Math.max(...pair) + 1) : undefined;
+  const [left, right] = pair.map((state) => (classes ? show(classes[state].shortestWord, automaton) : nameOf(automaton, state)));
+  const difference = yield* separatingSuffix(automaton, pair[0], pair[1], model.budget);
+  if (!difference) return `No suffix separates ${left} and ${right}: they are equivalent.`;
+  const [has, lacks] = difference.acceptedBy === 'left' ? [left, right] : [right, left];
+  return `The suffix ${show(difference.word, automaton)} is accepted ${classes ? 'after' : 'from'} ${has}, and not ${classes ? 'after' : 'from'} ${lacks}.`;
+}
+
+export function* pumped({ model }: Analysis, { subject, pane, word: typed }: ParamsOf<'pump'>): Task<Pumped> {
+  const { automaton } = yield* showPane(model, subject, pane);
+  const word = readTypedWord(typed, automaton.classes.alphabet);
+  if (!(yield* accepts(automaton, word))) return { problem: 'This word is not accepted, and only accepted words can be pumped.' };
+  const split = pump(automaton, word);
+  if (!split) return { problem: `This word is too short to go round a loop. Any accepted word of ${counted(pumpingLength(automaton), 'symbol')} or more does.` };
+  const [x, y, z] = [split.x, split.y, split.z].map((part) => (part.length === 0 ? '' : show(part, automaton)));
+  return { x, y, z, separator: separatorFor(automaton), loop: { states: split.loop.map(({ to }) => to), edges: split.loop.map(edgeKey) } };
+}

@@ -1,0 +1,101 @@
+import type { CancellationToken, Range } from 'vscode-languageserver';
+import { CancelledError } from '../../core/pace';
+import { readTypedWord } from '../../core/symbols/typed-word';
+import { Pacer, type Task } from '../../core/task';
+import { showName } from '../../diagram/diagram';
+import { explainRun, type Run } from '../../explain/run';
+import { nameOf } from '../../explain/steps';
+import { writeSymbolTable } from '../../formats/att-write';
+import { filePrefix, writeText } from '../../formats/registry';
+import { writeSteps } from '../../formats/steps';
+import type { Exported, ParamsOf, QueryName, ResultOf } from '../../protocol/queries';
+import type { Analysis } from '../analysis';
+import { workspaceEdit } from '../features/code-actions';
+import type { Host } from '../host';
+import { Refusal } from '../refusal';
+import { applyResult, keepWord, textOfResult, type Change } from './edits';
+import { facts, pumped, separate } from './facts';
+import { drawnAutomaton } from './panes';
+import { steps } from './steps';
+import { findLanguage, showPane, showSubject } from './subjects';
+import { view } from './view';
+
+const MOST_MATCHES = 12;
+/** An export is one message, so a larger one belongs on the command line, which streams. */
+const MOST_MOVES_EXPORTED = 500_000;
+
+type Handlers = { [Name in QueryName]: (params: ParamsOf<Name>) => ResultOf<Name> | Promise<ResultOf<Name>> };
+
+/** Answers the preview from one version of a file. Rejects with `CancelledError` if the text changes meanwhile. */
+export async function answerQuery<Name extends QueryName>(analysis: Analysis, name: Name, params: ParamsOf<Name>, host: Host, token: CancellationToken): Promise<ResultOf<Name>> {
+  const { model } = analysis;
+  const run = <T>(task: Task<T>): Promise<T> => host.run(task, 'Preparing the preview', token, () => analysis.isObsolete);
+
+  async function change(task: Task<Change>): Promise<string> {
+    const stale = new Refusal('The text changed before the result was ready, so the file was left alone.');
+    const { edits, report } = await run(task).catch((error: unknown) => Promise.reject(error instanceof CancelledError ? stale : (error as Error)));
+    if (!(await host.connection.workspace.applyEdit({ label: report, edit: workspaceEdit(analysis, edits, host) })).applied) throw stale;
+    return report;
+  }
+
+  async function exported(write: (warn: (message: string) => void) => Promise<string>): Promise<Exported> {
+    const warnings: string[] = [];
+    return { text: await write((message) => warnings.push(message)), warnings };
+  }
+
+  const handlers: Handlers = {
+    view: (query) => run(view(analysis, query)),
+    search: (query) => run(search(analysis, query)),
+    locate: (query) => locate(analysis, query),
+    run: (query) => run(runWord(analysis, query)),
+    steps: (query) => run(steps(analysis, query)),
+    facts: (query) => run(facts(analysis, query)),
+    separate: (query) => run(separate(analysis, query)),
+    pump: (query) => run(pumped(analysis, query)),
+    resultText: (query) => run(textOfResult(analysis, query)),
+    applyResult: (query) => change(applyResult(analysis, query)),
+    keepWord: (query) => change(keepWord(analysis, query)),
+    exportSteps: (query) => exported(async (warn) => `${(await writeSteps(await run(steps(analysis, query)), query.format, warn)).join('\n')}\n`),
+    exportMachine: async ({ subject, pane, format }) => {
+      const machine = await run(showPane(model, subject, pane));
+      if (machine.automaton.labels.length > MOST_MOVES_EXPORTED) throw new Refusal('This automaton is too large to export from the editor. Use the fsa command, which streams its output.');
+      const result = await exported(async (warn) => filePrefix(format) + (await writeText(machine, format, { budget: model.budget, warn })));
+      return format === 'att' ? { ...result, symbols: `${writeSymbolTable(machine).join('\n')}\n` } : result;
+    },
+  };
+  return handlers[name](params);
+}
+
+function* runWord({ model }: Analysis, { subject, word, from }: ParamsOf<'run'>): Task<Run[]> {
+  const shown = yield* showSubject(model, subject);
+  const symbols = readTypedWord(word, shown[0].language.alphabet);
+  const start = from !== undefined && shown.length === 1 && from < shown[0].automaton.size ? [from] : undefined;
+  return shown.map(({ automaton }) => explainRun(automaton, symbols, model.budget, start));
+}
+
+/** An exact match comes first. */
+function* search({ model }: Analysis, { subject, pane, text }: ParamsOf<'search'>): Task<ResultOf<'search'>> {
+  const automaton = drawnAutomaton(yield* showPane(model, subject, pane));
+  const pacer = new Pacer();
+  const matches: number[] = [];
+  for (let state = 0; state < automaton.size; state++) {
+    const name = automaton.nameOf(state);
+    if (name === text) {
+      matches.unshift(state);
+      if (matches.length > MOST_MATCHES) break;
+    } else if (matches.length < MOST_MATCHES && name.includes(text)) matches.push(state);
+    if (pacer.due(4 * name.length)) yield automaton.size;
+  }
+  return matches.slice(0, MOST_MATCHES).map((id) => ({ id, name: nameOf(automaton, id) }));
+}
+
+/** It goes by names, so a picture that is older than the text still leads to the right place. */
+function locate(analysis: Analysis, { declaration, from, to }: ParamsOf<'locate'>): Range | null {
+  const definition = findLanguage(analysis.model, declaration);
+  if (!definition) return null;
+  const { table, node } = definition;
+  const [source, target] = [from, to].map((name) => table?.states.findIndex((state) => showName(state.name) === name) ?? -1);
+  const line = source >= 0 ? table!.moves[source].find((move) => move.to === target)?.line : undefined;
+  // A move that no line writes is one that the trap implies.
+  return analysis.rangeOf(line ?? table?.states[to === undefined ? source : target]?.declaration ?? node.name);
+}

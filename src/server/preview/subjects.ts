@@ -1,0 +1,83 @@
+import type { StateTable } from '../../checker/automaton/state-table';
+import { mistakesBehind } from '../../checker/mistakes-behind';
+import { declaredAs } from '../../checker/machines';
+import type { Assertion, LanguageDefinition, Model } from '../../checker/model';
+import type { Automaton } from '../../core/automaton';
+import type { Language } from '../../core/language';
+import type { Task } from '../../core/task';
+import type { Machine } from '../../formats/format';
+import type { ConversionName } from '../../protocol/conversions';
+import type { Subject } from '../../protocol/queries';
+import { Lines } from '../../syntax/lines';
+import type { Declaration } from '../../syntax/tree';
+import { resultName, resultOf, shownAutomaton } from '../conversions';
+import { Refusal } from '../refusal';
+import { FUNCTIONS } from '../../checker/functions';
+
+/** An automaton that has a pane in the preview. */
+export interface Shown extends Machine {
+  readonly title: string;
+  readonly automaton: Automaton;
+  readonly language: Language;
+  /** Set when its states are written in the file. */
+  readonly table?: StateTable;
+}
+
+const RESULT_TITLES: Record<Exclude<ConversionName, 'regex'>, string> = {
+  automaton: 'As an automaton', 'remove-epsilon': 'Without ε-moves', determinize: 'Determinized', minimize: 'Minimized',
+};
+
+/** The first mistake that keeps a declaration from having a meaning, for the user. */
+export function describeMistake(model: Model, node: Declaration | undefined): string {
+  const [first] = mistakesBehind(model, node).filter(({ code }) => !['missing-transition', 'nondeterministic', 'epsilon-in-dfa', 'multiple-starts'].includes(code));
+  return first ? `Line ${new Lines(model.source.text).lineNumber(first.span.start)}: ${first.message}` : 'It is no longer in the file.';
+}
+
+export function findLanguage(model: Model, name: string | undefined): LanguageDefinition | undefined {
+  const definition = name === undefined ? undefined : model.byName.get(name);
+  return definition?.kind === 'language' ? definition : undefined;
+}
+
+/** Refuses unless the language is there and has a meaning. */
+export function requireLanguage(model: Model, name: string | undefined): LanguageDefinition {
+  const definition = findLanguage(model, name);
+  if (!definition?.value) throw new Refusal(describeMistake(model, definition?.node));
+  return definition;
+}
+
+export function* showDefinition(definition: LanguageDefinition): Task<Shown> {
+  const { value, isMachine, table } = definition;
+  const declared = declaredAs(definition);
+  return { ...declared, title: declared.name, automaton: yield* shownAutomaton(value!, isMachine), language: value!, table };
+}
+
+function* showSides(model: Model, { sides }: Assertion): Task<Shown[]> {
+  const shown: Shown[] = [];
+  for (const { title, language, formula } of sides) {
+    const named = findLanguage(model, title);
+    // Over a wider alphabet than its own, a named automaton still has its written states.
+    if (named) shown.push({ ...(yield* showDefinition(named)), language });
+    else shown.push({ title, language, automaton: yield* shownAutomaton(language, FUNCTIONS.get(formula.op)?.givesMachine ?? false) });
+  }
+  return shown;
+}
+
+/** The automata of a subject: a language, a language and its conversion, or the sides of an assertion. */
+export function* showSubject(model: Model, { target, conversion }: Subject): Task<Shown[]> {
+  if (target.assertion !== undefined) {
+    const assertion = model.assertions[target.assertion] as Assertion | undefined;
+    if (!assertion?.failures) throw new Refusal(describeMistake(model, assertion?.node));
+    return yield* showSides(model, assertion);
+  }
+  const definition = requireLanguage(model, target.name);
+  const original = yield* showDefinition(definition);
+  if (!conversion || conversion === 'regex' || conversion === 'automaton') return [original];
+  const automaton = yield* resultOf(definition, conversion);
+  const kind = conversion === 'remove-epsilon' ? 'nfa' : undefined;
+  return [original, { name: resultName(model, definition, conversion), title: RESULT_TITLES[conversion], automaton, kind, language: original.language }];
+}
+
+export function* showPane(model: Model, subject: Subject, pane: number): Task<Shown> {
+  const shown = yield* showSubject(model, subject);
+  return shown[Math.min(pane, shown.length - 1)];
+}

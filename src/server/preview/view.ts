@@ -1,0 +1,122 @@
+import { limitMessage } from '../../checker/diagnostic';
+import { languagesOf, type LanguageDefinition, type Model } from '../../checker/model';
+import { hasEpsilonMoves, isDeterministic } from '../../core/automaton';
+import { LimitError } from '../../core/limits';
+import { delimit, printPattern } from '../../core/regex/notation';
+import type { Dialect } from '../../core/regex/regex';
+import { typedWord } from '../../core/symbols/typed-word';
+import { orLimit, type Task } from '../../core/task';
+import { MOST_STATES_FOR_POWERSET } from '../../explain/subsets';
+import type { Pane, ParamsOf, StepsChoice, Subject, Target, View } from '../../protocol/queries';
+import { findAt } from '../../syntax/spans';
+import type { Analysis } from '../analysis';
+import { conversionsFor } from '../conversions';
+import { assertionLabel, verdictOf } from '../features/assertions';
+import { originsOf, paneOf } from './panes';
+import { describeMistake, findLanguage, showDefinition, showSubject, type Shown } from './subjects';
+
+type Params = ParamsOf<'view'>;
+
+export function* view(analysis: Analysis, params: Params): Task<View> {
+  const { model } = analysis;
+  const cursor = params.cursor && analysis.offsetAt(params.cursor);
+  const subject = chooseSubject(analysis, params, cursor);
+  const languages = languagesOf(model).map(({ node }) => node.name.text).filter((name, index, all) => all.indexOf(name) === index && findLanguage(model, name));
+  const base = { subject, languages, title: subject?.target.name ?? '', panes: [], conversions: [], methods: [] };
+  if (!subject) return { ...base, problem: model.source.problems.length > 0 ? { message: describeMistake(model, undefined), isBroken: true } : undefined };
+  const paneAt = (shown: Omit<Shown, 'language'>, index: number): Pane => paneOf(shown, params.focus?.[index], cursor);
+  const details = subject.target.name === undefined ? assertionView(analysis, subject, paneAt) : languageView(model, subject, paneAt);
+  const result = yield* orLimit(details);
+  return { ...base, ...(result instanceof LimitError ? { problem: tooLarge(result) } : result) };
+}
+
+function tooLarge(error: LimitError): View['problem'] {
+  return { message: limitMessage('This is too large', error), isBroken: false };
+}
+
+/** What is at the cursor if it is followed, or else what was shown before, or else the file's first language. */
+function chooseSubject(analysis: Analysis, { subject, follow }: Params, cursor: number | undefined): Subject | undefined {
+  const { model, source } = analysis;
+  const isSame = (target: Target): boolean => target.name === subject?.target.name && target.assertion === subject?.target.assertion;
+  const node = follow && cursor !== undefined ? analysis.declarationAt(cursor) : undefined;
+  const target: Target | undefined = node?.kind === 'assert' ? { assertion: model.assertions.findIndex((assertion) => assertion.node === node) }
+    : node && findLanguage(model, node.name.text) ? { name: node.name.text } : undefined;
+  if (target) return isSame(target) ? subject : { target };
+
+  const isMidEdit = source.brokenDeclarations.length > 0;
+  const stillThere = subject && (subject.target.name === undefined ? subject.target.assertion < model.assertions.length : findLanguage(model, subject.target.name));
+  // While an assertion does not parse, its place in the list belongs to the next one.
+  const isDisplaced = subject?.target.assertion !== undefined && cursor !== undefined && findAt(source.brokenDeclarations, cursor);
+  if (isDisplaced) return { target: { assertion: model.assertions.length } };
+  if (stillThere || (subject && isMidEdit)) return subject;
+  const nearest = languagesOf(model).findLast((definition) => definition.node.start <= (cursor ?? 0)) ?? languagesOf(model)[0] as LanguageDefinition | undefined;
+  return nearest && { target: { name: nearest.node.name.text } };
+}
+
+type PaneMaker = (shown: Omit<Shown, 'language'>, index: number) => Pane;
+
+function* assertionView(analysis: Analysis, subject: Subject, paneAt: PaneMaker): Task<Partial<View>> {
+  const { model } = analysis;
+  const assertion = model.assertions.at(subject.target.assertion!);
+  const title = assertion ? assertionLabel(analysis, assertion) : '';
+  if (!assertion?.failures) return { title, problem: { message: describeMistake(model, assertion?.node), isBroken: true } };
+  const { status, message, witness } = verdictOf(analysis, assertion);
+  const shown = yield* showSubject(model, subject);
+  return {
+    title,
+    panes: shown.map(paneAt),
+    methods: shown.length === 2 ? ['difference', 'intersection', 'union', 'isomorphism'] : [],
+    hasLongSymbols: assertion.alphabet!.hasLongSymbols,
+    verdict: { status, message: message ?? (status === 'holds' ? 'This assertion holds.' : 'Checking…'), witness: witness && typedWord(witness, assertion.alphabet!) },
+  };
+}
+
+function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<Partial<View>> {
+  const definition = findLanguage(model, subject.target.name);
+  if (!definition?.value) {
+    const table = definition?.table;
+    const panes = table ? [paneAt({ title: table.node.name.text, automaton: table.skeleton, table }, 0)] : [];
+    // An automaton that only lacks its start is drawn as it grows.
+    return { panes, problem: { message: describeMistake(model, definition?.node), isBroken: !table || table.hasFaultyLines || table.skeleton.starts.length > 0 } };
+  }
+  const original = yield* showDefinition(definition);
+  const { language } = original;
+  const common = { conversions: conversionsFor(definition), methods: methodsFor(model, definition, original), hasLongSymbols: language.alphabet.hasLongSymbols };
+  const converted = yield* orLimit(conversionView(model, subject, original, paneAt));
+  return { ...common, panes: [paneAt(original, 0)], ...(converted instanceof LimitError ? { problem: tooLarge(converted) } : converted) };
+}
+
+function* conversionView(model: Model, subject: Subject, original: Shown, paneAt: PaneMaker): Task<Partial<View>> {
+  const { alphabet } = original.language;
+  if (subject.conversion === 'regex') {
+    const regex = yield* original.language.regex();
+    const regexes: View['regexes'] = {};
+    for (const dialect of (alphabet.hasLongSymbols ? ['textbook'] : ['js', 'textbook']) as Dialect[]) {
+      try {
+        regexes[dialect] = delimit(printPattern(regex, dialect, alphabet, model.budget), dialect);
+      } catch (error) {
+        // The textbook notation has no ranges, so it may be too long where the other is short.
+        if (!(error instanceof LimitError) || !regexes.js) throw error;
+      }
+    }
+    return { regexes };
+  }
+  const [, result] = yield* showSubject(model, subject) as Task<[Shown, Shown?]>;
+  if (!result) return {};
+  const panes = [paneAt(original, 0), paneAt(result, 1)];
+  if (panes.some(({ focus }) => focus !== undefined)) return { panes };
+  const origins = subject.conversion === 'remove-epsilon' ? panes[1].diagram.states.map(({ id }) => [id]) : yield* originsOf(original.automaton, result.automaton, model.budget);
+  return { panes: [panes[0], { ...panes[1], origins }] };
+}
+
+function methodsFor(model: Model, { node }: LanguageDefinition, { automaton }: Shown): StepsChoice['method'][] {
+  const isOpen = !isDeterministic(automaton);
+  const hasEpsilon = hasEpsilonMoves(automaton);
+  const hasOthers = languagesOf(model).length > 1;
+  const applies: [StepsChoice['method'], boolean][] = [
+    ['build', node.kind !== 'automaton'], ['determinize', isOpen], ['minimize', true], ['regex', true], ['kleene', true],
+    ['remove-epsilon', hasEpsilon], ['closure', hasEpsilon], ['powerset', isOpen && automaton.size <= MOST_STATES_FOR_POWERSET],
+    ['intersection', hasOthers], ['union', hasOthers], ['difference', hasOthers], ['isomorphism', hasOthers],
+  ];
+  return applies.filter(([, fits]) => fits).map(([method]) => method);
+}

@@ -1,0 +1,22 @@
+import { limitMessage } from '../checker/diagnostic';
+import { LimitError } from '../core/limits';
+import { FormatError } from '../formats/format';
+import type { Answer } from '../protocol/queries';
+
+/** A request that cannot be met. Its message is for the user. */
+export class Refusal extends Error {}
+
+/** What to tell the user about an error. Anything else is a bug, and is thrown on. */
+export function refusalOf(error: unknown): string {
+  if (error instanceof LimitError) return limitMessage('This is too large', error);
+  if (error instanceof Refusal || error instanceof FormatError) return error.message;
+  throw error;
+}
+
+export async function answer<T>(compute: () => Promise<T>): Promise<Answer<T>> {
+  try {
+    return { value: await compute() };
+  } catch (error) {
+    return { refusal: refusalOf(error) };
+  }
+}

@@ -1,0 +1,69 @@
+import { EmptyFileSystem, inject, URI } from 'langium';
+import { createDefaultModule, createDefaultSharedModule, DefaultLanguageServer, startLanguageServer, type LangiumSharedServices } from 'langium/lsp';
+import type { Connection, InitializeParams, InitializeResult } from 'vscode-languageserver';
+import { version } from '../../package.json';
+import { MOST_STATES_EVER, type Budget } from '../core/limits';
+import type { InitializationOptions } from '../protocol/server-messages';
+import { FsaGeneratedModule, FsaGeneratedSharedModule } from '../syntax/generated/module';
+import { FsaSyntaxModule } from '../syntax/services';
+import { Documents } from './documents';
+import { CAPABILITIES, registerHandlers } from './handlers';
+import { EDITOR_BUDGET, Host } from './host';
+import { checkingModule, keyOf, OneLanguageRegistry, OpenFilesOnly } from './workspace';
+
+class FsaLanguageServer extends DefaultLanguageServer {
+  constructor(services: LangiumSharedServices, private readonly host: Host) {
+    super(services);
+  }
+
+  protected override eagerLoadServices(): void {
+    // Langium's default providers are not used, and each would build its own parser or index.
+  }
+
+  override initialize(params: InitializeParams): Promise<InitializeResult> {
+    this.host.capabilities = params.capabilities;
+    this.host.hasPreview = (params.initializationOptions as InitializationOptions | null)?.hasPreview === true;
+    // With no folders, Langium does not scan the workspace.
+    return super.initialize({ ...params, workspaceFolders: null });
+  }
+
+  protected override buildInitializeResult(): InitializeResult {
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'fsa', version } };
+  }
+}
+
+/** `pause` gives the host's event loop a turn. */
+export function startServer(connection: Connection, pause: () => Promise<void>): void {
+  const host = new Host(connection, pause);
+  const documents = new Documents(host);
+  const shared: LangiumSharedServices = inject(createDefaultSharedModule({ connection, ...EmptyFileSystem }), FsaGeneratedSharedModule, {
+    ServiceRegistry: (services: LangiumSharedServices) => new OneLanguageRegistry(services),
+    lsp: {
+      LanguageServer: (services: LangiumSharedServices) => new FsaLanguageServer(services, host),
+      DocumentUpdateHandler: (services: LangiumSharedServices) => new OpenFilesOnly(services, documents),
+    },
+  });
+  shared.ServiceRegistry.register(inject(createDefaultModule({ shared }), FsaGeneratedModule, FsaSyntaxModule, checkingModule(documents)));
+  followSettings(shared, host);
+  startLanguageServer(shared);
+
+  // Reads queue behind the rebuilds that earlier changes asked for, so a request never sees older text than the client has.
+  const { WorkspaceLock, WorkspaceManager } = shared.workspace;
+  registerHandlers(host, (uri) => WorkspaceManager.ready.then(() => WorkspaceLock.read(() => documents.get(keyOf(uri)))));
+}
+
+function followSettings({ workspace, lsp }: LangiumSharedServices, host: Host): void {
+  const { ConfigurationProvider, TextDocuments, WorkspaceLock, DocumentBuilder } = workspace;
+  const read = async (key: keyof Budget): Promise<number> => {
+    const value: unknown = await ConfigurationProvider.getConfiguration('fsa', key);
+    return typeof value === 'number' && value >= 1 ? Math.min(Math.floor(value), MOST_STATES_EVER) : EDITOR_BUDGET[key];
+  };
+  const update = async (): Promise<void> => {
+    const budget = { maxStates: await read('maxStates'), maxRegexLength: await read('maxRegexLength') };
+    if (budget.maxStates === host.budget.maxStates && budget.maxRegexLength === host.budget.maxRegexLength) return;
+    host.budget = budget;
+    await WorkspaceLock.write((token) => DocumentBuilder.update(TextDocuments.keys().map((uri) => URI.parse(uri)), [], token));
+  };
+  lsp.LanguageServer.onInitialized(() => void update());
+  ConfigurationProvider.onConfigurationSectionUpdate(() => void update());
+}

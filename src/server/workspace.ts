@@ -1,0 +1,69 @@
+import { DefaultServiceRegistry, URI, type AstNode, type LangiumCoreServices, type LangiumDocument, type Module, type ParseResult } from 'langium';
+import { DefaultDocumentUpdateHandler, type LangiumServices, type LangiumSharedServices, type PartialLangiumServices } from 'langium/lsp';
+import type { FileSystemWatcher, TextDocumentChangeEvent } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { parseSource } from '../syntax/services';
+import type { SourceFile } from '../syntax/tree';
+import type { Documents } from './documents';
+
+// Langium's document life cycle, for files that are self-contained: only open ones are read, and nothing is linked.
+
+/** Langium passes over properties that start with `$`, so it never walks the tree. */
+interface Root extends AstNode {
+  readonly $source: SourceFile;
+}
+
+export function keyOf(uri: string): string {
+  return URI.parse(uri).toString();
+}
+
+/** Langium parses through `parseSource` and validates through the checker. */
+export function checkingModule(documents: Documents): Module<LangiumServices, PartialLangiumServices> {
+  return {
+    parser: {
+      AsyncParser: () => ({
+        parse: <T extends AstNode>(text: string) => {
+          const root: Root = { $type: 'SourceFile', $source: parseSource(text) };
+          return Promise.resolve({ value: root as AstNode, parserErrors: [], lexerErrors: [] } as ParseResult as ParseResult<T>);
+        },
+      }),
+    },
+    validation: {
+      DocumentValidator: () => ({
+        validateDocument: ({ uri, textDocument, parseResult }: LangiumDocument) =>
+          Promise.resolve(documents.analyze(uri.toString(), textDocument.uri, textDocument.version, (parseResult.value as Root).$source)),
+      }),
+    },
+  };
+}
+
+export class OpenFilesOnly extends DefaultDocumentUpdateHandler {
+  constructor(services: LangiumSharedServices, private readonly documents: Documents) {
+    super(services);
+  }
+
+  protected override getWatchers(): FileSystemWatcher[] {
+    return [];
+  }
+
+  override didChangeWatchedFiles(): void {
+    // The editor's text is the truth, whatever happens on disk.
+  }
+
+  override didChangeContent(change: TextDocumentChangeEvent<TextDocument>): void {
+    this.documents.invalidate(keyOf(change.document.uri));
+    super.didChangeContent(change);
+  }
+
+  didCloseDocument({ document }: TextDocumentChangeEvent<TextDocument>): void {
+    this.documents.close(keyOf(document.uri));
+    this.fireDocumentUpdate([], [URI.parse(document.uri)]);
+  }
+}
+
+/** Whatever a client opens here is `.fsa` text, with any name or none. */
+export class OneLanguageRegistry extends DefaultServiceRegistry {
+  override getServices(): LangiumCoreServices {
+    return this.all[0];
+  }
+}
