@@ -95,7 +95,7 @@ export class SymbolScope {
 
   private addOverFixes(mentioned: Alphabet): Fix[] {
     const { owner, context } = this;
-    const fitting = [...context.byName].filter(([, { kind, value }]) => kind === 'alphabet' && value && isSubset(mentioned.set, (value as Alphabet).set));
+    const fitting = [...context.byName].filter(([, { kind, value }]) => kind === 'alphabet' && value && isSubset(mentioned.set, (value).set));
     const listed = mentioned.size > 0 && !mentioned.name ? [spellAlphabet(mentioned)] : [];
     const choices = [...fitting.map(([name]) => name), ...listed, ...(mentioned.hasLongSymbols ? [] : ['unicode'])];
     return choices.map((choice) => ({ title: `Add "over ${choice}"`, edits: [insertAt(owner.kind === 'assert' ? owner.end : owner.name.end, ` over ${choice}`)] }));

@@ -16,7 +16,7 @@ export function textWidth(text: string, fontSize: number): number {
 /** Breaks after commas and spaces where it can, and ends in `…` if the lines run out. */
 export function wrap(text: string, columns: number, mostLines: number): string[] {
   const lines = [''];
-  for (const [piece] of text.matchAll(new RegExp(`[^, ]{1,${2 * columns}}[, ]*|[, ]+`, 'gu'))) {
+  for (const [piece] of text.matchAll(new RegExp(`[^, ]{1,${Math.max(16, 2 * columns)}}[, ]*|[, ]+`, 'gu'))) {
     const last = lines[lines.length - 1];
     if (last === '' || last.length + piece.trimEnd().length <= columns) lines[lines.length - 1] += piece;
     else if (lines.length < mostLines) lines.push(piece);

@@ -47,5 +47,5 @@ export function explainElimination(automaton: Automaton, name: string, chosen: r
   }
   const result = gnfa.between(gnfa.start, gnfa.end);
   record(say`What is left from ${names[gnfa.start]} to ${names[gnfa.end]} is a regex for ${name}: ${show(result)}.`, { states: [], edges: gnfa.edges().map(edgeKey) });
-  return recorder.finish(result, { hasRegexes: true, order });
+  return recorder.finish(result, { order });
 }

@@ -44,5 +44,5 @@ export function explainKleene(automaton: Automaton, name: string): Worked<Term> 
     figures: [{ title: name, diagram, badges }],
     table: { index, lit: automaton.starts },
   });
-  return recorder.finish(result, { hasRegexes: true });
+  return recorder.finish(result);
 }

@@ -2,15 +2,17 @@ import { targetsOn, type Automaton } from '../core/automaton';
 import { groupBy, Numbering, range } from '../core/collections';
 import { describeSize } from '../core/describe';
 import { stateNames, stateSetName } from '../core/names';
-import { diagramOf } from '../diagram/diagram';
-import { rowHeading, showStates, symbolColumns, transitionTable } from '../diagram/transition-table';
+import { diagramOf, showName } from '../diagram/diagram';
+import { rowHeading, showStates, symbolColumns, transitionTable, type Table } from '../diagram/transition-table';
 import { asCompleteDfa } from './as-dfa';
 import { automatonOfRows } from './literal';
-import { say, sayList, StepRecorder, type Sentence, type Worked } from './steps';
+import { nameOf, say, sayList, StepRecorder, type Sentence, type Worked } from './steps';
+
+const MOST_STATES_LISTED = 8;
 
 /** Minimization by the rounds ≡₀, ≡₁, … until nothing splits. */
 export function explainRounds(automaton: Automaton, name: string): Worked {
-  const { dfa, preparations } = asCompleteDfa(automaton, name);
+  const { dfa, preparations, subsets } = asCompleteDfa(automaton, name);
   const states = range(dfa.size);
   const columns = symbolColumns(dfa);
   const next = (state: number, label: number): number => targetsOn(dfa, state, label)[0];
@@ -27,15 +29,19 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
   recorder.step({
     sentence: preparations.length > 0 ? say`Minimizing works on a complete DFA, so first ${sayList(preparations)}.` : opening,
     figures: [source],
-    table: { index: recorder.table(transitionTable(dfa, false)) },
+    table: { index: recorder.table(tableOf(dfa, subsets)) },
   });
+
+  // The table has every state, so a sentence lists only small groups.
+  const showGroup = (group: readonly number[]): Sentence => (group.length <= MOST_STATES_LISTED ? say`${showStates(dfa, group)}` : say`the group of ${nameOf(dfa, group[0])}`);
+  const showGroups = (groups: readonly number[][]): Sentence => (groups.flat().length <= MOST_STATES_LISTED ? sayList(groups.map(showGroup)) : say`groups of ${sayList(groups.map(({ length }) => say`${length}`))} states`);
 
   function describeSplits(before: readonly number[], after: readonly number[]): Sentence[] {
     return groupsOf(before).flatMap((group) => {
       const parts = [...groupBy(group, (state) => after[state]).values()];
       const causes = columns.filter((_, column) => group.some((state) => before[targets[state][column]] !== before[targets[group[0]][column]]));
       const verb = causes.length > 1 ? say`split` : say`splits`;
-      return parts.length > 1 ? [say`${sayList(causes.map(({ heading }) => heading))} ${verb} ${showStates(dfa, group)} into ${sayList(parts.map((part) => showStates(dfa, part)))}`] : [];
+      return parts.length > 1 ? [say`${sayList(causes.map(({ heading }) => heading))} ${verb} ${showGroup(group)} into ${showGroups(parts)}`] : [];
     });
   }
 
@@ -50,7 +56,7 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
     const rows = ordered.map((state) => [rowHeading(dfa, state), groupName(current[state]), ...targets[state].map((target) => groupName(current[target]))]);
     const moved = previous ? states.filter((state) => states.some((other) => previous[other] === previous[state] && current[other] !== current[state])) : [];
     recorder.step({
-      sentence: !splits ? say`${relation} puts accepting and rejecting states apart: ${sayList(groups.map((group) => showStates(dfa, group)))}.`
+      sentence: !splits ? say`${relation} puts accepting and rejecting states apart: ${showGroups(groups)}.`
         : splits.length > 0 ? say`In ${relation}, ${sayList(splits, '; ')}.` : say`In ${relation} no symbol splits any group, so the groups are final.`,
       figures: [{ ...source, badges: current.map(groupName), lit: { states: moved, edges: [] } }],
       table: { index: recorder.table({ header: ['State', `Group in ${relation[0]}`, ...columns.map(({ heading }) => `on ${heading}`)], rows }), lit: moved.map((state) => ordered.indexOf(state)) },
@@ -65,13 +71,17 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
     name: groupName(number), accepting: dfa.accepting[group[0]] === 1, targets: range(dfa.classes.count).map((label) => [after[next(group[0], label)]]),
   }));
   const result = automatonOfRows(dfa, rows, [after[dfa.starts[0]]]);
-  const { header, rows: resultRows } = transitionTable(result, false);
   recorder.step({
     sentence: say`Each group becomes one state of the minimal DFA, which has ${[describeSize(result)]}.`,
     figures: [{ ...source, badges: after.map(groupName) }, { title: 'Minimal DFA', diagram: recorder.diagram(diagramOf(result)), origins: groups }],
-    table: { index: recorder.table({ header: [...header, 'Stands for'], rows: resultRows.map((row, number) => [...row, stateSetName(dfa, groups[number])]) }) },
+    table: { index: recorder.table(tableOf(result, groups.map((group) => stateSetName(dfa, group)))) },
   });
   return recorder.finish(result);
+}
+
+function tableOf(dfa: Automaton, meanings?: readonly string[]): Table {
+  const { header, rows } = transitionTable(dfa, false);
+  return meanings ? { header: [...header, 'Stands for'], rows: rows.map((row, state) => [...row, showName(meanings[state])]) } : { header, rows };
 }
 
 /** A … Z, then AA, AB, … */

@@ -1,10 +1,10 @@
 import { movesFrom, statesWhere, type Automaton } from '../core/automaton';
 import { range } from '../core/collections';
 import { counted } from '../core/describe';
-import { diagramOf, edgeKey } from '../diagram/diagram';
+import { diagramOf, edgeKey, marksOf } from '../diagram/diagram';
 import { symbolColumns, transitionTable } from '../diagram/transition-table';
 import type { Question } from './practice';
-import { nameOf, say, sayList, type Figure, type Sentence, type StepRecorder } from './steps';
+import { nameOf, say, sayList, type Figure, type Selection, type Sentence, type StepRecorder } from './steps';
 
 export interface RowByRow {
   /** Complete, and numbered in order of discovery. */
@@ -21,9 +21,19 @@ export interface RowByRow {
   readonly isListed?: boolean;
 }
 
+const MOST_STATES_GROWN = 12;
+
 /** The steps of filling in a DFA's table, shared by the subset and product constructions. */
 export function recordRows(recorder: StepRecorder, { dfa, title, opening, acceptanceRule, sources, origins, question, isListed }: RowByRow): void {
-  const result = { title, diagram: recorder.diagram(diagramOf(dfa)), origins };
+  const markOf = marksOf(dfa);
+  const result = { title, diagram: recorder.diagram(diagramOf(dfa, { markOf })), origins };
+  /** The DFA as far as it is known. A large one would be specks, so only the row's own part of it is drawn. */
+  const soFar = (only: Selection, lit: Selection, around: readonly number[]): Figure => {
+    if (dfa.size <= MOST_STATES_GROWN) return { ...result, only, lit };
+    const { states, edges: all } = diagramOf(dfa, { states: [...new Set(around)], markOf });
+    const part = { states: states.map((state) => ({ ...state, hasMore: undefined })), edges: all.filter((edge) => lit.edges.includes(edgeKey(edge))) };
+    return { title: `${title}, this row`, diagram: recorder.diagram(part), origins, lit };
+  };
   const index = recorder.table(transitionTable(dfa, false));
   const columns = symbolColumns(dfa);
   const [start] = dfa.starts;
@@ -31,7 +41,7 @@ export function recordRows(recorder: StepRecorder, { dfa, title, opening, accept
   let edges: string[] = [];
   recorder.step({
     sentence: opening,
-    figures: [...sources(start), { ...result, only: { states: range(known), edges }, lit: { states: [start], edges } }],
+    figures: [...sources(start), soFar({ states: range(known), edges }, { states: [start], edges }, [start])],
     table: { index, rows: 0 },
   });
 
@@ -47,7 +57,7 @@ export function recordRows(recorder: StepRecorder, { dfa, title, opening, accept
     edges = [...edges, ...added];
     recorder.step({
       sentence: ways.length > 0 ? say`From ${nameOf(dfa, row)}, ${sayList(ways)}.` : say`There is no symbol to read from ${nameOf(dfa, row)}.`,
-      figures: [...sources(row, true), { ...result, only: { states: range(known), edges }, lit: { states: [row], edges: added } }],
+      figures: [...sources(row, true), soFar({ states: range(known), edges }, { states: [row], edges: added }, [row, ...moves.map(({ to }) => to)])],
       table: { index, rows: row + 1, lit: [row] },
       question: columns.length > 0 ? question?.(row) : undefined,
     });

@@ -41,8 +41,6 @@ export interface Explanation {
   readonly diagrams: readonly Diagram[];
   readonly tables: readonly Table[];
   readonly steps: readonly Step[];
-  /** Whether labels and cells are textbook regexes. */
-  readonly hasRegexes?: boolean;
   /** For state elimination: the states in the order in which the steps remove them. */
   readonly order?: readonly number[];
 }
@@ -72,7 +70,7 @@ export class StepRecorder {
     this.steps.push(step);
   }
 
-  finish<T>(result: T, details: Pick<Explanation, 'hasRegexes' | 'order'> = {}): Worked<T> {
+  finish<T>(result: T, details: Pick<Explanation, 'order'> = {}): Worked<T> {
     return { explanation: { title: this.title, diagrams: this.diagrams, tables: this.tables, steps: this.steps, ...details }, result };
   }
 }
@@ -105,5 +103,9 @@ export const MOST_STATES_EXPLAINED = 100;
 export const MOST_ROWS_EXPLAINED = 256;
 
 export function checkExplainable(count: number, most: number = MOST_STATES_EXPLAINED, noun = 'states'): void {
-  if (count > most) throw new LimitError('fixed', `steps are shown for up to ${most} ${noun}, and this has more`);
+  if (count > most) throw tooLargeToExplain(most, noun);
+}
+
+export function tooLargeToExplain(most: number = MOST_STATES_EXPLAINED, noun = 'states'): LimitError {
+  return new LimitError('fixed', `steps are shown for up to ${most} ${noun}, and this has more`);
 }

@@ -13,7 +13,7 @@ export class MarkdownFigures {
   constructor(private readonly server: ServerLink) {}
 
   extend(markdown: MarkdownIt): MarkdownIt {
-    const renderCode = markdown.renderer.rules.fence!;
+    const renderCode = markdown.renderer.rules.fence;
     const { escapeHtml } = markdown.utils;
     markdown.renderer.rules.fence = (tokens, index, ...rest) => {
       const [language, ...flags] = tokens[index].info.trim().toLowerCase().split(/\s+/);

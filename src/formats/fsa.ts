@@ -50,9 +50,10 @@ export function* writeFsa(machine: Machine, style: FsaStyle = {}): Generator<str
   yield `${kind} ${asDeclarationName(machine.name)} ${overClause(automaton.classes.alphabet, style)} {`;
   if (captions?.size) {
     // A comment right above a state's declaration shows in its hover.
-    for (let state = 0; state < automaton.size; state++) {
-      if (captions.has(state)) yield* commentLines(captions.get(state)!).map((line) => indent + line);
-      yield* list('states', [state]);
+    for (let first = 0, past = 1; first < automaton.size; first = past++) {
+      while (past < automaton.size && !captions.has(first) && !captions.has(past)) past++;
+      if (captions.has(first)) yield* commentLines(captions.get(first)!).map((line) => indent + line);
+      yield* list('states', range(past - first).map((offset) => first + offset));
     }
   } else if (hasUnmentionedState(automaton, trap)) yield* list('states', range(automaton.size));
   yield* list('start', automaton.starts);

@@ -10,6 +10,7 @@ const GREEK = 'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambd
 const MATH_COMMANDS: Record<string, string | undefined> = {
   ...Object.fromEntries(GREEK.map((name, index) => [String.fromCodePoint(0x3b1 + index), name === '-' ? 'o' : `\\${name}`])),
   ...Object.fromEntries(Array.from('₀₁₂₃₄₅₆₇₈₉', (digit, index) => [digit, `{}_${index}`])),
+  ...Object.fromEntries(Array.from('⁰¹²³⁴⁵⁶⁷⁸⁹⁺', (sign, index) => [sign, `{}^${index < 10 ? index : '+'}`])),
   Γ: '\\Gamma', Δ: '\\Delta', Θ: '\\Theta', Λ: '\\Lambda', Ξ: '\\Xi', Π: '\\Pi', Σ: '\\Sigma', Φ: '\\Phi', Ψ: '\\Psi', Ω: '\\Omega', ϵ: '\\epsilon',
   '∅': '\\emptyset', '→': '\\rightarrow', '↦': '\\mapsto', '≡': '\\equiv', '−': '-', '∩': '\\cap', '∪': '\\cup', '·': '\\cdot', '′': "{}'", '*': '{}^*', '⋯': '\\cdots',
 };
@@ -24,11 +25,6 @@ export class LatexEscaper {
   text(text: string): string {
     return text.replace(/(?<![\p{L}\p{N}_])([a-zA-Z])(\d+)(?![\p{L}\p{N}_])|[^a-zA-Z0-9 ,.:;()=+/@!?]/gu, (match: string, letter?: string, digits?: string) =>
       (letter ? `$${letter}_{${digits}}$` : this.character(match)));
-  }
-
-  /** A regex in the textbook notation, whose powers become superscripts. */
-  regex(pattern: string): string {
-    return pattern.split(/((?<!\\)\^(?:\{\d+\}|[+cR]))/).map((part, index) => (index % 2 === 1 ? `$\{}${part}$` : this.text(part))).join('');
   }
 
   reportMissing(warn: Warn): void {

@@ -47,11 +47,11 @@ const MOST_PICTURES = 12;
 const PAGE_COLUMNS = 85;
 
 async function asLatex(explanation: Explanation, warn: Warn): Promise<string[]> {
-  const { steps, diagrams, hasRegexes } = explanation;
+  const { steps, diagrams } = explanation;
   const escaper = new LatexEscaper();
   const text = (content: string): string => escaper.text(content);
   // Sets and regexes have few spaces, so lines may break after their commas and brackets.
-  const value = (content: string): string => (hasRegexes ? escaper.regex(content) : text(content)).replace(/[,)](?!\s|\$)/g, '$&\\allowbreak{}');
+  const value = (content: string): string => text(content).replace(/[,)](?!\s|\$)/g, '$&\\allowbreak{}');
   const printed = new Set<number>();
   const body = [`\\section*{${text(explanation.title)}}`, '\\raggedright', '\\begin{enumerate}'];
   for (const [index, { sentence, figures }] of steps.entries()) {
@@ -63,7 +63,7 @@ async function asLatex(explanation: Explanation, warn: Warn): Promise<string[]> 
       const isRepeat = [...printed].some((earlier) => JSON.stringify(diagrams[earlier]) === JSON.stringify(diagrams[diagram]));
       if (only || !isWanted || isRepeat || !isDrawable(diagrams[diagram])) continue;
       printed.add(diagram);
-      body.push(...tikzPicture(await layOutHere(diagrams[diagram]), text, (label) => (hasRegexes ? escaper.regex(label) : text(label))));
+      body.push(...tikzPicture(await layOutHere(diagrams[diagram]), text));
     }
   }
   escaper.reportMissing(warn);

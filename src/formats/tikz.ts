@@ -15,7 +15,7 @@ export async function writeTikz({ automaton }: Machine, { warn }: WriteOptions):
   return latexDocument(picture);
 }
 
-export function tikzPicture(layout: Layout, escape: (text: string) => string, escapeLabel = escape): string[] {
+export function tikzPicture(layout: Layout, escape: (text: string) => string): string[] {
   const cm = (pixels: number): string => (pixels * CM_PER_PIXEL).toFixed(2);
   const at = ({ x, y }: Point): string => `(${cm(x)},${cm(layout.height - y)})`;
   const scale = Math.min(PAGE_WIDTH / layout.width, PAGE_HEIGHT / layout.height) / CM_PER_PIXEL;
@@ -30,6 +30,6 @@ export function tikzPicture(layout: Layout, escape: (text: string) => string, es
     const points = [...curve.slice(0, -1), tip].map(at);
     return points.map((point, index) => (index === 0 ? point : [` .. ${point}`, ` .. controls ${point}`, ` and ${point}`][index % 3])).join('');
   };
-  const edges = layout.edges.map((edge) => `  \\draw[->] ${path(edge)} node at ${at(edge.labelAt)} {${edge.lines.map(escapeLabel).join('\\\\')}};`);
+  const edges = layout.edges.map((edge) => `  \\draw[->] ${path(edge)} node at ${at(edge.labelAt)} {${edge.lines.map(escape).join('\\\\')}};`);
   return ['\\begin{center}', `\\begin{tikzpicture}[${options.join(', ')}]`, ...nodes, ...edges, '\\end{tikzpicture}', '\\end{center}'];
 }

@@ -2,6 +2,7 @@ import { render, type JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { App } from './app';
 import { host, onMessage } from './bridge';
+import { startWorker } from './figure/layout-client';
 import { afterMessage, NEW_SESSION, SessionContext, type Session, type SessionAccess } from './session';
 
 const NOTICE_MS = 5000;
@@ -32,4 +33,5 @@ function Root(): JSX.Element {
   );
 }
 
+startWorker();
 render(<Root />, document.body.appendChild(Object.assign(document.createElement('div'), { id: 'app' })));

@@ -65,8 +65,9 @@ export interface LanguageFacts {
   readonly finiteness: string;
   readonly accepted: readonly ShownWord[];
   readonly rejected: readonly ShownWord[];
-  /** Decimal, by length from 0. */
+  /** Decimal, by length from `firstLength`. */
   readonly counts: readonly string[];
+  readonly firstLength: number;
   readonly classes: readonly { readonly name: string; readonly word: string; readonly accepting: boolean }[];
   readonly classCount: number;
   readonly pumpingLength: number;

@@ -24,7 +24,7 @@ export function checkingModule(documents: Documents): Module<LangiumServices, Pa
       AsyncParser: () => ({
         parse: <T extends AstNode>(text: string) => {
           const root: Root = { $type: 'SourceFile', $source: parseSource(text) };
-          return Promise.resolve({ value: root as AstNode, parserErrors: [], lexerErrors: [] } as ParseResult as ParseResult<T>);
+          return Promise.resolve({ value: root, parserErrors: [], lexerErrors: [] } as ParseResult as ParseResult<T>);
         },
       }),
     },

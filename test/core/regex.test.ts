@@ -97,6 +97,14 @@ describe("the programmer's notation", () => {
 });
 
 describe.skipIf(!hasCorpus)('patterns from RegExLib (skipped without ../shared)', () => {
+  function nativeRegex(pattern, flags) {
+    try {
+      return new RegExp(`^(?:${pattern})$`, flags);
+    } catch {
+      return undefined;
+    }
+  }
+
   /** A random walk, finished by a shortest accepted ending. */
   function member(automaton, random) {
     let [state, word] = [automaton.starts[0], ''];
@@ -118,7 +126,7 @@ describe.skipIf(!hasCorpus)('patterns from RegExLib (skipped without ../shared)'
     const random = (count) => numbers[drawn++ % numbers.length] % count;
     for (const pattern of patterns) {
       const parsed = parseJsRegex(pattern);
-      const native = ['su', 's'].map((flags) => { try { return new RegExp(pattern, flags) && new RegExp(`^(?:${pattern})$`, flags); } catch { return undefined; } }).find(Boolean);
+      const native = nativeRegex(pattern, 'su') ?? nativeRegex(pattern, 's');
       if (!parsed.regex) {
         expect(parsed.problems[0].kind, pattern).toBe(native ? 'unsupported' : 'syntax');
         continue;

@@ -5,7 +5,7 @@ import { findChromium } from '../../scripts/chromium';
 import { CURRENT, installWorkbench, OLDEST } from '../../scripts/workbench/install';
 import { WorkbenchServer } from '../../scripts/workbench/server';
 
-const TIMEOUT_MS = 60_000;
+const TIMEOUT_MS = Number(process.env.E2E_TIMEOUT ?? 60_000);
 const SOON = { timeout: 4000 };
 
 const OFFLINE = [
@@ -40,7 +40,11 @@ export async function launch({ files = {}, settings = {}, web = false, untrusted
   page.on('pageerror', (error) => consoleErrors.push(String(error)));
   await page.goto(`${address}/?folder=${encodeURIComponent(workspace)}`);
   await page.locator('.explorer-folders-view').waitFor();
-  const code = { ...actions(page), page, server, workspace, installed, consoleErrors, close: () => browser.close().then(() => server.stop()) };
+  const configure = (change) => {
+    const file = path.join(server.root, 'data/User/settings.json');
+    fs.writeFileSync(file, JSON.stringify({ ...JSON.parse(fs.readFileSync(file, 'utf8')), ...change }));
+  };
+  const code = { ...actions(page), page, server, address, configure, workspace, installed, consoleErrors, close: () => browser.close().then(() => server.stop()) };
   if (web) {
     await context.route(`${address}/web-extension/**`, (route) => {
       const file = path.join(server.root, decodeURIComponent(new URL(route.request().url()).pathname));
@@ -71,6 +75,8 @@ function actions(page) {
   const quickInput = (text, then) => retry(async () => {
     // Keys that go to a webview do not always reach the workbench.
     await page.evaluate(() => document.activeElement?.tagName === 'IFRAME' && document.activeElement.blur());
+    // An open palette keeps its old list of commands.
+    if (await input.isVisible()) await page.keyboard.press('Escape');
     await page.keyboard.press('F1');
     await input.fill(text, SOON);
     await then();
@@ -128,9 +134,5 @@ function actions(page) {
     },
     /** The document of the one open webview, two frames down. */
     preview: page.frameLocator('iframe.webview.ready').frameLocator('#active-frame'),
-    async setting(server, change) {
-      const file = path.join(server.root, 'data/User/settings.json');
-      fs.writeFileSync(file, JSON.stringify({ ...JSON.parse(fs.readFileSync(file, 'utf8')), ...change }));
-    },
   };
 }

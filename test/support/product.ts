@@ -1,6 +1,6 @@
+import assert from 'node:assert';
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect } from 'vitest';
 import { checkSource } from '../../src/checker/check';
 import { allDiagnostics } from '../../src/checker/deep-checks';
 import { DEFAULT_BUDGET } from '../../src/core/limits';
@@ -26,7 +26,7 @@ export const problemsOf = (text, options?) => diagnosticsOf(text, options).filte
 export const automatonOf = (text, name) => now(modelOf(text).byName.get(name).value.automaton());
 
 export function expectSameLanguage(automaton, json) {
-  expect(firstWitness(plain(automaton), json)).toBeUndefined();
+  assert.deepStrictEqual({ differsOn: firstWitness(plain(automaton), json) }, { differsOn: undefined });
 }
 
 /** What makes two automata the same, in an order that does not matter. */

@@ -47,7 +47,10 @@ function* wordsOfLength(automaton: Automaton, stepper: Stepper, start: number[],
 
   const first = viable(start, length);
   if (first.length === 0) return;
-  if (length === 0) return yield [];
+  if (length === 0) {
+    yield [];
+    return;
+  }
   const word: string[] = [];
   for (const stack = [choices(first, length)]; stack.length > 0; ) {
     const choice = stack[stack.length - 1].next();

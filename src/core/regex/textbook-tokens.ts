@@ -24,7 +24,7 @@ export const TEXTBOOK_OPERATORS: ReadonlyMap<string, TextbookOperator> = new Map
   Object.entries(SPELLINGS).flatMap(([kind, spellings]) => spellings.split(' ').map((spelling) => [spelling, kind as TextbookOperator] as const)),
 );
 
-const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+export const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const PIECE = /\\[a-zA-Z]+|\\.|"(?:\\.|[^"\\])*"|\^\s*(?:\{[^{}]*\}|\S)?|[⁰¹²³⁴-⁹]+|[\p{L}\p{N}]\p{M}*|\S/gsu;
 
 export function* textbookTokens(source: string): Generator<TextbookToken> {

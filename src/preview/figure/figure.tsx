@@ -27,6 +27,9 @@ export interface FigureProps {
   readonly notice?: ComponentChildren;
 }
 
+/** Pictures that are less than this many times as wide as they are tall do better side by side. */
+const SQUARISH = 1.6;
+const NARROW = 330;
 const PAN_STEP = 40;
 const ZOOM_STEP = 1.25;
 
@@ -51,7 +54,7 @@ export function Figure(props: FigureProps): JSX.Element {
     if (state) camera.bringIntoView(state);
   }, [atCursor?.states[0]]);
 
-  const marksOf = (isIn: (selection: Selection) => boolean): string[] => (isCurrent ? [lit && isIn(lit) ? 'lit' : '', atCursor && isIn(atCursor) ? 'at-cursor' : ''] : []);
+  const marksOf = (isIn: (selection: Selection) => boolean): string[] => (isCurrent ? [lit && isIn(lit) ? 'lit' : '', !lit && atCursor && isIn(atCursor) ? 'at-cursor' : ''] : []);
   const item = (classes: string[], label: string, at: Point, activate?: () => void): JSX.IntrinsicElements['g'] & { class: string } => ({
     class: [...classes, activate && 'clickable'].filter(Boolean).join(' '),
     role: activate ? 'button' : 'img',
@@ -83,7 +86,7 @@ export function Figure(props: FigureProps): JSX.Element {
   };
 
   return (
-    <figure class="figure" style={{ flexGrow: layout ? Math.min(2.2, Math.max(1, layout.height / 170)) : 1 }}>
+    <figure class={`figure${layout && layout.width < Math.max(NARROW, SQUARISH * layout.height) ? ' squarish' : ''}`} style={{ '--share': layout ? Math.min(2.2, Math.max(1, layout.height / 170)) : 1 }}>
       <figcaption>
         <b>{title}</b>
         <span class="summary" title={summary}>{summary}</span>

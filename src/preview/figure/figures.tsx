@@ -12,7 +12,7 @@ import { StateSearch } from './state-search';
 
 export type StackedFigure = FigureProps & Pick<Pane, 'origins'>;
 
-/** Figures one above another. Pointing at a state lights up the states that it stands for in the figure before. */
+/** Figures one above another, or side by side where that shows them larger. Pointing at a state lights up the states that it stands for in the figure before. */
 export function Figures({ figures }: { figures: readonly StackedFigure[] }): JSX.Element {
   const [pointed, setPointed] = useState<{ figure: number; state: number }>();
   const origins = pointed && figures[pointed.figure]?.origins?.[pointed.state];
@@ -20,9 +20,11 @@ export function Figures({ figures }: { figures: readonly StackedFigure[] }): JSX
     (origins && (index === pointed.figure || index === pointed.figure - 1) ? { states: index === pointed.figure ? [pointed.state] : origins, edges: [] } : figures[index].lit);
   return (
     <div class="figures">
-      {figures.map((figure, index) => (
-        <Figure key={index} {...figure} lit={litIn(index)} onPoint={figure.origins && ((state) => setPointed(state === undefined ? undefined : { figure: index, state }))} />
-      ))}
+      <div class="stack">
+        {figures.map((figure, index) => (
+          <Figure key={index} {...figure} lit={litIn(index)} onPoint={figure.origins && ((state) => setPointed(state === undefined ? undefined : { figure: index, state }))} />
+        ))}
+      </div>
     </div>
   );
 }

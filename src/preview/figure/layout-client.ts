@@ -3,7 +3,7 @@ import type { WorkerAnswer } from './layout-worker';
 /** The bundled text of layout-worker.ts. A webview may start a worker only from a blob. */
 declare const LAYOUT_WORKER_SOURCE: string;
 
-const PATIENCE_MS = 8000;
+const PATIENCE_MS = 20_000;
 const MOST_LAYOUTS_KEPT = 100;
 
 const known = new Map<string, string>();
@@ -28,9 +28,15 @@ export function graphviz(dot: string, signal?: AbortSignal): Promise<string> {
   return result;
 }
 
+/** Graphviz takes a moment to load, so the page starts it while it waits for its first diagram. */
+export function startWorker(): Worker {
+  script ??= URL.createObjectURL(new Blob([LAYOUT_WORKER_SOURCE], { type: 'text/javascript' }));
+  return (worker ??= new Worker(script));
+}
+
 /** A worker that fails or takes too long is replaced. */
 function inWorker(dot: string): Promise<string> {
-  const current = (worker ??= new Worker((script ??= URL.createObjectURL(new Blob([LAYOUT_WORKER_SOURCE], { type: 'text/javascript' })))));
+  const current = startWorker();
   return new Promise((resolve, reject) => {
     const fail = (): void => {
       clearTimeout(timer);

@@ -35,7 +35,7 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, scene: RefObject
   const { behaviour, controls, place, fitted } = useMemo(() => {
     const behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.03, 6]).clickDistance(4);
     const view = (): ReturnType<typeof select<SVGSVGElement, unknown>> => select(svg.current!);
-    const place = ({ x, y, k }: Camera): void => void view().call(behaviour.transform, zoomIdentity.translate(x, y).scale(k));
+    const place = ({ x, y, k }: Camera): void => behaviour.transform(view(), zoomIdentity.translate(x, y).scale(k));
     const remember = (isManual: boolean): void => {
       const { key: savedKey } = live.current;
       const { x, y, k } = zoomTransform(svg.current!);
@@ -59,8 +59,8 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, scene: RefObject
       if (sourceEvent) remember(true);
     });
     const controls: CameraControls = {
-      zoomBy: (factor) => byHand(() => view().call(behaviour.scaleBy, factor)),
-      panBy: (dx, dy) => byHand(() => view().call(behaviour.translateBy, dx / zoomTransform(svg.current!).k, dy / zoomTransform(svg.current!).k)),
+      zoomBy: (factor) => byHand(() => behaviour.scaleBy(view(), factor)),
+      panBy: (dx, dy) => byHand(() => behaviour.translateBy(view(), dx / zoomTransform(svg.current!).k, dy / zoomTransform(svg.current!).k)),
       fit: () => {
         place(fitted());
         remember(false);
@@ -68,7 +68,7 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, scene: RefObject
       bringIntoView: ({ x, y }) => {
         const { width, height } = svg.current!.getBoundingClientRect();
         const [left, top] = zoomTransform(svg.current!).apply([x, y]);
-        if (left < 0 || left > width || top < 0 || top > height) byHand(() => view().call(behaviour.translateTo, x, y));
+        if (left < 0 || left > width || top < 0 || top > height) byHand(() => behaviour.translateTo(view(), x, y));
       },
     };
     return { behaviour, controls, place, fitted };

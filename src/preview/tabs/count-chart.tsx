@@ -7,16 +7,16 @@ function brief(count: string): string {
 }
 
 /** Bars on a logarithmic scale, since counts mostly grow exponentially. */
-export function CountChart({ counts }: { counts: readonly string[] }): JSX.Element {
+export function CountChart({ counts, firstLength }: { counts: readonly string[]; firstLength: number }): JSX.Element {
   const heights = counts.map((count) => Math.log1p(Number(count)));
   const tallest = Math.max(...heights, 1);
   return (
     <ol class="chart" aria-label="Number of words of each length, with bars on a logarithmic scale">
-      {counts.map((count, length) => (
-        <li key={length} title={`Length ${length}: ${formatCount(BigInt(count))}`}>
+      {counts.map((count, index) => (
+        <li key={index} title={`Length ${firstLength + index}: ${formatCount(BigInt(count))}`}>
           <span class="value">{brief(count)}</span>
-          <span class="bar" style={{ height: `${(36 * heights[length]) / tallest}px` }} />
-          <span class="length">{length}</span>
+          <span class="bar" style={{ height: `${(36 * heights[index]) / tallest}px` }} />
+          <span class="length">{firstLength + index}</span>
         </li>
       ))}
     </ol>

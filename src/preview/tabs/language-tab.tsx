@@ -28,7 +28,7 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
             <p class="headline"><b>{facts.finiteness}</b><span class="dim"> · minimal DFA: {facts.size}</span></p>
             <Words title="First words in" words={facts.accepted} />
             <Words title="First words out" words={facts.rejected} />
-            <section><h2>Words by length</h2><CountChart counts={facts.counts} /></section>
+            <section><h2>Words by length</h2><CountChart counts={facts.counts} firstLength={facts.firstLength} /></section>
             <Pumping facts={facts} word={word} pumped={pumped} onWord={(text) => setTyped({ scope, word: text })} />
             <NerodeSection key={scope} facts={facts} subject={subject} pane={pane} states={view.panes[pane].diagram.states} />
           </>

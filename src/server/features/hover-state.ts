@@ -5,7 +5,7 @@ import { counted } from '../../core/describe';
 import { spellName, spellWord } from '../../core/symbols/spelling';
 import type { Word } from '../../core/symbols/symbol-set';
 import { markdownCode } from '../../formats/markdown-text';
-import { writtenEdgesFrom } from '../preview/written-edges';
+import { writtenEdgesFrom } from '../written-edges';
 import { promptly } from '../promptly';
 
 const MOST_MOVES_SHOWN = 12;

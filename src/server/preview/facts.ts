@@ -18,7 +18,7 @@ import { Refusal } from '../refusal';
 import { showPane } from './subjects';
 
 const WORDS_SHOWN = 12;
-const LONGEST_COUNTED = 12;
+const LENGTHS_COUNTED = 13;
 const MOST_CLASSES_SHOWN = 64;
 const MOST_STATES_TOTALLED = 2000;
 
@@ -43,12 +43,17 @@ export function* facts({ model }: Analysis, { subject, pane }: ParamsOf<'facts'>
   const length = pumpingLength(automaton);
   // Repeating the loop makes the word long enough for the lemma.
   const copies = proof ? Math.max(1, Math.ceil((length - proof.x.length - proof.z.length) / proof.y.length)) : 0;
+  const accepted = yield* firstWords(trimmed, WORDS_SHOWN, budget);
+  // The chart moves along if it would be mostly zeros.
+  const shortest = accepted.at(0)?.length ?? 0;
+  const firstLength = shortest > LENGTHS_COUNTED / 2 ? shortest - 1 : 0;
   return {
     size: describeMinimalSize(trimmed),
     finiteness: proof ? 'Infinite' : total === 0n ? 'Empty' : total === undefined ? 'Finite' : `Finite: ${counted(total, 'word')}`,
-    accepted: (yield* firstWords(trimmed, WORDS_SHOWN, budget)).map(shownWord),
+    accepted: accepted.map(shownWord),
     rejected: (yield* firstWords(yield* complement(minimal, budget), WORDS_SHOWN, budget)).map(shownWord),
-    counts: (yield* countByLength(trimmed, LONGEST_COUNTED)).map(String),
+    counts: (yield* countByLength(trimmed, firstLength + LENGTHS_COUNTED - 1)).slice(firstLength).map(String),
+    firstLength,
     classes: nerodeClasses(minimal, MOST_CLASSES_SHOWN).map(({ state, shortestWord, accepting }) => ({ name: nameOf(minimal, state), word: show(shortestWord, minimal), accepting })),
     classCount: minimal.size,
     pumpingLength: length,

@@ -14,7 +14,7 @@ import { kindToWrite } from '../../formats/format';
 import type { Pane } from '../../protocol/queries';
 import { findAt, touches } from '../../syntax/spans';
 import type { Shown } from './subjects';
-import { writtenEdgesFrom } from './written-edges';
+import { writtenEdgesFrom } from '../written-edges';
 
 const NEIGHBOURS_AHEAD = 10;
 const NEIGHBOURS_BEHIND = 4;

@@ -7,7 +7,7 @@ import { explainConstruction, type Operation, type Part } from '../../explain/cl
 import { explainInduction } from '../../explain/induction';
 import { explainMethod } from '../../explain/methods';
 import { explainIsomorphism, explainProduct } from '../../explain/pairs';
-import { checkExplainable, MOST_STATES_EXPLAINED, type Explanation } from '../../explain/steps';
+import { MOST_STATES_EXPLAINED, tooLargeToExplain, type Explanation } from '../../explain/steps';
 import type { ParamsOf } from '../../protocol/queries';
 import { textOf } from '../../syntax/spans';
 import type { Expression } from '../../syntax/tree';
@@ -41,8 +41,8 @@ function* partsOf({ source, budget }: Model, { node, formula: whole, value }: La
       operands.push(yield* visit(operand, innerFormula, 'operandAlphabet' in formula ? formula.operandAlphabet : alphabet));
     }
     const automaton = yield* orLimit(evaluate(formula, alphabet, { ...budget, maxStates: 100 * MOST_STATES_EXPLAINED }));
-    checkExplainable(automaton instanceof LimitError ? Infinity : automaton.size);
-    const part = { text: textOf(source, expression).trim().replace(/\s+/g, ' '), operation: operationOf(formula), automaton: automaton as Part['automaton'], operands };
+    if (automaton instanceof LimitError) throw tooLargeToExplain();
+    const part = { text: textOf(source, expression).trim().replace(/\s+/g, ' '), operation: operationOf(formula), automaton, operands };
     // A name needs no step of its own, unless it is all there is.
     if (formula.op !== 'language' || formula === whole) parts.push(part);
     return part;

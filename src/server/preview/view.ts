@@ -49,7 +49,7 @@ function chooseSubject(analysis: Analysis, { subject, follow }: Params, cursor: 
   const isDisplaced = subject?.target.assertion !== undefined && cursor !== undefined && findAt(source.brokenDeclarations, cursor);
   if (isDisplaced) return { target: { assertion: model.assertions.length } };
   if (stillThere || (subject && isMidEdit)) return subject;
-  const nearest = languagesOf(model).findLast((definition) => definition.node.start <= (cursor ?? 0)) ?? languagesOf(model)[0] as LanguageDefinition | undefined;
+  const nearest = languagesOf(model).findLast((definition) => definition.node.start <= (cursor ?? 0)) ?? languagesOf(model)[0];
   return nearest && { target: { name: nearest.node.name.text } };
 }
 

@@ -1,6 +1,6 @@
-import type { StateTable } from '../../checker/automaton/state-table';
-import { groupBy } from '../../core/collections';
-import { edgesFrom, showLabels, type DiagramEdge } from '../../diagram/diagram';
+import type { StateTable } from '../checker/automaton/state-table';
+import { groupBy } from '../core/collections';
+import { edgesFrom, showLabels, type DiagramEdge } from '../diagram/diagram';
 
 /** A declared state's edges, with regex labels as they are written. */
 export function writtenEdgesFrom({ skeleton, moves }: StateTable, from: number): DiagramEdge[] {

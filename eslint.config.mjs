@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** What each layer may import from the others. Data flows one way, from text to what is shown. */
+const LAYERS = {
+  core: [],
+  syntax: ['core'],
+  diagram: ['core'],
+  explain: ['core', 'diagram'],
+  formats: ['core', 'diagram', 'explain'],
+  checker: ['core', 'syntax', 'formats'],
+  protocol: ['core', 'diagram', 'explain', 'formats'],
+  server: ['core', 'syntax', 'diagram', 'explain', 'formats', 'checker', 'protocol'],
+  extension: ['formats', 'protocol'],
+  preview: ['core', 'diagram', 'explain', 'formats', 'protocol'],
+  library: ['core', 'syntax', 'formats', 'checker'],
+  cli: ['core', 'syntax', 'diagram', 'explain', 'formats', 'checker', 'server'],
+};
+
+/** The layers that may use each part of the outside world. */
+const OUTSIDE = [
+  { regex: '^(langium|chevrotain)', layers: ['syntax', 'server'] },
+  { regex: '^vscode$|^vscode-languageclient', layers: ['extension'] },
+  { regex: '^vscode-languageserver', layers: ['server'], allowTypeImports: true },
+  { regex: '^node:|/node$', layers: ['cli'] },
+];
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const outside = OUTSIDE.filter(({ layers }) => !layers.includes(layer)).map(({ regex, allowTypeImports }) => ({ regex, allowTypeImports, message: `It is not for ${layer}.` }));
+  const patterns = [{ regex: `^(\\.\\./)+(${others.join('|')})/`, message: `${layer} may import only from: ${allowed.join(', ') || 'itself'}.` }, ...outside];
+  const globals = [...(layer === 'cli' ? [] : ['process', 'Buffer']), ...(layer === 'preview' ? [] : ['window', 'document'])];
+  return {
+    files: [`src/${layer}/**`],
+    // Only entry points know whether they run in Node or in a browser.
+    ignores: ['src/*/main-node.ts'],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...globals] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'src/syntax/generated', '.stryker-tmp'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { rules: { eqeqeq: 'error', 'no-undef': 'off' } },
+  {
+    files: ['src/**/*.{ts,tsx}', 'scripts/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layerRules,
+);
