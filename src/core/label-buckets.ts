@@ -15,6 +15,14 @@ export class LabelBuckets {
     this.clear();
   }
 
+  add(label: number, value: number): void {
+    const { heads, entries } = this;
+    if (heads[label] === 0) this.labels[this.labelCount++] = label;
+    entries.push(value);
+    entries.push(heads[label]);
+    heads[label] = entries.length - 2;
+  }
+
   /** Adds values[i] under labels[i] for each i in [first, past) that is not an ε-move. */
   addAll(labels: Int32Array, values: Int32Array, first: number, past: number): void {
     const { heads, entries } = this;

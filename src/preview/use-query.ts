@@ -12,11 +12,13 @@ export interface QueryState<T> {
 }
 
 const SLOW_MS = 400;
+const RETRY_MS = 1000;
 
 /** Asks again when the parameters or the file change. An old value is dropped when `scope`, which says what it is about, changes. */
 export function useQuery<Name extends QueryName>(name: Name, params: ParamsOf<Name> | undefined, scope: unknown = ''): QueryState<ResultOf<Name>> {
   const { uri, revision } = useSession().session;
   const [state, setState] = useState<QueryState<ResultOf<Name>> & { scope?: string }>({});
+  const [attempt, setAttempt] = useState(0);
   const scopeKey = JSON.stringify([uri, scope]);
   useLayoutEffect(() => {
     if (!uri || !params) return undefined;
@@ -26,9 +28,11 @@ export function useQuery<Name extends QueryName>(name: Name, params: ParamsOf<Na
     void ask(uri, name, params, controller.signal).then((answer) => {
       clearTimeout(timer);
       if (answer) merge(answer.refusal === undefined ? { value: answer.value } : { refusal: answer.refusal });
+      // An edit that overtakes a query announces itself, but a server that is starting over may not.
+      else if (!controller.signal.aborted) setTimeout(() => controller.signal.aborted || setAttempt(attempt + 1), RETRY_MS);
     });
     return () => controller.abort();
-  }, [name, JSON.stringify(params), scopeKey, revision]);
+  }, [name, JSON.stringify(params), scopeKey, revision, attempt]);
   return params && state.scope === scopeKey ? state : {};
 }
 

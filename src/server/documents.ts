@@ -12,7 +12,7 @@ import { Progress } from './progress';
 
 /** Costly checks get this long before the first diagnostics go out, so that a quick one never flickers. */
 const HEAD_START_MS = 15;
-const SLICE_MS = 10;
+const SLICE_MS = 4;
 const REPUBLISH_MS = 200;
 
 /** The latest analysis of each open file. It keeps the costly checks running between requests. */

@@ -69,7 +69,7 @@ export function hover() {
 
 export function memory(folder) {
   const probe = path.join(folder, 'heap-probe.cjs');
-  fs.writeFileSync(probe, "process.on('SIGUSR2', () => { gc(); const { heapUsed, arrayBuffers } = process.memoryUsage(); console.error(heapUsed + arrayBuffers); });");
+  fs.writeFileSync(probe, "process.on('SIGUSR2', () => { gc(); const { heapUsed, arrayBuffers } = process.memoryUsage(); process.stderr.write(String(heapUsed + arrayBuffers)); });");
   return withServer(async (client, server) => {
     const textAt = (index) => `${ring(100, index)}let L = minimize(Ring . "${'ab'.repeat(index % 9)}") // ${index}\nassert L != /a{${index % 50}}b${index}/`;
     const file = client.open(textAt(0));

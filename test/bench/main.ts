@@ -17,6 +17,9 @@ const chosen = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
 if (!chosen.every((name) => name in SECTIONS)) throw new Error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);
 if (!['foma', 'fstcompile', 'cc'].every((tool) => findOnPath([tool]))) throw new Error(`The benchmark needs its peers. On Debian: ${PEERS}`);
 
+// Loading extra certificates would add the same delay to every start of Node, and flatter the ratio to `node -e 0`.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'fsa-bench-'));
 try {
   console.log(`${os.cpus().length} × ${os.cpus()[0].model}, Node ${process.versions.node}, seed ${values.seed}`);

@@ -37,11 +37,14 @@ property('inclusion fails on a shortest word', pairs, ([left, right]) => {
 
 // On small inputs the first method always wins the race, so the others are held against the oracle by themselves.
 for (const search of [searchUpToCongruence, searchWithAntichains]) {
-  property(`${search.name} finds the same witness`, pairs, fc.boolean(), (pair, swap) => {
+  property(`${search.name} finds a shortest witness`, pairs, fc.boolean(), (pair, swap) => {
     const [left, right] = swap ? pair.toReversed() : pair;
     const [a, b] = align([build(left), build(right)], budget);
-    expect(now(search(a, b, 'either', budget))).toEqual(firstWitness(left, right));
-    expect(now(search(a, b, 'left-only', budget))).toEqual(firstWitness(left, right, leftOnly));
+    for (const [sought, isWitness] of [['either', (x, y) => x !== y], ['left-only', leftOnly]]) {
+      const word = now(search(a, b, sought, budget));
+      expect(word?.length).toBe(firstWitness(left, right, isWitness)?.length);
+      if (word) expect(isWitness(oracleAccepts(left, word), oracleAccepts(right, word))).toBe(true);
+    }
   });
 }
 

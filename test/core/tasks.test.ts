@@ -53,10 +53,10 @@ test('a budget is met exactly, and past it the answer is unknown', () => {
 });
 
 test('languages whose DFAs are far past the budget are still compared', () => {
-  const text = `${nthFromEnd(40, 'A')}${nthFromEnd(41, 'B')}regex C = /[01]*1[01]{39}/\nregex Either = /[01]*0[01]{29}|[01]*1[01]{29}/\nregex Any = /[01]{30,}/`;
+  const text = `${nthFromEnd(40, 'A')}${nthFromEnd(41, 'B')}regex C = /[01]*1[01]{39}/\nregex Either = /[01]*0[01]{29}|[01]*1[01]{29}/\nregex Any = /[01]{30,}/\nregex Zero = /[01]*0[01]{39}/\nregex Zeros = /([01]*0)+[01]{39}/`;
   const differ = (left, right) => now(findDifference(automatonOf(text, left), automatonOf(text, right), { ...budget, maxStates: 20_000 }));
-  expect([differ('A', 'C'), differ('Either', 'Any')]).toEqual([undefined, undefined]);
-  expect(differ('A', 'B')).toEqual({ word: ['1', ...'0'.repeat(39)], acceptedBy: 'left' });
+  expect([differ('A', 'C'), differ('Either', 'Any'), differ('Zero', 'Zeros')]).toEqual([undefined, undefined, undefined]);
+  expect(differ('A', 'B')).toEqual({ word: ['1', ...new Array(39).fill(expect.any(String))], acceptedBy: 'left' });
 });
 
 test('the hash index keeps colliding keys apart as it grows', () => {

@@ -40,11 +40,7 @@ export async function launch({ files = {}, settings = {}, web = false, untrusted
   page.on('pageerror', (error) => consoleErrors.push(String(error)));
   await page.goto(`${address}/?folder=${encodeURIComponent(workspace)}`);
   await page.locator('.explorer-folders-view').waitFor();
-  const configure = (change) => {
-    const file = path.join(server.root, 'data/User/settings.json');
-    fs.writeFileSync(file, JSON.stringify({ ...JSON.parse(fs.readFileSync(file, 'utf8')), ...change }));
-  };
-  const code = { ...actions(page), page, server, address, configure, workspace, installed, consoleErrors, close: () => browser.close().then(() => server.stop()) };
+  const code = { ...actions(page), page, server, address, workspace, installed, consoleErrors, close: () => browser.close().then(() => server.stop()) };
   if (web) {
     await context.route(`${address}/web-extension/**`, (route) => {
       const file = path.join(server.root, decodeURIComponent(new URL(route.request().url()).pathname));
@@ -94,6 +90,14 @@ function actions(page) {
     async goTo(line, column) {
       await focusEditor();
       await goTo(line, column);
+    },
+    theme: (name) => retry(async () => {
+      await command('Preferences: Color Theme');
+      await input.fill(name, SOON);
+      await choose(name);
+    }),
+    async reload() {
+      await Promise.all([page.waitForEvent('load'), quickInput('>Developer: Reload Window', () => page.locator('.quick-input-list .focused', { hasText: 'Reload Window' }).waitFor(SOON)).then(() => page.keyboard.press('Enter'))]);
     },
     async openFile(name) {
       await focusEditor();

@@ -189,9 +189,9 @@ describe('each view shows the known answers', () => {
   });
 });
 
-test.each(['Default Dark Modern', 'Default Light Modern', 'Default High Contrast'])('axe-core finds nothing serious in any view in %s', async (theme) => {
-  code.configure({ 'workbench.colorTheme': theme });
-  await preview.root.locator({ 'Default Dark Modern': 'body.vscode-dark', 'Default Light Modern': 'body.vscode-light', 'Default High Contrast': 'body.vscode-high-contrast' }[theme]).waitFor();
+test.each([['Light Modern', 'light'], ['Dark High Contrast', 'high-contrast'], ['Dark Modern', 'dark']])('axe-core finds nothing serious in any view in %s', async (theme, kind) => {
+  await code.theme(theme);
+  await preview.root.locator(`body.vscode-${kind}`).waitFor();
   await preview.root.locator('body').evaluate((_, source) => void (0, eval)(source), fs.readFileSync(path.join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8'));
   for (const [tab, ready] of [['Table', 'table'], ['Run', '.outcome'], ['Steps', '.sentence'], ['Language', '.separation'], ['Diagram', '.state']]) {
     await preview.tab(tab);
@@ -232,8 +232,7 @@ describe('beside the text', () => {
   test('after a reload it is back as it was, and a click still leads to the source', async () => {
     await expect.poll(() => preview.edges()).toContain('From q to p on b');
     const before = await zoom();
-    await code.command('Developer: Reload Window');
-    await code.page.waitForEvent('load');
+    await code.reload();
     await expect.poll(() => preview.states().catch(() => [])).toEqual(['p', 'q']);
     expect(await zoom()).toBe(before);
     await preview.state('p').click();
@@ -269,7 +268,9 @@ describe('beside the text', () => {
   });
 
   test('Copy and Replace', async () => {
+    await code.goTo(1, 2);
     await preview.tab('Diagram');
+    await expect.poll(preview.title).toBe('Small');
     await preview.press('Derive regex');
     await preview.root.getByLabel('Textbook').check();
     await preview.press('Copy');

@@ -85,7 +85,8 @@ test('a table is pasted as an automaton, and exported to JFLAP', async () => {
 test('assertions are tests, with their counterexamples', async () => {
   await code.command('Testing: Focus on Test Explorer View');
   await code.command('Test: Run All Tests');
-  await page.locator('.test-explorer .monaco-list-row', { hasText: 'claims.fsa' }).locator('.monaco-tl-twistie.collapsed').click();
+  await page.locator('.test-explorer .monaco-list-row', { hasText: 'claims.fsa' }).click();
+  await page.keyboard.press('ArrowRight');
   const rows = () => page.locator('.test-explorer .monaco-list-row').evaluateAll((items) => items.map((item) => `${item.getAttribute('aria-label')} ${item.textContent}`).join('\n'));
   await expect.poll(rows).toMatch(/R == \/a\*\/ \(Failed\).*"" is in \/a\*\/ but not in R/);
   expect(await rows()).toContain('R accepts "a" (Passed)');

@@ -4,24 +4,30 @@ import { IntList } from '../int-list';
 import { LabelBuckets } from '../label-buckets';
 import type { SubsetStore } from './subset-store';
 
+// What is known of an NFA state sits in one record, so that visiting it costs one cache miss and not five.
+const RECORD = 4;
+/** The state is in the candidate when this is the current stamp. */
+const STAMP = 0;
+/** The subset that is just this state, plus one. Nearly deterministic input rarely needs the hash index. */
+const SINGLETON = 1;
+/** The state's move, if it has exactly one and that reads a symbol. Otherwise the label is `EPSILON`. */
+const [ONLY_LABEL, ONLY_TARGET] = [2, 3];
+
 /** Subsets of a large NFA as unsorted lists. Their hash is a sum and equality is read off stamps, so none is ever sorted. */
 export class ListSubsets implements SubsetStore {
   /** All subsets end to end, then the candidate that is being built. */
-  private readonly pool = new IntList();
+  private readonly pool: IntList;
   private readonly bounds = new IntList();
-  /** A state is in the candidate when its stamp is the current one. */
-  private readonly stamps: Int32Array;
+  private readonly records: Int32Array;
   private stamp = 1;
   private readonly buckets: LabelBuckets;
   private readonly hasEpsilon: boolean;
-  /** The subset that is exactly {q}, plus one. Near-deterministic input rarely needs the hash index. */
-  private readonly singletons: Int32Array;
   private index = new HashIndex();
   private readonly subsetOfIndexed = new IntList();
 
   constructor(private readonly nfa: Automaton, private readonly keepEmpty: boolean) {
-    this.stamps = new Int32Array(nfa.size);
-    this.singletons = new Int32Array(nfa.size);
+    this.pool = new IntList(2 * nfa.size);
+    this.records = recordsOf(nfa);
     this.buckets = new LabelBuckets(nfa.classes.count);
     this.hasEpsilon = hasEpsilonMoves(nfa);
     this.bounds.push(0);
@@ -38,11 +44,13 @@ export class ListSubsets implements SubsetStore {
   }
 
   expand(subset: number, labels: IntList, targets: IntList): number {
-    const { buckets, nfa, keepEmpty } = this;
+    const { buckets, nfa, keepEmpty, records } = this;
     buckets.clear();
     for (let index = this.bounds.data[subset]; index < this.bounds.data[subset + 1]; index++) {
       const state = this.pool.data[index];
-      buckets.addAll(nfa.labels, nfa.targets, nfa.offsets[state], nfa.offsets[state + 1]);
+      const label = records[state * RECORD + ONLY_LABEL];
+      if (label !== EPSILON) buckets.add(label, records[state * RECORD + ONLY_TARGET]);
+      else buckets.addAll(nfa.labels, nfa.targets, nfa.offsets[state], nfa.offsets[state + 1]);
     }
     buckets.sortLabels();
     const entries = buckets.entries.data;
@@ -75,8 +83,8 @@ export class ListSubsets implements SubsetStore {
   }
 
   private include(state: number): void {
-    if (this.stamps[state] === this.stamp) return;
-    this.stamps[state] = this.stamp;
+    if (this.records[state * RECORD + STAMP] === this.stamp) return;
+    this.records[state * RECORD + STAMP] = this.stamp;
     this.pool.push(state);
   }
 
@@ -84,7 +92,7 @@ export class ListSubsets implements SubsetStore {
     const { pool, bounds } = this;
     const first = bounds.data[bounds.length - 1];
     if (this.hasEpsilon) this.closeCandidate(first);
-    const subset = pool.length - first === 1 ? (this.singletons[pool.data[first]] ||= bounds.length) - 1 : this.lookUp(first);
+    const subset = pool.length - first === 1 ? (this.records[pool.data[first] * RECORD + SINGLETON] ||= bounds.length) - 1 : this.lookUp(first);
     if (subset === this.count) bounds.push(pool.length);
     else pool.length = first;
     this.stamp++;
@@ -101,8 +109,9 @@ export class ListSubsets implements SubsetStore {
 
   /** The candidate's number, which is `count` if it is new. */
   private lookUp(first: number): number {
-    const { index, stamps, stamp } = this;
-    const [pool, bounds, past] = [this.pool.data, this.bounds.data, this.pool.length];
+    const { index, records, stamp } = this;
+    const { data: pool, length: past } = this.pool;
+    const bounds = this.bounds.data;
     let hash = 0;
     for (let member = first; member < past; member++) hash = (hash + mix(pool[member] + 1)) | 0;
     for (let id = index.first(hash); id >= 0; id = index.next()) {
@@ -110,11 +119,21 @@ export class ListSubsets implements SubsetStore {
       let member = bounds[subset];
       const end = bounds[subset + 1];
       if (end - member !== past - first) continue;
-      while (member < end && stamps[pool[member]] === stamp) member++;
+      while (member < end && records[pool[member] * RECORD + STAMP] === stamp) member++;
       if (member === end) return subset;
     }
     index.add();
     this.subsetOfIndexed.push(this.count);
     return this.count;
   }
+}
+
+function recordsOf({ size, offsets, labels, targets }: Automaton): Int32Array {
+  const records = new Int32Array(size * RECORD);
+  for (let state = 0; state < size; state++) {
+    const isSingle = offsets[state + 1] - offsets[state] === 1;
+    records[state * RECORD + ONLY_LABEL] = isSingle ? labels[offsets[state]] : EPSILON;
+    if (isSingle) records[state * RECORD + ONLY_TARGET] = targets[offsets[state]];
+  }
+  return records;
 }

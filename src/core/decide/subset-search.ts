@@ -41,25 +41,32 @@ function* search(left: Automaton, right: Automaton, sought: Sought, pruner: Prun
   const stepper = new Stepper(both);
   const words = new WordTree(both.classes);
   const pacer = new Pacer();
-  const start: Pair = [stepper.closure(left.starts), stepper.closure(right.starts.map((state) => left.size + state))];
-  pruner.admit(start);
-  const queue = [start];
-  let entries = 0;
-  for (const [node, pair] of queue.entries()) {
+  const isWitness = (pair: Pair): boolean => {
     const [inLeft, inRight] = pair.map((states) => anyAccepting(both, states));
-    if (inLeft !== inRight && (inLeft || sought === 'either')) return words.wordAt(node);
-    for (const label of labelsOut(both, sought === 'either' ? pair.flat() : pair[0])) {
-      const next = pruner.admit([stepper.step(pair[0], label), stepper.step(pair[1], label)]);
-      if (next) {
-        queue.push(next);
-        words.extend(node, label);
-        entries += HEAP_COST * (4 + next[0].length + next[1].length);
-      }
-      if (pacer.due(pruner.work + 4 * (2 + pair[0].length + pair[1].length))) yield queue.length;
+    return inLeft !== inRight && (inLeft || sought === 'either');
+  };
+  const sizeOf = ([first, second]: Pair): number => first.length + second.length;
+  const start: Pair = [stepper.closure(left.starts), stepper.closure(right.starts.map((state) => left.size + state))];
+  if (isWitness(start)) return [];
+  let entries = 0;
+  for (let level = [{ pair: start, node: 0 }]; level.length > 0; ) {
+    const next: typeof level = [];
+    // Small pairs go first, since it is they that make the large ones redundant.
+    for (const { pair: whole, node } of level.sort((a, b) => sizeOf(a.pair) - sizeOf(b.pair))) {
+      const pair = pruner.admit(whole);
+      if (pacer.due(pruner.work + 8)) yield words.count;
       pruner.work = 0;
+      if (!pair) continue;
+      for (const label of labelsOut(both, sought === 'either' ? pair.flat() : pair[0])) {
+        const after: Pair = [stepper.step(pair[0], label), stepper.step(pair[1], label)];
+        next.push({ pair: after, node: words.extend(node, label) });
+        if (isWitness(after)) return words.wordAt(words.count - 1);
+        checkEntries((entries += HEAP_COST * (4 + sizeOf(after))), budget);
+        if (pacer.due(8 * (2 + sizeOf(pair)))) yield words.count;
+      }
+      checkStates(words.count, budget);
     }
-    checkStates(queue.length, budget);
-    checkEntries(entries, budget);
+    level = next;
   }
   return undefined;
 }
