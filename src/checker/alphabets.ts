@@ -1,5 +1,5 @@
 import { Alphabet, PREDEFINED_ALPHABETS, type SymbolRun } from '../core/symbols/alphabet';
-import { spellAlphabet, spellRun } from '../core/symbols/spelling';
+import { LABEL_WORDS, spellAlphabet, spellRun } from '../core/symbols/spelling';
 import { isCodePoint } from '../core/symbols/symbol-set';
 import { textOf } from '../syntax/spans';
 import type { Declaration, SymbolItem, SymbolList } from '../syntax/tree';
@@ -24,6 +24,11 @@ export function checkRun(context: CheckContext, item: SymbolItem): SymbolRun | u
 }
 
 export function checkSymbolList(context: CheckContext, list: SymbolList, name?: string): Alphabet | undefined {
+  for (const { from, to } of list.items) {
+    if (to || from.quoted || LABEL_WORDS.get(from.text) !== 'epsilon') continue;
+    const message = `The empty word is not part of an alphabet, so this adds an ordinary symbol that is spelled ${code(from.text)}.`;
+    context.reporter.report('suspicious-symbol', from, message, { fixes: () => [changeTo(from, `"${from.text}"`)] });
+  }
   const runs = list.items.map((item) => checkRun(context, item));
   if (!runs.every((run) => run !== undefined)) return undefined;
   return context.cache.get(`alphabet ${name ?? ''} ${textOf(context.source, list)}`, [], () => new Alphabet(runs, name));

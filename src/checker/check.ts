@@ -1,5 +1,6 @@
 import { DEFAULT_BUDGET, type Budget } from '../core/limits';
 import { freshName } from '../core/names';
+import type { Alphabet } from '../core/symbols/alphabet';
 import { Lines } from '../syntax/lines';
 import type { NamedDeclaration, SourceFile } from '../syntax/tree';
 import { checkAssertion } from './assertions';
@@ -14,12 +15,14 @@ export interface CheckOptions {
   readonly budget?: Budget;
   /** Pass the same one for each version of a file. It holds results for one budget only. */
   readonly cache?: ResultCache;
+  /** Stands in for an `over` that a statement needs and lacks, as an exercise's alphabet does in a submission. */
+  readonly impliedAlphabet?: Alphabet;
   /** Gives one language another meaning, as grading does with a submission. */
   readonly substitute?: { readonly name: string } & Pick<LanguageDefinition, 'value' | 'isMachine'>;
 }
 
 /** The checks whose cost is about linear in the text. `deepChecks` has the rest. */
-export function checkSource(source: SourceFile, { budget = DEFAULT_BUDGET, cache = new ResultCache(), substitute }: CheckOptions = {}): Model {
+export function checkSource(source: SourceFile, { budget = DEFAULT_BUDGET, cache = new ResultCache(), impliedAlphabet, substitute }: CheckOptions = {}): Model {
   const reporter = new Reporter();
   for (const { fix, isLimit, message, ...span } of source.problems) {
     reporter.report(isLimit ? 'too-large' : 'syntax', span, message, { severity: 'error', fixes: fix && (() => [{ title: fix.title, edits: [fix.edit] }]) });
@@ -31,7 +34,7 @@ export function checkSource(source: SourceFile, { budget = DEFAULT_BUDGET, cache
   const excusedNames = new Set([...firstByName.keys(), ...source.brokenDeclarations.flatMap(({ names }) => names)]);
   let lines: Lines | undefined;
   const lineOf = (offset: number): number => (lines ??= new Lines(source.text)).lineNumber(offset);
-  const context: CheckContext = { source, budget, reporter, cache, byName, excusedNames, lineOf };
+  const context: CheckContext = { source, budget, impliedAlphabet, reporter, cache, byName, excusedNames, lineOf };
 
   cache.nextVersion();
   const definitions = orderDefinitions(nodes, firstByName, reporter).map((node) => {

@@ -65,6 +65,7 @@ export interface Model {
 export interface CheckContext {
   readonly source: SourceFile;
   readonly budget: Budget;
+  readonly impliedAlphabet?: Alphabet;
   readonly reporter: Reporter;
   readonly cache: ResultCache;
   /** Filled so that a declaration's dependencies are there before it is checked, unless they form a cycle. */

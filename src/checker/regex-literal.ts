@@ -16,7 +16,7 @@ export function checkRegexLiteral(context: CheckContext, literal: RegexLiteral, 
   const parsed = context.cache.get(literal.text, [], () => parseLiteral(literal.text));
   const inFile = ({ start, end }: PatternSpan): Span => (start === end ? literal : { start: literal.start + 1 + start, end: literal.start + 1 + end });
   for (const problem of parsed.problems) reporter.report(PROBLEM_CODES[problem.kind], inFile(problem), problem.message, { severity: 'error' });
-  if (!parsed.regex) {
+  if (!parsed.regex || checkUnquotedSymbols(context, literal, scope)) {
     scope.name(literal, undefined);
     return undefined;
   }
@@ -32,6 +32,17 @@ export function checkRegexLiteral(context: CheckContext, literal: RegexLiteral, 
     checkPlus(context, literal);
   }
   return parsed.regex;
+}
+
+/** `$coin push$` is eight symbols. Where the alphabet has the words and lacks their letters, that is one mistake. Returns whether it was reported. */
+function checkUnquotedSymbols({ reporter }: CheckContext, literal: RegexLiteral, scope: SymbolScope): boolean {
+  const alphabet = scope.hasOver && literal.text.startsWith('$') ? scope.given() : undefined;
+  if (!alphabet?.hasLongSymbols) return false;
+  const isMeant = (word: string): boolean => !/^["\\]/.test(word) && alphabet.has(word) && Array.from(word).some((letter) => !alphabet.has(letter));
+  const quoted = literal.text.replace(/"(?:\\.|[^"\\])*"|\\[a-zA-Z]+|[\p{L}\p{N}_]+/gu, (word) => (isMeant(word) ? `"${word}"` : word));
+  if (quoted === literal.text) return false;
+  reporter.report('unknown-symbol', literal, 'In a regex, each character is a symbol. A longer symbol needs quotes.', { fixes: () => [changeTo(literal, quoted)] });
+  return true;
 }
 
 /** A pattern that would also be a textbook one, with a `+` between two operands inside brackets. */

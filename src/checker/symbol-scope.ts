@@ -1,5 +1,5 @@
 import { Alphabet } from '../core/symbols/alphabet';
-import { quote, showSet, spellAlphabet, spellRun, spellSymbol } from '../core/symbols/spelling';
+import { listSet, quote, spellAlphabet, spellRun, spellSymbol } from '../core/symbols/spelling';
 import { intersect, isEmptySet, isSameSet, isSubset, subtract, type SymbolSet } from '../core/symbols/symbol-set';
 import { textOf } from '../syntax/spans';
 import type { Declaration, Span } from '../syntax/tree';
@@ -74,7 +74,7 @@ export class SymbolScope {
     for (const { span, alphabet } of this.named) {
       const outside = subtract(alphabet.set, over.alphabet.set);
       if (isEmptySet(outside)) continue;
-      const message = `${code(textOf(this.context.source, span))} uses ${code(showSet(outside, alphabet))}, which ${alphabetName(over.alphabet)} lacks.`;
+      const message = `${code(textOf(this.context.source, span))} uses ${code(listSet(outside))}, which ${alphabetName(over.alphabet)} lacks.`;
       this.context.reporter.report('unknown-symbol', span, message, { fixes: () => this.extendFix(outside) });
     }
     return over.alphabet;
@@ -84,6 +84,7 @@ export class SymbolScope {
     const alphabet = this.inferred();
     const [wildcard] = this.wildcards;
     if (!wildcard || (this.named.length > 0 && this.named.every((language) => isSameSet(language.alphabet.set, alphabet.set)))) return alphabet;
+    if (this.context.impliedAlphabet && !this.isArgument) return Alphabet.covering([this.context.impliedAlphabet], [alphabet.set]);
     const differ = this.named.some((language) => !isSameSet(language.alphabet.set, this.named[0].alphabet.set));
     const reason = this.named.length === 0 ? 'nothing says which those are'
       : differ ? 'the languages named here have different alphabets' : `this spells symbols outside ${alphabetName(this.named[0].alphabet)}`;
@@ -95,7 +96,7 @@ export class SymbolScope {
 
   private addOverFixes(mentioned: Alphabet): Fix[] {
     const { owner, context } = this;
-    const fitting = [...context.byName].filter(([, { kind, value }]) => kind === 'alphabet' && value && isSubset(mentioned.set, (value).set));
+    const fitting = [...context.byName].filter(([, { kind, value }]) => kind === 'alphabet' && value && isSubset(mentioned.set, value.set));
     const listed = mentioned.size > 0 && !mentioned.name ? [spellAlphabet(mentioned)] : [];
     const choices = [...fitting.map(([name]) => name), ...listed, ...(mentioned.hasLongSymbols ? [] : ['unicode'])];
     return choices.map((choice) => ({ title: `Add "over ${choice}"`, edits: [insertAt(owner.kind === 'assert' ? owner.end : owner.name.end, ` over ${choice}`)] }));
@@ -103,7 +104,7 @@ export class SymbolScope {
 
   private reportOutside({ span, set, symbol, place }: SpelledSymbols, { alphabet, list }: DeclaredAlphabet): void {
     const outside = subtract(set, alphabet.set);
-    const shown = symbol === undefined ? showSet(outside, Alphabet.inferred(outside)) : spellSymbol(symbol);
+    const shown = symbol === undefined ? listSet(outside) : spellSymbol(symbol);
     const twin = symbol !== undefined && alphabet.has(symbol.normalize()) ? ' Its accent is encoded differently from the one there.' : '';
     const fixes = (): Fix[] => {
       if (symbol === undefined || (place !== 'label' && place !== 'listed-word')) return this.extendFix(outside);

@@ -1,4 +1,5 @@
 import { checkSource } from '../checker/check';
+import type { Diagnostic } from '../checker/diagnostic';
 import { declaredAs } from '../checker/machines';
 import { languagesOf, type LanguageDefinition, type Model } from '../checker/model';
 import { mistakesBehind } from '../checker/mistakes-behind';
@@ -6,11 +7,14 @@ import { listed } from '../core/describe';
 import type { Budget } from '../core/limits';
 import { Lines } from '../syntax/lines';
 import { parseSource } from '../syntax/services';
+import { overlaps } from '../syntax/spans';
 import { renderDiagnostics } from './excerpts';
 import { Failure } from './failure';
 import { displayName } from './input';
 import type { Selection, Source } from './source';
 import { painterFor } from './terminal';
+
+const DECLARATION_START = /^(?:partial|dfa|g?nfa|alphabet|regex|let|hom|assert)\b/;
 
 /** A language that cannot be used because of mistakes in its text. */
 export class FaultySource extends Failure {
@@ -21,18 +25,29 @@ export class FaultySource extends Failure {
 
 /** One language of a `.fsa` file. Mistakes elsewhere in the file do not stop it. */
 export function selectLanguage(file: string, text: string, budget: Budget, selection: Selection): Source {
-  const model = checkSource(parseSource(text), { budget });
+  const model = checkSource(parseSource(text), { budget, impliedAlphabet: selection.alphabet });
   const definition = choose(file, model, selection);
   const mistakes = mistakesBehind(model, definition?.node);
   if (!definition?.value || (selection.isStrict && mistakes.length > 0)) {
-    const first = mistakes[0] ?? model.diagnostics[0];
-    const summary = `line ${new Lines(text).lineNumber(first.span.start)}: ${first.code}: ${first.message}`;
+    const summary = summarize(text, mistakes[0] ?? model.diagnostics[0]);
     const what = definition ? `${definition.node.name.text} in ${displayName(file)}` : displayName(file);
     throw new FaultySource(`${what} has mistakes, so it cannot be used.`, renderDiagnostics(displayName(file), text, mistakes, painterFor(process.stderr)), summary);
   }
   // It breaks the rules of its kind, and its language is clear all the same.
   for (const { code, message } of mistakes) selection.warn(`${code}: ${message}`);
+  const unread = findStrayText(model);
+  if (unread) selection.warn(`Text that does not parse is left out, from ${summarize(text, unread)}`);
   return { ...declaredAs(definition), title: definition.node.name.text, language: definition.value, isMachine: definition.isMachine };
+}
+
+/** A syntax error that belongs to no declaration may have been meant as part of any. */
+function findStrayText({ diagnostics, source: { text, declarations, brokenDeclarations } }: Model): Diagnostic | undefined {
+  const owners = [...declarations, ...brokenDeclarations.filter(({ start }) => DECLARATION_START.test(text.slice(start, start + 10)))];
+  return diagnostics.find(({ code, span }) => code === 'syntax' && !owners.some((owner) => overlaps(owner, span)));
+}
+
+function summarize(text: string, { span, code, message }: Diagnostic): string {
+  return `line ${new Lines(text).lineNumber(span.start)}: ${code}: ${message}`;
 }
 
 /** Undefined when the wanted declaration may be one that did not parse. */

@@ -12,8 +12,12 @@ export function displayName(file: string): string {
   return file === STANDARD_INPUT ? '<stdin>' : file;
 }
 
+export function withAdvice(...[message, details]: Parameters<Warn>): string {
+  return details?.aboutLabels ? `${message} For another reading, use --labels list, symbol or regex.` : message;
+}
+
 export function warnAbout(file: string): Warn {
-  return (message, details) => printWarning(`${displayName(file)}: ${message}${details?.aboutLabels ? ' For another reading, use --labels list, symbol or regex.' : ''}`);
+  return (message, details) => printWarning(`${displayName(file)}: ${withAdvice(message, details)}`);
 }
 
 export async function readText(file: string, warn: Warn = warnAbout(file)): Promise<DecodedText> {
@@ -46,13 +50,16 @@ export async function aboutFile<T>(file: string, read: () => T | Promise<T>): Pr
 }
 
 /** Files as they are given, and for each folder the files in it with one of these extensions, in natural order. */
-export function findFiles(paths: readonly string[], extensions: readonly string[]): string[] {
+export function findFiles(paths: readonly string[], extensions: readonly string[], onSkip?: (file: string) => void): string[] {
   const search = (folder: string): string[] => withFile('read', folder, () => fs.readdirSync(folder, { withFileTypes: true }))
     .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules' && name !== '__MACOSX')
     .sort((a, b) => compareNaturally(a.name, b.name))
     .flatMap((entry) => {
       const child = path.join(folder, entry.name);
-      return entry.isDirectory() ? search(child) : extensions.includes(path.extname(entry.name).slice(1).toLowerCase()) ? [child] : [];
+      if (entry.isDirectory()) return search(child);
+      if (extensions.includes(path.extname(entry.name).slice(1).toLowerCase())) return [child];
+      onSkip?.(child);
+      return [];
     });
   const files = [...new Set(paths.flatMap((given) => (isFolder(given) ? search(given) : [given])))];
   if (files.length === 0) throw new Failure(`There is no ${extensions.map((extension) => `.${extension}`).join(' or ')} file in ${paths.join(', ')}.`);

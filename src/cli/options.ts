@@ -4,6 +4,7 @@ import { parseAlphabetOption } from '../core/symbols/alphabet-option';
 import type { Alphabet } from '../core/symbols/alphabet';
 import { LABEL_READINGS, type LabelReading } from '../formats/format';
 import { READABLE_FORMATS, type FormatName } from '../formats/names';
+import { printWarning } from './terminal';
 
 export type BudgetOptions = Budget;
 
@@ -26,9 +27,9 @@ export function budgetOf({ maxStates, maxRegexLength }: BudgetOptions): Budget {
   return { maxStates, maxRegexLength };
 }
 
-export function addBudgetOptions(command: Command, maxStates: number = DEFAULT_BUDGET.maxStates): Command {
+export function addBudgetOptions(command: Command): Command {
   return command
-    .option('--max-states <n>', 'give up past this many states', wholeNumber(1, MOST_STATES_EVER), maxStates)
+    .option('--max-states <n>', 'give up past this many states', wholeNumber(1, MOST_STATES_EVER), DEFAULT_BUDGET.maxStates)
     .option('--max-regex-length <n>', 'give up on a derived regex past this many symbols', wholeNumber(1, 100_000_000), DEFAULT_BUDGET.maxRegexLength);
 }
 
@@ -39,6 +40,7 @@ export function labelsOption(): Option {
 function alphabet(text: string): Alphabet {
   const parsed = parseAlphabetOption(text);
   if (!parsed) throw new InvalidArgumentError('Expected unicode, ascii, or symbols and ranges such as a,b,0..9.');
+  if (parsed.size === 1 && parsed.hasLongSymbols && !text.includes('"')) printWarning(`--over ${text} is one symbol. Write unicode, ascii, a list such as 0,1 or a range such as a..z.`);
   return parsed;
 }
 

@@ -4,7 +4,8 @@ import { overAlphabet } from '../core/align';
 import { Language } from '../core/language';
 import { literalLanguage } from '../core/regex/literal-language';
 import { parseLiteral } from '../core/regex/notation';
-import { showSet } from '../core/symbols/spelling';
+import type { Alphabet } from '../core/symbols/alphabet';
+import { listSet } from '../core/symbols/spelling';
 import { isEmptySet, subtract } from '../core/symbols/symbol-set';
 import type { Machine, Warn } from '../formats/format';
 import { formatOfFile, READABLE_FORMATS, sniffFormat, type FormatName } from '../formats/names';
@@ -31,7 +32,8 @@ export async function loadSource(argument: string, options: SourceOptions): Prom
   const isFile = fs.existsSync(argument) && !fs.statSync(argument).isDirectory();
   if (!isFile && /^\/.*\/[dgimsuvy]*$|^\$.*\$$/s.test(argument)) return loadLiteral(argument, options);
   const [, file = argument, name] = (isFile ? undefined : /^(.+)#([^#/\\]+)$/.exec(argument)) ?? [];
-  const source = await loadFile(file, options, { name: name?.normalize(), warn: warnAbout(file) });
+  if (!isFile && name === undefined && /[|*()]/.test(argument)) throw new Failure(`There is no file ${argument}. A regex goes between slashes, as in '/${argument}/', or between dollar signs.`);
+  const source = await loadFile(file, options, { name: name?.normalize(), alphabet: options.over, warn: warnAbout(file) });
   return options.over ? widen(source, options) : source;
 }
 
@@ -41,6 +43,8 @@ export interface Selection {
   readonly orOnly?: boolean;
   /** Whether a `dfa` that breaks the rules of one is refused, even though its language is clear. */
   readonly isStrict?: boolean;
+  /** What `.`, `any` and `else` range over where the file does not say. */
+  readonly alphabet?: Alphabet;
   readonly warn: Warn;
 }
 
@@ -92,9 +96,8 @@ function loadLiteral(literal: string, options: SourceOptions): Source {
 
 /** A file has its own alphabet, and `--over` can only add to it. */
 function widen(source: Source, options: SourceOptions): Source {
-  const { alphabet } = source.language;
-  const outside = subtract(alphabet.set, options.over!.set);
+  const outside = subtract(source.language.alphabet.set, options.over!.set);
   if (isEmptySet(outside)) return { ...source, regex: undefined, language: Language.of(overAlphabet(machineOf(source).automaton, options.over!), budgetOf(options)) };
-  printWarning(`${source.title} keeps its own alphabet, because --over lacks ${showSet(outside, alphabet)}.`);
+  printWarning(`${source.title} keeps its own alphabet, because --over lacks ${listSet(outside)}.`);
   return source;
 }

@@ -80,6 +80,7 @@ export class AssertionTests implements vscode.Disposable {
           if ((request.include && !isIn(request.include, item)) || isIn(request.exclude, item)) return;
           const { status, message = '' } = reports[index];
           const explanation = Object.assign(new vscode.TestMessage(message), { location: new vscode.Location(file.uri!, item.range!) });
+          run.appendOutput(`${status === 'holds' ? '✓' : '✗'} ${item.label}  ${message}`.replace(/\p{Cc}/gu, ' ').trimEnd() + '\r\n');
           if (status === 'holds') run.passed(item);
           else run[status === 'fails' ? 'failed' : 'errored'](item, explanation);
         });

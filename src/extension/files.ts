@@ -39,12 +39,19 @@ export async function saveAs(origin: vscode.Uri, fileName: string, content: Expo
   if (!target) return;
   const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
   const { warnings = [], symbols = undefined } = content instanceof Uint8Array ? {} : content;
-  await vscode.workspace.fs.writeFile(target, content instanceof Uint8Array ? content : encode(content.text));
   const table = sibling(target, `${stemOf(target)}.syms`);
+  if (symbols !== undefined && !(await mayOverwrite(table, symbols))) return;
+  await vscode.workspace.fs.writeFile(target, content instanceof Uint8Array ? content : encode(content.text));
   if (symbols !== undefined) await vscode.workspace.fs.writeFile(table, encode(symbols));
   const message = asPlainMessage([`Exported ${baseName(target)}${symbols === undefined ? '' : ` and its symbol table ${baseName(table)}`}.`, ...warnings].join(' '));
   const choice = await (warnings.length > 0 ? vscode.window.showWarningMessage(message, 'Open') : vscode.window.showInformationMessage(message, 'Open'));
   if (choice) await vscode.commands.executeCommand('vscode.open', target);
+}
+
+/** The save dialog asks about one file only. */
+async function mayOverwrite(uri: vscode.Uri, text: string): Promise<boolean> {
+  if ((await readText(uri).catch(() => text)) === text) return true;
+  return (await vscode.window.showWarningMessage(`The symbol table ${baseName(uri)} already exists, and differs.`, { modal: true }, 'Replace')) !== undefined;
 }
 
 export function showFailure(error: unknown): void {

@@ -21,7 +21,7 @@ async function chooseFiles(): Promise<readonly vscode.Uri[]> {
 /** Opens each file as new, unsaved `.fsa` text. The original is never touched. Returns the last editor. */
 export async function importFiles(server: ServerLink, given: readonly vscode.Uri[]): Promise<vscode.TextEditor | undefined> {
   let editor: vscode.TextEditor | undefined;
-  for (const uri of given.length > 0 ? given : await chooseFiles()) editor = await importFile(server, uri);
+  for (const uri of given.length > 0 ? given : await chooseFiles()) editor = await importFile(server, uri).catch((error: unknown) => void showFailure(error));
   return editor;
 }
 

@@ -37,7 +37,8 @@ export class MarkdownFigures {
   private async fetch(text: string): Promise<void> {
     this.requested.add(text);
     const drawings = await this.server.request('fsa/draw', { text }).catch((error: Error) => [{ title: '', problem: error.message }]);
-    this.drawings.set(text, drawings ?? []);
+    // One that was lost with the server is asked for again on the refresh.
+    if (drawings) this.drawings.set(text, drawings);
     this.requested.delete(text);
     if (this.requested.size > 0) return;
     await vscode.commands.executeCommand('markdown.preview.refresh');

@@ -18,13 +18,13 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   private pending?: ToPreview;
   private readonly running = new Map<number, vscode.CancellationTokenSource>();
   private readonly subscriptions: vscode.Disposable[];
-  private revealed?: vscode.Range;
+  private revealed?: { uri: string; selection: vscode.Range };
   private editedAt?: { document: vscode.TextDocument; version: number };
 
   constructor(private readonly extensionUri: vscode.Uri, private readonly server: ServerLink) {
     this.subscriptions = [
       server.onDidAnalyze(({ uri }) => this.post({ type: 'changed', uri })),
-      vscode.window.onDidChangeActiveTextEditor((editor) => this.postCursor(editor, this.revealed ? 'drifted' : 'moved')),
+      vscode.window.onDidChangeActiveTextEditor((editor) => this.postCursor(editor, this.revealed?.uri === editor?.document.uri.toString() ? 'drifted' : 'moved')),
       vscode.window.onDidChangeTextEditorSelection((event) => this.onSelection(event)),
     ];
   }
@@ -87,7 +87,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   private onSelection({ textEditor, kind, selections }: vscode.TextEditorSelectionChangeEvent): void {
     const { document } = textEditor;
     const wasPushed = kind === undefined && this.editedAt?.document === document && this.editedAt.version !== document.version;
-    const wasPlaced = this.revealed?.isEqual(selections[0]) === true;
+    const wasPlaced = this.revealed?.selection.isEqual(selections[0]) === true;
     this.editedAt = { document, version: document.version };
     if (!wasPlaced && kind !== undefined) this.revealed = undefined;
     this.postCursor(textEditor, wasPushed || wasPlaced ? 'drifted' : 'moved');
@@ -136,7 +136,8 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   }
 
   private async reveal({ uri, range: { start, end } }: FromPreview & { type: 'reveal' }): Promise<void> {
-    const selection = (this.revealed = new vscode.Range(start.line, start.character, end.line, end.character));
+    const selection = new vscode.Range(start.line, start.character, end.line, end.character);
+    this.revealed = { uri, selection };
     const visible = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
     const viewColumn = visible?.viewColumn ?? (this.panel?.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One);
     await vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn, selection });

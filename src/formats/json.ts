@@ -30,7 +30,7 @@ export function readJson(text: string, options: ReadOptions): Machine {
     // No-break spaces come with text pasted from a web page; inside strings they stay.
     value = JSON.parse(text.includes('\u00a0') ? text.replace(/"(?:[^"\\]|\\.)*"|\u00a0/g, (match) => (match.length === 1 ? ' ' : match)) : text);
   } catch (error) {
-    throw new FormatError(`It is not valid JSON: ${(error as Error).message}.`);
+    throw new FormatError(`It is not valid JSON: ${(error as Error).message.replace(/[\s\p{Cc}]+/gu, ' ')}.`);
   }
   return fromJson(value, options);
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { layOut } from '../diagram/layout';
+import { layOut, partOf } from '../diagram/layout';
 import { renderSvg } from '../diagram/svg';
 import { EXTENSIONS, FORMAT_NAMES, FORMAT_TITLES } from '../formats/names';
 import type { StepsFormat } from '../formats/steps';
@@ -37,8 +37,11 @@ export function ExportMenu({ view, subject }: TabProps): JSX.Element {
   const save = (fileName: string, content: Exported | { base64: string } | undefined): void => content && host.postMessage({ type: 'save', uri: session.uri!, fileName, content });
 
   async function savePicture(extension: 'svg' | 'png'): Promise<void> {
-    const { title, diagram } = (session.tab !== 'Table' && picture.current) || view.panes[view.panes.length - 1];
-    const svg = renderSvg(await layOut(diagram, graphviz), title, 'paper');
+    const shown: NonNullable<typeof picture.current> = (session.tab !== 'Table' && picture.current) || view.panes[view.panes.length - 1];
+    const { title, diagram, only, focus } = shown;
+    const layout = await layOut(diagram, graphviz);
+    const svg = renderSvg(only ? partOf(layout, new Set(only.states), new Set(only.edges)) : layout, focus === undefined ? title : `Part of ${title}`, 'paper');
+    if (focus !== undefined) notify(`The picture has only the part of ${title} that is on show. DOT has all of it.`);
     save(`${stem}.${extension}`, extension === 'svg' ? { text: svg, warnings: [] } : { base64: await toPng(svg) });
   }
 

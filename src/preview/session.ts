@@ -2,6 +2,7 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Position } from 'vscode-languageserver';
 import type { Diagram } from '../diagram/diagram';
+import type { Selection } from '../explain/steps';
 import type { ToPreview } from '../protocol/preview-messages';
 import type { StepsChoice, Subject } from '../protocol/queries';
 
@@ -59,7 +60,7 @@ export interface SessionAccess {
   /** Shows a short message for a few seconds. */
   readonly notify: (message: string) => void;
   /** The picture that Export saves. The last figure on the page sets it. */
-  readonly picture: { current?: { title: string; diagram: Diagram } };
+  readonly picture: { current?: { title: string; diagram: Diagram; only?: Selection; focus?: number } };
 }
 
 export const SessionContext = createContext<SessionAccess>(undefined as never);

@@ -4,11 +4,13 @@ import { ask } from './bridge';
 import { useSession } from './session';
 
 export interface QueryState<T> {
-  /** The latest good answer, which stays while a newer one is on its way or is refused. */
+  /** The latest answer. It outlives its text only for a moment, or while the text is broken and the page says so. */
   readonly value?: T;
   readonly refusal?: string;
   /** Whether the answer has been on its way for long enough to say so. */
   readonly isSlow?: boolean;
+  /** The refusal, or that the answer is slow. */
+  readonly notice?: string;
 }
 
 const SLOW_MS = 400;
@@ -24,10 +26,11 @@ export function useQuery<Name extends QueryName>(name: Name, params: ParamsOf<Na
     if (!uri || !params) return undefined;
     const controller = new AbortController();
     const merge = (change: QueryState<ResultOf<Name>>): void => setState((old) => ({ value: old.scope === scopeKey ? old.value : undefined, ...change, scope: scopeKey }));
-    const timer = setTimeout(() => merge({ isSlow: true }), SLOW_MS);
+    const timer = setTimeout(() => merge({ value: undefined, isSlow: true, notice: 'Working…' }), SLOW_MS);
     void ask(uri, name, params, controller.signal).then((answer) => {
       clearTimeout(timer);
-      if (answer) merge(answer.refusal === undefined ? { value: answer.value } : { refusal: answer.refusal });
+      if (answer?.refusal !== undefined) merge({ refusal: answer.refusal, notice: answer.refusal, ...(!answer.isBroken && { value: undefined }) });
+      else if (answer) merge({ value: answer.value });
       // An edit that overtakes a query announces itself, but a server that is starting over may not.
       else if (!controller.signal.aborted) setTimeout(() => controller.signal.aborted || setAttempt(attempt + 1), RETRY_MS);
     });

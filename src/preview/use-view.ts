@@ -15,10 +15,16 @@ export interface CurrentView {
 /** The view of the current subject, or the last good one while its text is broken. */
 export function useView(): CurrentView {
   const { session: { uri, subject, cursor, follow, focus }, update } = useSession();
-  const { value: latest, refusal, isSlow } = useQuery('view', { subject, cursor, follow, focus });
+  const { value, refusal, isSlow } = useQuery('view', { subject, cursor, follow, focus });
+  // The page stays as it is under a notice, so that it does not blink.
+  const answered = useRef<{ uri?: string; view: View }>(undefined);
+  if (value) answered.current = { uri, view: value };
+  const latest = answered.current?.uri === uri ? answered.current?.view : undefined;
   const good = useRef<{ uri?: string; view: View }>(undefined);
   if (latest && !latest.problem?.isBroken) good.current = { uri, view: latest };
-  const isSameThing = good.current?.uri === uri && good.current?.view.subject?.target.name === latest?.subject?.target.name;
+  const [before, now] = [good.current?.view.subject?.target, latest?.subject?.target];
+  // An assertion that does not parse has no title, and no number of its own.
+  const isSameThing = good.current?.uri === uri && before?.name === now?.name && (before?.assertion === now?.assertion || !latest?.title);
   const kept = latest?.problem?.isBroken && isSameThing && good.current!.view.panes.length > 0 ? good.current!.view : undefined;
   const view = kept ?? latest;
 

@@ -126,4 +126,4 @@ export type ParamsOf<Name extends QueryName> = Queries[Name][0];
 export type ResultOf<Name extends QueryName> = Queries[Name][1];
 
 /** A refusal is a message for the user. */
-export type Answer<T> = { readonly value: T; readonly refusal?: undefined } | { readonly value?: undefined; readonly refusal: string };
+export type Answer<T> = { readonly value: T; readonly refusal?: undefined } | { readonly value?: undefined; readonly refusal: string; readonly isBroken?: true };

@@ -1,4 +1,3 @@
-import type { Diagnostic as LspDiagnostic } from 'vscode-languageserver';
 import { checkSource } from '../checker/check';
 import { ResultCache } from '../checker/result-cache';
 import type { Budget } from '../core/limits';
@@ -36,8 +35,8 @@ export class Documents {
     this.open.delete(key);
   }
 
-  /** `key` is the normalized form of `uri`. Returns the diagnostics that are known at once; the rest are published as they come. */
-  analyze(key: string, uri: string, version: number, source: SourceFile): LspDiagnostic[] {
+  /** `key` is the normalized form of `uri`. Publishes the diagnostics that are known at once, and the rest as they come. */
+  analyze(key: string, uri: string, version: number, source: SourceFile): void {
     const { budget } = this.host;
     const previous = this.open.get(key);
     const cache = previous?.budget === budget ? previous.cache : new ResultCache();
@@ -45,12 +44,11 @@ export class Documents {
     const analysis = new Analysis(uri, version, checkSource(source, { budget, cache }));
     this.open.set(key, { analysis, cache, budget });
     analysis.work(HEAD_START_MS);
-    this.announce(analysis);
-    if (!analysis.isSettled) this.settle(key, analysis).catch((error: unknown) => this.host.connection.console.error(`A check failed: ${(error as Error).stack}`));
-    return lspDiagnostics(analysis);
+    this.publish(analysis);
+    if (!analysis.isSettled) this.settle(analysis).catch((error: unknown) => this.host.connection.console.error(`A check failed: ${(error as Error).stack}`));
   }
 
-  private async settle(key: string, analysis: Analysis): Promise<void> {
+  private async settle(analysis: Analysis): Promise<void> {
     const { connection, pause } = this.host;
     const progress = new Progress(connection);
     let published = { count: analysis.finishedCount, at: performance.now() };
@@ -60,8 +58,7 @@ export class Documents {
         if (running) progress.report(`Checking ${running.title}`, running.states);
         if (!analysis.isSettled && (analysis.finishedCount === published.count || performance.now() < published.at + REPUBLISH_MS)) continue;
         published = { count: analysis.finishedCount, at: performance.now() };
-        void connection.sendDiagnostics({ uri: key, version: analysis.version, diagnostics: lspDiagnostics(analysis) });
-        this.announce(analysis);
+        this.publish(analysis);
         this.refreshDecorations();
       }
     } finally {
@@ -69,9 +66,11 @@ export class Documents {
     }
   }
 
-  private announce(analysis: Analysis): void {
-    if (!this.host.hasPreview) return;
-    void this.host.connection.sendNotification(DID_ANALYZE, { uri: analysis.uri, assertions: assertionReports(analysis) } satisfies DidAnalyzeParams);
+  private publish(analysis: Analysis): void {
+    const { connection, hasPreview } = this.host;
+    const { uri, version } = analysis;
+    void connection.sendDiagnostics({ uri, version, diagnostics: lspDiagnostics(analysis) });
+    if (hasPreview) void connection.sendNotification(DID_ANALYZE, { uri, assertions: assertionReports(analysis) } satisfies DidAnalyzeParams);
   }
 
   private refreshDecorations(): void {

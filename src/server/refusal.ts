@@ -6,6 +6,9 @@ import type { Answer } from '../protocol/queries';
 /** A request that cannot be met. Its message is for the user. */
 export class Refusal extends Error {}
 
+/** Refused because the text has a mistake, as it mostly has while someone types. */
+export class BrokenText extends Refusal {}
+
 /** What to tell the user about an error. Anything else is a bug, and is thrown on. */
 export function refusalOf(error: unknown): string {
   if (error instanceof LimitError) return limitMessage('This is too large', error);
@@ -17,6 +20,6 @@ export async function answer<T>(compute: () => Promise<T>): Promise<Answer<T>> {
   try {
     return { value: await compute() };
   } catch (error) {
-    return { refusal: refusalOf(error) };
+    return error instanceof BrokenText ? { refusal: error.message, isBroken: true } : { refusal: refusalOf(error) };
   }
 }

@@ -3,7 +3,6 @@ import { checkSource } from '../checker/check';
 import { isNameTaken, languagesOf, type Model } from '../checker/model';
 import { freshName } from '../core/names';
 import { CancelledError } from '../core/pace';
-import { isDrawable } from '../diagram/diagram';
 import { renderSvg } from '../diagram/svg';
 import type { Warning } from '../formats/format';
 import { asDeclarationName, printRegexDeclaration, writeFsa } from '../formats/fsa';
@@ -33,6 +32,8 @@ export async function checkAssertions({ text, run }: Requests['fsa/assertions'][
 
 /** A figure in course notes is small, so a block that needs more is refused early. */
 const STATES_PER_FIGURE = 20_000;
+/** Layout cannot pause, and past this it would keep other requests waiting. */
+const ARROWS_PER_FIGURE = 80;
 
 /** The automata of a fenced block. Where it has none, its other languages. */
 export async function draw({ text }: Requests['fsa/draw'][0], host: Host, token: CancellationToken): Promise<Drawing[]> {
@@ -45,7 +46,7 @@ export async function draw({ text }: Requests['fsa/draw'][0], host: Host, token:
     try {
       if (!definition.value) throw new Refusal(describeMistake(model, definition.node));
       const { diagram, focus, summary } = paneOf(await host.run(showDefinition(definition), `Drawing ${title}`, token));
-      if (focus !== undefined || !isDrawable(diagram)) throw new Refusal(`It is too large to draw: ${summary}.`);
+      if (focus !== undefined || diagram.edges.length > ARROWS_PER_FIGURE) throw new Refusal(`It is too large to draw: ${summary}.`);
       drawings.push({ title, svg: renderSvg(await layOutHere(diagram), title, 'page') });
     } catch (error) {
       drawings.push({ title, problem: refusalOf(error) });

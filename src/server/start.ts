@@ -9,7 +9,7 @@ import { FsaSyntaxModule } from '../syntax/services';
 import { Documents } from './documents';
 import { CAPABILITIES, registerHandlers } from './handlers';
 import { EDITOR_BUDGET, Host } from './host';
-import { checkingModule, keyOf, OneLanguageRegistry, OpenFilesOnly } from './workspace';
+import { CheckingBuilder, keyOf, OneLanguageRegistry, OpenFilesOnly, ParsingModule } from './workspace';
 
 class FsaLanguageServer extends DefaultLanguageServer {
   constructor(services: LangiumSharedServices, private readonly host: Host) {
@@ -38,12 +38,13 @@ export function startServer(connection: Connection, pause: () => Promise<void>):
   const documents = new Documents(host);
   const shared: LangiumSharedServices = inject(createDefaultSharedModule({ connection, ...EmptyFileSystem }), FsaGeneratedSharedModule, {
     ServiceRegistry: (services: LangiumSharedServices) => new OneLanguageRegistry(services),
+    workspace: { DocumentBuilder: (services: LangiumSharedServices) => new CheckingBuilder(services, documents) },
     lsp: {
       LanguageServer: (services: LangiumSharedServices) => new FsaLanguageServer(services, host),
       DocumentUpdateHandler: (services: LangiumSharedServices) => new OpenFilesOnly(services, documents),
     },
   });
-  shared.ServiceRegistry.register(inject(createDefaultModule({ shared }), FsaGeneratedModule, FsaSyntaxModule, checkingModule(documents)));
+  shared.ServiceRegistry.register(inject(createDefaultModule({ shared }), FsaGeneratedModule, FsaSyntaxModule, ParsingModule));
   followSettings(shared, host);
   startLanguageServer(shared);
 

@@ -1,4 +1,4 @@
-import { DefaultServiceRegistry, URI, type AstNode, type LangiumCoreServices, type LangiumDocument, type Module, type ParseResult } from 'langium';
+import { DefaultDocumentBuilder, DefaultServiceRegistry, URI, type AstNode, type LangiumCoreServices, type LangiumDocument, type Module, type ParseResult } from 'langium';
 import { DefaultDocumentUpdateHandler, type LangiumServices, type LangiumSharedServices, type PartialLangiumServices } from 'langium/lsp';
 import type { FileSystemWatcher, TextDocumentChangeEvent } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
@@ -17,24 +17,28 @@ export function keyOf(uri: string): string {
   return URI.parse(uri).toString();
 }
 
-/** Langium parses through `parseSource` and validates through the checker. */
-export function checkingModule(documents: Documents): Module<LangiumServices, PartialLangiumServices> {
-  return {
-    parser: {
-      AsyncParser: () => ({
-        parse: <T extends AstNode>(text: string) => {
-          const root: Root = { $type: 'SourceFile', $source: parseSource(text) };
-          return Promise.resolve({ value: root, parserErrors: [], lexerErrors: [] } as ParseResult as ParseResult<T>);
-        },
-      }),
-    },
-    validation: {
-      DocumentValidator: () => ({
-        validateDocument: ({ uri, textDocument, parseResult }: LangiumDocument) =>
-          Promise.resolve(documents.analyze(uri.toString(), textDocument.uri, textDocument.version, (parseResult.value as Root).$source)),
-      }),
-    },
-  };
+/** Langium parses through `parseSource`. */
+export const ParsingModule: Module<LangiumServices, PartialLangiumServices> = {
+  parser: {
+    AsyncParser: () => ({
+      parse: <T extends AstNode>(text: string) => {
+        const root: Root = { $type: 'SourceFile', $source: parseSource(text) };
+        return Promise.resolve({ value: root, parserErrors: [], lexerErrors: [] } as ParseResult as ParseResult<T>);
+      },
+    }),
+  },
+};
+
+export class CheckingBuilder extends DefaultDocumentBuilder {
+  constructor(services: LangiumSharedServices, private readonly documents: Documents) {
+    super(services);
+  }
+
+  /** Leaves Langium nothing to publish: it would do so a turn later, over a newer list, or not at all once another file changes. */
+  protected override validate({ uri, textDocument, parseResult }: LangiumDocument): Promise<void> {
+    this.documents.analyze(uri.toString(), textDocument.uri, textDocument.version, (parseResult.value as Root).$source);
+    return Promise.resolve();
+  }
 }
 
 export class OpenFilesOnly extends DefaultDocumentUpdateHandler {

@@ -4,6 +4,11 @@ const NAME = String.raw`(?:"(?:[^"\\]|\\.)*"|[\p{L}\p{M}\p{N}_]+['′″‴]*)`;
 const ARROW = String.raw`(?:[-–—=]+>|[→⟶⇒])`;
 const KEYWORDS = /\b(?:partial|dfa|nfa|gnfa|alphabet|regex|let|hom|assert|states|start|accept|trap|over|on|accepts|rejects)\b/gi;
 
+const FOREIGN_TERMS: Record<string, string | undefined> = { ' + ': ' | ', '!': '~', '^*': '*', '^+': '+', 'is infinite': 'is not finite', 'is isomorphic to': 'isomorphic' };
+const LITERAL_OR_FOREIGN_TERM = /"(?:[^"\\]|\\.)*"|\/(?:[^/\\]|\\.)*\/|\$[^$]*\$| \+ |!(?!=)|\^[*+]|is infinite|is isomorphic to/g;
+/** A guess that makes a name of an arrow, a range or `on` would parse, and mean something else. */
+const MISREADING = /"[^"]*(?:->|\.\.| on )[^"]*"|[ ,]on,|, on\b|">"/;
+
 function pattern(source: string): RegExp {
   return new RegExp(`^${source.replaceAll(' ', String.raw`\s*`)}$`, 'u');
 }
@@ -35,11 +40,11 @@ const HABITS: [RegExp, (...parts: string[]) => string][] = [
   [/^.*[\s,[{(]'[^']*'.*$/, (line) => line.replace(/(?<=[\s,[{(])'([^']*)'/g, (_, text: string) => JSON.stringify(text))],
   [/^(.*?)\s*#+\s+(.*)$/, (_, code, comment) => `${code} // ${comment}`.trim()],
   [pattern(String.raw`(${NAME}) ${ARROW} (.+?) \[ label = (?:"([^"]*)"|([^\]]*)) \]`), (_, from, to, quoted, bare) => transition(from, to, quoted ?? bare)],
-  [pattern(String.raw`(${NAME}) ${ARROW} (.+?)\s+on\s+(.+)`), (_, from, to, labels) => transition(from, to, labels)],
+  [pattern(String.raw`(${NAME}) ${ARROW} (.+?)\s+(?:on|On|ON|when|if|via)\s+(.+)`), (_, from, to, labels) => transition(from, to, labels)],
   [pattern(String.raw`(${NAME}) ${ARROW} ([^:]+?) : (.+)`), (_, from, to, labels) => transition(from, to, labels)],
   [pattern(String.raw`(${NAME}) [-–—]+ [[(]?(.+?)[\])]? ${ARROW} (.+)`), (_, from, labels, to) => transition(from, to, labels)],
   [pattern(String.raw`(?:δ|d|delta)? \( (${NAME}) , (.+?) \) (?:=|${ARROW}) (.+)`), (_, from, labels, to) => transition(from, to, labels)],
-  [pattern(String.raw`(start|initial|accept|final|states|trap)(?:s|ing)?(?:\s+states?(?= [:=]))?(?: [:=] |\s+)(?![-=])(.+)`), (_, role, states) => `${role} ${nameList(states)}`],
+  [pattern(String.raw`(start|initial|accept|final|states|trap)(?:s|ing)?(?:\s+states?(?= [:=]|\s))?(?: [:=] |\s+)(?![-=])(.+)`), (_, role, states) => `${role} ${nameList(states)}`],
   [pattern(String.raw`(${NAME})(?: , |\s+on\s+|\s+)(.+?) ${ARROW} (.+)`), (_, from, labels, to) => transition(from, to, labels)],
   [pattern(String.raw`(${NAME}) ${ARROW} (${NAME})(?<!\son)\s+(?:with\s+)?(?!on\b)([^,\s].*)`), (_, from, to, labels) => transition(from, to, labels)],
   [pattern(String.raw`alphabet\s+(${NAME}) [=:]? \{?([^{}]+?)\}?`), (_, name, symbols) => `alphabet ${name} = {${labelList(symbols)}}`],
@@ -49,6 +54,9 @@ const HABITS: [RegExp, (...parts: string[]) => string][] = [
   [/^(assert\s.*?[^=!<>])(?:=|===)([^=].*)$/, (_, left, right) => `${left}==${right}`],
   [/^(assert\s.*\s(?:accept|reject))s?\s+([\w\s,]+)$/, (_, head, words) => `${head}s ${words.match(/\w+/g)?.map((word) => `"${word}"`).join(', ')}`],
   [/^(assert\s.*\s(?:accept|reject))(\s.*)$/, (_, head, words) => `${head}s${words}`],
+  [/^(?:let|assert)\s.*$/, (line) => line.replace(LITERAL_OR_FOREIGN_TERM, (text) => FOREIGN_TERMS[text] ?? text)],
+  [/^(assert\s.*\s(?:accepts|rejects)\s+)(?:ε|λ|eps|epsilon)$/, (_, head) => `${head}""`],
+  [/^\S+\s+(?:accepts|rejects|is|has|==)\s.*$/, (line) => `assert ${line}`],
   [/^.*$/, (line) => line.replace(KEYWORDS, (keyword) => keyword.toLowerCase())],
 ];
 
@@ -61,6 +69,6 @@ export function* guessesFor(line: string): Generator<string> {
   for (const [habit, rewrite] of HABITS) {
     const match = habit.exec(line);
     const guess = match && rewrite(...match);
-    if (guess && guess !== line) yield guess;
+    if (guess && guess !== line && (MISREADING.test(line) || !MISREADING.test(guess))) yield guess;
   }
 }

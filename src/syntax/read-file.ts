@@ -2,7 +2,7 @@ import { formatCount } from '../core/limits';
 import { readStatement } from './read-statement';
 import { lineBreakOf, lineEnd, textOf } from './spans';
 import type { StatementParser } from './statement-parser';
-import { findStatementEnd, isName, startsDeclaration, startsMember } from './statements';
+import { ARROWS, findStatementEnd, isName, startsDeclaration, startsMember } from './statements';
 import type { AutomatonDeclaration, Declaration, Member, SourceFile, Span, StatementExtent, SyntaxProblem, Token } from './tree';
 
 /** In UTF-16 units. A file this large still parses and checks within a 1 GB heap. */
@@ -50,7 +50,7 @@ class FileReader {
         this.problems.push({ ...token, message: `There are ${MAX_SYNTAX_ERRORS} syntax errors before this, so the rest of the file was not read.` });
         break;
       }
-      if (this.block && startsDeclaration(tokens, this.index)) this.closeBlock(false);
+      if (this.block && startsDeclaration(tokens, this.index) && !this.isAlphabetLine) this.closeBlock(false);
       if (token.type === ';') this.index++;
       else if (token.type === '}') this.closingBrace(token);
       else if (this.block) this.member(this.block);
@@ -62,6 +62,13 @@ class FileReader {
 
   private get followsMistake(): boolean {
     return this.statements.at(-1)?.broken ?? false;
+  }
+
+  /** Such as `alphabet a, b`, which the textbook's 5-tuple suggests as a line of an automaton. */
+  private get isAlphabetLine(): boolean {
+    const { tokens, index } = this;
+    const isNamed = isName(tokens[index + 1]) && ['=', '{'].includes(tokens[index + 2]?.type);
+    return tokens[index].type === 'alphabet' && !isNamed && !ARROWS.has(tokens[index + 1]?.type) && (this.block?.opened ?? false);
   }
 
   private take(inBlock: boolean): { tokens: Token[]; opensBlock: boolean; result: Declaration | Member | SyntaxProblem } {
@@ -89,12 +96,14 @@ class FileReader {
   }
 
   private member(block: Block): void {
+    const { isAlphabetLine } = this;
     const { tokens, result } = this.take(true);
     if (!('message' in result)) {
       block.members.push(result as Member);
       return;
     }
-    if (block.opened || block.header) this.problems.push(result);
+    if (isAlphabetLine) this.problems.push({ ...tokens[0], message: 'The alphabet goes before the opening brace, as in `dfa M over {0, 1} {`.' });
+    else if (block.opened || block.header) this.problems.push(result);
     // An unclosed quote swallows names, so they are looked for in the text.
     block.brokenMembers.push([...this.namesIn(tokens), ...tokens.filter(({ type }) => type === 'STRAY').flatMap((token) => textOf({ text: this.text }, token).split(/[^\p{L}\p{N}_']+/u))]);
   }

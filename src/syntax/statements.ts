@@ -3,8 +3,13 @@ import type { Token } from './tree';
 const AUTOMATON_KEYWORDS = new Set(['dfa', 'nfa', 'gnfa', 'partial']);
 const ONE_LINE_KEYWORDS = new Set(['alphabet', 'regex', 'let', 'hom', 'assert']);
 const ROLE_KEYWORDS = new Set(['states', 'start', 'initial', 'accept', 'final', 'trap']);
-const ARROWS = new Set(['->', '→']);
+export const ARROWS = new Set(['->', '→']);
 const CONTINUING = new Set([',', '..', '=', '==', '!=', '≠', '<=', '⊆', '>=', '⊇', 'isomorphic', '|', '∪', '&', '∩', '-', '.', '∘', '·', ...ARROWS]);
+
+/** Such a line can only go on from the one before. Read by itself, it would leave half a definition looking whole. */
+function startsWithOperator(type: string): boolean {
+  return type === '+' || (CONTINUING.has(type) && type !== 'isomorphic' && !ARROWS.has(type));
+}
 
 export function isName(token: Token | undefined): boolean {
   return token !== undefined && (token.isWord || token.type === 'QUOTED');
@@ -45,7 +50,7 @@ export function findStatementEnd(tokens: readonly Token[], first: number, inBloc
     const { type, startsLine } = tokens[index];
     const previous = index > first ? tokens[index - 1].type : '';
     if (startsLine && index > first) {
-      const continues = open.length > 0 || (CONTINUING.has(previous) && !(inBlock && previous === 'isomorphic')) || (mayBeHeader && type === '{');
+      const continues = open.length > 0 || (CONTINUING.has(previous) && !(inBlock && previous === 'isomorphic')) || (mayBeHeader ? type === '{' : !inBlock && startsWithOperator(type));
       const isFresh = startsDeclaration(tokens, index) || ((inBlock || (mayBeHeader && open.length === 0) || AUTOMATON_KEYWORDS.has(tokens[first].type)) && startsMember(tokens, index));
       // In `p ->` ⏎ `start on a`, the keyword is a state.
       if (!continues || (isFresh && tokens[index + 1].type !== 'on')) break;

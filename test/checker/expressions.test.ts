@@ -139,6 +139,22 @@ describe('regex literals', () => {
   test('doubtful textbook text', () => {
     checkFix('regex R = $a«suspicious-symbol:^12»$', 'Change to ^{12}', 'regex R = $a^{12}$');
     checkFix('regex R = $ab«suspicious-symbol:?»$', 'Change to \\?', 'regex R = $ab\\?$');
+    checkFix('regex R = $(a + «suspicious-symbol:eps»)b$', 'Change to ε', 'regex R = $(a + ε)b$');
+    checkFix('regex R = $0 «suspicious-symbol:U» 1$', 'Change to ∪', 'regex R = $0 ∪ 1$');
+    check('regex R = $T + U + V + steps + "eps"$');
+    checkFix('regex R over {coin, push} = «unknown-symbol:$(coin push)*$»', 'Change to $("coin" "push")*$', 'regex R over {coin, push} = $("coin" "push")*$');
+  });
+
+  test('what other regex engines mean, and JavaScript does not', () => {
+    checkFix('regex R = /«suspicious-symbol:\\A»a\\n/', 'Change to ^', 'regex R = /^a\\n/');
+    checkFix('regex R = /a«suspicious-symbol:{»,3}/', 'Change to {0', 'regex R = /a{0,3}/');
+    checkFix('regex R = /(a|«suspicious-symbol:ε»)b/', 'Change to ()', 'regex R = /(a|())b/');
+    check('regex R = /«suspicious-symbol:[[:alpha:]»]+/\nregex Greek = /λεν/');
+  });
+
+  test('ε where it is an ordinary symbol', () => {
+    check('alphabet A = {a, «suspicious-symbol:ε», "λ"}');
+    checkFix('nfa M { start p; accept q; p -> q on «suspicious-symbol:Epsilon» }', 'Change to eps', 'nfa M { start p; accept q; p -> q on eps }');
   });
 });
 

@@ -65,6 +65,10 @@ describe('answers', () => {
     expect(fsa(['run', THIRD, '--words', '-'], { input: '\ufeff100\r\n\r\n111' }).stdout).toBe('accept "100"\nreject ""\naccept "111"\n');
   });
 
+  test.each([[['regex', '/[a-z]+/', '--dialect', 'textbook'], 'Σ stands for {a..z}'], [['info', '/./', '--over', '01'], '--over 01 is one symbol']])('fsa %j warns', (args, words) => {
+    expect(fsa(args)).toMatchObject({ status: 0, stderr: expect.stringContaining(words) });
+  });
+
   test('a mistake elsewhere in the file does not stop a conversion', () => {
     expect(fsa(['regex', 'mistakes.fsa#Wasteful'])).toEqual({ status: 0, stdout: '0\n', stderr: '' });
   });
@@ -76,6 +80,7 @@ describe('refusals exit 2, name the cause, and print no result', () => {
     [['minimize', 'two.fsa'], 'defines A and B'], [['minimize', 'two.fsa#C'], 'no language called C'], [['minimize', 'two.fsa#B'], 'unknown-name'], [['info', 'none.fsa'], 'no such file'],
     [['check', 'binary.fsa'], 'binary'], [['info', 'a.xyz'], '--from'], [['info', 'nostart.csv'], 'no start state'], [['info', '/a.b/'], '--over'], [['info', '/(a)\\1/'], 'backreference'],
     [['info', '/((a{999}){999}){999}/'], 'too-large'], [['determinize', 'n40.fsa'], '--max-states'], [['regex', '$"coin"$', '--dialect', 'js'], 'textbook'], [['convert', '/a{200}/', '--to', 'svg'], 'DOT has no such limit'],
+    [['check', 'nostart.csv'], 'not .fsa text'], [['info', '(a|b)*'], 'between slashes'],
     [['minimise'], 'Did you mean minimize'], [['words', '/a/', '--limit', 'x'], 'whole number'], [['run', '/a/'], 'at least one word'], [[], 'Usage'], [['convert', '/a/', '-o', 'no/where.fsa'], 'Cannot write'],
   ])('fsa %j', (args, words) => expect(fsa(args, { cwd: folderWith(files) })).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(words) }));
 });

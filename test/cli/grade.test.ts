@@ -23,6 +23,14 @@ test("a submission is taken over the exercise's alphabet, and a broken one stops
   ]);
 });
 
+test("wildcards range over the exercise's alphabet, and no file or line is passed over in silence", () => {
+  const { stdout, stderr } = grade({
+    'a.fsa': 'dfa M { start p; accept q; p -> q on 1; p -> p on else; q -> q on 1; q -> p on else }\np -> p on 1', 'b.csv': 'state,0,1\n->p,p,q\n*q,p,q', 'c.fsa.txt': '',
+  }, '--json');
+  expect(JSON.parse(stdout).map(({ file, status, warnings }) => [file, status, warnings])).toEqual([['a.fsa', 'pass', [expect.stringContaining('line 2: syntax')]], ['b.csv', 'pass', []]]);
+  expect(stderr).toContain('c.fsa.txt is not graded');
+});
+
 test('each submission has its own budget, and running out is not a failure', () => {
   const cwd = folderWith({ 'spec.fsa': SPEC.replace(/\n.*$/, ''), 'a.fsa': nthFromEnd(40), 'b.fsa': nthFromEnd(1) });
   const { status, stdout } = fsa(['grade', 'spec.fsa', '--as', 'Answer', 'a.fsa', 'b.fsa', '--json', '--max-states', '1000'], { cwd });

@@ -5,7 +5,7 @@ import { findChromium } from '../../scripts/chromium';
 import { CURRENT, installWorkbench, OLDEST } from '../../scripts/workbench/install';
 import { WorkbenchServer } from '../../scripts/workbench/server';
 
-const TIMEOUT_MS = Number(process.env.E2E_TIMEOUT ?? 60_000);
+const TIMEOUT_MS = 60_000;
 const SOON = { timeout: 4000 };
 
 const OFFLINE = [

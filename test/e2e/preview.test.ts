@@ -258,6 +258,8 @@ describe('beside the text', () => {
   });
 
   test('one click replays a counterexample on both sides, and one keeps a word', async () => {
+    // VS Code drops its request for lenses whenever the editor loses the focus, as it has often since the reload.
+    await code.goTo(8, 1);
     await code.codeLens('Replay "aa"').click();
     await expect.poll(() => preview.text('.verdict')).toBe('Rejected by Small | Accepted by Star');
     await preview.pick('Small');

@@ -80,8 +80,14 @@ describe('tables', () => {
     ['csv', ',,0,1\n->,p,p é,p\n*,é,,'],
     ['tsv', '0\t1\n->p\t{p,é}\tp\n*é\t∅\t∅'],
     ['md', '# Title\n\nSome text.\n\n| | `0` | 1 |\n|:-|-|-:|\n| → **p** | $\\{p, é\\}$ | p |\n| \\*é | $\\emptyset$ | |\n\nMore | text'.replace('More | text', 'More text')],
+    ['tsv', '      0       1\n-> p  {p,é}   p\n*  é  ∅       ∅'],
+    ['csv', '```csv\nstate,0,1\n->p,"p,*é",p\n*é,,\n```\n'],
     ['any', '      0       1\n-> p  {p, é}  p\n*  é  ∅       ∅'],
   ])('%s: %j', (syntax, text) => expect(shapeOf(readTable(text, syntax, { budget }).automaton)).toEqual(expected));
+
+  test.each([['state,a,ε-closure\n->*p,p,{p}', '"ε-closure" is read as one input symbol'], ['state,Input 0\n->*p,p', '"Input 0"'], ['state,a\n->p,p', 'No state is accepting']])('warns about %j', async (text, words) => {
+    expect((await read(text, 'csv')).warnings).toEqual([expect.stringContaining(words)]);
+  });
 
   test('a cell that spells a row is that state, and ε has a column', async () => {
     expectLanguage(await read('state,a,ε\n"→ {p}","{p, q}",\n"*{p,q}",∅,{p}\n∅,∅,', 'csv'), '/a+/');

@@ -26,7 +26,7 @@ test.each(['json', 'csv', 'tsv', 'md'])('%s keeps everything, in order', (format
   const { text, warnings } = await write({ automaton }, format);
   const back = await read(text, format);
   expect([shapeOf(back.automaton), plain(back.automaton).states, plain(back.automaton).alphabet], text).toEqual([shapeOf(automaton), plain(automaton).states, plain(automaton).alphabet]);
-  expect([...warnings, ...back.warnings]).toEqual([]);
+  expect([...warnings, ...back.warnings]).toEqual(format === 'json' || automaton.accepting.includes(1) ? [] : [expect.stringContaining('No state is accepting')]);
 })));
 
 test('JFLAP keeps the language, and everything else unless it says otherwise', () => {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { startClient } from '../support/lsp-client';
 import { nthFromEnd } from '../support/product';
@@ -69,4 +70,14 @@ test.each(['untitled:Untitled-1', 'file:///C:/Users/Ada%20L/a.fsa', 'vscode-vfs:
   const last = published();
   await client.connection.sendNotification('textDocument/didClose', { textDocument: { uri } });
   expect([(await last).diagnostics, await file.request('hover')]).toEqual([[], null]);
+});
+
+test('files that open in quick succession all get their diagnostics', async () => {
+  const client = await startClient();
+  const files = [];
+  for (let index = 0; index < 24; index++) {
+    files.push(client.open('let L = Typo'));
+    for (let turn = 0; turn < index % 12; turn++) await setImmediate();
+  }
+  for (const file of files) expect(codes(await file.settled())).toEqual(['unknown-name']);
 });

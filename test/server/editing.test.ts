@@ -120,6 +120,9 @@ describe('navigation and rename', () => {
 
   test('a rename that a broken line would miss is refused', async () => {
     await expect(client.open('nfa M { start ‸p\n p -> \n}').request('rename', { newName: 'x' })).rejects.toThrow('Line 2 has a syntax error');
+    for (const literal of ['== /a*(/', 'accepts "aa']) {
+      await expect(client.open(`nfa M { start p; p -> p on ‸a }\nassert M ${literal}`).request('rename', { newName: 'x' })).rejects.toThrow('Line 2 has a syntax error');
+    }
   });
 });
 

@@ -12,9 +12,10 @@ test.each([
   ['p -a-> q', 'p -> q on a'], ['p --a,b--> q', 'p -> q on a, b'], ['p -> q : a', 'p -> q on a'], ['p -> q [label=a]', 'p -> q on a'], ['p -> q [label="a,b"]', 'p -> q on a, b'],
   ['p -> q on “a”', 'p -> q on "a"'], ['p => q on a', 'p -> q on a'], ['δ(p, a) = q', 'p -> q on a'], ['p, a -> q', 'p -> q on a'], ['p -> q a', 'p -> q on a'], ['p -> q on +', 'p -> q on "+"'],
   ['p -> {q, r} on a|b', 'p -> q, r on a, b'], ['p -> q on a-z', 'p -> q on a..z'], ['accept a b', 'accept a, b'], ['start: q0', 'start q0'], ['accept {a, b}', 'accept a, b'], ['# note', '// note'],
-  ["p -> q on 'a'", 'p -> q on "a"'], ['Start q0', 'start q0'],
+  ["p -> q on 'a'", 'p -> q on "a"'], ['Start q0', 'start q0'], ['p -> q when a', 'p -> q on a'], ['start state p', 'start p'],
 ].map((pair) => pair.map(inBlock)).concat([
   ['assert A = B', 'assert A == B'], ['assert A accepts ab, 01', 'assert A accepts "ab", "01"'], ['regex R = (a+b)*', 'regex R = $(a+b)*$'], ['regex R = a|b', 'regex R = /a|b/'],
+  ['let L = /a + b/ + !A^*', 'let L = /a + b/ | ~A*'], ['assert A is infinite', 'assert A is not finite'], ['assert A accepts ε', 'assert A accepts ""'], ['A accepts "a"', 'assert A accepts "a"'],
   ['regex R = /a/b/', 'regex R = /a\\/b/'], ['alphabet A = a, b', 'alphabet A = {a, b}'], ['DFA M {\n start q\n}', 'dfa M {\n start q\n}'], ['nfa M {\n start q', 'nfa M {\n start q\n}'],
   ['nfa M\n start q\n}', 'nfa M {\n start q\n}'], ['let L = "\\d"', 'let L = "\\\\d"'], ['let L = "a"\n}', 'let L = "a"\n'],
 ]))('%j is fixed to %j', (text, fixed) => {
@@ -39,6 +40,19 @@ test.each([
   ['alphabet A = {""}', '""', 'A symbol cannot be empty.'],
 ])('%j is explained at %j', (text, culprit, message) => {
   expect(parseSource(text).problems.map((problem) => [textOf({ text }, problem), problem.message])).toEqual([[culprit, message]]);
+});
+
+test.each(['p, q -> q on b', 'p -> q on a -> r', 'p -> q -> r on a', 'q-1 -> q-1 on a', 'states q0..q2'])('%j gets no guess that means something else', (line) => {
+  expect(parseSource(inBlock(line)).problems.map(({ fix }) => fix?.title)).toEqual([undefined]);
+});
+
+test('a line that starts with an operator belongs to the line before', () => {
+  check('let A = /a/\n  | /b/\nassert A\n  == /a|b/');
+  expect(modelOf('regex A = $0*$\n + $1$').byName.has('A')).toBe(false);
+});
+
+test.each(['a, b', '{a, b}', '= {a, b}'])('an alphabet %j inside an automaton is one mistake', (symbols) => {
+  check(`dfa M {\n«syntax:alphabet» ${symbols}\nstart p\naccept p\np -> p on a, b\n}`);
 });
 
 test('a syntax error costs its own line only', () => {

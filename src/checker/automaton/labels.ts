@@ -57,7 +57,7 @@ export function readLabels(context: CheckContext, node: AutomatonDeclaration, li
   const alphabet = scope.settle();
   const known = alphabet ?? scope.inferred();
   checkLookalikes(context, singles.filter(({ text, quoted }) => quoted && known.has(text)), (symbol) => known.has(symbol));
-  if (!node.over) checkJoinedSymbols(context, singles, known);
+  if (!node.over) checkJoinedSymbols(context, singles.filter((name) => !checkNearEpsilon(context, name)), known);
 
   const sets = [...shared.values()].map(({ set }) => set);
   const outside = new Set(sets.filter((set) => !isSubset(set, known.set)));
@@ -75,6 +75,13 @@ function readRegex(context: CheckContext, node: AutomatonDeclaration, label: Reg
   if (node.declaredKind === 'gnfa') return regex ? { kind: 'regex', regex } : FAULTY;
   context.reporter.report('type-mismatch', label, 'Only a `gnfa` may have a regex as a label.', { fixes: () => changeKind(context.source, node, 'gnfa') });
   return FAULTY;
+}
+
+/** Whether it was reported. */
+function checkNearEpsilon({ reporter }: CheckContext, name: Name): boolean {
+  if (name.quoted || !/^(?:ɛ|eps|epsilon|lambda)$/i.test(name.text)) return false;
+  reporter.report('suspicious-symbol', name, `${code(name.text)} is an ordinary symbol. The empty word is \`eps\` or \`ε\`.`, { fixes: () => [changeTo(name, 'eps'), changeTo(name, `"${name.text}"`)] });
+  return true;
 }
 
 /** `on 01` is one symbol. Where every other symbol is one character, two were probably meant. */

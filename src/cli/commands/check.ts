@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { counted } from '../../core/describe';
+import { formatOfFile } from '../../formats/names';
 import { Failure, NO, UNANSWERED, YES } from '../failure';
 import { displayName, findFiles, readText } from '../input';
 import { addBudgetOptions, budgetOf, withExamples, type BudgetOptions } from '../options';
@@ -29,6 +30,7 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
   let [unreadable, held] = [0, 0];
   for (const file of files) {
     try {
+      if ((formatOfFile(file) ?? 'fsa') !== 'fsa') throw new Failure(`${file} is not .fsa text. Use fsa info to read it, or fsa convert to turn it into .fsa.`);
       const { text } = await readText(file);
       const model = checkSource(parseSource(text), { budget: budgetOf(options) });
       const diagnostics = perform(allDiagnostics(model), `Checking ${displayName(file)}`);

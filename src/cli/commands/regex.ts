@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
 import { defaultDialect, printPattern } from '../../core/regex/notation';
 import type { Dialect } from '../../core/regex/regex';
-import { quote } from '../../core/symbols/spelling';
+import { quote, showAlphabet } from '../../core/symbols/spelling';
 import { Failure } from '../failure';
 import { addSourceOptions, budgetOf, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
 import { loadSource } from '../source';
-import { perform } from '../terminal';
+import { perform, printWarning } from '../terminal';
 
 interface RegexOptions extends SourceOptions {
   readonly dialect?: Dialect;
@@ -28,5 +28,7 @@ async function regex(argument: string, options: RegexOptions): Promise<void> {
   const { alphabet } = language;
   const dialect = options.dialect ?? defaultDialect(alphabet);
   if (dialect === 'js' && alphabet.hasLongSymbols) throw new Failure(`A JavaScript regex cannot have ${quote(alphabet.set.long[0])} as one symbol. Use --dialect textbook.`);
-  await writeLines([printPattern(perform(language.regex(), `Deriving a regex for ${title}`), dialect, alphabet, budgetOf(options))], options.output);
+  const pattern = printPattern(perform(language.regex(), `Deriving a regex for ${title}`), dialect, alphabet, budgetOf(options));
+  if (dialect === 'textbook' && /(?<!\\)Σ/.test(pattern)) printWarning(`Σ stands for ${showAlphabet(alphabet)}.`);
+  await writeLines([pattern], options.output);
 }

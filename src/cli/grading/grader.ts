@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { checkSource } from '../../checker/check';
 import { assertionDiagnostics } from '../../checker/deep-checks';
 import { limitMessage, type Diagnostic } from '../../checker/diagnostic';
@@ -9,8 +8,8 @@ import { fitAlphabet } from '../../core/align';
 import { listed } from '../../core/describe';
 import { Language } from '../../core/language';
 import { LimitError, type Budget } from '../../core/limits';
-import { Alphabet } from '../../core/symbols/alphabet';
-import { showSet, spellAlphabet } from '../../core/symbols/spelling';
+import type { Alphabet } from '../../core/symbols/alphabet';
+import { listSet, spellAlphabet } from '../../core/symbols/spelling';
 import type { Word } from '../../core/symbols/symbol-set';
 import { Lines } from '../../syntax/lines';
 import { parseSource } from '../../syntax/services';
@@ -19,7 +18,7 @@ import type { SourceFile } from '../../syntax/tree';
 import { renderDiagnostics } from '../excerpts';
 import { Failure } from '../failure';
 import { FaultySource } from '../fsa-source';
-import { readText } from '../input';
+import { readText, withAdvice } from '../input';
 import { budgetOf, type SourceOptions } from '../options';
 import { loadFile, machineOf } from '../source';
 import { painterFor, perform } from '../terminal';
@@ -56,7 +55,7 @@ export class Grader {
     return new Grader(file, parseSource((await readText(file)).text), name, options);
   }
 
-  private constructor(private readonly specFile: string, private readonly spec: SourceFile, private readonly name: string, private readonly options: SourceOptions) {
+  private constructor(specFile: string, private readonly spec: SourceFile, private readonly name: string, private readonly options: SourceOptions) {
     this.budget = budgetOf(options);
     this.lines = new Lines(spec.text);
     const model = checkSource(spec, { budget: this.budget });
@@ -68,10 +67,6 @@ export class Grader {
     if (!placeholder?.alphabet) throw new Failure(`${specFile} has no language called ${name}. It defines ${listed(languagesOf(model).map(({ node }) => node.name.text)) || 'none'}.`);
     if (!model.assertions.some(({ node }) => namesBehind(model, node).has(name))) throw new Failure(`No assertion in ${specFile} is about ${name}, so every submission would pass.`);
     this.alphabet = placeholder.alphabet;
-  }
-
-  isSpec(file: string): boolean {
-    return path.resolve(file) === path.resolve(this.specFile);
   }
 
   async grade(file: string): Promise<Grade> {
@@ -92,12 +87,9 @@ export class Grader {
 
   private async substitute(file: string, warnings: string[]): Promise<Model> {
     const { name, budget, cache, alphabet } = this;
-    const source = await loadFile(file, this.options, { name, orOnly: true, isStrict: true, warn: (message) => warnings.push(message) });
+    const source = await loadFile(file, this.options, { name, orOnly: true, isStrict: true, alphabet, warn: (message, details) => warnings.push(withAdvice(message, details)) });
     const fitted = fitAlphabet(machineOf(source).automaton, alphabet);
-    if (!('size' in fitted)) {
-      const stray = showSet(fitted, Alphabet.inferred(fitted));
-      throw new Failure(`It uses the symbols {${stray}}, which are not in the alphabet ${spellAlphabet(alphabet)}.`);
-    }
+    if (!('size' in fitted)) throw new Failure(`It uses the symbols {${listSet(fitted)}}, which are not in the alphabet ${spellAlphabet(alphabet)}.`);
     return checkSource(this.spec, { budget, cache, substitute: { name, isMachine: source.isMachine, value: Language.of(fitted, budget) } });
   }
 
@@ -115,5 +107,6 @@ export class Grader {
 function describeFault(error: unknown, file: string): string {
   if (error instanceof FaultySource) return error.firstMistake;
   if (error instanceof LimitError) return limitMessage('It could not be built', error);
-  return (error as Error).message.replace(`${file}: `, '');
+  const { message } = error as Error;
+  return message.startsWith(`${file}: `) ? message.slice(file.length + 2) : message;
 }

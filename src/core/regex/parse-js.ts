@@ -1,7 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { codePointRange, intersect, NO_SYMBOLS, subtract, unionOf, type SymbolSet } from '../symbols/symbol-set';
 import { parseJsSyntax, type JsSyntax } from './js-syntax';
-import { emptyParse, type ParsedRegex, type PatternSpan } from './parsed-regex';
+import { emptyParse, type ParsedRegex, type PatternDoubt, type PatternSpan } from './parsed-regex';
 import { EMPTY_WORD, joined, repeat, symbols, type Regex, type SymbolsRegex } from './regex';
 import { DIGITS, propertySet, WHITE_SPACE, withOtherCases, WORD_CHARACTERS } from './unicode-sets';
 
@@ -49,10 +49,26 @@ class Translator {
       default: {
         const matched = this.oneSymbol(node);
         const symbol = node.type === 'Character' ? String.fromCodePoint(node.value) : undefined;
+        this.doubt(node);
         if (matched.negated) this.result.wildcards.push(this.spanOf(node));
         else this.result.mentions.push({ ...this.spanOf(node), set: matched.set, symbol });
         return matched;
       }
+    }
+  }
+
+  /** JavaScript reads these as plain characters, which is never what their author meant. */
+  private doubt(node: AST.Element): void {
+    const note = (kind: PatternDoubt['kind'], message: string, ...rewrites: string[]): void => void this.result.doubts.push({ kind, ...this.spanOf(node), message, rewrites });
+    const { raw } = node;
+    if (node.type === 'CharacterClass' && /^\[\^?\[:[a-z]+:\]$/.test(raw)) note('other-engine', 'JavaScript has no POSIX classes, so this is a class of the characters that are written. Use a range such as `[a-z]`, or `\\p{L}`.');
+    if (node.type !== 'Character') return;
+    if (/^\\[a-z]$/i.test(raw) && node.value === raw.charCodeAt(1)) {
+      note('other-engine', `In JavaScript, \`${raw}\` is just the letter ${raw[1]}.`, ...({ A: ['^'], z: ['$'], Z: ['$'] }[raw[1]] ?? []), raw[1]);
+    } else if (raw === '{' && /^\{,\d+\}/.test(this.syntax.pattern.raw.slice(node.start, node.start + 12))) {
+      note('other-engine', 'In JavaScript, `{,n}` is just those characters. For "at most n", write `{0,n}`.', '{0', '\\{');
+    } else if (/^[εϵλ]$/.test(raw) && /^[(|]?$/.test(this.syntax.pattern.raw.charAt(node.start - 1)) && /^[)|]?$/.test(this.syntax.pattern.raw.charAt(node.end))) {
+      note('operator-as-symbol', `Between slashes, \`${raw}\` is an ordinary symbol. The empty word is \`()\`.`, '()', `[${raw}]`);
     }
   }
 

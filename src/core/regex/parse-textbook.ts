@@ -22,6 +22,9 @@ class Refusal extends Error {
 
 const STARTS_OPERAND = new Set(['symbol', 'open', 'any', 'epsilon', 'nothing']);
 const PROGRAMMERS_OPERATORS = /^[?.[{]$/;
+/** Operators as they are typed on a plain keyboard. What is quoted or escaped is matched first, to pass over it. */
+const TYPED_OPERATOR = /"(?:\\.|[^"\\])*"|\\[a-zA-Z]+|\\.|(?<!\p{L})(?:eps|epsilon|lambda)(?!\p{L})|(?<=\s)[U-](?=\s+[^\s+)])(?<!\+\s+.)|ɛ/gu;
+const MEANT_OPERATORS: Record<string, string[] | undefined> = { eps: ['ε'], epsilon: ['ε'], lambda: ['ε'], ɛ: ['ε'], U: ['∪'], '-': [] };
 
 class TextbookParser {
   private readonly result = emptyParse();
@@ -39,6 +42,7 @@ class TextbookParser {
     for (const token of this.tokens) if (token.kind === 'error') this.refuse(token, token.message);
     const regex = this.union();
     if (this.next) this.refuse(this.next, 'This `)` closes nothing. Write `\\)` for the symbol.');
+    this.doubtTypedOperators();
     return { ...this.result, regex };
   }
 
@@ -116,6 +120,15 @@ class TextbookParser {
       this.result.doubts.push({ kind: 'operator-as-symbol', start, end, message, rewrites: [`\\${symbol}`] });
     }
     return symbols(set);
+  }
+
+  private doubtTypedOperators(): void {
+    for (const { 0: text, index: start } of this.source.matchAll(TYPED_OPERATOR)) {
+      const meant = MEANT_OPERATORS[text];
+      if (!meant) continue;
+      const message = `Between dollar signs, \`${text}\` is ordinary text. ${meant.length > 0 ? `The notation has \`${meant[0]}\`.` : 'For a difference, write `$…$ - $…$` in a `let`.'}`;
+      this.result.doubts.push({ kind: 'operator-as-symbol', start, end: start + text.length, message, rewrites: [...meant, Array.from(text, (symbol) => `"${symbol}"`).join('')] });
+    }
   }
 
   private doubtPower({ start }: PatternSpan): void {

@@ -15,7 +15,7 @@ export interface PatternProblem extends PatternSpan {
 
 /** Text that is valid, but that its author may have meant otherwise. */
 export interface PatternDoubt extends PatternSpan {
-  readonly kind: 'power-digits' | 'operator-as-symbol';
+  readonly kind: 'power-digits' | 'operator-as-symbol' | 'other-engine';
   readonly message: string;
   /** Other ways to write the span, each with one clear meaning. */
   readonly rewrites: readonly string[];

@@ -1,4 +1,4 @@
-import { PREDEFINED_ALPHABETS, type Alphabet, type SymbolRun } from './alphabet';
+import { Alphabet, PREDEFINED_ALPHABETS, type SymbolRun } from './alphabet';
 import { isCodePoint, sizeOf, subtract, type SymbolSet, type Word } from './symbol-set';
 
 // How names, symbols and words are written, in `.fsa` text and wherever the user reads them.
@@ -81,6 +81,12 @@ export function showSet(set: SymbolSet, alphabet: Alphabet, show: (symbol: strin
   if (otherRuns.length === 0) return 'Σ';
   const listsWell = sizeOf(set) < 100 && runs.length <= otherRuns.length + 1;
   return listsWell || otherRuns.length > runs.length + 1 ? list(runs) : `Σ − {${list(otherRuns)}}`;
+}
+
+/** The symbols themselves, for a set that belongs to no alphabet, so that Σ would say nothing. */
+export function listSet(set: SymbolSet): string {
+  const runs = Alphabet.inferred(set).runs();
+  return [...runs.slice(0, MOST_RUNS_SHOWN).map(spellRun), ...(runs.length > MOST_RUNS_SHOWN ? ['…'] : [])].join(', ');
 }
 
 /** `unicode`, or the symbols in braces, cut short when they are many. */

@@ -60,7 +60,7 @@ export class LabelReader {
       offset += taken.length;
     }
     if (parts.length > 1) this.doubts.sequence.add(label);
-    if (label === 'ε' || label.trim() === '') this.doubts.literal.add(label);
+    if (/^(?:[εϵɛΛ]|\s*)$/.test(label)) this.doubts.literal.add(label);
     return joined('concat', parts);
   }
 

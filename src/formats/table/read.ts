@@ -24,12 +24,16 @@ const GRIDS_TO_TRY: Record<TableSyntax, string[]> = {
 };
 
 const MOST_TITLE_ROWS = 8;
+const DOUBTFUL_HEADING = /^(?!")(?:[^,]*\p{L} \S.*|.*closure.*|(?:final|accept(?:ing)?|start|initial|output)\??|ɛ)$/iu;
 
 /** A textbook transition table. The separator and the header row are those under which every cell makes sense. */
 export function readTable(text: string, syntax: TableSyntax, options: ReadOptions): Machine {
+  const unfenced = text.replace(/^(?:```|~~~)\w*[ \t]*$/gm, '');
   // A separator that is not the file's gives one column, so the widest reading is the one whose error is worth showing.
-  const grids = GRIDS_TO_TRY[syntax].map((name) => GRIDS[name](text)).filter((rows) => rows.length > 0);
+  const grids = GRIDS_TO_TRY[syntax].map((name) => GRIDS[name](unfenced)).filter((rows) => rows.length > 0);
   const widthOf = (rows: readonly Row[]): number => rows.filter(({ cells }) => cells.length > 1).length;
+  // Columns that are lined up with spaces would otherwise pass for one column of long names.
+  if (syntax !== 'md' && grids.every((rows) => widthOf(rows) === 0) && spacedGrid(unfenced)[0]?.cells.length > 1) grids.push(spacedGrid(unfenced));
   let failure: FormatError | undefined;
   for (const rows of grids.filter((grid) => grids.every((other) => 2 * widthOf(grid) >= widthOf(other)))) {
     for (const header of headerCandidates(rows)) {
@@ -63,7 +67,7 @@ interface StateRow extends Row {
   readonly accepting: boolean;
 }
 
-function machineOf(header: Row, body: readonly Row[], { budget }: ReadOptions): Machine {
+function machineOf(header: Row, body: readonly Row[], { budget, warn }: ReadOptions): Machine {
   const hasMarkColumn = body.some(({ cells }) => cells[0] !== '') && body.every(({ cells }) => cells.length > 1 && readHeading(`${cells[0]}x`).name === 'x');
   const rows = body.map(({ line, cells }): StateRow => {
     const [heading, ...rest] = hasMarkColumn ? [cells[0] + cells[1], ...cells.slice(2)] : cells;
@@ -71,7 +75,8 @@ function machineOf(header: Row, body: readonly Row[], { budget }: ReadOptions): 
   });
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   const lacksCorner = header.cells.length === width && header.cells[0] !== '' && !/^(?:states?|δ|q|delta)$/i.test(header.cells[0]);
-  const columns = header.cells.slice(lacksCorner ? 0 : hasMarkColumn ? 2 : 1).map((heading) => readColumn(heading, header.line));
+  const headings = header.cells.slice(lacksCorner ? 0 : hasMarkColumn ? 2 : 1);
+  const columns = headings.map((heading) => readColumn(heading, header.line));
   const sets = columns.map((runs) => runs && unionOf(runs.map(({ from, to }) => symbolRange(from, to))));
   checkColumnsDiffer(sets, header.line);
 
@@ -87,12 +92,14 @@ function machineOf(header: Row, body: readonly Row[], { budget }: ReadOptions): 
     if (cells.length > columns.length) throw new FormatError(`Line ${line} has more cells than the header on line ${header.line} has symbols.`);
     cells.forEach((cell, column) => {
       for (const target of rowNames.has(cell) ? [cell] : targetsIn(cell, rowNames)) {
-        const to = builder.states.find(unquote(target));
+        const to = builder.states.find(unquote(target)) ?? builder.states.find(readHeading(target).name);
         if (to === undefined) throw new FormatError(`Line ${line} leads to ${excerpt(target)}, which has no row of its own.`);
         builder.addMove(state, sets[column], to);
       }
     });
   });
+  for (const heading of headings.filter((text) => DOUBTFUL_HEADING.test(text))) warn(`The column ${excerpt(heading)} is read as one input symbol.`);
+  if (builder.accepting.size === 0) warn('No state is accepting. A * in front of its name marks one.');
   const isSetLike = (cell: string): boolean => cell.startsWith('{') && !rowNames.has(cell);
   const automaton = builder.build(budget, new Alphabet(columns.flatMap((runs) => runs ?? [])));
   return { automaton, kind: rows.some(({ cells }) => cells.some(isSetLike)) ? 'nfa' : undefined };

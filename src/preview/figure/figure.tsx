@@ -16,6 +16,8 @@ export interface FigureProps {
   /** Names what is shown, for remembering its pan and zoom. */
   readonly cameraKey: string;
   readonly only?: Selection;
+  /** Set when the diagram is only the neighbourhood of this state. */
+  readonly focus?: number;
   readonly lit?: Selection;
   readonly atCursor?: Selection;
   readonly badges?: readonly string[];
@@ -46,7 +48,7 @@ export function Figure(props: FigureProps): JSX.Element {
   const camera = useCamera(svg, scene, isCurrent ? layout : undefined, props.cameraKey);
   const shown = layout && only && isCurrent ? partOf(layout, new Set(only.states), new Set(only.edges)) : layout;
   const stateOf = (id: number): DiagramState => shown!.states.find((state) => state.id === id)!;
-  picture.current = { title, diagram };
+  picture.current = { title, diagram, only, focus: props.focus };
 
   // A cursor that moves to another state brings it into view. Typing on the same line does not.
   useEffect(() => {

@@ -14,7 +14,7 @@ const MOST_REPEATS = 8;
 export function LanguageTab({ view, subject }: TabProps): JSX.Element {
   const pane = subject.conversion ? view.panes.length - 1 : 0;
   const scope = JSON.stringify(subject);
-  const { value: facts, refusal } = useQuery('facts', { subject, pane }, scope);
+  const { value: facts, notice } = useQuery('facts', { subject, pane }, scope);
   const [typed, setTyped] = useState<{ scope: string; word: string }>();
   const word = typed?.scope === scope ? typed.word : facts?.pumpable;
   const { value: pumped } = useQuery('pump', word === undefined ? undefined : { subject, pane, word }, scope);
@@ -22,7 +22,7 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
     <>
       <PaneFigures view={view} subject={subject} only={pane} lit={() => (pumped?.problem === undefined ? pumped?.loop : undefined)} />
       <div class="panel facts" tabIndex={0} role="group" aria-label="Facts about the language">
-        {refusal !== undefined && <p class="dim"><Message text={refusal} /></p>}
+        {notice !== undefined && <p class="dim"><Message text={notice} /></p>}
         {facts && (
           <>
             <p class="headline"><b>{facts.finiteness}</b><span class="dim"> · minimal DFA: {facts.size}</span></p>

@@ -18,7 +18,7 @@ export function NerodeSection({ facts: { classes, classCount }, subject, pane, s
   const [picked, setPicked] = useState<readonly [number, number]>([0, 1]);
   const choices = among === 'classes' ? classes.map(({ word }, id) => ({ id, name: `[${word}]` })) : states;
   const [left, right] = picked.map((index) => choices[Math.min(index, choices.length - 1)].id);
-  const { value: separation, refusal } = useQuery('separate', { subject, pane, among, pair: [left, right] });
+  const { value: separation, notice } = useQuery('separate', { subject, pane, among, pair: [left, right] });
   const picker = (side: 0 | 1): JSX.Element => (
     <select aria-label={side === 0 ? 'First to separate' : 'Second to separate'} value={side === 0 ? left : right} onChange={({ currentTarget: { selectedIndex } }) => setPicked(side === 0 ? [selectedIndex, picked[1]] : [picked[0], selectedIndex])}>
       {choices.map(({ id, name }) => <option key={id} value={id}>{name}</option>)}
@@ -37,7 +37,7 @@ export function NerodeSection({ facts: { classes, classCount }, subject, pane, s
           </select>
           {picker(0)} and {picker(1)}
         </div>
-        <p class="separation" aria-live="polite">{refusal ?? separation}</p>
+        <p class="separation" aria-live="polite">{notice ?? separation}</p>
       </div>
     </section>
   );

@@ -17,7 +17,7 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
   const scope = JSON.stringify(subject);
   const [origin, setOrigin] = useState<{ scope: string; state?: number }>();
   const from = origin?.scope === scope ? origin.state : undefined;
-  const { value: runs, refusal } = useQuery('run', { subject, word, from }, scope);
+  const { value: runs, notice } = useQuery('run', { subject, word, from }, scope);
   // A new word starts at its end, so that the picture agrees with the verdict.
   const [place, setPlace] = useState<{ word: string; position: number }>();
   const [detail, setDetail] = useState<'path' | 'tree'>();
@@ -45,7 +45,7 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
           {subject.target.name !== undefined && <button class="secondary" disabled={from !== undefined} title="Write this word and its verdict into the file" onClick={keep}>Keep as assertion</button>}
         </div>
         <div class="outcomes" aria-live="polite">
-          {refusal !== undefined && !view.problem && <p class="dim"><Message text={refusal} /></p>}
+          {notice !== undefined && !view.problem && <p class="dim"><Message text={notice} /></p>}
           {runs?.map((run, pane) => <Outcome key={pane} run={run} title={runs.length > 1 ? panes[pane]?.title : undefined} position={position} />)}
         </div>
         {runs && length > 0 && <Tape symbols={runs[0].symbols} position={position} onMove={moveTo} />}

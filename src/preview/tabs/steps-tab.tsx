@@ -17,7 +17,7 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
   const { session, update } = useSession();
   const query = stepsQuery(session, view, subject);
   const scope = JSON.stringify(query && { subject: query.subject, choice: query.choice });
-  const { value: explanation, refusal } = useQuery('steps', query, scope);
+  const { value: explanation, notice } = useQuery('steps', query, scope);
   const [place, setPlace] = useState({ scope, position: 0 });
   const last = (explanation?.steps.length ?? 1) - 1;
   const position = Math.min(last, place.scope === scope ? place.position : 0);
@@ -55,7 +55,7 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
             {step && <Stepper position={position} last={last} onMove={moveTo} pace={PLAY_MS} isHeld={question !== undefined} />}
           </div>
         ) : <p class="dim">Put the cursor on an automaton, or on an assertion that compares two, to see its constructions step by step.</p>}
-        {refusal !== undefined && <p class="dim"><Message text={refusal} /></p>}
+        {notice !== undefined && <p class="dim"><Message text={notice} /></p>}
         {step && <p class="sentence" aria-live="polite"><Prose sentence={step.sentence} />{isClickable && <span class="dim"> {CLICK_HINTS[method]}</span>}</p>}
         {question && <PracticeForm key={`${scope} ${position}`} question={question} onDone={() => moveTo(position + 1)} />}
         {step?.table && <DataTable table={explanation!.tables[step.table.index]} label="Table so far" rows={step.table.rows} lit={step.table.lit} />}

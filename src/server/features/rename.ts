@@ -6,13 +6,13 @@ import { namesUsedBy } from '../../checker/definition-order';
 import { replace } from '../../checker/fixes/text-edits';
 import { isNameTaken } from '../../checker/model';
 import { groupBy } from '../../core/collections';
-import { printPattern } from '../../core/regex/notation';
+import { parseLiteral, printPattern } from '../../core/regex/notation';
 import { symbols } from '../../core/regex/regex';
 import { Alphabet } from '../../core/symbols/alphabet';
 import { isBareName, quote, spellName, spellSymbol, spellWord } from '../../core/symbols/spelling';
 import { hasSymbol, isCodePoint, symbolRange } from '../../core/symbols/symbol-set';
 import { overlaps, textOf } from '../../syntax/spans';
-import type { Edit } from '../../syntax/tree';
+import type { Edit, Token } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import { namedAt, symbolUsesIn, type Named } from '../occurrences';
 
@@ -48,8 +48,11 @@ function renameEdits(analysis: Analysis, named: Named, name: string): Edit[] {
   const { model, source } = analysis;
   const line = (offset: number): number => analysis.positionAt(offset).line + 1;
   const area = named.kind === 'state' ? named.automaton : { start: 0, end: source.text.length };
-  const missed = source.statements.find(({ broken, first, past }) => broken && overlaps(area, source.tokens[first])
-    && source.tokens.slice(first, past).some((token) => [named.name, quote(named.name)].includes(textOf(source, token))));
+  // A symbol may also be inside a word or a regex.
+  const mayUse = (token: Token): boolean => (named.kind === 'symbol' && !token.isWord ? textOf(source, token).includes(named.name) : [named.name, quote(named.name)].includes(textOf(source, token)));
+  const isUnread = (token: Token): boolean => token.type.endsWith('_REGEX') && !parseLiteral(textOf(source, token)).regex;
+  const missed = source.statements.find(({ broken, first, past }) => overlaps(area, source.tokens[first])
+    && source.tokens.slice(first, past).some((token) => mayUse(token) && (broken || isUnread(token))));
   if (missed) refuse(`Line ${line(source.tokens[missed.first].start)} has a syntax error and may use this name. Fix it first.`);
 
   if (named.kind === 'symbol') return renameSymbol(analysis, named, name, line);

@@ -11,7 +11,7 @@ import type { Subject } from '../../protocol/queries';
 import { Lines } from '../../syntax/lines';
 import type { Declaration } from '../../syntax/tree';
 import { resultName, resultOf, shownAutomaton } from '../conversions';
-import { Refusal } from '../refusal';
+import { BrokenText } from '../refusal';
 import { FUNCTIONS } from '../../checker/functions';
 
 /** An automaton that has a pane in the preview. */
@@ -41,7 +41,7 @@ export function findLanguage(model: Model, name: string | undefined): LanguageDe
 /** Refuses unless the language is there and has a meaning. */
 export function requireLanguage(model: Model, name: string | undefined): LanguageDefinition {
   const definition = findLanguage(model, name);
-  if (!definition?.value) throw new Refusal(describeMistake(model, definition?.node));
+  if (!definition?.value) throw new BrokenText(describeMistake(model, definition?.node));
   return definition;
 }
 
@@ -66,7 +66,7 @@ function* showSides(model: Model, { sides }: Assertion): Task<Shown[]> {
 export function* showSubject(model: Model, { target, conversion }: Subject): Task<Shown[]> {
   if (target.assertion !== undefined) {
     const assertion = model.assertions[target.assertion] as Assertion | undefined;
-    if (!assertion?.failures) throw new Refusal(describeMistake(model, assertion?.node));
+    if (!assertion?.failures) throw new BrokenText(describeMistake(model, assertion?.node));
     return yield* showSides(model, assertion);
   }
   const definition = requireLanguage(model, target.name);
