@@ -20,10 +20,11 @@ function openDesktop(code: string): void {
 async function openWorkbench(): Promise<void> {
   const password = randomBytes(12).toString('base64url');
   const server = new WorkbenchServer(installWorkbench(), { password, home: os.homedir(), settings: { 'window.autoDetectColorScheme': true } });
+  server.addCommand('fsa', path.resolve('dist', 'fsa.js'));
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit());
   await server.install('fsa.vsix');
   const address = await server.start();
-  console.log(`\nVS Code is running with FSA, for this machine only.\n\n  Address:   ${address}/?folder=${encodeURIComponent(examples)}\n  Password:  ${password}\n\nOpen tour.fsa and press Ctrl+K V. Ctrl+C here stops it.`);
+  console.log(`\nVS Code is running with FSA, for this machine only.\n\n  Address:   ${address}/?folder=${encodeURIComponent(examples)}\n  Password:  ${password}\n\nOpen tour.fsa and press Ctrl+K V. Its terminal has the fsa command. Ctrl+C here stops it.`);
 }
 
 const code = findOnPath(['code']);

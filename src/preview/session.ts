@@ -48,7 +48,7 @@ export function afterMessage(session: Session, message: ToPreview): Session {
   if (message.type === 'changed') return isSameFile ? { ...session, revision: session.revision + 1 } : session;
   if (message.type === 'show') {
     const { subject, word, isInserted } = message;
-    return { ...inFile, subject, isInserted, follow: false, focus: [], word: word ?? session.word, tab: word !== undefined ? 'Run' : subject.conversion ? 'Diagram' : session.tab };
+    return { ...inFile, subject, isInserted, choice: subject.conversion ? undefined : session.choice, follow: false, focus: [], word: word ?? session.word, tab: word !== undefined ? 'Run' : subject.conversion ? 'Diagram' : session.tab };
   }
   const follows = message.cause === 'opened' || (message.cause === 'moved' && !session.isLocked) || session.uri === undefined;
   return follows || isSameFile ? { ...inFile, cursor: message.cursor, follow: follows } : session;

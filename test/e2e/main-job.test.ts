@@ -74,6 +74,15 @@ describe.each([['Node', false], ['web', true]])('in the %s extension host', (_, 
     await preview.press('Minimize');
   });
 
+  test('the steps are those of the conversion on show', async () => {
+    await code.codeLens('Derive regex').click();
+    await preview.root.locator('.regexes').waitFor();
+    await preview.tab('Steps');
+    await expect.poll(() => preview.root.getByLabel('Construction').inputValue()).toBe('regex');
+    await preview.tab('Diagram');
+    await preview.press('Derive regex');
+  });
+
   test('the picture follows typing, and the last good one stays while the text is broken', async () => {
     await code.goTo(8, 16);
     await code.page.keyboard.insertText('; pit -> r ');

@@ -22,9 +22,9 @@ export function othersFor({ languages }: View, { target }: Subject): string[] {
   return languages.filter((name) => name !== target.name);
 }
 
-/** The construction to show: the user's choice where it applies, and otherwise the one that fits best. */
+/** The construction to show: the user's choice where it applies, then the conversion that is on show, then the one that fits best. */
 export function stepsQuery({ choice, chosenStates }: Session, view: View, subject: Subject): ParamsOf<'steps'> | undefined {
-  const method = view.methods.find((candidate) => candidate === choice?.method) ?? view.methods.at(0);
+  const method = [choice?.method, subject.conversion].map((wanted) => view.methods.find((candidate) => candidate === wanted)).find(Boolean) ?? view.methods.at(0);
   if (!method) return undefined;
   const others = othersFor(view, subject);
   const other = TAKES_OTHER.includes(method) ? (others.find((name) => name === choice?.other) ?? others[0] ?? '') : undefined;
