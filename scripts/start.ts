@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { findOnPath } from './find-on-path';
@@ -17,10 +18,19 @@ function openDesktop(code: string): void {
   process.exitCode = status ?? 1;
 }
 
+/** Settings that put `fsa` on the terminal's PATH. The server's own PATH would not do, since a login shell may reset it. */
+function commandInTerminal(): object {
+  const link = path.resolve('node_modules', '.cache', 'bin', 'fsa');
+  fs.mkdirSync(path.dirname(link), { recursive: true });
+  fs.rmSync(link, { force: true });
+  fs.symlinkSync(path.resolve('dist', 'fsa.js'), link);
+  const env = { PATH: [path.dirname(link), process.env.PATH].join(path.delimiter) };
+  return { 'terminal.integrated.env.linux': env, 'terminal.integrated.env.osx': env };
+}
+
 async function openWorkbench(): Promise<void> {
   const password = randomBytes(12).toString('base64url');
-  const server = new WorkbenchServer(installWorkbench(), { password, home: os.homedir(), settings: { 'window.autoDetectColorScheme': true } });
-  server.addCommand('fsa', path.resolve('dist', 'fsa.js'));
+  const server = new WorkbenchServer(installWorkbench(), { password, home: os.homedir(), settings: { 'window.autoDetectColorScheme': true, ...commandInTerminal() } });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit());
   await server.install('fsa.vsix');
   const address = await server.start();

@@ -63,13 +63,6 @@ export class WorkbenchServer {
     await promisify(execFile)(this.workbench.node, [...this.args, '--install-extension', path.resolve(vsix)], { env: this.env, timeout: START_TIMEOUT_MS });
   }
 
-  /** Puts a program on the PATH of the workbench's terminal. Call it before `start`. */
-  addCommand(name: string, program: string): void {
-    const folder = fs.mkdtempSync(path.join(this.root, 'bin-'));
-    fs.symlinkSync(program, path.join(folder, name));
-    this.env.PATH = `${folder}${path.delimiter}${this.env.PATH}`;
-  }
-
   /** Resolves to its address. */
   start(): Promise<string> {
     const flags = ['--bind-addr', '127.0.0.1:0', '--disable-proxy', '--disable-getting-started-override', ...(this.options.asksForTrust ? [] : ['--disable-workspace-trust'])];
