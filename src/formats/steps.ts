@@ -76,5 +76,7 @@ function latexTable({ header, rows }: Table, escape: (text: string) => string): 
   const column = (width: number): string => (total <= PAGE_COLUMNS && width < 60 ? 'l' : `>{\\raggedright\\arraybackslash}p{${((0.9 * width) / Math.max(total, PAGE_COLUMNS)).toFixed(3)}\\linewidth}`);
   const line = (cells: readonly string[]): string => `${cells.map(escape).join(' & ')} \\\\`;
   const size = total > PAGE_COLUMNS ? '\\footnotesize\\setlength{\\tabcolsep}{2pt}' : '';
-  return [`{${size}\\begin{longtable}{${widths.map(column).join('')}}`, `${line(header)} \\hline \\endhead`, ...rows.map(line), '\\end{longtable}}'];
+  // With `\endhead`, or in several chunks, the columns would line up only after a second run of LaTeX.
+  const setup = `${size}\\setlength{\\extrarowheight}{2pt}\\setcounter{LTchunksize}{${rows.length + 2}}`;
+  return [`{${setup}\\begin{longtable}{${widths.map(column).join('')}}`, `${line(header)} \\hline`, ...rows.map(line), '\\end{longtable}}'];
 }

@@ -31,7 +31,8 @@ test('foma and OpenFst load our AT&T text, and what they write back is the same 
     if (!now(minimalTrimDfa(machine.automaton, budget)).accepting.includes(1)) continue;
     const symbols = `${writeSymbolTable(machine).join('\n')}\n`;
     const cwd = folderWith({ 'm.att': (await write(machine, 'att')).text, 'm.syms': symbols });
-    run(cwd, 'foma', '-q', '-e', 'read att m.att', '-e', 'determinize net', '-e', 'write att foma.att', '-s');
+    // With unreachable states left in, foma may not write the start on the first line.
+    run(cwd, 'foma', '-q', '-e', 'read att m.att', '-e', 'define M', '-e', 'regex M & M;', '-e', 'write att foma.att', '-s');
     expectSameLanguage((await read(fs.readFileSync(path.join(cwd, 'foma.att')), 'att')).automaton, json);
     run(cwd, 'fstcompile', '--isymbols=m.syms', '--osymbols=m.syms', 'm.att', 'm.fst');
     run(cwd, 'fstrmepsilon', 'm.fst', 'plain.fst');
