@@ -1,5 +1,5 @@
 import { LimitError } from '../core/limits';
-import { orLimit, runToEnd, type Task } from '../core/task';
+import { orLimit, type Task } from '../core/task';
 import { textOf } from '../syntax/spans';
 import type { Declaration } from '../syntax/tree';
 import { inFileOrder } from './check';
@@ -29,10 +29,6 @@ export function* allDiagnostics(model: Model): Task<Diagnostic[]> {
   const found = [model.diagnostics];
   for (const { task } of deepChecks(model)) found.push(yield* task);
   return inFileOrder(found.flat());
-}
-
-export function allDiagnosticsNow(model: Model): Diagnostic[] {
-  return runToEnd(allDiagnostics(model));
 }
 
 function* checkLanguage({ node, value, table }: LanguageDefinition): Task<Diagnostic[]> {

@@ -55,10 +55,6 @@ export class Stepper {
   }
 }
 
-export function epsilonClosure(automaton: Automaton, states: Iterable<number>): number[] {
-  return new Stepper(automaton).closure(states).sort(ascending);
-}
-
 export function anyAccepting(automaton: Automaton, states: readonly number[]): boolean {
   return states.some((state) => automaton.accepting[state] === 1);
 }

@@ -34,7 +34,7 @@ export interface Layout {
 export type Graphviz = (dot: string) => Promise<string>;
 
 export const START_ARROW_LENGTH = 30;
-export const MARGIN = 16;
+const MARGIN = 16;
 const SMALLEST_RADIUS = 22;
 const LARGEST_CIRCLE = 42;
 const POINTS_PER_INCH = 72;

@@ -66,7 +66,7 @@ export function explainRun(automaton: Automaton, word: Word, budget: Budget, fro
   };
 }
 
-export function whyRejected(automaton: Automaton, word: Word, moments: readonly Pick<Moment, 'states' | 'names'>[]): string {
+function whyRejected(automaton: Automaton, word: Word, moments: readonly Pick<Moment, 'states' | 'names'>[]): string {
   const stray = word.find((symbol) => !automaton.classes.alphabet.has(symbol));
   if (stray !== undefined) return `${quote(stray)} is not in the alphabet`;
   const stuck = moments.findIndex(({ states }) => states.length === 0);

@@ -20,7 +20,7 @@ export function lowerName(node: AstNode & { text: string }): Name {
 }
 
 /** The name that a NAME or QUOTED token at `start` stands for. */
-export function decodeName(written: string, start: number): string {
+function decodeName(written: string, start: number): string {
   if (!written.startsWith('"')) return /^\w*$/.test(written) ? written : written.normalize();
   return written.includes('\\') ? written.slice(1, -1).replace(/\\(?:u[\da-fA-F]{4}|.)/gs, (escape: string, index: number) => unescape(escape, start + 1 + index)) : written.slice(1, -1);
 }

@@ -8,7 +8,7 @@ import type { AutomatonDeclaration, Declaration, Member, SourceFile, Span, State
 /** In UTF-16 units. A file this large still parses and checks within a 1 GB heap. */
 export const MAX_SOURCE_LENGTH = 5_000_000;
 /** A file with more is not `.fsa` text at all, and explaining each error would take long. */
-export const MAX_SYNTAX_ERRORS = 200;
+const MAX_SYNTAX_ERRORS = 200;
 
 export function readFile(parser: StatementParser, text: string): SourceFile {
   const refusal = text.length > MAX_SOURCE_LENGTH

@@ -17,7 +17,7 @@ export async function timedAsync(action) {
 }
 
 /** One whole process: its wall time, its peak memory from GNU time, and what it printed. */
-export function runProcess(command, args) {
+function runProcess(command, args) {
   const { value: { stdout, stderr, status }, ms } = timed(() => spawnSync('/usr/bin/time', ['-f', '\n%M', command, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 }));
   return { ms, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024, stdout, stderr, status };
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { determinize } from '../../src/core/construct/determinize';
 import { removeEpsilon } from '../../src/core/construct/remove-epsilon';
 import { findIsomorphism } from '../../src/core/decide/isomorphism';
-import { epsilonClosure, trace } from '../../src/core/run';
+import { Stepper, trace } from '../../src/core/run';
 import { Lines } from '../../src/syntax/lines';
 import { applyEdits, textOf } from '../../src/syntax/spans';
 import { automatonOf, budget, diagnosticsOf, example, modelOf, namesOf, now, plain, stateOf } from '../support/product';
@@ -52,7 +52,7 @@ describe('known answers', () => {
 
   test('closures and δ* in Seven', () => {
     const seven = get('Seven');
-    const closure = (names) => namesOf(seven, epsilonClosure(seven, [...names].map((name) => stateOf(seven, name)))).join('');
+    const closure = (names) => namesOf(seven, new Stepper(seven).closure([...names].map((name) => stateOf(seven, name)))).join('');
     expect(['1', '23', '34'].map(closure)).toEqual(['125', '235', '12345']);
     expect(['ba', 'ab', 'ababa'].map((word) => namesOf(seven, trace(seven, [...word]).at(-1)).join(''))).toEqual(['35', '1245', '12345']);
   });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { countTransitions, findTrap, hasEpsilonMoves, kindOf } from '../../src/core/automaton';
+import { countTransitions, findTrap, forEachMove, hasEpsilonMoves, kindOf } from '../../src/core/automaton';
+import { AutomatonBuilder } from '../../src/core/builder';
 import { complement, difference, intersection } from '../../src/core/construct/boolean';
 import { complete } from '../../src/core/construct/complete';
 import { fitsBitsets } from '../../src/core/construct/bitset-subsets';
@@ -14,7 +15,9 @@ import { removeEpsilon } from '../../src/core/construct/remove-epsilon';
 import { trim } from '../../src/core/construct/restrict';
 import { tidy } from '../../src/core/construct/tidy';
 import { liveStates, reachableStates } from '../../src/core/reachability';
-import { acceptingPath, accepts, epsilonClosure, trace } from '../../src/core/run';
+import { acceptingPath, accepts, Stepper, trace } from '../../src/core/run';
+import { Alphabet } from '../../src/core/symbols/alphabet';
+import { SymbolClasses } from '../../src/core/symbols/symbol-classes';
 import { anyAutomata, dfas, nfas } from '../support/arbitraries';
 import { closureOf, firstWitness, languageOf, minimalSizeOf, oracleAccepts, reachableSubsets, statesAfter, wordsUpTo } from '../support/oracle';
 import { budget, build, expectSameLanguage, namesOf, now, plain } from '../support/product';
@@ -28,10 +31,23 @@ const word = fc.array(fc.constantFrom('a', 'b', 'a', 'b', 'z'), { maxLength: 6 }
 /** Unreachable padding makes a small NFA take the path that large ones do. */
 const padded = (json) => ({ ...json, states: [...json.states, ...Array.from({ length: 800 }, (_, index) => `pad${index}`)] });
 
+/** With this many idle states before each real one, which spreads the real ones over several words of a bitset. */
+const spread = (json, gap) => ({ ...json, states: json.states.flatMap((state) => [...Array.from({ length: gap }, (_, index) => `${state} pad${index}`), state]) });
+
+property('a builder sorts its starts and moves and drops repeats, in rows of any length', fc.array(fc.tuple(fc.nat(2), fc.integer({ min: -1, max: 1 }), fc.nat(39)), { maxLength: 200, size: 'max' }), (moves) => {
+  const builder = new AutomatonBuilder(SymbolClasses.singletons(Alphabet.of(['a', 'b'])));
+  builder.addStates(40);
+  for (const start of [2, 0, 2]) builder.addStart(start);
+  for (const move of moves) builder.addMove(...move);
+  const [automaton, found] = [builder.build(), []];
+  forEachMove(automaton, (...move) => found.push(String(move)));
+  expect([automaton.starts, found]).toEqual([[0, 2], [...new Set(moves.toSorted((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]).map(String))]]);
+});
+
 describe('running', () => {
   property('the ε-closure is the least fixed point', nfas(), (json) => {
     const nfa = build(json);
-    json.states.forEach((name, state) => expect(namesOf(nfa, epsilonClosure(nfa, [state]))).toEqual([...closureOf(json, [name])].sort()));
+    json.states.forEach((name, state) => expect(namesOf(nfa, new Stepper(nfa).closure([state]))).toEqual([...closureOf(json, [name])].sort()));
   });
 
   property('a trace has the states after each prefix', nfas(), word, (json, symbols) => {
@@ -80,7 +96,7 @@ describe('machines', () => {
     expectSameLanguage(result, json);
   });
 
-  for (const [store, prepare] of [['bitsets', (json) => json], ['lists', padded]]) {
+  for (const [store, prepare] of [['bitsets', (json) => spread(json, Math.floor(70 / json.states.length))], ['lists', padded]]) {
     property(`the subset construction finds the reachable subsets in order, with ${store}`, fc.oneof(anyAutomata, nfas({ least: 33, most: 40 }).map((json) => ({ ...json, transitions: json.transitions.slice(0, 45) }))), (json) => {
       const nfa = build(prepare(json));
       fc.pre(nfa.classes.count > 1);
@@ -92,6 +108,15 @@ describe('machines', () => {
       expectSameLanguage(dfa, json);
     });
   }
+
+  test.each([['bitsets', 2], ['lists', 40]])('subsets whose hashes collide stay apart, with %s', (store, gap) => {
+    // Among 2¹⁹ subsets, some thirty pairs share a 32-bit hash.
+    const states = Array.from({ length: 20 }, (_, index) => `s${index}`);
+    const transitions = [['s0', 'a', 's0'], ['s0', 'b', 's0'], ['s0', 'b', 's1'], ...states.slice(2).flatMap((state, index) => [[states[index + 1], 'a', state], [states[index + 1], 'b', state]])];
+    const nfa = build(spread({ alphabet: ['a', 'b'], states, start: ['s0'], accept: ['s19'], transitions }, gap));
+    const dfa = now(determinize(nfa, budget));
+    expect([fitsBitsets(nfa), dfa.size, dfa.accepting.reduce((sum, flag) => sum + flag, 0)]).toEqual([store === 'bitsets', 2 ** 19, 2 ** 18]);
+  });
 
   property('minimizing gives a complete DFA with one state per Myhill–Nerode class', fc.oneof(anyAutomata, dfas({ most: 60 }), dfas({ most: 60, alphabet: ['a'], partial: false }), nfas({ most: 12 })), (json) => {
     const minimal = now(minimize(build(json), budget));
@@ -117,6 +142,11 @@ describe('machines', () => {
   property('the minimal DFA has one numbering, whatever it was made from', anyAutomata, (json) => {
     const detour = reverse(now(determinize(reverse(build(json)), budget)));
     expect(plain(now(minimize(detour, budget)))).toEqual(plain(now(minimize(build(json), budget))));
+  });
+
+  test('a DFA that is minimal already is renumbered from its start', () => {
+    const json = { alphabet: ['a'], states: ['p', 'q'], start: ['q'], accept: ['p'], transitions: [['p', 'a', 'q'], ['q', 'a', 'p']] };
+    expect(plain(now(minimize(build(json), budget)))).toMatchObject({ start: ['q0'], accept: ['q1'] });
   });
 
   property('trim keeps the useful states, and always a start', anyAutomata, (json) => {

@@ -13,7 +13,7 @@ import { infoOf } from '../../src/core/info';
 import { Language } from '../../src/core/language';
 import { anyAutomata, dfas, nfas } from '../support/arbitraries';
 import { firstWitness, languageOf, minimalSizeOf, oracleAccepts, statesAfter, wordsUpTo } from '../support/oracle';
-import { budget, build, now, plain } from '../support/product';
+import { automatonOf, budget, build, now, plain } from '../support/product';
 
 const property = (name, ...args) => test(name, () => fc.assert(fc.property(...args)));
 const NOTHING = { alphabet: [], start: [], accept: [], transitions: [] };
@@ -89,6 +89,17 @@ property('words are listed in shortlex order and counted by length', fc.oneof(an
   expect(counts).toEqual([0, 1, 2, 3, 4].map((length) => BigInt(expected.filter((word) => word.length === length).length)));
 });
 
+test('a class of symbols counts once for each of them, and a limit is met exactly', () => {
+  const minimal = now(minimalTrimDfa(automatonOf('regex R = /[a-z]\\d?/', 'R'), budget));
+  expect([now(countWords(minimal)), now(countByLength(minimal, 2))]).toEqual([286n, [0n, 26n, 260n]]);
+  expect([now(firstWords(minimal, 26, budget)).length, now(firstWords(minimal, 3, budget)), nerodeClasses(minimal, 2).length]).toEqual([26, [['a'], ['b'], ['c']], 2]);
+});
+
+test('a loop of ε-moves is not pumped, nor is a rejected word', () => {
+  const automaton = automatonOf('nfa M { start p; accept r; p -> q on eps; q -> p on eps; q -> r on a; r -> p on eps }', 'M');
+  expect([pump(automaton, [...'aaa']).y, pump(automaton, [])]).toEqual([['a'], undefined]);
+});
+
 property('Myhill–Nerode classes have shortest words, and a shortest suffix separates any two', nfas({ most: 4 }), (json) => {
   const minimal = now(minimize(build(json), budget));
   const classes = nerodeClasses(minimal);
@@ -113,6 +124,12 @@ property('isomorphism agrees with trying every renaming', fc.oneof(nfas({ most: 
   const partners = now(findIsomorphism(build(left), build(right), budget));
   expect(partners !== undefined).toBe(orders.some((order) => outline(left, (state) => order[left.states.indexOf(state)]) === outline(right)));
   if (partners) expect(outline(left, (state) => plain(build(right)).states[partners[left.states.indexOf(state)]])).toBe(outline(right));
+});
+
+property('an extra state or move rules out an isomorphism', anyAutomata, (json) => {
+  const larger = { ...json, states: [...json.states, 'extra'] };
+  const looped = { ...larger, transitions: [...json.transitions, ['extra', 'a', 'extra']] };
+  for (const pair of [[json, larger], [larger, json], [larger, looped]]) expect(now(findIsomorphism(...pair.map(build), budget))).toBeUndefined();
 });
 
 test('isomorphism tells one ring of six from two rings of three, which colouring alone cannot', () => {

@@ -3,7 +3,7 @@ import { applyEdits, textOf } from '../../src/syntax/spans';
 import { diagnosticsOf } from './product';
 
 /** Takes the marks out of text in which «code:culprit» stands for an expected diagnostic. */
-export function unmark(marked) {
+function unmark(marked) {
   const expected = [];
   let removed = 0;
   const text = marked.replace(/«([a-z-]+):([^»]*)»/g, (mark, code, culprit, offset) => {

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { createConnection, createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 
-export const FULL_CAPABILITIES = {
+const FULL_CAPABILITIES = {
   workspace: { workspaceEdit: { documentChanges: true }, applyEdit: true },
   window: { workDoneProgress: true },
   textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } }, completion: { completionItem: { snippetSupport: true } } },

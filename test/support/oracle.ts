@@ -6,7 +6,7 @@ export function closureOf(json, states) {
   return closed;
 }
 
-export function stepOf(json, states, symbol) {
+function stepOf(json, states, symbol) {
   return closureOf(json, json.transitions.filter(([from, on]) => on === symbol && states.has(from)).map(([, , to]) => to));
 }
 

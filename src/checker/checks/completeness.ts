@@ -12,7 +12,7 @@ import { insertAt, insertMembers, lastMemberOf } from '../fixes/text-edits';
 import type { CheckContext } from '../model';
 
 /** The symbol classes on which a state has no move. */
-export function missingLabels({ skeleton }: StateTable, state: number): number[] {
+function missingLabels({ skeleton }: StateTable, state: number): number[] {
   const present = new Set(movesFrom(skeleton, state).map(({ label }) => label));
   return range(skeleton.classes.count).filter((label) => !present.has(label));
 }

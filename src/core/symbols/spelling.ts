@@ -3,7 +3,7 @@ import { isCodePoint, sizeOf, subtract, type SymbolSet, type Word } from './symb
 
 // How names, symbols and words are written, in `.fsa` text and wherever the user reads them.
 
-export const BARE_NAME = /[\p{L}\p{M}\p{N}_]+['′″‴]*/u;
+const BARE_NAME = /[\p{L}\p{M}\p{N}_]+['′″‴]*/u;
 const WHOLE_BARE_NAME = new RegExp(`^${BARE_NAME.source}$`, 'u');
 
 /** What these mean after `on` unless they are quoted. */

@@ -5,7 +5,7 @@ import { LABEL_WORDS, quote } from '../../core/symbols/spelling';
 export const START_MARKS = /^(?:-+>|=>|[→⇒➔⟶>▶►]|↔|<->)/;
 export const EMPTY_CELL = /^(?:|[-–—∅Øø]|\{\s*\}|\\emptyset|\\varnothing)$/;
 
-export function quoteIfNeeded(text: string, isMisread: boolean): string {
+function quoteIfNeeded(text: string, isMisread: boolean): string {
   const quoted = quote(text);
   return isMisread || text === '' || /^\s|\s$|^[=+\-@']/.test(text) || quoted !== `"${text}"` ? quoted : text;
 }
@@ -23,7 +23,7 @@ export function symbolCell(symbol: string): string {
 }
 
 /** Whether the braces outside quotes pair up. */
-export function isBalanced(text: string): boolean {
+function isBalanced(text: string): boolean {
   return braceDepth(text) === 0;
 }
 

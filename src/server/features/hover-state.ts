@@ -11,7 +11,7 @@ import { promptly } from '../promptly';
 const MOST_MOVES_SHOWN = 12;
 const LONGEST_WORD_SHOWN = 80;
 
-export function showWord(word: Word, { classes }: Automaton): string {
+function showWord(word: Word, { classes }: Automaton): string {
   if (word.length === 0) return '`""` (the empty word)';
   const shown = markdownCode(spellWord(word.slice(0, LONGEST_WORD_SHOWN), classes.alphabet));
   return word.length > LONGEST_WORD_SHOWN ? `${shown}… (${counted(word.length, 'symbol')})` : shown;
