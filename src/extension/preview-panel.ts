@@ -64,14 +64,18 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     panel.webview.onDidReceiveMessage((message: FromPreview) => this.receive(message).catch(showFailure));
     panel.onDidChangeViewState(() => panel.visible || this.forgetPage());
     panel.onDidDispose(() => {
-      this.forgetPage();
       this.panel = undefined;
+      this.forgetPage();
     });
   }
 
   private forgetPage(): void {
+    for (const [id, source] of this.running) {
+      source.cancel();
+      // A page that was hidden too briefly to be discarded then asks again.
+      this.post({ type: 'answer', id, answer: undefined });
+    }
     this.isReady = false;
-    for (const source of this.running.values()) source.cancel();
     this.running.clear();
   }
 
@@ -102,6 +106,8 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
         this.pending = undefined;
         return;
       case 'query':
+        // A restored page asks before it says that it is ready, and the answer may be quicker than that.
+        this.isReady = true;
         return this.relay(message);
       case 'cancel':
         return this.running.get(message.id)?.cancel();

@@ -5,7 +5,7 @@ import { AutomatonBuilder } from '../../src/core/builder';
 import { complement, difference, intersection } from '../../src/core/construct/boolean';
 import { complete } from '../../src/core/construct/complete';
 import { fitsBitsets } from '../../src/core/construct/bitset-subsets';
-import { determinize } from '../../src/core/construct/determinize';
+import { determinize, partialDfa } from '../../src/core/construct/determinize';
 import { prefixes, subsequences, substrings, suffixes } from '../../src/core/construct/factors';
 import { image, preimage } from '../../src/core/construct/homomorphism';
 import { mergeBisimilar } from '../../src/core/construct/merge-bisimilar';
@@ -14,6 +14,7 @@ import { concatenate, optional, plus, power, reverse, star, union } from '../../
 import { removeEpsilon } from '../../src/core/construct/remove-epsilon';
 import { trim } from '../../src/core/construct/restrict';
 import { tidy } from '../../src/core/construct/tidy';
+import { pairName } from '../../src/core/names';
 import { liveStates, reachableStates } from '../../src/core/reachability';
 import { acceptingPath, accepts, Stepper, trace } from '../../src/core/run';
 import { Alphabet } from '../../src/core/symbols/alphabet';
@@ -24,6 +25,7 @@ import { budget, build, expectSameLanguage, namesOf, now, plain } from '../suppo
 
 const property = (name, ...args) => test(name, () => fc.assert(fc.property(...args)));
 const NOTHING = { alphabet: [], start: [], accept: [], transitions: [] };
+const LETTERS = [...'abcdefghijklmnopqrstuvwx'];
 const isLive = (json, state) => firstWitness({ ...json, start: [state] }, NOTHING) !== undefined;
 const isReachable = (json, state) => firstWitness({ ...json, accept: [state] }, NOTHING) !== undefined;
 const word = fc.array(fc.constantFrom('a', 'b', 'a', 'b', 'z'), { maxLength: 6 });
@@ -142,6 +144,20 @@ describe('machines', () => {
   property('the minimal DFA has one numbering, whatever it was made from', anyAutomata, (json) => {
     const detour = reverse(now(determinize(reverse(build(json)), budget)));
     expect(plain(now(minimize(detour, budget)))).toEqual(plain(now(minimize(build(json), budget))));
+  });
+
+  property('over many symbols, both stores give the same DFA', fc.array(fc.tuple(fc.constantFrom(...'pqr'), fc.constantFrom(...LETTERS), fc.constantFrom(...'pqr')), { maxLength: 70, size: 'max' }), (transitions) => {
+    const json = { alphabet: LETTERS, states: [...'pqr'], start: ['p', 'q'], accept: ['r'], transitions };
+    const nfa = build(padded(json));
+    const dfa = now(partialDfa(nfa, budget));
+    expect(plain(dfa).transitions).toEqual(plain(now(partialDfa(build(json), budget))).transitions);
+    expectSameLanguage(dfa, json);
+  });
+
+  test('the name of a pair tells its members apart', () => {
+    const awkward = ['a', 'b', 'a,b', '', '{a', 'b}', '{a,b}', '(a', 'b)', '"a"', '),('];
+    const names = awkward.flatMap((left) => awkward.map((right) => pairName(left, right)));
+    expect([new Set(names).size, pairName('{a,b}', '(a,b)'), pairName('{a', 'b}')]).toEqual([names.length, '({a,b},(a,b))', '("{a","b}")']);
   });
 
   test('a DFA that is minimal already is renumbered from its start', () => {

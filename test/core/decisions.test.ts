@@ -12,7 +12,7 @@ import { countByLength, countWords, firstWords } from '../../src/core/decide/wor
 import { infoOf } from '../../src/core/info';
 import { Language } from '../../src/core/language';
 import { anyAutomata, dfas, nfas } from '../support/arbitraries';
-import { firstWitness, languageOf, minimalSizeOf, oracleAccepts, statesAfter, wordsUpTo } from '../support/oracle';
+import { firstWitness, languageOf, minimalSizeOf, oracleAccepts, reachableSubsets, statesAfter, wordsUpTo } from '../support/oracle';
 import { automatonOf, budget, build, now, plain } from '../support/product';
 
 const property = (name, ...args) => test(name, () => fc.assert(fc.property(...args)));
@@ -64,7 +64,7 @@ property('a language is infinite exactly when it has a word of n to 2n − 1 sym
   const finite = words.every((word) => word.length < size);
   expect(proof === undefined).toBe(finite);
   const universal = firstWitness(json, NOTHING, (accepted) => !accepted) === undefined;
-  expect(now(infoOf(Language.of(build(json), budget)))).toMatchObject({ finite, universal, empty: words.length === 0, minimalStates: minimalSizeOf(json) });
+  expect(now(infoOf(Language.of(build(json), budget)))).toMatchObject({ finite, universal, empty: words.length === 0, minimalStates: minimalSizeOf(json), minimalHasTrap: reachableSubsets(json).some((start) => !firstWitness({ ...json, start: [...start] }, NOTHING)) });
   if (!proof) return void expect(now(countWords(now(minimalTrimDfa(build(json), budget))))).toBe(BigInt(words.length));
   expect(proof.y.length).toBeGreaterThan(0);
   for (const count of [0, 1, 3]) expect(oracleAccepts(json, proof.x.join('') + proof.y.join('').repeat(count) + proof.z.join(''))).toBe(true);

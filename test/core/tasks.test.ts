@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { determinize } from '../../src/core/construct/determinize';
 import { minimize } from '../../src/core/construct/minimize';
 import { findDifference } from '../../src/core/decide/compare';
-import { HashIndex, PairNumbering } from '../../src/core/hashing';
-import { formatCount, LimitError } from '../../src/core/limits';
+import { HashIndex, mix, PairNumbering } from '../../src/core/hashing';
+import { checkEntries, formatCount, LimitError } from '../../src/core/limits';
 import { CancelledError, runInSlices } from '../../src/core/pace';
 import { orLimit, race, SharedTask } from '../../src/core/task';
 import { automatonOf, budget, now, nthFromEnd } from '../support/product';
@@ -44,6 +44,16 @@ test('the n-th from the end needs 2ⁿ states, and a large construction pauses o
   let [step, pauses] = [task.next(), 0];
   for (; !step.done; step = task.next()) pauses++;
   expect([step.value.size, pauses > 20]).toEqual([2 ** 17, true]);
+});
+
+test('pairs whose hashes collide get different numbers', () => {
+  const pairs = new PairNumbering();
+  expect([pairs.add(1, 0), pairs.add(2, (mix(1) - mix(2)) | 0), pairs.add(1, 0)]).toEqual([0, 1, 0]);
+});
+
+test('few states with very many moves run out of budget too', () => {
+  expect(() => checkEntries(16 * 1e6, { ...budget, maxStates: 1e6 })).not.toThrow();
+  expect(() => checkEntries(16 * 1e6 + 1, { ...budget, maxStates: 1e6 })).toThrow('more memory');
 });
 
 test('a budget is met exactly, and past it the answer is unknown', () => {
