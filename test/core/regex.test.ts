@@ -4,9 +4,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { movesFrom } from '../../src/core/automaton';
 import { trim } from '../../src/core/construct/restrict';
+import { findDifference } from '../../src/core/decide/compare';
 import { shortestAccepted } from '../../src/core/decide/shortest-words';
 import { numberedAutomaton } from '../../src/core/regex/literal-language';
-import { printPattern } from '../../src/core/regex/notation';
+import { delimit, parseLiteral, printPattern } from '../../src/core/regex/notation';
 import { parseJsRegex } from '../../src/core/regex/parse-js';
 import { parseTextbookRegex } from '../../src/core/regex/parse-textbook';
 import { nodesOf } from '../../src/core/regex/regex';
@@ -144,4 +145,14 @@ describe.skipIf(!hasCorpus)('patterns from RegExLib (skipped without ../shared)'
     }
     expect([patterns.length, compared]).toEqual([250, 250]);
   });
+});
+
+test.each(['js', 'textbook'])('every repetition and large class is printed in %s notation with its meaning', (dialect) => {
+  const alphabet = new Alphabet([{ from: 'a', to: 'z' }]);
+  const meaningOf = (literal) => compile(parseLiteral(literal), alphabet);
+  const bounds = [0, 1, 2, 4].flatMap((min) => [min, min + 1, min + 4, ''].map((max) => `{${min},${max}}`));
+  for (const pattern of ['a', '(ab)', '(a|bc)', '(a?)', '.', '[^b]'].flatMap((item) => bounds.map((bound) => `/${item}${bound}c/`))) {
+    const printed = delimit(printPattern(parseLiteral(pattern).regex, dialect, alphabet, budget), dialect);
+    expect(now(findDifference(meaningOf(printed), meaningOf(pattern), budget)), `${pattern} as ${printed}`).toBeUndefined();
+  }
 });
