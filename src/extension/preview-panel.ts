@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { FromPreview, ToPreview } from '../protocol/preview-messages';
 import type { Answer } from '../protocol/queries';
-import type { ShowRequest } from '../protocol/server-messages';
+import type { DidAnalyzeParams, ShowRequest } from '../protocol/server-messages';
 import { baseName, openDocument, saveAs, showFailure } from './files';
 import { previewOptions, previewPage } from './preview-page';
 import { LANGUAGE_ID, type ServerLink } from './server-link';
@@ -19,11 +19,14 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   private readonly running = new Map<number, vscode.CancellationTokenSource>();
   private readonly subscriptions: vscode.Disposable[];
   private revealed?: { uri: string; selection: vscode.Range };
+  /** The edit that the page has heard of, and the server has not yet reported on. */
+  private announced?: { uri: string; version: number };
   private editedAt?: { document: vscode.TextDocument; version: number };
 
   constructor(private readonly extensionUri: vscode.Uri, private readonly server: ServerLink) {
     this.subscriptions = [
-      server.onDidAnalyze(({ uri }) => this.post({ type: 'changed', uri })),
+      server.onDidAnalyze((params) => this.onAnalysis(params)),
+      vscode.workspace.onDidChangeTextDocument((event) => event.contentChanges.length > 0 && this.onEdit(event.document)),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.postCursor(editor, this.revealed?.uri === editor?.document.uri.toString() ? 'drifted' : 'moved')),
       vscode.window.onDidChangeTextEditorSelection((event) => this.onSelection(event)),
     ];
@@ -85,6 +88,18 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
 
   private postCursor(editor: vscode.TextEditor | undefined, cause: Cause): void {
     if (editor?.document.languageId === LANGUAGE_ID) this.post(cursorMessage(editor, cause));
+  }
+
+  /** The page asks at once, since the server answers after the edit anyway. Waiting for its report would cost a round trip. */
+  private onEdit({ uri, version, languageId }: vscode.TextDocument): void {
+    if (languageId !== LANGUAGE_ID) return;
+    this.announced = { uri: uri.toString(), version };
+    this.post({ type: 'changed', uri: uri.toString() });
+  }
+
+  private onAnalysis({ uri, version }: DidAnalyzeParams): void {
+    if (this.announced?.uri === uri && this.announced.version === version) this.announced = undefined;
+    else this.post({ type: 'changed', uri });
   }
 
   /** A cursor that the preview placed, or that an edit pushed along, says nothing about what the user wants to see. */

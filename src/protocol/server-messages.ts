@@ -52,6 +52,7 @@ export const DID_ANALYZE = 'fsa/didAnalyze';
 
 export interface DidAnalyzeParams {
   readonly uri: string;
+  readonly version: number;
   readonly assertions: readonly AssertionReport[];
 }
 

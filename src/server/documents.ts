@@ -70,7 +70,7 @@ export class Documents {
     const { connection, hasPreview } = this.host;
     const { uri, version } = analysis;
     void connection.sendDiagnostics({ uri, version, diagnostics: lspDiagnostics(analysis) });
-    if (hasPreview) void connection.sendNotification(DID_ANALYZE, { uri, assertions: assertionReports(analysis) } satisfies DidAnalyzeParams);
+    if (hasPreview) void connection.sendNotification(DID_ANALYZE, { uri, version, assertions: assertionReports(analysis) } satisfies DidAnalyzeParams);
   }
 
   private refreshDecorations(): void {

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { parseSource } from '../../src/syntax/services';
 import { launch } from '../e2e/driver';
 import { connect } from '../support/lsp-client';
@@ -31,19 +32,20 @@ function edit(client, file, text) {
 
 export async function diagnostics() {
   const rows = [];
-  for (const [transitions, edits] of [[100, 41], [3000, 15], [30_000, 7]]) {
-    const delays = await withServer(async (client) => {
+  for (const [transitions, edits] of [[100, 41], [3000, 31], [30_000, 7]]) {
+    const [delays, parses] = [[], []];
+    await withServer(async (client) => {
       const file = client.open(ring(transitions));
       await file.settled();
-      const found = [];
+      // In turns, so that a busy spell of the machine falls on both.
       for (const text of times(edits, (_, index) => ring(transitions, index + 1))) {
-        found.push(await timedAsync(() => edit(client, file, text)));
-        await new Promise((resolve) => setTimeout(resolve, 100));
+        delays.push(await timedAsync(() => edit(client, file, text)));
+        await setTimeout(100);
+        parses.push(timed(() => parseSource(text)).ms);
+        await setTimeout(100);
       }
-      return found;
     });
-    const text = ring(transitions);
-    const parse = median(times(edits, () => timed(() => parseSource(text)).ms));
+    const parse = median(parses);
     rows.push([transitions, median(delays), parse, median(delays) / parse]);
   }
   printTable('Edit to diagnostics over LSP (median ms)', ['Transitions', 'Edit to diagnostics', 'Parse alone', 'Ratio'], rows);
