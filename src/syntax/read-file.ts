@@ -1,8 +1,9 @@
 import { formatCount } from '../core/limits';
+import { explainMisplaced } from './misplaced';
 import { readStatement } from './read-statement';
 import { lineBreakOf, lineEnd, textOf } from './spans';
 import type { StatementParser } from './statement-parser';
-import { ARROWS, findStatementEnd, isName, startsDeclaration, startsMember } from './statements';
+import { findStatementEnd, isName, startsDeclaration, startsMember } from './statements';
 import type { AutomatonDeclaration, Declaration, Member, SourceFile, Span, StatementExtent, SyntaxProblem, Token } from './tree';
 
 /** In UTF-16 units. A file this large still parses and checks within a 1 GB heap. */
@@ -50,7 +51,7 @@ class FileReader {
         this.problems.push({ ...token, message: `There are ${MAX_SYNTAX_ERRORS} syntax errors before this, so the rest of the file was not read.` });
         break;
       }
-      if (this.block && startsDeclaration(tokens, this.index) && !this.isAlphabetLine) this.closeBlock(false);
+      if (this.block && startsDeclaration(tokens, this.index) && !this.misplaced) this.closeBlock(false);
       if (token.type === ';') this.index++;
       else if (token.type === '}') this.closingBrace(token);
       else if (this.block) this.member(this.block);
@@ -64,11 +65,9 @@ class FileReader {
     return this.statements.at(-1)?.broken ?? false;
   }
 
-  /** Such as `alphabet a, b`, which the textbook's 5-tuple suggests as a line of an automaton. */
-  private get isAlphabetLine(): boolean {
-    const { tokens, index } = this;
-    const isNamed = isName(tokens[index + 1]) && ['=', '{'].includes(tokens[index + 2]?.type);
-    return tokens[index].type === 'alphabet' && !isNamed && !ARROWS.has(tokens[index + 1]?.type) && (this.block?.opened ?? false);
+  /** What to say of a line that is meant as part of the open automaton, but belongs outside it. */
+  private get misplaced(): string | undefined {
+    return this.block?.opened ? explainMisplaced(this.tokens, this.index) : undefined;
   }
 
   private take(inBlock: boolean): { tokens: Token[]; opensBlock: boolean; result: Declaration | Member | SyntaxProblem } {
@@ -96,13 +95,13 @@ class FileReader {
   }
 
   private member(block: Block): void {
-    const { isAlphabetLine } = this;
+    const { misplaced } = this;
     const { tokens, result } = this.take(true);
     if (!('message' in result)) {
       block.members.push(result as Member);
       return;
     }
-    if (isAlphabetLine) this.problems.push({ ...tokens[0], message: 'The alphabet goes before the opening brace, as in `dfa M over {0, 1} {`.' });
+    if (misplaced) this.problems.push({ ...tokens[0], message: misplaced });
     else if (block.opened || block.header) this.problems.push(result);
     // An unclosed quote swallows names, so they are looked for in the text.
     block.brokenMembers.push([...this.namesIn(tokens), ...tokens.filter(({ type }) => type === 'STRAY').flatMap((token) => textOf({ text: this.text }, token).split(/[^\p{L}\p{N}_']+/u))]);

@@ -55,6 +55,10 @@ test.each(['a, b', '{a, b}', '= {a, b}'])('an alphabet %j inside an automaton is
   check(`dfa M {\n«syntax:alphabet» ${symbols}\nstart p\naccept p\np -> p on a, b\n}`);
 });
 
+test('an assertion inside an automaton is one mistake', () => {
+  check('nfa M {\nstart p\n«syntax:assert» M is empty\naccept p\n}');
+});
+
 test('a syntax error costs its own line only', () => {
   check(`nfa M over {a} {
     start p; accept q
