@@ -9,7 +9,7 @@ export interface QueryState<T> {
   readonly refusal?: string;
   /** Whether the answer has been on its way for long enough to say so. */
   readonly isSlow?: boolean;
-  /** The refusal, or that the answer is slow. */
+  /** That the answer is slow, or the refusal unless the page's banner has it. */
   readonly notice?: string;
 }
 
@@ -29,7 +29,7 @@ export function useQuery<Name extends QueryName>(name: Name, params: ParamsOf<Na
     const timer = setTimeout(() => merge({ value: undefined, isSlow: true, notice: 'Working…' }), SLOW_MS);
     void ask(uri, name, params, controller.signal).then((answer) => {
       clearTimeout(timer);
-      if (answer?.refusal !== undefined) merge({ refusal: answer.refusal, notice: answer.refusal, ...(!answer.isBroken && { value: undefined }) });
+      if (answer?.refusal !== undefined) merge({ refusal: answer.refusal, ...(!answer.isBroken && { value: undefined, notice: answer.refusal }) });
       else if (answer) merge({ value: answer.value });
       // An edit that overtakes a query announces itself, but a server that is starting over may not.
       else if (!controller.signal.aborted) setTimeout(() => controller.signal.aborted || setAttempt(attempt + 1), RETRY_MS);

@@ -111,13 +111,11 @@ describe('machines', () => {
     });
   }
 
-  test.each([['bitsets', 2], ['lists', 40]])('subsets whose hashes collide stay apart, with %s', (store, gap) => {
-    // Among 2¹⁹ subsets, some thirty pairs share a 32-bit hash.
-    const states = Array.from({ length: 20 }, (_, index) => `s${index}`);
-    const transitions = [['s0', 'a', 's0'], ['s0', 'b', 's0'], ['s0', 'b', 's1'], ...states.slice(2).flatMap((state, index) => [[states[index + 1], 'a', state], [states[index + 1], 'b', state]])];
-    const nfa = build(spread({ alphabet: ['a', 'b'], states, start: ['s0'], accept: ['s19'], transitions }, gap));
-    const dfa = now(determinize(nfa, budget));
-    expect([fitsBitsets(nfa), dfa.size, dfa.accepting.reduce((sum, flag) => sum + flag, 0)]).toEqual([store === 'bitsets', 2 ** 19, 2 ** 18]);
+  test.each([['bitsets', [23, 25, 27, 29]], ['lists', [719, 727]]])('subsets whose hashes collide stay apart, with %s', (store, lengths) => {
+    // Rings of coprime lengths pass through half a million subsets, of which some dozens share a 32-bit hash.
+    const transitions = lengths.flatMap((length) => Array.from({ length }, (_, index) => [`${length}.${index}`, 'a', `${length}.${(index + 1) % length}`]));
+    const nfa = build({ alphabet: ['a'], states: transitions.map(([from]) => from), start: lengths.map((length) => `${length}.0`), accept: [], transitions });
+    expect([fitsBitsets(nfa), now(determinize(nfa, budget)).size]).toEqual([store === 'bitsets', lengths.reduce((product, length) => product * length)]);
   });
 
   property('minimizing gives a complete DFA with one state per Myhill–Nerode class', fc.oneof(anyAutomata, dfas({ most: 60 }), dfas({ most: 60, alphabet: ['a'], partial: false }), nfas({ most: 12 })), (json) => {

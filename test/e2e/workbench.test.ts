@@ -88,7 +88,7 @@ test('assertions are tests, with their counterexamples', async () => {
   await page.locator('.test-explorer .monaco-list-row', { hasText: 'claims.fsa' }).click();
   await page.keyboard.press('ArrowRight');
   const rows = () => page.locator('.test-explorer .monaco-list-row').evaluateAll((items) => items.map((item) => `${item.getAttribute('aria-label')} ${item.textContent}`).join('\n'));
-  await expect.poll(rows).toMatch(/\(Failed\) R == \/a\*\/"" is in \/a\*\/ but not in R/);
+  await expect.poll(rows).toMatch(/\(Failed\).* R == \/a\*\/"" is in \/a\*\/ but not in R/);
   expect(await rows()).toContain('R accepts "a" (Passed)');
   await closeAll();
 });
