@@ -12,7 +12,7 @@ export interface Pace {
   readonly onProgress?: (states: number) => void;
 }
 
-const SLICE_MS = 4;
+export const SLICE_MS = 4;
 
 /** Resumes a task for about one slice of time. */
 export function advance<T>(task: Task<T>, milliseconds: number = SLICE_MS): IteratorResult<number, T> {

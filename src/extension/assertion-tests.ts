@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { withoutIcons } from '../protocol/icons';
 import type { AssertionReport } from '../protocol/server-messages';
 import { baseName, openDocument, readText } from './files';
 import type { ServerLink } from './server-link';
@@ -56,11 +57,10 @@ export class AssertionTests implements vscode.Disposable {
     const copies = new Map<string, number>();
     const items = reports.map(({ label, range: { start, end }, status, message }, index) => {
       const id = `${label} #${copies.set(label, (copies.get(label) ?? 0) + 1).get(label)}`;
-      // A label such as `$(a)$` would be drawn as an icon.
-      const item = file.children.get(id) ?? controller.createTestItem(id, label.replaceAll('$(', '$\u200b('), uri);
+      const item = file.children.get(id) ?? controller.createTestItem(id, withoutIcons(label), uri);
       item.range = new vscode.Range(start.line, start.character, end.line, end.character);
       item.sortText = String(index).padStart(6, '0');
-      item.description = status === 'fails' ? message?.replaceAll('$(', '$\u200b(') : undefined;
+      item.description = status === 'fails' ? message && withoutIcons(message) : undefined;
       return item;
     });
     file.children.replace(items);

@@ -38,8 +38,8 @@ const results = new WeakMap<Language, Map<MachineConversion, SharedTask<Automato
 
 /** Computed once for each language, however often the preview asks. */
 export function convert(language: Language, conversion: MachineConversion): Task<Automaton> {
-  if (!results.has(language)) results.set(language, new Map());
-  return getOrCreate(results.get(language)!, conversion, () => new SharedTask(construct(language, conversion))).result();
+  const known = getOrCreate(results, language, () => new Map<MachineConversion, SharedTask<Automaton>>());
+  return getOrCreate(known, conversion, () => new SharedTask(construct(language, conversion))).result();
 }
 
 function* construct(language: Language, conversion: MachineConversion): Task<Automaton> {

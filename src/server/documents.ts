@@ -1,6 +1,7 @@
 import { checkSource } from '../checker/check';
 import { ResultCache } from '../checker/result-cache';
 import type { Budget } from '../core/limits';
+import { SLICE_MS } from '../core/pace';
 import { DID_ANALYZE, type DidAnalyzeParams } from '../protocol/server-messages';
 import type { SourceFile } from '../syntax/tree';
 import { Analysis } from './analysis';
@@ -11,7 +12,6 @@ import { Progress } from './progress';
 
 /** Costly checks get this long before the first diagnostics go out, so that a quick one never flickers. */
 const HEAD_START_MS = 15;
-const SLICE_MS = 4;
 const REPUBLISH_MS = 200;
 
 /** The latest analysis of each open file. It keeps the costly checks running between requests. */

@@ -56,8 +56,9 @@ function symbolAt(model: Model, node: Declaration, offset: number): Named | unde
   const here = symbolUsesIn(node).findLast((use) => use.symbol !== undefined && touches(use, offset));
   if (here?.symbol === undefined) return undefined;
   const scope = relatedDeclarations(model, node);
-  const uses = scope.flatMap(symbolUsesIn).filter(({ symbol }) => symbol === here.symbol).sort((a, b) => a.start - b.start);
-  const covering = scope.flatMap(symbolUsesIn).find(({ isDeclaration, set }) => isDeclaration && hasSymbol(set, here.symbol!));
+  const all = scope.flatMap(symbolUsesIn);
+  const uses = all.filter(({ symbol }) => symbol === here.symbol).sort((a, b) => a.start - b.start);
+  const covering = all.find(({ isDeclaration, set }) => isDeclaration && hasSymbol(set, here.symbol!));
   return { kind: 'symbol', name: here.symbol, here, declaration: covering ?? uses[0], uses, scope };
 }
 

@@ -1,5 +1,6 @@
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import { counted } from '../core/describe';
+import { withoutIcons } from '../protocol/icons';
 
 const QUIET_MS = 500;
 const REPORT_MS = 250;
@@ -14,8 +15,7 @@ export class Progress {
   report(activity: string, states: number): void {
     if (performance.now() < this.nextReport) return;
     this.nextReport = performance.now() + REPORT_MS;
-    // VS Code would draw `$(name)` in the user's text as an icon.
-    const message = `${activity.slice(0, 60).replaceAll('$(', '$\u200b(')} (${counted(states, 'state')})`;
+    const message = `${withoutIcons(activity.slice(0, 60))} (${counted(states, 'state')})`;
     this.reporter ??= this.connection.window.createWorkDoneProgress().then((reporter) => {
       reporter.begin('FSA', undefined, message);
       return reporter;

@@ -3,6 +3,7 @@ import { languagesOf } from '../../checker/model';
 import { spellWord } from '../../core/symbols/spelling';
 import type { Word } from '../../core/symbols/symbol-set';
 import { CONVERSION_TITLES } from '../../protocol/conversions';
+import { withoutIcons } from '../../protocol/icons';
 import { SHOW_COMMAND, type ShowRequest } from '../../protocol/server-messages';
 import type { Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
@@ -10,8 +11,7 @@ import { conversionsFor } from '../conversions';
 import { replayRequest, verdictOf } from './assertions';
 
 export function replayTitle(witness: Word): string {
-  // VS Code would draw `$(name)` as an icon.
-  return witness.length > 20 ? 'Replay the counterexample' : `Replay ${spellWord(witness).replaceAll('$(', '$\u200b(')}`;
+  return witness.length > 20 ? 'Replay the counterexample' : `Replay ${withoutIcons(spellWord(witness))}`;
 }
 
 /** Every lens opens the preview, so a client without one gets none. */

@@ -5,8 +5,9 @@ import { counted } from '../../core/describe';
 import { spellName, spellWord } from '../../core/symbols/spelling';
 import type { Word } from '../../core/symbols/symbol-set';
 import { markdownCode } from '../../formats/markdown-text';
-import { writtenEdgesFrom } from '../written-edges';
 import { promptly } from '../promptly';
+import { rolesOf } from '../state-roles';
+import { writtenEdgesFrom } from '../written-edges';
 
 const MOST_MOVES_SHOWN = 12;
 const LONGEST_WORD_SHOWN = 80;
@@ -19,8 +20,8 @@ function showWord(word: Word, { classes }: Automaton): string {
 
 /** Markdown paragraphs: the state's role, its moves, and the words that lead to it and from it. */
 export function describeState({ node, table, value }: LanguageDefinition, state: number): string[] {
-  const { skeleton, trap, states } = table!;
-  const roles = [skeleton.starts.includes(state) && 'start', skeleton.accepting[state] === 1 && 'accepting', state === trap && 'trap'].filter(Boolean);
+  const { states } = table!;
+  const roles = rolesOf(table!, state);
   const nameOf = (other: number): string => markdownCode(spellName(states[other].name));
   const edges = writtenEdgesFrom(table!, state);
   const moves = edges.slice(0, MOST_MOVES_SHOWN).map(({ to, label }) => `- on ${markdownCode(label)} → ${nameOf(to)}`);

@@ -4,6 +4,7 @@ import { spellName } from '../../core/symbols/spelling';
 import { lineStart } from '../../syntax/spans';
 import type { Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
+import { rolesOf } from '../state-roles';
 import { assertionLabel } from './assertions';
 
 const KINDS = { alphabet: SymbolKind.Enum, automaton: SymbolKind.Class, regex: SymbolKind.String, let: SymbolKind.Variable, hom: SymbolKind.Function };
@@ -12,10 +13,8 @@ const MOST_STATES_LISTED = 500;
 export function outline(analysis: Analysis): DocumentSymbol[] {
   const entry = (name: string, detail: string, kind: SymbolKind, whole: Span, selection: Span, children?: DocumentSymbol[]): DocumentSymbol =>
     ({ name, detail, kind, range: analysis.rangeOf(whole), selectionRange: analysis.rangeOf(selection), children });
-  const statesOf = ({ states, skeleton, trap }: StateTable): DocumentSymbol[] => states.slice(0, MOST_STATES_LISTED).map(({ name, declaration }, state) => {
-    const roles = [skeleton.starts.includes(state) && 'start', skeleton.accepting[state] === 1 && 'accepting', state === trap && 'trap'];
-    return entry(spellName(name), roles.filter(Boolean).join(', '), SymbolKind.EnumMember, declaration, declaration);
-  });
+  const statesOf = (table: StateTable): DocumentSymbol[] => table.states.slice(0, MOST_STATES_LISTED).map(({ name, declaration }, state) =>
+    entry(spellName(name), rolesOf(table, state).join(', '), SymbolKind.EnumMember, declaration, declaration));
   const definitions = analysis.model.definitions.map((definition) => {
     const { node } = definition;
     const table = definition.kind === 'language' ? definition.table : undefined;

@@ -9,6 +9,7 @@ import type { SymbolSet } from '../../core/symbols/symbol-set';
 import { textOf } from '../../syntax/spans';
 import type { Token } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
+import { rolesOf } from '../state-roles';
 import type { CursorContext } from './cursor-context';
 import { signProposals, type Proposal } from './proposals-fixed';
 
@@ -28,11 +29,9 @@ function nameIn({ source }: Analysis, token: Token): string {
 export function stateProposals(analysis: Analysis, context: CursorContext): Proposal[] {
   const table = tableAt(analysis, context);
   if (!table) return [];
-  const { states, skeleton, node, trap } = table;
-  const proposals = states.slice(0, MOST_PROPOSALS).map(({ name }, state): Proposal => {
-    const roles = [skeleton.starts.includes(state) && 'start', skeleton.accepting[state] === 1 && 'accepting', state === trap && 'trap', 'state'];
-    return { label: spellName(name), kind: CompletionItemKind.Variable, detail: roles.filter(Boolean).join(' ') };
-  });
+  const { states, node } = table;
+  const proposals = states.slice(0, MOST_PROPOSALS).map(({ name }, state): Proposal =>
+    ({ label: spellName(name), kind: CompletionItemKind.Variable, detail: [...rolesOf(table, state), 'state'].join(' ') }));
   if (namesWithRole(node, 'states').length > 0 || context.before.length === 0) return proposals;
   let next = 0;
   while (table.numberOf.has(`q${next}`)) next++;

@@ -1,7 +1,7 @@
 import type { StateTable } from '../../checker/automaton/state-table';
 import { statesIn } from '../../checker/automaton/states';
 import { countTransitions, kindOf, type Automaton } from '../../core/automaton';
-import { range } from '../../core/collections';
+import { getOrCreate, range } from '../../core/collections';
 import { product } from '../../core/construct/boolean';
 import { counted, describeSize, KIND_NAMES } from '../../core/describe';
 import type { Budget } from '../../core/limits';
@@ -22,11 +22,6 @@ const NEIGHBOURS_BEHIND = 4;
 const knownMarks = new WeakMap<Automaton, (state: number) => StateMark | undefined>();
 const knownSummaries = new WeakMap<Automaton, string>();
 
-function once<T>(known: WeakMap<Automaton, T>, automaton: Automaton, compute: (automaton: Automaton) => T): T {
-  if (!known.has(automaton)) known.set(automaton, compute(automaton));
-  return known.get(automaton)!;
-}
-
 /** The states and moves that are drawn: as written for a declared automaton, which hides the states inside regex labels. */
 export function drawnAutomaton({ automaton, table }: Pick<Shown, 'automaton' | 'table'>): Automaton {
   return table?.skeleton ?? automaton;
@@ -35,13 +30,13 @@ export function drawnAutomaton({ automaton, table }: Pick<Shown, 'automaton' | '
 export function paneOf(shown: Omit<Shown, 'language'>, focus?: number | null, cursor?: number): Pane {
   const { title, table } = shown;
   const automaton = drawnAutomaton(shown);
-  const options: DiagramOptions = { markOf: once(knownMarks, automaton, marksOf), edgesFrom: table && ((state) => writtenEdgesFrom(table, state)) };
+  const options: DiagramOptions = { markOf: getOrCreate(knownMarks, automaton, () => marksOf(automaton)), edgesFrom: table && ((state) => writtenEdgesFrom(table, state)) };
   const whole = automaton.size <= MOST_STATES_DRAWN ? diagramOf(automaton, options) : undefined;
   const atCursor = table && cursor !== undefined ? selectionAt(table, cursor) : undefined;
   const centre = whole && isDrawable(whole) ? undefined : (focus ?? Infinity) < automaton.size ? focus! : (atCursor?.states[0] ?? automaton.starts[0] ?? 0);
   const diagram = centre === undefined ? whole! : diagramOf(automaton, { ...options, states: neighbourhood(automaton, centre) });
   const kind = table?.node.declaredKind ?? kindToWrite(shown);
-  const size = kind === 'gnfa' ? counted(automaton.size, 'state') : once(knownSummaries, automaton, describeSize);
+  const size = kind === 'gnfa' ? counted(automaton.size, 'state') : getOrCreate(knownSummaries, automaton, () => describeSize(automaton));
   const isBranching = !kind.endsWith('dfa') || kindOf(automaton) === 'nfa';
   const transitions = centre === undefined ? [] : [counted(countTransitions(automaton), 'transition')];
   return {

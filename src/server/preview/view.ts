@@ -21,7 +21,7 @@ export function* view(analysis: Analysis, params: Params): Task<View> {
   const { model } = analysis;
   const cursor = params.cursor && analysis.offsetAt(params.cursor);
   const subject = chooseSubject(analysis, params, cursor);
-  const languages = languagesOf(model).map(({ node }) => node.name.text).filter((name, index, all) => all.indexOf(name) === index && findLanguage(model, name));
+  const languages = [...new Set(languagesOf(model).map(({ node }) => node.name.text))].filter((name) => findLanguage(model, name));
   const base = { subject, languages, title: subject?.target.name ?? '', panes: [], conversions: [], methods: [] };
   if (!subject) return { ...base, problem: model.source.problems.length > 0 ? { message: describeMistake(model, undefined), isBroken: true } : undefined };
   const paneAt = (shown: Omit<Shown, 'language'>, index: number): Pane => paneOf(shown, params.focus?.[index], cursor);
@@ -83,7 +83,8 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
   const { language } = original;
   const common = { conversions: conversionsFor(definition), methods: methodsFor(model, definition, original), hasLongSymbols: language.alphabet.hasLongSymbols };
   const converted = yield* orLimit(conversionView(model, subject, original, paneAt));
-  return { ...common, panes: [paneAt(original, 0)], ...(converted instanceof LimitError ? { problem: tooLarge(converted) } : converted) };
+  const details: Partial<View> = converted instanceof LimitError ? { problem: tooLarge(converted) } : converted;
+  return { ...common, ...details, panes: details.panes ?? [paneAt(original, 0)] };
 }
 
 function* conversionView(model: Model, subject: Subject, original: Shown, paneAt: PaneMaker): Task<Partial<View>> {
