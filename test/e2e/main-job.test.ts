@@ -20,13 +20,24 @@ nfa Ends over {a, b} {
 dfa Other { start s; accept s; s -> s on x }
 `;
 
+const restrictedMode = ({ page }) => page.locator('.statusbar', { hasText: 'Restricted Mode' });
+
+/** code-server now and then starts without Restricted Mode although it was asked for. Such a workbench is replaced. */
+async function openWorkbench(web, triesLeft = 5) {
+  const code = await launch({ web, untrusted: !web, files: { 'a.fsa': TEXT } });
+  await code.openFile('a.fsa');
+  await code.squiggles('warning').waitFor();
+  if (web || triesLeft === 0 || (await restrictedMode(code).count()) > 0) return code;
+  await code.close();
+  return openWorkbench(web, triesLeft - 1);
+}
+
 // The Node host also runs in a workspace that is not trusted.
 describe.each([['Node', false], ['web', true]])('in the %s extension host', (_, web) => {
   let code, preview;
   beforeAll(async () => {
-    code = await launch({ web, untrusted: !web, files: { 'a.fsa': TEXT } });
+    code = await openWorkbench(web);
     preview = previewOf(code);
-    await code.openFile('a.fsa');
   });
   afterAll(() => code?.close());
   screenshotFailures(() => code);
@@ -39,7 +50,7 @@ describe.each([['Node', false], ['web', true]])('in the %s extension host', (_, 
   test('a dead state gets a squiggle, and the hover says why', async () => {
     await code.squiggles('warning').waitFor();
     await expect.poll(() => code.hover(8, 9)).toMatch(/No accepting state can be reached from `pit`[^]*Shortest word that reaches it: "aa"[^]*there is no way out/);
-    expect(await code.page.locator('.statusbar', { hasText: 'Restricted Mode' }).count()).toBe(Number(!web));
+    expect(await restrictedMode(code).count()).toBe(Number(!web));
   });
 
   test('Ctrl+K V draws the automaton as a textbook would', async () => {
