@@ -28,14 +28,30 @@ const OUTSIDE = [
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
-  const outside = OUTSIDE.filter(({ layers }) => !layers.includes(layer)).map(({ regex, allowTypeImports }) => ({ regex, allowTypeImports, message: `It is not for ${layer}.` }));
-  const patterns = [{ regex: `^(\\.\\./)+(${others.join('|')})/`, message: `${layer} may import only from: ${allowed.join(', ') || 'itself'}.` }, ...outside];
-  const globals = [...(layer === 'cli' ? [] : ['process', 'Buffer']), ...(layer === 'preview' ? [] : ['window', 'document'])];
+  const outside = OUTSIDE.filter(({ layers }) => !layers.includes(layer)).map(({ regex, allowTypeImports }) => ({
+    regex,
+    allowTypeImports,
+    message: `It is not for ${layer}.`,
+  }));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${others.join('|')})/`,
+      message: `${layer} may import only from: ${allowed.join(', ') || 'itself'}.`,
+    },
+    ...outside,
+  ];
+  const globals = [
+    ...(layer === 'cli' ? [] : ['process', 'Buffer']),
+    ...(layer === 'preview' ? [] : ['window', 'document']),
+  ];
   return {
     files: [`src/${layer}/**`],
     // Only entry points know whether they run in Node or in a browser.
     ignores: ['src/*/main-node.ts'],
-    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...globals] },
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...globals],
+    },
   };
 });
 

@@ -6,9 +6,34 @@ const patient = { testTimeout: 240_000, hookTimeout: 240_000 };
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...patient, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**', 'test/consumers/**'], setupFiles: ['test/support/seed.ts'], isolate: false, maxWorkers: 2 } },
-      { test: { ...patient, name: 'e2e', include: ['test/e2e/*.test.ts'], fileParallelism: false, expect: { poll: { timeout: 60_000, interval: 100 } } } },
-      { test: { ...patient, name: 'consumers', include: ['test/consumers/*.test.ts'], setupFiles: ['test/support/seed.ts'] } },
+      {
+        test: {
+          ...patient,
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/e2e/**', 'test/consumers/**'],
+          setupFiles: ['test/support/seed.ts'],
+          isolate: false,
+          maxWorkers: 2,
+        },
+      },
+      {
+        test: {
+          ...patient,
+          name: 'e2e',
+          include: ['test/e2e/*.test.ts'],
+          fileParallelism: false,
+          expect: { poll: { timeout: 60_000, interval: 100 } },
+        },
+      },
+      {
+        test: {
+          ...patient,
+          name: 'consumers',
+          include: ['test/consumers/*.test.ts'],
+          setupFiles: ['test/support/seed.ts'],
+        },
+      },
     ],
   },
 });

@@ -6,6 +6,8 @@ export function findOnPath(programs: string[]): string | undefined {
   const extensions = process.platform === 'win32' ? ['.cmd', '.exe'] : [''];
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
   return programs
-    .flatMap((program) => folders.flatMap((folder) => extensions.map((extension) => path.join(folder, program + extension))))
+    .flatMap((program) =>
+      folders.flatMap((folder) => extensions.map((extension) => path.join(folder, program + extension))),
+    )
     .find((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
 }

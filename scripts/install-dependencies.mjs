@@ -13,5 +13,7 @@ const isInstalled = ([name, version]) => {
 
 if (!Object.entries(devDependencies).every(isInstalled)) {
   // Without scripts, since `prepare` would start this build a second time. No dependency needs its own.
-  execFileSync(process.execPath, [process.env.npm_execpath ?? '', 'ci', '--include=dev', '--ignore-scripts'], { stdio: 'inherit' });
+  execFileSync(process.execPath, [process.env.npm_execpath ?? '', 'ci', '--include=dev', '--ignore-scripts'], {
+    stdio: 'inherit',
+  });
 }

@@ -14,7 +14,10 @@ const tour = path.join(examples, 'tour.fsa');
 function openDesktop(code: string): void {
   const args = [code, '--new-window', `--extensionDevelopmentPath=${process.cwd()}`, examples, tour];
   // On Windows, `code` is a batch file, which only a shell can run.
-  const { status } = process.platform === 'win32' ? spawnSync(args.map((arg) => `"${arg}"`).join(' '), { shell: true, stdio: 'inherit' }) : spawnSync(code, args.slice(1), { stdio: 'inherit' });
+  const { status } =
+    process.platform === 'win32'
+      ? spawnSync(args.map((arg) => `"${arg}"`).join(' '), { shell: true, stdio: 'inherit' })
+      : spawnSync(code, args.slice(1), { stdio: 'inherit' });
   process.exitCode = status ?? 1;
 }
 
@@ -30,11 +33,17 @@ function commandInTerminal(): object {
 
 async function openWorkbench(): Promise<void> {
   const password = randomBytes(12).toString('base64url');
-  const server = new WorkbenchServer(installWorkbench(), { password, home: os.homedir(), settings: { 'window.autoDetectColorScheme': true, ...commandInTerminal() } });
+  const server = new WorkbenchServer(installWorkbench(), {
+    password,
+    home: os.homedir(),
+    settings: { 'window.autoDetectColorScheme': true, ...commandInTerminal() },
+  });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit());
   await server.install('fsa.vsix');
   const address = await server.start();
-  console.log(`\nVS Code is running with FSA, for this machine only.\n\n  Address:   ${address}/?folder=${encodeURIComponent(examples)}\n  Password:  ${password}\n\nOpen tour.fsa and press Ctrl+K V. Its terminal has the fsa command. Ctrl+C here stops it.`);
+  console.log(
+    `\nVS Code is running with FSA, for this machine only.\n\n  Address:   ${address}/?folder=${encodeURIComponent(examples)}\n  Password:  ${password}\n\nOpen tour.fsa and press Ctrl+K V. Its terminal has the fsa command. Ctrl+C here stops it.`,
+  );
 }
 
 const code = findOnPath(['code']);

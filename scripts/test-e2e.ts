@@ -17,6 +17,15 @@ if (reason) {
 
 const isOldest = process.argv.includes('--oldest');
 installWorkbench(isOldest ? OLDEST : CURRENT);
-const vitest = [path.join('node_modules', 'vitest', 'vitest.mjs'), 'run', '--project', 'e2e', ...process.argv.slice(2).filter((arg) => arg !== '--oldest')];
-const { status } = spawnSync(process.execPath, vitest, { stdio: 'inherit', env: { ...process.env, FSA_OLDEST_VSCODE: isOldest ? '1' : '' } });
+const vitest = [
+  path.join('node_modules', 'vitest', 'vitest.mjs'),
+  'run',
+  '--project',
+  'e2e',
+  ...process.argv.slice(2).filter((arg) => arg !== '--oldest'),
+];
+const { status } = spawnSync(process.execPath, vitest, {
+  stdio: 'inherit',
+  env: { ...process.env, FSA_OLDEST_VSCODE: isOldest ? '1' : '' },
+});
 process.exit(status ?? 1);

@@ -9,34 +9,73 @@ import { read } from './support/formats';
 import { diagnosticsOf, plain, ROOT } from './support/product';
 
 const load = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
-const pages = ['README.md', ...['docs', 'media/walkthrough'].flatMap((folder) => fs.readdirSync(path.join(ROOT, folder)).map((name) => `${folder}/${name}`))];
-const blocks = (page, language) => Array.from(load(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm')), (match) => match[1]);
+const pages = [
+  'README.md',
+  ...['docs', 'media/walkthrough'].flatMap((folder) =>
+    fs.readdirSync(path.join(ROOT, folder)).map((name) => `${folder}/${name}`),
+  ),
+];
+const blocks = (page, language) =>
+  Array.from(load(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm')), (match) => match[1]);
 
-test.each(pages.flatMap((page) => blocks(page, 'fsa').map((text, index) => [page, index + 1, text])))('%s, block %i, has just the diagnostics that its comments name', (_, __, text) => {
-  const named = text.split('\n').map((line, index) => [index + 1, line.split('// ')[1]]).filter(([, code]) => code in SEVERITIES);
-  expect(diagnosticsOf(text).map(({ span, code }) => [new Lines(text).lineNumber(span.start), code])).toEqual(named);
-});
+test.each(pages.flatMap((page) => blocks(page, 'fsa').map((text, index) => [page, index + 1, text])))(
+  '%s, block %i, has just the diagnostics that its comments name',
+  (_, __, text) => {
+    const named = text
+      .split('\n')
+      .map((line, index) => [index + 1, line.split('// ')[1]])
+      .filter(([, code]) => code in SEVERITIES);
+    expect(diagnosticsOf(text).map(({ span, code }) => [new Lines(text).lineNumber(span.start), code])).toEqual(named);
+  },
+);
 
 test('every diagnostic code, function, command and setting has an entry', () => {
   const { commands, configuration } = JSON.parse(load('package.json')).contributes;
-  expect(load('docs/diagnostics.md').match(/(?<=^\| `)[a-z-]+/gm).sort()).toEqual(Object.keys(SEVERITIES).sort());
+  expect(
+    load('docs/diagnostics.md')
+      .match(/(?<=^\| `)[a-z-]+/gm)
+      .sort(),
+  ).toEqual(Object.keys(SEVERITIES).sort());
   for (const name of FUNCTIONS.keys()) expect(load('docs/language.md')).toContain(`\`${name}`);
   for (const { command } of commands) expect(load('docs/editor.md')).toContain(`\`${command}\``);
-  for (const setting of Object.keys(configuration.properties)) expect(load('docs/limits.md')).toContain(`\`${setting}\``);
+  for (const setting of Object.keys(configuration.properties))
+    expect(load('docs/limits.md')).toContain(`\`${setting}\``);
 });
 
 test("the library's example prints what its comments say", () => {
   const [code] = blocks('docs/library.md', 'js');
-  expect(execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd: ROOT, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '0' } }).trim().split('\n')).toEqual(code.match(/(?<=; \/\/ ).*/g));
+  expect(
+    execFileSync(process.execPath, ['--input-type=module', '-e', code], {
+      cwd: ROOT,
+      encoding: 'utf8',
+      env: { ...process.env, FORCE_COLOR: '0' },
+    })
+      .trim()
+      .split('\n'),
+  ).toEqual(code.match(/(?<=; \/\/ ).*/g));
 });
 
 test('the JSON and the table in the formats page are read', async () => {
   expect(plain((await read(blocks('docs/formats.md', 'json')[0], 'json')).automaton).transitions).toHaveLength(2);
-  expect(plain((await read(load('docs/formats.md').split('## Transition tables')[1], 'md')).automaton)).toMatchObject({ start: ['p'], accept: ['q'], alphabet: ['0', '1'] });
+  expect(plain((await read(load('docs/formats.md').split('## Transition tables')[1], 'md')).automaton)).toMatchObject({
+    start: ['p'],
+    accept: ['q'],
+    alphabet: ['0', '1'],
+  });
 });
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
-  const targets = Array.from(load(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g), ([, file, anchor]) => [file ? path.join(path.dirname(page), file) : page, anchor]);
-  const headingsOf = (file) => load(file).match(/(?<=^#+ ).*/gm).map((heading) => heading.toLowerCase().replaceAll(' ', '-'));
-  expect(targets.filter(([file, anchor]) => !fs.existsSync(path.join(ROOT, file)) || (anchor && !headingsOf(file).includes(anchor)))).toEqual([]);
+  const targets = Array.from(load(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g), ([, file, anchor]) => [
+    file ? path.join(path.dirname(page), file) : page,
+    anchor,
+  ]);
+  const headingsOf = (file) =>
+    load(file)
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) => heading.toLowerCase().replaceAll(' ', '-'));
+  expect(
+    targets.filter(
+      ([file, anchor]) => !fs.existsSync(path.join(ROOT, file)) || (anchor && !headingsOf(file).includes(anchor)),
+    ),
+  ).toEqual([]);
 });

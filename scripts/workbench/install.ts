@@ -22,7 +22,7 @@ export const OLDEST: WorkbenchVersion = { codeServer: '4.93.1', node: '20.15.1' 
 /** Installs into the user's cache, so that clones share one copy of about 800 MB. */
 export function installWorkbench(version: WorkbenchVersion = CURRENT): Workbench {
   if (process.platform === 'win32') {
-    throw new Error('code-server does not run on Windows. Use WSL, or put desktop VS Code\'s `code` on PATH.');
+    throw new Error("code-server does not run on Windows. Use WSL, or put desktop VS Code's `code` on PATH.");
   }
   const cache = process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache');
   const folder = path.join(cache, 'fsa', `code-server-${version.codeServer}`);
@@ -30,7 +30,10 @@ export function installWorkbench(version: WorkbenchVersion = CURRENT): Workbench
   if (!fs.existsSync(stamp)) {
     console.log(`Installing the VS Code workbench into ${folder}. This takes about two minutes, once.`);
     fs.rmSync(folder, { recursive: true, force: true });
-    unpack(`node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}@${version.node}`, path.join(folder, 'node'));
+    unpack(
+      `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}@${version.node}`,
+      path.join(folder, 'node'),
+    );
     unpack(`code-server@${version.codeServer}`, path.join(folder, 'code-server'));
     installDependencies(folder);
     fs.writeFileSync(stamp, '');
@@ -63,11 +66,14 @@ function installDependencies(folder: string): void {
   const vscode = path.join(server, 'lib/vscode');
   // Not `npm ci`: the shipped shrinkwrap is out of step with its package.json.
   for (const cwd of [server, vscode]) npm(cwd, 'install', '--omit=dev', '--ignore-scripts', '--legacy-peer-deps');
-  if (spawnSync('node', ['-e', 'require("argon2")'], { cwd: server, env }).status !== 0) npm(server, 'rebuild', 'argon2');
+  if (spawnSync('node', ['-e', 'require("argon2")'], { cwd: server, env }).status !== 0)
+    npm(server, 'rebuild', 'argon2');
   try {
     npm(vscode, 'rebuild', '@vscode/spdlog');
   } catch {
-    console.warn('Could not compile spdlog (it needs python3, make and g++). The workbench runs, but writes no log files.');
+    console.warn(
+      'Could not compile spdlog (it needs python3, make and g++). The workbench runs, but writes no log files.',
+    );
   }
   lendRipgrep(path.join(vscode, 'node_modules/@vscode/ripgrep'));
 }

@@ -48,25 +48,56 @@ export class WorkbenchServer {
   private readonly args: string[];
   private readonly env: NodeJS.ProcessEnv;
 
-  constructor(private readonly workbench: Workbench, private readonly options: ServerOptions = {}) {
+  constructor(
+    private readonly workbench: Workbench,
+    private readonly options: ServerOptions = {},
+  ) {
     const [config, data] = [path.join(this.root, 'config.yaml'), path.join(this.root, 'data')];
     fs.mkdirSync(path.join(data, 'User'), { recursive: true });
-    fs.writeFileSync(path.join(data, 'User', 'settings.json'), JSON.stringify({ ...QUIET_SETTINGS, ...options.settings }));
-    fs.writeFileSync(config, options.password ? `auth: password\npassword: "${options.password}"\n` : 'auth: none\n', { mode: 0o600 });
-    this.args = [workbench.entry, '--config', config, '--user-data-dir', data, '--extensions-dir', this.extensions, '--disable-telemetry', '--disable-update-check'];
+    fs.writeFileSync(
+      path.join(data, 'User', 'settings.json'),
+      JSON.stringify({ ...QUIET_SETTINGS, ...options.settings }),
+    );
+    fs.writeFileSync(config, options.password ? `auth: password\npassword: "${options.password}"\n` : 'auth: none\n', {
+      mode: 0o600,
+    });
+    this.args = [
+      workbench.entry,
+      '--config',
+      config,
+      '--user-data-dir',
+      data,
+      '--extensions-dir',
+      this.extensions,
+      '--disable-telemetry',
+      '--disable-update-check',
+    ];
     // Inherited variables such as PORT would change where it listens.
     this.env = { PATH: process.env.PATH, HOME: options.home ?? this.root, TMPDIR: this.root, EXTENSIONS_GALLERY: '{}' };
     process.once('exit', this.destroy);
   }
 
   async install(vsix: string): Promise<void> {
-    await promisify(execFile)(this.workbench.node, [...this.args, '--install-extension', path.resolve(vsix)], { env: this.env, timeout: START_TIMEOUT_MS });
+    await promisify(execFile)(this.workbench.node, [...this.args, '--install-extension', path.resolve(vsix)], {
+      env: this.env,
+      timeout: START_TIMEOUT_MS,
+    });
   }
 
   /** Resolves to its address. */
   start(): Promise<string> {
-    const flags = ['--bind-addr', '127.0.0.1:0', '--disable-proxy', '--disable-getting-started-override', ...(this.options.asksForTrust ? [] : ['--disable-workspace-trust'])];
-    const server = (this.process = spawn(this.workbench.node, [...this.args, ...flags], { env: this.env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] }));
+    const flags = [
+      '--bind-addr',
+      '127.0.0.1:0',
+      '--disable-proxy',
+      '--disable-getting-started-override',
+      ...(this.options.asksForTrust ? [] : ['--disable-workspace-trust']),
+    ];
+    const server = (this.process = spawn(this.workbench.node, [...this.args, ...flags], {
+      env: this.env,
+      detached: true,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    }));
     let log = '';
     return new Promise((resolve, reject) => {
       const fail = (): void => reject(new Error(`code-server did not start:\n${log}`));

@@ -14,12 +14,21 @@ export function checkRun(context: CheckContext, item: SymbolItem): SymbolRun | u
   if (!to) return { from: from.text, to: from.text };
   const long = [from, to].find(({ text }) => !isCodePoint(text));
   if (long) {
-    context.reporter.report('invalid-range', long, `A range runs between single characters, and ${code(long.text)} is longer. List such symbols one by one.`);
+    context.reporter.report(
+      'invalid-range',
+      long,
+      `A range runs between single characters, and ${code(long.text)} is longer. List such symbols one by one.`,
+    );
     return undefined;
   }
   if (from.text.codePointAt(0)! <= to.text.codePointAt(0)!) return { from: from.text, to: to.text };
   const fixes = (): ReturnType<typeof changeTo>[] => [changeTo(item, spellRun({ from: to.text, to: from.text }))];
-  context.reporter.report('invalid-range', item, `This range is empty, because ${code(from.text)} comes after ${code(to.text)}.`, { fixes });
+  context.reporter.report(
+    'invalid-range',
+    item,
+    `This range is empty, because ${code(from.text)} comes after ${code(to.text)}.`,
+    { fixes },
+  );
   return undefined;
 }
 
@@ -31,7 +40,11 @@ export function checkSymbolList(context: CheckContext, list: SymbolList, name?: 
   }
   const runs = list.items.map((item) => checkRun(context, item));
   if (!runs.every((run) => run !== undefined)) return undefined;
-  return context.cache.get(`alphabet ${name ?? ''} ${textOf(context.source, list)}`, [], () => new Alphabet(runs, name));
+  return context.cache.get(
+    `alphabet ${name ?? ''} ${textOf(context.source, list)}`,
+    [],
+    () => new Alphabet(runs, name),
+  );
 }
 
 /** An `over` alphabet, and the list in the file that spells it, if there is one. */
@@ -41,7 +54,11 @@ export interface DeclaredAlphabet {
 }
 
 /** `used` gives the symbols that the declaration spells, for a fix that declares a missing alphabet. */
-export function checkOver(context: CheckContext, user: Declaration, used: () => Alphabet): DeclaredAlphabet | 'absent' | 'faulty' {
+export function checkOver(
+  context: CheckContext,
+  user: Declaration,
+  used: () => Alphabet,
+): DeclaredAlphabet | 'absent' | 'faulty' {
   const over = 'over' in user ? user.over : undefined;
   if (!over) return 'absent';
   if ('items' in over) {

@@ -22,10 +22,16 @@ export interface CheckOptions {
 }
 
 /** The checks whose cost is about linear in the text. `deepChecks` has the rest. */
-export function checkSource(source: SourceFile, { budget = DEFAULT_BUDGET, cache = new ResultCache(), impliedAlphabet, substitute }: CheckOptions = {}): Model {
+export function checkSource(
+  source: SourceFile,
+  { budget = DEFAULT_BUDGET, cache = new ResultCache(), impliedAlphabet, substitute }: CheckOptions = {},
+): Model {
   const reporter = new Reporter();
   for (const { fix, isLimit, message, ...span } of source.problems) {
-    reporter.report(isLimit ? 'too-large' : 'syntax', span, message, { severity: 'error', fixes: fix && (() => [{ title: fix.title, edits: [fix.edit] }]) });
+    reporter.report(isLimit ? 'too-large' : 'syntax', span, message, {
+      severity: 'error',
+      fixes: fix && (() => [{ title: fix.title, edits: [fix.edit] }]),
+    });
   }
 
   const nodes = source.declarations.filter((node) => node.kind !== 'assert');
@@ -39,11 +45,14 @@ export function checkSource(source: SourceFile, { budget = DEFAULT_BUDGET, cache
   cache.nextVersion();
   const definitions = orderDefinitions(nodes, firstByName, reporter).map((node) => {
     let definition = checkDefinition(context, node);
-    if (definition.kind === 'language' && node.name.text === substitute?.name) definition = { ...definition, ...substitute, table: undefined };
+    if (definition.kind === 'language' && node.name.text === substitute?.name)
+      definition = { ...definition, ...substitute, table: undefined };
     if (firstByName.get(node.name.text) === node) byName.set(node.name.text, definition);
     return definition;
   });
-  const assertions = source.declarations.filter((node) => node.kind === 'assert').map((node) => checkAssertion(context, node));
+  const assertions = source.declarations
+    .filter((node) => node.kind === 'assert')
+    .map((node) => checkAssertion(context, node));
   cache.sweep();
   definitions.sort((a, b) => a.node.start - b.node.start);
   return { source, budget, definitions, byName, assertions, diagnostics: inFileOrder(reporter.diagnostics) };
@@ -66,7 +75,10 @@ function checkUniqueNames(nodes: readonly NamedDeclaration[], reporter: Reporter
       const fresh = freshName(name.text, (candidate) => firstByName.has(candidate));
       return [{ title: `Rename this one to ${fresh}`, edits: [replace(name, fresh)] }];
     };
-    reporter.report('duplicate-name', name, `${code(name.text)} is already declared.`, { related: [{ span: first.name, message: 'It is first declared here.' }], fixes });
+    reporter.report('duplicate-name', name, `${code(name.text)} is already declared.`, {
+      related: [{ span: first.name, message: 'It is first declared here.' }],
+      fixes,
+    });
   }
   return firstByName;
 }

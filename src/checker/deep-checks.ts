@@ -16,12 +16,20 @@ export interface DeepCheck {
 }
 
 export function deepChecks(model: Model): DeepCheck[] {
-  const languages = languagesOf(model).filter(({ value }) => value).map((definition) => ({
-    node: definition.node, title: definition.node.name.text, task: checkLanguage(definition),
-  }));
-  const assertions = model.assertions.filter(({ failures }) => failures).map((assertion) => ({
-    node: assertion.node, title: textOf(model.source, assertion.node), task: assertionDiagnostics(assertion),
-  }));
+  const languages = languagesOf(model)
+    .filter(({ value }) => value)
+    .map((definition) => ({
+      node: definition.node,
+      title: definition.node.name.text,
+      task: checkLanguage(definition),
+    }));
+  const assertions = model.assertions
+    .filter(({ failures }) => failures)
+    .map((assertion) => ({
+      node: assertion.node,
+      title: textOf(model.source, assertion.node),
+      task: assertionDiagnostics(assertion),
+    }));
   return [...languages, ...assertions];
 }
 
@@ -33,14 +41,18 @@ export function* allDiagnostics(model: Model): Task<Diagnostic[]> {
 
 function* checkLanguage({ node, value, table }: LanguageDefinition): Task<Diagnostic[]> {
   const automaton = yield* orLimit(value!.automaton());
-  if (automaton instanceof LimitError) return [diagnostic('too-large', node.name, limitMessage(`${code(node.name.text)} could not be built`, automaton))];
+  if (automaton instanceof LimitError)
+    return [diagnostic('too-large', node.name, limitMessage(`${code(node.name.text)} could not be built`, automaton))];
   return table?.mustBeDeterministic ? yield* findEquivalentStates(table) : [];
 }
 
 export function* assertionDiagnostics({ node, failures }: Assertion): Task<Diagnostic[]> {
   const found = yield* orLimit(failures!.result());
   const claim = { start: node.subject.start, end: node.claim.end };
-  if (found instanceof LimitError) return [diagnostic('too-large', claim, limitMessage('Whether this holds is unknown', found), { severity: 'error' })];
+  if (found instanceof LimitError)
+    return [
+      diagnostic('too-large', claim, limitMessage('Whether this holds is unknown', found), { severity: 'error' }),
+    ];
   return found.map(({ message, witness, wordIndex }) => {
     const span = wordIndex !== undefined && 'words' in node.claim ? node.claim.words[wordIndex] : claim;
     return diagnostic('assertion-failed', span, message, { witness });

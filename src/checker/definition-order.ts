@@ -4,12 +4,18 @@ import { code, firstFew, type Reporter } from './diagnostic';
 
 export function namesUsedBy(node: Declaration): Name[] {
   const over = 'over' in node && node.over && !('items' in node.over) ? [node.over] : [];
-  const operands = expressionsOf(node).flatMap(subexpressions).flatMap((part) => (part.kind === 'reference' ? [part.name] : []));
+  const operands = expressionsOf(node)
+    .flatMap(subexpressions)
+    .flatMap((part) => (part.kind === 'reference' ? [part.name] : []));
   return [...over, ...operands];
 }
 
 /** Puts each declaration after those that it names, and reports each cycle once. */
-export function orderDefinitions(nodes: readonly NamedDeclaration[], byName: ReadonlyMap<string, NamedDeclaration>, reporter: Reporter): NamedDeclaration[] {
+export function orderDefinitions(
+  nodes: readonly NamedDeclaration[],
+  byName: ReadonlyMap<string, NamedDeclaration>,
+  reporter: Reporter,
+): NamedDeclaration[] {
   const done = new Set<NamedDeclaration>();
   const path: { node: NamedDeclaration; pending: Name[] }[] = [];
   const depthOf = new Map<NamedDeclaration, number>();
@@ -28,7 +34,9 @@ export function orderDefinitions(nodes: readonly NamedDeclaration[], byName: Rea
       else {
         const chain = firstFew(path.slice(depthOf.get(used), -1).map((step) => code(step.node.name.text)));
         const message = `${code(node.name.text)} is defined in terms of itself${chain.length > 0 ? `, by way of ${chain.join(', ')}` : ''}.`;
-        reporter.report('cyclic-definition', name, message, { related: [{ span: used.name, message: `${code(name.text)} is declared here.` }] });
+        reporter.report('cyclic-definition', name, message, {
+          related: [{ span: used.name, message: `${code(name.text)} is declared here.` }],
+        });
       }
     }
   }

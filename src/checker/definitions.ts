@@ -26,7 +26,10 @@ function checkHomomorphism({ reporter, cache, source }: CheckContext, node: HomD
   const keys = new Map<string, Name>();
   for (const { key } of node.entries) {
     const earlier = keys.get(key.text);
-    if (earlier) reporter.report('duplicate-name', key, `${code(key.text)} already has a value.`, { related: [{ span: earlier, message: 'It is given here.' }] });
+    if (earlier)
+      reporter.report('duplicate-name', key, `${code(key.text)} already has a value.`, {
+        related: [{ span: earlier, message: 'It is given here.' }],
+      });
     else keys.set(key.text, key);
   }
   if (keys.size < node.entries.length) return { kind: 'hom', node };
@@ -43,6 +46,8 @@ function checkExpressionDeclaration(context: CheckContext, node: ExpressionDecla
   const definition = { kind: 'language', node, alphabet, isMachine: checker.isMachine(node.value) } as const;
   if (!formula || !alphabet || reporter.errorCount > errorsBefore) return definition;
   const inputs = node.over ? [...checker.inputs, alphabet] : checker.inputs;
-  const value = cache.get(textOf(source, node), inputs, () => languageOf(formula, alphabet, budget, checker.dependencies));
+  const value = cache.get(textOf(source, node), inputs, () =>
+    languageOf(formula, alphabet, budget, checker.dependencies),
+  );
   return { ...definition, alphabet: value.alphabet, value, formula };
 }

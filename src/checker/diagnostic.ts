@@ -62,7 +62,12 @@ export interface Diagnostic {
 
 export type DiagnosticDetails = Partial<Pick<Diagnostic, 'severity' | 'related' | 'fixes' | 'witness'>>;
 
-export function diagnostic(code: DiagnosticCode, { start, end }: Span, message: string, details?: DiagnosticDetails): Diagnostic {
+export function diagnostic(
+  code: DiagnosticCode,
+  { start, end }: Span,
+  message: string,
+  details?: DiagnosticDetails,
+): Diagnostic {
   return { code, severity: SEVERITIES[code], span: { start, end }, message, ...details };
 }
 
@@ -91,7 +96,13 @@ const LONGEST_QUOTATION = 60;
 
 /** Marks the user's own text in a message. */
 export function code(text: string): string {
-  return `\`${text.length > LONGEST_QUOTATION ? `${Array.from(text).slice(0, LONGEST_QUOTATION - 1).join('')}…` : text}\``;
+  return `\`${
+    text.length > LONGEST_QUOTATION
+      ? `${Array.from(text)
+          .slice(0, LONGEST_QUOTATION - 1)
+          .join('')}…`
+      : text
+  }\``;
 }
 
 /** The first few of many things. */

@@ -80,7 +80,9 @@ export class ExpressionChecker {
       }
       case 'chain': {
         const operands = expression.operands.map((operand) => this.resolve(operand));
-        return operands.every((operand) => operand !== undefined) ? { op: 'chain', operands, operators: expression.operators } : undefined;
+        return operands.every((operand) => operand !== undefined)
+          ? { op: 'chain', operands, operators: expression.operators }
+          : undefined;
       }
     }
   }
@@ -103,11 +105,21 @@ export class ExpressionChecker {
     const { name } = call;
     const info = FUNCTIONS.get(name.text);
     if (!info) {
-      const fixes = (): ReturnType<typeof changeToNearest> => changeToNearest(name, name.text, FUNCTIONS.keys(), String);
-      this.context.reporter.report('unknown-name', name, `There is no function called ${code(name.text)}.${OPERATOR_ADVICE.get(name.text) ?? ''}`, { fixes });
+      const fixes = (): ReturnType<typeof changeToNearest> =>
+        changeToNearest(name, name.text, FUNCTIONS.keys(), String);
+      this.context.reporter.report(
+        'unknown-name',
+        name,
+        `There is no function called ${code(name.text)}.${OPERATOR_ADVICE.get(name.text) ?? ''}`,
+        { fixes },
+      );
     } else if (call.arguments.length !== info.parameters.length) {
       const signature = `${name.text}(${info.parameters.join(', ')})`;
-      this.context.reporter.report('type-mismatch', name, `${code(signature)} takes ${counted(info.parameters.length, 'argument')}, not ${call.arguments.length}.`);
+      this.context.reporter.report(
+        'type-mismatch',
+        name,
+        `${code(signature)} takes ${counted(info.parameters.length, 'argument')}, not ${call.arguments.length}.`,
+      );
     } else if (name.text === 'image' || name.text === 'preimage') return this.substitution(name.text, call);
     else {
       const operand = this.resolve(call.arguments[0]);
@@ -120,7 +132,12 @@ export class ExpressionChecker {
   private substitution(op: 'image' | 'preimage', call: Call): Formula | undefined {
     const { context, owner } = this;
     const [first, argument] = call.arguments;
-    if (first.kind !== 'reference') context.reporter.report('type-mismatch', first, `The first argument of ${code(op)} is the name of a homomorphism.`);
+    if (first.kind !== 'reference')
+      context.reporter.report(
+        'type-mismatch',
+        first,
+        `The first argument of ${code(op)} is the name of a homomorphism.`,
+      );
     const homomorphism = first.kind === 'reference' ? lookUp(context, first.name, 'hom', owner)?.value : undefined;
     const inner = new ExpressionChecker(context, owner, this.inputs, true);
     const operand = inner.resolve(argument);
@@ -129,7 +146,11 @@ export class ExpressionChecker {
     if (!homomorphism || !operand || !operandAlphabet) return undefined;
     const unmapped = op === 'image' ? subtract(operandAlphabet.set, domainOf(homomorphism).set) : NO_SYMBOLS;
     if (!isEmptySet(unmapped)) {
-      context.reporter.report('unknown-symbol', argument, `This language uses ${code(showSet(unmapped, operandAlphabet))}, for which the homomorphism has no value.`);
+      context.reporter.report(
+        'unknown-symbol',
+        argument,
+        `This language uses ${code(showSet(unmapped, operandAlphabet))}, for which the homomorphism has no value.`,
+      );
       return undefined;
     }
     this.inputs.push(homomorphism);
@@ -138,6 +159,11 @@ export class ExpressionChecker {
 }
 
 const OPERATOR_ADVICE = new Map([
-  ['complement', ' Write `~A`.'], ['union', ' Write `A | B`.'], ['intersection', ' Write `A & B`.'], ['intersect', ' Write `A & B`.'],
-  ['difference', ' Write `A - B`.'], ['concat', ' Write `A . B`.'], ['star', ' Write `A*`.'],
+  ['complement', ' Write `~A`.'],
+  ['union', ' Write `A | B`.'],
+  ['intersection', ' Write `A & B`.'],
+  ['intersect', ' Write `A & B`.'],
+  ['difference', ' Write `A - B`.'],
+  ['concat', ' Write `A . B`.'],
+  ['star', ' Write `A*`.'],
 ]);

@@ -23,7 +23,12 @@ export type Formula =
   | { readonly op: 'complement' | UnaryFunctionName; readonly operand: Formula }
   | { readonly op: 'repeat'; readonly operand: Formula; readonly times: '*' | '+' | '?' | number }
   | { readonly op: 'chain'; readonly operands: readonly Formula[]; readonly operators: readonly BinaryOperator[] }
-  | { readonly op: 'image' | 'preimage'; readonly homomorphism: Homomorphism; readonly operand: Formula; readonly operandAlphabet: Alphabet };
+  | {
+      readonly op: 'image' | 'preimage';
+      readonly homomorphism: Homomorphism;
+      readonly operand: Formula;
+      readonly operandAlphabet: Alphabet;
+    };
 
 /** One side of an assertion. */
 export interface Operand {
@@ -33,7 +38,12 @@ export interface Operand {
   readonly language: Language;
 }
 
-export function languageOf(formula: Formula, alphabet: Alphabet, budget: Budget, dependencies: readonly Language[]): Language {
+export function languageOf(
+  formula: Formula,
+  alphabet: Alphabet,
+  budget: Budget,
+  dependencies: readonly Language[],
+): Language {
   if (formula.op === 'language' && formula.language.alphabet === alphabet) return formula.language;
   return new Language(alphabet, evaluate(formula, alphabet, budget), budget, dependencies);
 }
@@ -54,7 +64,9 @@ export function* evaluate(formula: Formula, alphabet: Alphabet, budget: Budget):
     case 'repeat': {
       const { times } = formula;
       const operand = yield* valueOf(formula.operand);
-      return typeof times === 'number' ? power(operand, times, budget) : { '*': star, '+': plus, '?': optional }[times](operand, budget);
+      return typeof times === 'number'
+        ? power(operand, times, budget)
+        : { '*': star, '+': plus, '?': optional }[times](operand, budget);
     }
     case 'chain': {
       const operands: Automaton[] = [];
@@ -64,7 +76,12 @@ export function* evaluate(formula: Formula, alphabet: Alphabet, budget: Budget):
     case 'image':
     case 'preimage': {
       const operand = yield* evaluate(formula.operand, formula.operandAlphabet, budget);
-      return overAlphabet(formula.op === 'image' ? image(formula.homomorphism, operand, budget) : yield* preimage(formula.homomorphism, operand, budget), alphabet);
+      return overAlphabet(
+        formula.op === 'image'
+          ? image(formula.homomorphism, operand, budget)
+          : yield* preimage(formula.homomorphism, operand, budget),
+        alphabet,
+      );
     }
     default:
       if (formula.op === 'minimize' && formula.operand.op === 'language') {
@@ -80,7 +97,11 @@ function* combine(operands: Automaton[], operators: readonly BinaryOperator[], b
   let result = operands[0];
   for (const [index, operator] of operators.entries()) {
     // Dead pairs would multiply along a chain.
-    result = yield* (operator === 'intersection' ? intersection : difference)(index === 0 ? result : trim(result), operands[index + 1], budget);
+    result = yield* (operator === 'intersection' ? intersection : difference)(
+      index === 0 ? result : trim(result),
+      operands[index + 1],
+      budget,
+    );
   }
   return result;
 }

@@ -45,6 +45,20 @@ export type UnaryFunctionName = keyof typeof UNARY_FUNCTIONS;
 
 export const FUNCTIONS: ReadonlyMap<string, FunctionInfo> = new Map([
   ...Object.entries<FunctionInfo>(UNARY_FUNCTIONS),
-  ['image', { parameters: ['h', 'A'], givesMachine: false, summary: 'The words of A with each symbol replaced as the homomorphism h says.' }],
-  ['preimage', { parameters: ['h', 'A'], givesMachine: false, summary: 'The words that the homomorphism h turns into a word of A.' }],
+  [
+    'image',
+    {
+      parameters: ['h', 'A'],
+      givesMachine: false,
+      summary: 'The words of A with each symbol replaced as the homomorphism h says.',
+    },
+  ],
+  [
+    'preimage',
+    {
+      parameters: ['h', 'A'],
+      givesMachine: false,
+      summary: 'The words that the homomorphism h turns into a word of A.',
+    },
+  ],
 ]);

@@ -15,7 +15,11 @@ const TEMPLATES = {
 
 /** The definition of `name`, after reporting if it is missing or of another kind. `declare` writes a better declaration than the blank one. */
 export function lookUp<Kind extends Definition['kind']>(
-  context: CheckContext, name: Name, kind: Kind, user: Declaration, declare: (name: string) => string = TEMPLATES[kind],
+  context: CheckContext,
+  name: Name,
+  kind: Kind,
+  user: Declaration,
+  declare: (name: string) => string = TEMPLATES[kind],
 ): Extract<Definition, { kind: Kind }> | undefined {
   const { byName, reporter, source } = context;
   const definition = byName.get(name.text);
@@ -23,10 +27,17 @@ export function lookUp<Kind extends Definition['kind']>(
   const actual = definition?.kind ?? (PREDEFINED_ALPHABETS.has(name.text) ? 'alphabet' : undefined);
   if (actual) {
     const related = definition && [{ span: definition.node.name, message: `${code(name.text)} is declared here.` }];
-    reporter.report('type-mismatch', name, `${code(name.text)} is ${NOUNS[actual]}, but ${NOUNS[kind]} is needed here.`, { related });
+    reporter.report(
+      'type-mismatch',
+      name,
+      `${code(name.text)} is ${NOUNS[actual]}, but ${NOUNS[kind]} is needed here.`,
+      { related },
+    );
   } else if (!context.excusedNames.has(name.text)) {
     const fixes = (): Fix[] => {
-      const names = [...byName].filter(([, other]) => other.kind === kind && other.node !== user).map(([other]) => other);
+      const names = [...byName]
+        .filter(([, other]) => other.kind === kind && other.node !== user)
+        .map(([other]) => other);
       const nearest = nearestName(name.text, kind === 'alphabet' ? [...names, ...PREDEFINED_ALPHABETS.keys()] : names);
       const declaration = { title: `Declare ${name.text}`, edits: [insertAbove(source, user, declare(name.text))] };
       return nearest === undefined ? [declaration] : [changeTo(name, nearest), declaration];

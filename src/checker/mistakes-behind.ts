@@ -18,6 +18,9 @@ export function namesBehind({ byName }: Model, node: Declaration): Set<string> {
 export function mistakesBehind(model: Model, node: Declaration | undefined): Diagnostic[] {
   const errors = model.diagnostics.filter(({ severity }) => severity === 'error');
   if (!node || errors.length === 0) return errors;
-  const used = [...namesBehind(model, node)].flatMap((name): Span | Span[] => model.byName.get(name)?.node ?? model.source.brokenDeclarations.filter(({ names }) => names.includes(name)));
+  const used = [...namesBehind(model, node)].flatMap(
+    (name): Span | Span[] =>
+      model.byName.get(name)?.node ?? model.source.brokenDeclarations.filter(({ names }) => names.includes(name)),
+  );
   return errors.filter((error) => [node, ...used].some((span) => overlaps(span, error.span)));
 }

@@ -4,7 +4,12 @@ import type { Budget } from '../core/limits';
 import type { Alphabet } from '../core/symbols/alphabet';
 import type { SharedTask } from '../core/task';
 import type {
-  AlphabetDeclaration, AssertionStatement, AutomatonDeclaration, ExpressionDeclaration, HomDeclaration, SourceFile,
+  AlphabetDeclaration,
+  AssertionStatement,
+  AutomatonDeclaration,
+  ExpressionDeclaration,
+  HomDeclaration,
+  SourceFile,
 } from '../syntax/tree';
 import type { StateTable } from './automaton/state-table';
 import type { Diagnostic, Reporter } from './diagnostic';

@@ -28,7 +28,11 @@ export class SymbolScope {
   private readonly over: DeclaredAlphabet | 'absent' | 'faulty';
 
   /** The scope of an argument of `image` or `preimage` takes no `over`. */
-  constructor(private readonly context: CheckContext, private readonly owner: Declaration, private readonly isArgument = false) {
+  constructor(
+    private readonly context: CheckContext,
+    private readonly owner: Declaration,
+    private readonly isArgument = false,
+  ) {
     this.over = isArgument ? 'absent' : checkOver(context, owner, () => this.inferred());
   }
 
@@ -51,12 +55,17 @@ export class SymbolScope {
 
   /** Every symbol that the statement mentions. */
   inferred(): Alphabet {
-    return Alphabet.covering([...new Set(this.named.map(({ alphabet }) => alphabet))], [...new Set(this.spelled.map(({ set }) => set))]);
+    return Alphabet.covering(
+      [...new Set(this.named.map(({ alphabet }) => alphabet))],
+      [...new Set(this.spelled.map(({ set }) => set))],
+    );
   }
 
   /** The alphabet as far as it does not depend on the symbols that are spelled. */
   given(): Alphabet {
-    return typeof this.over === 'object' ? this.over.alphabet : Alphabet.covering(this.named.map(({ alphabet }) => alphabet));
+    return typeof this.over === 'object'
+      ? this.over.alphabet
+      : Alphabet.covering(this.named.map(({ alphabet }) => alphabet));
   }
 
   /** Reports what goes outside the alphabet. Undefined if the alphabet cannot be known. */
@@ -67,7 +76,10 @@ export class SymbolScope {
     const fitting = new Set<SymbolSet>();
     for (const symbols of this.spelled) {
       if (fitting.has(symbols.set) || symbols.place === 'class') continue;
-      const fits = symbols.place === 'label' ? isSubset(symbols.set, over.alphabet.set) : !isEmptySet(intersect(symbols.set, over.alphabet.set));
+      const fits =
+        symbols.place === 'label'
+          ? isSubset(symbols.set, over.alphabet.set)
+          : !isEmptySet(intersect(symbols.set, over.alphabet.set));
       if (fits) fitting.add(symbols.set);
       else this.reportOutside(symbols, over);
     }
@@ -83,38 +95,70 @@ export class SymbolScope {
   private infer(): Alphabet | undefined {
     const alphabet = this.inferred();
     const [wildcard] = this.wildcards;
-    if (!wildcard || (this.named.length > 0 && this.named.every((language) => isSameSet(language.alphabet.set, alphabet.set)))) return alphabet;
-    if (this.context.impliedAlphabet && !this.isArgument) return Alphabet.covering([this.context.impliedAlphabet], [alphabet.set]);
+    if (
+      !wildcard ||
+      (this.named.length > 0 && this.named.every((language) => isSameSet(language.alphabet.set, alphabet.set)))
+    )
+      return alphabet;
+    if (this.context.impliedAlphabet && !this.isArgument)
+      return Alphabet.covering([this.context.impliedAlphabet], [alphabet.set]);
     const differ = this.named.some((language) => !isSameSet(language.alphabet.set, this.named[0].alphabet.set));
-    const reason = this.named.length === 0 ? 'nothing says which those are'
-      : differ ? 'the languages named here have different alphabets' : `this spells symbols outside ${alphabetName(this.named[0].alphabet)}`;
-    const remedy = this.isArgument ? 'Give this argument a `let` of its own, with `over`.' : 'Name the alphabet with `over`.';
+    const reason =
+      this.named.length === 0
+        ? 'nothing says which those are'
+        : differ
+          ? 'the languages named here have different alphabets'
+          : `this spells symbols outside ${alphabetName(this.named[0].alphabet)}`;
+    const remedy = this.isArgument
+      ? 'Give this argument a `let` of its own, with `over`.'
+      : 'Name the alphabet with `over`.';
     const message = `${code(textOf(this.context.source, wildcard))} depends on all the symbols there are, and ${reason}. ${remedy}`;
-    this.context.reporter.report('needs-alphabet', wildcard, message, { fixes: () => (this.isArgument ? [] : this.addOverFixes(alphabet)) });
+    this.context.reporter.report('needs-alphabet', wildcard, message, {
+      fixes: () => (this.isArgument ? [] : this.addOverFixes(alphabet)),
+    });
     return undefined;
   }
 
   private addOverFixes(mentioned: Alphabet): Fix[] {
     const { owner, context } = this;
-    const fitting = [...context.byName].filter(([, { kind, value }]) => kind === 'alphabet' && value && isSubset(mentioned.set, value.set));
+    const fitting = [...context.byName].filter(
+      ([, { kind, value }]) => kind === 'alphabet' && value && isSubset(mentioned.set, value.set),
+    );
     const listed = mentioned.size > 0 && !mentioned.name ? [spellAlphabet(mentioned)] : [];
     const choices = [...fitting.map(([name]) => name), ...listed, ...(mentioned.hasLongSymbols ? [] : ['unicode'])];
-    return choices.map((choice) => ({ title: `Add "over ${choice}"`, edits: [insertAt(owner.kind === 'assert' ? owner.end : owner.name.end, ` over ${choice}`)] }));
+    return choices.map((choice) => ({
+      title: `Add "over ${choice}"`,
+      edits: [insertAt(owner.kind === 'assert' ? owner.end : owner.name.end, ` over ${choice}`)],
+    }));
   }
 
   private reportOutside({ span, set, symbol, place }: SpelledSymbols, { alphabet, list }: DeclaredAlphabet): void {
     const outside = subtract(set, alphabet.set);
     const shown = symbol === undefined ? listSet(outside) : spellSymbol(symbol);
-    const twin = symbol !== undefined && alphabet.has(symbol.normalize()) ? ' Its accent is encoded differently from the one there.' : '';
+    const twin =
+      symbol !== undefined && alphabet.has(symbol.normalize())
+        ? ' Its accent is encoded differently from the one there.'
+        : '';
     const fixes = (): Fix[] => {
       if (symbol === undefined || (place !== 'label' && place !== 'listed-word')) return this.extendFix(outside);
       const parts = Array.from(symbol);
-      const split = parts.length > 1 && parts.every((part) => alphabet.has(part)) ? [changeTo(span, parts.map(spellSymbol).join(', '))] : [];
-      const candidates = alphabet.size <= 1000 ? alphabet.symbols() : [...alphabet.set.long, symbol.normalize()].filter((candidate) => alphabet.has(candidate));
+      const split =
+        parts.length > 1 && parts.every((part) => alphabet.has(part))
+          ? [changeTo(span, parts.map(spellSymbol).join(', '))]
+          : [];
+      const candidates =
+        alphabet.size <= 1000
+          ? alphabet.symbols()
+          : [...alphabet.set.long, symbol.normalize()].filter((candidate) => alphabet.has(candidate));
       return [...split, ...changeToNearest(span, symbol, candidates, spellSymbol), ...this.extendFix(outside)];
     };
     const related = list && [{ span: list, message: 'The alphabet is declared here.' }];
-    this.context.reporter.report('unknown-symbol', span, `${code(shown)} is not in the alphabet ${alphabetName(alphabet)}.${twin}`, { related, fixes });
+    this.context.reporter.report(
+      'unknown-symbol',
+      span,
+      `${code(shown)} is not in the alphabet ${alphabetName(alphabet)}.${twin}`,
+      { related, fixes },
+    );
   }
 
   private extendFix(missing: SymbolSet): Fix[] {
@@ -122,7 +166,12 @@ export class SymbolScope {
     if (!list) return [];
     const added = Alphabet.inferred(missing).runs().map(spellRun).join(', ');
     const last = list.items.at(-1);
-    return [{ title: `Add ${added} to the alphabet`, edits: [last ? insertAt(last.end, `, ${added}`) : insertAt(list.start + 1, added)] }];
+    return [
+      {
+        title: `Add ${added} to the alphabet`,
+        edits: [last ? insertAt(last.end, `, ${added}`) : insertAt(list.start + 1, added)],
+      },
+    ];
   }
 }
 

@@ -37,7 +37,9 @@ export function* findFailures(claim: Claim, [subject, other]: readonly Operand[]
   else if (claim.kind === 'property') finding = yield* PROPERTIES[claim.property](subject, budget);
   else finding = measure(subject, yield* subject.language.automaton(), claim.bound, claim.count);
   const negated = claim.kind === 'property' ? claim.negated : claim.kind === 'comparison' && claim.relation === '!=';
-  return finding.holds === negated ? [{ message: finding.message.replace(/^the /, 'The '), witness: finding.witness }] : [];
+  return finding.holds === negated
+    ? [{ message: finding.message.replace(/^the /, 'The '), witness: finding.witness }]
+    : [];
 }
 
 const LONGEST_WITNESS_SHOWN = 500;
@@ -55,7 +57,11 @@ function* testWords(subject: Operand, words: Word[], expected: boolean): Task<Fa
     if ((yield* accepts(automaton, witness)) === expected) continue;
     const stray = witness.find((symbol) => !alphabet.has(symbol));
     const reason = stray === undefined ? '' : `, because ${describeStray(stray, alphabet)}`;
-    failures.push({ message: `${show(witness, subject)} is ${expected ? 'not ' : ''}in ${subject.title}${reason}.`, witness, wordIndex });
+    failures.push({
+      message: `${show(witness, subject)} is ${expected ? 'not ' : ''}in ${subject.title}${reason}.`,
+      witness,
+      wordIndex,
+    });
   }
   return failures;
 }
@@ -63,22 +69,38 @@ function* testWords(subject: Operand, words: Word[], expected: boolean): Task<Fa
 function* compare(left: Operand, relation: Relation, right: Operand, budget: Budget): Task<Finding> {
   if (relation === '>=') return yield* compare(right, '<=', left, budget);
   const [a, b] = [yield* left.language.automaton(), yield* right.language.automaton()];
-  const onlyIn = (witness: Word, has: Operand, lacks: Operand): Finding =>
-    ({ holds: false, witness, message: `${show(witness, has)} is in ${has.title} but not in ${lacks.title}.` });
+  const onlyIn = (witness: Word, has: Operand, lacks: Operand): Finding => ({
+    holds: false,
+    witness,
+    message: `${show(witness, has)} is in ${has.title} but not in ${lacks.title}.`,
+  });
   if (relation === '<=') {
     const excess = yield* findExcess(a, b, budget);
-    return excess ? onlyIn(excess, left, right) : { holds: true, message: `Every word of ${left.title} is in ${right.title}.` };
+    return excess
+      ? onlyIn(excess, left, right)
+      : { holds: true, message: `Every word of ${left.title} is in ${right.title}.` };
   }
   const same = `${left.title} and ${right.title} accept the same words`;
   if (relation === 'isomorphic' && (yield* findIsomorphism(a, b, budget))) return { holds: true, message: `${same}.` };
   const difference = yield* findDifference(a, b, budget);
-  if (difference) return difference.acceptedBy === 'left' ? onlyIn(difference.word, left, right) : onlyIn(difference.word, right, left);
+  if (difference)
+    return difference.acceptedBy === 'left'
+      ? onlyIn(difference.word, left, right)
+      : onlyIn(difference.word, right, left);
   if (relation !== 'isomorphic') return { holds: true, message: `${same}.` };
-  const reason = a.size === b.size ? 'no renaming of states turns one into the other' : `one has ${counted(a.size, 'state')} and the other ${b.size}`;
+  const reason =
+    a.size === b.size
+      ? 'no renaming of states turns one into the other'
+      : `one has ${counted(a.size, 'state')} and the other ${b.size}`;
   return { holds: false, message: `${same}, but ${reason}.` };
 }
 
-function measure({ title, formula }: Operand, automaton: Automaton, bound: 'exactly' | 'at most' | 'at least', count: number): Finding {
+function measure(
+  { title, formula }: Operand,
+  automaton: Automaton,
+  bound: 'exactly' | 'at most' | 'at least',
+  count: number,
+): Finding {
   const written = formula.op === 'language' ? formula.language.written : undefined;
   const size = written?.states ?? automaton.size;
   const described = written ? counted(size, 'state') : describeSize(automaton).replace(/, (.*trap)$/, ' ($1)');
@@ -90,12 +112,18 @@ function measure({ title, formula }: Operand, automaton: Automaton, bound: 'exac
 const PROPERTIES: Record<PropertyName, (subject: Operand, budget: Budget) => Task<Finding>> = {
   *empty(subject) {
     const witness = shortestAccepted(yield* subject.language.automaton());
-    return { holds: !witness, witness, message: witness ? `${show(witness, subject)} is in ${subject.title}.` : `${subject.title} accepts no word.` };
+    return {
+      holds: !witness,
+      witness,
+      message: witness ? `${show(witness, subject)} is in ${subject.title}.` : `${subject.title} accepts no word.`,
+    };
   },
 
   *universal(subject, budget) {
     const witness = yield* findRejected(yield* subject.language.automaton(), budget);
-    const message = witness ? `${show(witness, subject)} is not in ${subject.title}.` : `${subject.title} accepts every word over ${alphabetName(subject.language.alphabet)}.`;
+    const message = witness
+      ? `${show(witness, subject)} is not in ${subject.title}.`
+      : `${subject.title} accepts every word over ${alphabetName(subject.language.alphabet)}.`;
     return { holds: !witness, witness, message };
   },
 
@@ -103,30 +131,48 @@ const PROPERTIES: Record<PropertyName, (subject: Operand, budget: Budget) => Tas
     const pump = yield* findPump(yield* subject.language.automaton(), budget);
     if (!pump) return { holds: true, message: `${subject.title} accepts only finitely many words.` };
     const witness = [...pump.x, ...pump.y, ...pump.z];
-    return { holds: false, witness, message: `${subject.title} is infinite: it accepts ${show(witness, subject)}, in which ${show(pump.y, subject)} can be repeated at will.` };
+    return {
+      holds: false,
+      witness,
+      message: `${subject.title} is infinite: it accepts ${show(witness, subject)}, in which ${show(pump.y, subject)} can be repeated at will.`,
+    };
   },
 
   *deterministic({ title, language }) {
     const reason = whyNondeterministic(yield* language.automaton());
-    return { holds: !reason, message: reason ? `${title} is not deterministic: ${reason}.` : `${title} is deterministic.` };
+    return {
+      holds: !reason,
+      message: reason ? `${title} is not deterministic: ${reason}.` : `${title} is deterministic.`,
+    };
   },
 
   *minimal({ title, language }) {
     const automaton = yield* language.automaton();
-    if (!isDeterministic(automaton)) return { holds: false, message: `${title} is not a minimal DFA: ${whyNondeterministic(automaton)}.` };
+    if (!isDeterministic(automaton))
+      return { holds: false, message: `${title} is not a minimal DFA: ${whyNondeterministic(automaton)}.` };
     // A partial DFA is held against the minimal partial one.
     const minimal = yield* language.minimalTrim();
-    const [size, described] = isComplete(automaton) ? [sizeWithTrap(minimal), describeMinimalSize(minimal)] : [minimal.size, counted(minimal.size, 'state')];
+    const [size, described] = isComplete(automaton)
+      ? [sizeWithTrap(minimal), describeMinimalSize(minimal)]
+      : [minimal.size, counted(minimal.size, 'state')];
     const holds = automaton.size === size;
-    return { holds, message: holds ? `${title} is minimal.` : `${title} has ${counted(automaton.size, 'state')}, and its language needs only ${described}.` };
+    return {
+      holds,
+      message: holds
+        ? `${title} is minimal.`
+        : `${title} has ${counted(automaton.size, 'state')}, and its language needs only ${described}.`,
+    };
   },
 };
 
 function whyNondeterministic(automaton: Automaton): string | undefined {
   if (isDeterministic(automaton)) return undefined;
   for (let state = 0; state < automaton.size; state++) {
-    const clash = movesFrom(automaton, state).find(({ label }, index, moves) => label === EPSILON || label === moves[index + 1]?.label);
-    if (clash) return `${spellName(automaton.nameOf(state))} has ${clash.label === EPSILON ? 'an ε-move' : `several moves on ${spellSymbol(automaton.classes.sample(clash.label))}`}`;
+    const clash = movesFrom(automaton, state).find(
+      ({ label }, index, moves) => label === EPSILON || label === moves[index + 1]?.label,
+    );
+    if (clash)
+      return `${spellName(automaton.nameOf(state))} has ${clash.label === EPSILON ? 'an ε-move' : `several moves on ${spellSymbol(automaton.classes.sample(clash.label))}`}`;
   }
   return `it has ${counted(automaton.starts.length, 'start state')}`;
 }

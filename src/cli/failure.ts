@@ -4,7 +4,10 @@ export const [YES, NO, UNANSWERED] = [0, 1, 2];
 /** The command cannot answer. Its message is for the user. */
 export class Failure extends Error {
   /** `details` is printed first, as it is. */
-  constructor(message: string, readonly details = '') {
+  constructor(
+    message: string,
+    readonly details = '',
+  ) {
     super(message);
   }
 }

@@ -18,7 +18,11 @@ const DECLARATION_START = /^(?:partial|dfa|g?nfa|alphabet|regex|let|hom|assert)\
 
 /** A language that cannot be used because of mistakes in its text. */
 export class FaultySource extends Failure {
-  constructor(message: string, details: string, readonly firstMistake: string) {
+  constructor(
+    message: string,
+    details: string,
+    readonly firstMistake: string,
+  ) {
     super(message, details);
   }
 }
@@ -31,18 +35,33 @@ export function selectLanguage(file: string, text: string, budget: Budget, selec
   if (!definition?.value || (selection.isStrict && mistakes.length > 0)) {
     const summary = summarize(text, mistakes[0] ?? model.diagnostics[0]);
     const what = definition ? `${definition.node.name.text} in ${displayName(file)}` : displayName(file);
-    throw new FaultySource(`${what} has mistakes, so it cannot be used.`, renderDiagnostics(displayName(file), text, mistakes, painterFor(process.stderr)), summary);
+    throw new FaultySource(
+      `${what} has mistakes, so it cannot be used.`,
+      renderDiagnostics(displayName(file), text, mistakes, painterFor(process.stderr)),
+      summary,
+    );
   }
   // It breaks the rules of its kind, and its language is clear all the same.
   for (const { code, message } of mistakes) selection.warn(`${code}: ${message}`);
   const unread = findStrayText(model);
   if (unread) selection.warn(`Text that does not parse is left out, from ${summarize(text, unread)}`);
-  return { ...declaredAs(definition), title: definition.node.name.text, language: definition.value, isMachine: definition.isMachine };
+  return {
+    ...declaredAs(definition),
+    title: definition.node.name.text,
+    language: definition.value,
+    isMachine: definition.isMachine,
+  };
 }
 
 /** A syntax error that belongs to no declaration may have been meant as part of any. */
-function findStrayText({ diagnostics, source: { text, declarations, brokenDeclarations } }: Model): Diagnostic | undefined {
-  const owners = [...declarations, ...brokenDeclarations.filter(({ start }) => DECLARATION_START.test(text.slice(start, start + 10)))];
+function findStrayText({
+  diagnostics,
+  source: { text, declarations, brokenDeclarations },
+}: Model): Diagnostic | undefined {
+  const owners = [
+    ...declarations,
+    ...brokenDeclarations.filter(({ start }) => DECLARATION_START.test(text.slice(start, start + 10))),
+  ];
   return diagnostics.find(({ code, span }) => code === 'syntax' && !owners.some((owner) => overlaps(owner, span)));
 }
 
@@ -56,11 +75,15 @@ function choose(file: string, model: Model, { name, orOnly }: Selection): Langua
   const { brokenDeclarations, problems } = model.source;
   const named = languages.find(({ node }) => node.name.text === name);
   if (named) return named;
-  const mayBeBroken = name === undefined || orOnly ? languages.length <= 1 && brokenDeclarations.some(({ names }) => names.length > 0) : brokenDeclarations.some(({ names }) => names.includes(name));
+  const mayBeBroken =
+    name === undefined || orOnly
+      ? languages.length <= 1 && brokenDeclarations.some(({ names }) => names.length > 0)
+      : brokenDeclarations.some(({ names }) => names.includes(name));
   if (mayBeBroken || (languages.length === 0 && problems.length > 0)) return undefined;
   if (languages.length === 1 && (name === undefined || orOnly)) return languages[0];
   const names = listed(languages.map(({ node }) => node.name.text));
   if (languages.length === 0) throw new Failure(`${displayName(file)} defines no language.`);
-  if (name !== undefined) throw new Failure(`${displayName(file)} has no language called ${name}. It defines ${names}.`);
+  if (name !== undefined)
+    throw new Failure(`${displayName(file)} has no language called ${name}. It defines ${names}.`);
   throw new Failure(`${displayName(file)} defines ${names}. Choose one, as in ${file}#${languages[0].node.name.text}.`);
 }

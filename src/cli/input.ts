@@ -22,11 +22,14 @@ export function warnAbout(file: string): Warn {
 
 export async function readText(file: string, warn: Warn = warnAbout(file)): Promise<DecodedText> {
   const stats = file === STANDARD_INPUT ? undefined : withFile('read', file, () => fs.statSync(file));
-  const tooLarge = new Failure(`${displayName(file)} is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit.`);
+  const tooLarge = new Failure(
+    `${displayName(file)} is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit.`,
+  );
   if (stats && stats.size > MAX_FILE_BYTES) throw tooLarge;
-  const bytes = stats?.isFile() || stats?.isDirectory()
-    ? withFile('read', file, () => fs.readFileSync(file))
-    : await readStream(stats ? fs.createReadStream(file) : process.stdin, tooLarge);
+  const bytes =
+    stats?.isFile() || stats?.isDirectory()
+      ? withFile('read', file, () => fs.readFileSync(file))
+      : await readStream(stats ? fs.createReadStream(file) : process.stdin, tooLarge);
   return aboutFile(file, () => decodeText(bytes, warn));
 }
 
@@ -50,19 +53,27 @@ export async function aboutFile<T>(file: string, read: () => T | Promise<T>): Pr
 }
 
 /** Files as they are given, and for each folder the files in it with one of these extensions, in natural order. */
-export function findFiles(paths: readonly string[], extensions: readonly string[], onSkip?: (file: string) => void): string[] {
-  const search = (folder: string): string[] => withFile('read', folder, () => fs.readdirSync(folder, { withFileTypes: true }))
-    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules' && name !== '__MACOSX')
-    .sort((a, b) => compareNaturally(a.name, b.name))
-    .flatMap((entry) => {
-      const child = path.join(folder, entry.name);
-      if (entry.isDirectory()) return search(child);
-      if (extensions.includes(path.extname(entry.name).slice(1).toLowerCase())) return [child];
-      onSkip?.(child);
-      return [];
-    });
+export function findFiles(
+  paths: readonly string[],
+  extensions: readonly string[],
+  onSkip?: (file: string) => void,
+): string[] {
+  const search = (folder: string): string[] =>
+    withFile('read', folder, () => fs.readdirSync(folder, { withFileTypes: true }))
+      .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules' && name !== '__MACOSX')
+      .sort((a, b) => compareNaturally(a.name, b.name))
+      .flatMap((entry) => {
+        const child = path.join(folder, entry.name);
+        if (entry.isDirectory()) return search(child);
+        if (extensions.includes(path.extname(entry.name).slice(1).toLowerCase())) return [child];
+        onSkip?.(child);
+        return [];
+      });
   const files = [...new Set(paths.flatMap((given) => (isFolder(given) ? search(given) : [given])))];
-  if (files.length === 0) throw new Failure(`There is no ${extensions.map((extension) => `.${extension}`).join(' or ')} file in ${paths.join(', ')}.`);
+  if (files.length === 0)
+    throw new Failure(
+      `There is no ${extensions.map((extension) => `.${extension}`).join(' or ')} file in ${paths.join(', ')}.`,
+    );
   return files;
 }
 

@@ -24,10 +24,30 @@ function createProgram(): Command {
     .version(version)
     .exitOverride()
     .showHelpAfterError('Add --help to see what this command takes.');
-  const commands = [checkCommand, convertCommands, regexCommand, runCommand, equivCommand, infoCommand, wordsCommand, explainCommand, fmtCommand, gradeCommand, lspCommand];
+  const commands = [
+    checkCommand,
+    convertCommands,
+    regexCommand,
+    runCommand,
+    equivCommand,
+    infoCommand,
+    wordsCommand,
+    explainCommand,
+    fmtCommand,
+    gradeCommand,
+    lspCommand,
+  ];
   for (const addTo of commands) addTo(program);
-  program.addHelpText('after', `\nA source is ${SOURCE_HELP}.\nExit status: 0 for yes, 1 for no, 2 if there is no answer.`);
-  return withExamples(program, 'check homework/', 'minimize machine.jff --to tikz', "equiv '/(a|b)*abb/' answer.fsa#Mine");
+  program.addHelpText(
+    'after',
+    `\nA source is ${SOURCE_HELP}.\nExit status: 0 for yes, 1 for no, 2 if there is no answer.`,
+  );
+  return withExamples(
+    program,
+    'check homework/',
+    'minimize machine.jff --to tikz',
+    "equiv '/(a|b)*abb/' answer.fsa#Mine",
+  );
 }
 
 function report(error: unknown): void {
@@ -36,14 +56,19 @@ function report(error: unknown): void {
   if (error instanceof Failure) process.stderr.write(error.details);
   if (error instanceof Failure || error instanceof FormatError) printError(error.message);
   else if (error instanceof LimitError) printError(`too-large: ${limitMessage('There is no answer', error)}`);
-  else if (error instanceof RangeError && /alloc|length/i.test(error.message)) printError('too-large: There is no answer: it needs more memory than this machine has.');
-  else printError(`FSA failed unexpectedly, which is a bug in it: ${error instanceof Error ? error.message : String(error)}`);
+  else if (error instanceof RangeError && /alloc|length/i.test(error.message))
+    printError('too-large: There is no answer: it needs more memory than this machine has.');
+  else
+    printError(
+      `FSA failed unexpectedly, which is a bug in it: ${error instanceof Error ? error.message : String(error)}`,
+    );
 }
 
 // A reader such as `head` may close the pipe once it has enough.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE' && stream === process.stdout) report(new Failure(`Cannot write the output: ${error.message}.`));
+    if (error.code !== 'EPIPE' && stream === process.stdout)
+      report(new Failure(`Cannot write the output: ${error.message}.`));
     process.exit();
   });
 }

@@ -18,7 +18,8 @@ export interface SourceOptions extends BudgetOptions {
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     const value = Number(text.replace(/(?<=\d)[,_](?=\d{3})/g, ''));
-    if (text.trim() === '' || !Number.isInteger(value) || value < least || value > most) throw new InvalidArgumentError(`Expected a whole number from ${least} to ${formatCount(most)}.`);
+    if (text.trim() === '' || !Number.isInteger(value) || value < least || value > most)
+      throw new InvalidArgumentError(`Expected a whole number from ${least} to ${formatCount(most)}.`);
     return value;
   };
 }
@@ -29,8 +30,18 @@ export function budgetOf({ maxStates, maxRegexLength }: BudgetOptions): Budget {
 
 export function addBudgetOptions(command: Command): Command {
   return command
-    .option('--max-states <n>', 'give up past this many states', wholeNumber(1, MOST_STATES_EVER), DEFAULT_BUDGET.maxStates)
-    .option('--max-regex-length <n>', 'give up on a derived regex past this many symbols', wholeNumber(1, 100_000_000), DEFAULT_BUDGET.maxRegexLength);
+    .option(
+      '--max-states <n>',
+      'give up past this many states',
+      wholeNumber(1, MOST_STATES_EVER),
+      DEFAULT_BUDGET.maxStates,
+    )
+    .option(
+      '--max-regex-length <n>',
+      'give up on a derived regex past this many symbols',
+      wholeNumber(1, 100_000_000),
+      DEFAULT_BUDGET.maxRegexLength,
+    );
 }
 
 export function labelsOption(): Option {
@@ -40,16 +51,24 @@ export function labelsOption(): Option {
 function alphabet(text: string): Alphabet {
   const parsed = parseAlphabetOption(text);
   if (!parsed) throw new InvalidArgumentError('Expected unicode, ascii, or symbols and ranges such as a,b,0..9.');
-  if (parsed.size === 1 && parsed.hasLongSymbols && !text.includes('"')) printWarning(`--over ${text} is one symbol. Write unicode, ascii, a list such as 0,1 or a range such as a..z.`);
+  if (parsed.size === 1 && parsed.hasLongSymbols && !text.includes('"'))
+    printWarning(`--over ${text} is one symbol. Write unicode, ascii, a list such as 0,1 or a range such as a..z.`);
   return parsed;
 }
 
 export function addSourceOptions(command: Command): Command {
-  return addBudgetOptions(command
-    .addOption(new Option('--from <format>', 'the input format, where the extension does not say').choices([...READABLE_FORMATS, 'jflap']))
-    .option('--over <alphabet>', 'the alphabet of a regex literal: unicode, ascii or a,b,c', alphabet)
-    .addOption(labelsOption())
-    .option('--symbols <file>', 'the OpenFst symbol table of AT&T text (default: FILE.syms beside it)'));
+  return addBudgetOptions(
+    command
+      .addOption(
+        new Option('--from <format>', 'the input format, where the extension does not say').choices([
+          ...READABLE_FORMATS,
+          'jflap',
+        ]),
+      )
+      .option('--over <alphabet>', 'the alphabet of a regex literal: unicode, ascii or a,b,c', alphabet)
+      .addOption(labelsOption())
+      .option('--symbols <file>', 'the OpenFst symbol table of AT&T text (default: FILE.syms beside it)'),
+  );
 }
 
 export const SOURCE_HELP = "a file, FILE#Name, - for standard input, or a regex such as '/(a|b)*/'";

@@ -32,8 +32,15 @@ export async function loadSource(argument: string, options: SourceOptions): Prom
   const isFile = fs.existsSync(argument) && !fs.statSync(argument).isDirectory();
   if (!isFile && /^\/.*\/[dgimsuvy]*$|^\$.*\$$/s.test(argument)) return loadLiteral(argument, options);
   const [, file = argument, name] = (isFile ? undefined : /^(.+)#([^#/\\]+)$/.exec(argument)) ?? [];
-  if (!isFile && name === undefined && /[|*()]/.test(argument)) throw new Failure(`There is no file ${argument}. A regex goes between slashes, as in '/${argument}/', or between dollar signs.`);
-  const source = await loadFile(file, options, { name: name?.normalize(), alphabet: options.over, warn: warnAbout(file) });
+  if (!isFile && name === undefined && /[|*()]/.test(argument))
+    throw new Failure(
+      `There is no file ${argument}. A regex goes between slashes, as in '/${argument}/', or between dollar signs.`,
+    );
+  const source = await loadFile(file, options, {
+    name: name?.normalize(),
+    alphabet: options.over,
+    warn: warnAbout(file),
+  });
   return options.over ? widen(source, options) : source;
 }
 
@@ -56,19 +63,40 @@ export async function loadFile(file: string, options: SourceOptions, selection: 
   if (format === 'fsa') return (await import('./fsa-source')).selectLanguage(file, text, budget, selection);
 
   const symbols = format === 'att' ? await symbolTableFor(file, options) : undefined;
-  const { automaton, ...machine } = await aboutFile(file, () => readMachine(text, format, { budget, warn, labels: options.labels, symbols }));
-  if (automaton.starts.length === 0) throw new Failure(`${displayName(file)}: no-start: It has no start state.${NO_START_ADVICE[format] ?? ''}`);
+  const { automaton, ...machine } = await aboutFile(file, () =>
+    readMachine(text, format, { budget, warn, labels: options.labels, symbols }),
+  );
+  if (automaton.starts.length === 0)
+    throw new Failure(`${displayName(file)}: no-start: It has no start state.${NO_START_ADVICE[format] ?? ''}`);
   const name = machine.name ?? (file === STANDARD_INPUT ? 'M' : path.parse(file).name);
-  if (selection.name !== undefined && !selection.orOnly && selection.name !== name) throw new Failure(`${displayName(file)} holds one automaton, so it needs no #${selection.name}.`);
-  return { ...machine, name, title: displayName(file), language: Language.of(automaton, budget), isMachine: !machine.regex };
+  if (selection.name !== undefined && !selection.orOnly && selection.name !== name)
+    throw new Failure(`${displayName(file)} holds one automaton, so it needs no #${selection.name}.`);
+  return {
+    ...machine,
+    name,
+    title: displayName(file),
+    language: Language.of(automaton, budget),
+    isMachine: !machine.regex,
+  };
 }
 
 const TABLE_ADVICE = ' Put -> or → in front of its name.';
-const NO_START_ADVICE: Partial<Record<FormatName, string>> = { jff: ' In JFLAP, mark one as initial.', csv: TABLE_ADVICE, tsv: TABLE_ADVICE, md: TABLE_ADVICE };
+const NO_START_ADVICE: Partial<Record<FormatName, string>> = {
+  jff: ' In JFLAP, mark one as initial.',
+  csv: TABLE_ADVICE,
+  tsv: TABLE_ADVICE,
+  md: TABLE_ADVICE,
+};
 
 function formatOf(file: string, text: string, { from }: SourceOptions): FormatName {
-  const format = (from && formatOfFile(`.${from}`)) ?? formatOfFile(file) ?? (file === STANDARD_INPUT || path.extname(file) === '' ? sniffFormat(text) : undefined);
-  if (!format) throw new Failure(`The extension of ${file} does not say what it holds. Add --from with one of ${READABLE_FORMATS.join(', ')}.`);
+  const format =
+    (from && formatOfFile(`.${from}`)) ??
+    formatOfFile(file) ??
+    (file === STANDARD_INPUT || path.extname(file) === '' ? sniffFormat(text) : undefined);
+  if (!format)
+    throw new Failure(
+      `The extension of ${file} does not say what it holds. Add --from with one of ${READABLE_FORMATS.join(', ')}.`,
+    );
   return format;
 }
 
@@ -77,7 +105,9 @@ export function symbolTableBeside(file: string): string {
 }
 
 async function symbolTableFor(file: string, { symbols }: SourceOptions): Promise<string | undefined> {
-  const table = symbols ?? (file !== STANDARD_INPUT && fs.existsSync(symbolTableBeside(file)) ? symbolTableBeside(file) : undefined);
+  const table =
+    symbols ??
+    (file !== STANDARD_INPUT && fs.existsSync(symbolTableBeside(file)) ? symbolTableBeside(file) : undefined);
   return table === undefined ? undefined : (await readText(table)).text;
 }
 
@@ -87,17 +117,31 @@ function loadLiteral(literal: string, options: SourceOptions): Source {
   const title = literal.length > 60 ? `${literal.slice(0, 50)}…` : literal;
   if (!(language instanceof Language)) {
     const advice = language.code === 'needs-alphabet' ? ' Add --over unicode, --over ascii or --over a,b,c.' : '';
-    const pointer = title === literal ? `  ${literal}\n  ${' '.repeat(Array.from(literal.slice(0, language.offset + 1)).length)}^\n` : '';
+    const pointer =
+      title === literal
+        ? `  ${literal}\n  ${' '.repeat(Array.from(literal.slice(0, language.offset + 1)).length)}^\n`
+        : '';
     throw new Failure(`${language.code}: ${language.message}${advice}`, pointer);
   }
   for (const { message } of parsed.doubts) printWarning(`${title}: ${message}`);
-  return { name: 'M', title, language, isMachine: false, regex: { value: parsed.regex!, dialect: literal.startsWith('$') ? 'textbook' : 'js' } };
+  return {
+    name: 'M',
+    title,
+    language,
+    isMachine: false,
+    regex: { value: parsed.regex!, dialect: literal.startsWith('$') ? 'textbook' : 'js' },
+  };
 }
 
 /** A file has its own alphabet, and `--over` can only add to it. */
 function widen(source: Source, options: SourceOptions): Source {
   const outside = subtract(source.language.alphabet.set, options.over!.set);
-  if (isEmptySet(outside)) return { ...source, regex: undefined, language: Language.of(overAlphabet(machineOf(source).automaton, options.over!), budgetOf(options)) };
+  if (isEmptySet(outside))
+    return {
+      ...source,
+      regex: undefined,
+      language: Language.of(overAlphabet(machineOf(source).automaton, options.over!), budgetOf(options)),
+    };
   printWarning(`${source.title} keeps its own alphabet, because --over lacks ${listSet(outside)}.`);
   return source;
 }

@@ -37,6 +37,9 @@ export function align(automata: readonly Automaton[], budget: Budget): Automaton
   const distinct = [...new Set(automata.map((automaton) => automaton.classes))];
   if (distinct.length === 1) return [...automata];
   const alphabet = Alphabet.covering([...new Set(distinct.map((classes) => classes.alphabet))]);
-  const shared = new SymbolClasses(alphabet, distinct.flatMap((classes) => classes.sets));
+  const shared = new SymbolClasses(
+    alphabet,
+    distinct.flatMap((classes) => classes.sets),
+  );
   return automata.map((automaton) => withClasses(automaton, shared, budget));
 }

@@ -37,11 +37,15 @@ export function numberedName(state: number): string {
 /** For display and other cold paths: it makes an object per move. */
 export function movesFrom({ offsets, labels, targets }: Automaton, from: number): Move[] {
   const moves: Move[] = [];
-  for (let move = offsets[from]; move < offsets[from + 1]; move++) moves.push({ from, label: labels[move], to: targets[move] });
+  for (let move = offsets[from]; move < offsets[from + 1]; move++)
+    moves.push({ from, label: labels[move], to: targets[move] });
   return moves;
 }
 
-export function forEachMove({ size, offsets, labels, targets }: Automaton, visit: (from: number, label: number, to: number) => void): void {
+export function forEachMove(
+  { size, offsets, labels, targets }: Automaton,
+  visit: (from: number, label: number, to: number) => void,
+): void {
   for (let from = 0; from < size; from++) {
     for (let move = offsets[from]; move < offsets[from + 1]; move++) visit(from, labels[move], targets[move]);
   }

@@ -13,7 +13,10 @@ export class AutomatonBuilder {
   private readonly labels = new IntList();
   private readonly targets = new IntList();
 
-  constructor(readonly classes: SymbolClasses, private readonly budget?: Budget) {}
+  constructor(
+    readonly classes: SymbolClasses,
+    private readonly budget?: Budget,
+  ) {}
 
   /** Returns the first of the new states. */
   addStates(count = 1): number {
@@ -54,7 +57,14 @@ export class AutomatonBuilder {
     const accepting = new Uint8Array(this.size);
     for (let index = 0; index < this.acceptingStates.length; index++) accepting[this.acceptingStates.data[index]] = 1;
     const moves = sortMoves(this.size, this.sources.view(), this.labels.view(), this.targets.view());
-    return { classes: this.classes, size: this.size, starts: [...this.starts].sort(ascending), accepting, ...moves, nameOf };
+    return {
+      classes: this.classes,
+      size: this.size,
+      starts: [...this.starts].sort(ascending),
+      accepting,
+      ...moves,
+      nameOf,
+    };
   }
 }
 
@@ -69,9 +79,15 @@ export function groupOffsets(keys: Int32Array, keyCount: number): Int32Array {
 }
 
 /** Puts parallel lists of moves into an automaton's order. */
-export function sortMoves(size: number, sources: Int32Array, unsortedLabels: Int32Array, unsortedTargets: Int32Array): Moves {
+export function sortMoves(
+  size: number,
+  sources: Int32Array,
+  unsortedLabels: Int32Array,
+  unsortedTargets: Int32Array,
+): Moves {
   const offsets = groupOffsets(sources, size);
-  if (isInOrder(sources, unsortedLabels, unsortedTargets)) return { offsets, labels: unsortedLabels, targets: unsortedTargets };
+  if (isInOrder(sources, unsortedLabels, unsortedTargets))
+    return { offsets, labels: unsortedLabels, targets: unsortedTargets };
   const labels = new Int32Array(sources.length);
   const targets = new Int32Array(sources.length);
   const next = offsets.slice();
@@ -97,7 +113,10 @@ export function sortMoves(size: number, sources: Int32Array, unsortedLabels: Int
 
 function isInOrder(sources: Int32Array, labels: Int32Array, targets: Int32Array): boolean {
   for (let move = 1; move < sources.length; move++) {
-    if ((sources[move] - sources[move - 1] || labels[move] - labels[move - 1] || targets[move] - targets[move - 1]) <= 0) return false;
+    if (
+      (sources[move] - sources[move - 1] || labels[move] - labels[move - 1] || targets[move] - targets[move - 1]) <= 0
+    )
+      return false;
   }
   return true;
 }

@@ -3,7 +3,12 @@ import { isComplete } from './construct/complete';
 import { sizeWithTrap } from './construct/minimize';
 import { formatCount } from './limits';
 
-export const KIND_NAMES: Record<AutomatonKind | 'gnfa', string> = { dfa: 'DFA', 'partial dfa': 'partial DFA', nfa: 'NFA', gnfa: 'GNFA' };
+export const KIND_NAMES: Record<AutomatonKind | 'gnfa', string> = {
+  dfa: 'DFA',
+  'partial dfa': 'partial DFA',
+  nfa: 'NFA',
+  gnfa: 'GNFA',
+};
 
 export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
   return `${formatCount(count)} ${Number(count) === 1 ? noun : plural}`;

@@ -16,7 +16,12 @@ export class Language {
   written?: { readonly states: number; readonly transitions: number };
 
   /** `build` may ask for the automata of `dependencies`. */
-  constructor(readonly alphabet: Alphabet, build: Task<Automaton>, readonly budget: Budget, private readonly dependencies: readonly Language[] = []) {
+  constructor(
+    readonly alphabet: Alphabet,
+    build: Task<Automaton>,
+    readonly budget: Budget,
+    private readonly dependencies: readonly Language[] = [],
+  ) {
     this.built = new SharedTask(build);
     this.minimized = new SharedTask(this.fromAutomaton(minimalTrimDfa));
     this.derived = new SharedTask(this.fromAutomaton(deriveRegex));
@@ -28,7 +33,7 @@ export class Language {
 
   *automaton(): Task<Automaton> {
     // Dependencies are built from an explicit stack, so a long chain of definitions does not recurse.
-    for (const stack: Language[] = [this]; stack.length > 0; ) {
+    for (const stack: Language[] = [this]; stack.length > 0;) {
       const language = stack[stack.length - 1];
       const waiting = language.dependencies.filter((dependency) => !dependency.dependenciesBuilt);
       for (const dependency of waiting) stack.push(dependency);

@@ -25,7 +25,10 @@ export type LimitName = keyof Budget | 'fixed';
 export class LimitError extends Error {
   override readonly name = 'LimitError';
 
-  constructor(readonly limit: LimitName, message: string) {
+  constructor(
+    readonly limit: LimitName,
+    message: string,
+  ) {
     super(message);
   }
 }
@@ -36,17 +39,24 @@ export function formatCount(count: number | bigint): string {
 }
 
 export function checkStates(count: number, budget: Budget): void {
-  if (count > budget.maxStates) throw new LimitError('maxStates', `it needs more than ${formatCount(budget.maxStates)} states`);
+  if (count > budget.maxStates)
+    throw new LimitError('maxStates', `it needs more than ${formatCount(budget.maxStates)} states`);
 }
 
 export function checkEntries(count: number, budget: Budget): void {
   if (count > Math.max(MIN_ENTRIES, budget.maxStates * ENTRIES_PER_STATE)) {
-    throw new LimitError('maxStates', `it needs more memory than a limit of ${formatCount(budget.maxStates)} states allows`);
+    throw new LimitError(
+      'maxStates',
+      `it needs more memory than a limit of ${formatCount(budget.maxStates)} states allows`,
+    );
   }
 }
 
 export function regexTooLong(budget: Budget): LimitError {
-  return new LimitError('maxRegexLength', `the regex would have more than ${formatCount(budget.maxRegexLength)} symbols`);
+  return new LimitError(
+    'maxRegexLength',
+    `the regex would have more than ${formatCount(budget.maxRegexLength)} symbols`,
+  );
 }
 
 export function nestedTooDeeply(): LimitError {

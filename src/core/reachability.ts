@@ -4,7 +4,11 @@ import { groupOffsets } from './builder';
 type Graph = Pick<Automaton, 'size' | 'offsets' | 'targets'>;
 
 /** The states that `roots` lead to, breadth first with each state's moves in order. */
-export function breadthFirstOrder({ size, offsets, targets }: Graph, roots: readonly number[], seen = new Uint8Array(size)): Int32Array {
+export function breadthFirstOrder(
+  { size, offsets, targets }: Graph,
+  roots: readonly number[],
+  seen = new Uint8Array(size),
+): Int32Array {
   const order = new Int32Array(size);
   let count = 0;
   for (const root of roots) {

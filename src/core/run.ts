@@ -28,7 +28,11 @@ export class Stepper {
     if (label === OUTSIDE_ALPHABET) return result;
     for (const state of states) {
       const past = offsets[state + 1];
-      for (let move = lowerBound(labels, lowest, offsets[state], past); move < past && labels[move] <= highest; move++) {
+      for (
+        let move = lowerBound(labels, lowest, offsets[state], past);
+        move < past && labels[move] <= highest;
+        move++
+      ) {
         this.include(result, targets[move]);
       }
     }
@@ -49,7 +53,8 @@ export class Stepper {
   private close(result: number[]): number[] {
     const { offsets, labels, targets } = this.automaton;
     for (const state of result) {
-      for (let move = offsets[state]; move < offsets[state + 1] && labels[move] === EPSILON; move++) this.include(result, targets[move]);
+      for (let move = offsets[state]; move < offsets[state + 1] && labels[move] === EPSILON; move++)
+        this.include(result, targets[move]);
     }
     return result;
   }
@@ -86,10 +91,15 @@ export interface Path {
 
 /** One way for the automaton to accept `word`, if there is any. */
 export function acceptingPath(automaton: Automaton, word: Word): Path | undefined {
-  interface Visit { state: number; label: number; previous?: Visit }
+  interface Visit {
+    state: number;
+    label: number;
+    previous?: Visit;
+  }
   const follow = (visits: Iterable<Visit>, label: number, level: Map<number, Visit>): Map<number, Visit> => {
     for (const previous of visits) {
-      for (const state of targetsOn(automaton, previous.state, label)) if (!level.has(state)) level.set(state, { state, label, previous });
+      for (const state of targetsOn(automaton, previous.state, label))
+        if (!level.has(state)) level.set(state, { state, label, previous });
     }
     return level;
   };
@@ -104,6 +114,7 @@ export function acceptingPath(automaton: Automaton, word: Word): Path | undefine
   let visit = visits.find(({ state }) => automaton.accepting[state]);
   if (!visit) return undefined;
   const moves: Move[] = [];
-  for (; visit.previous; visit = visit.previous) moves.push({ from: visit.previous.state, label: visit.label, to: visit.state });
+  for (; visit.previous; visit = visit.previous)
+    moves.push({ from: visit.previous.state, label: visit.label, to: visit.state });
   return { start: visit.state, moves: moves.reverse() };
 }

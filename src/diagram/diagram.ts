@@ -35,12 +35,17 @@ export function edgeKey({ from, to }: Pick<DiagramEdge, 'from' | 'to'>): string 
 
 /** A name as it is, unless part of it could not be seen. */
 export function showName(name: string): string {
-  return name.trim() !== name || name === '' || Array.from(name.replace(/\p{M}/gu, '')).some(needsEscape) ? quote(name) : name;
+  return name.trim() !== name || name === '' || Array.from(name.replace(/\p{M}/gu, '')).some(needsEscape)
+    ? quote(name)
+    : name;
 }
 
 export function showLabels({ classes }: Automaton, labels: readonly number[], extent: Extent = 'brief'): string {
   const symbols = labels.filter((label) => label !== EPSILON);
-  return [...(symbols.length < labels.length ? ['ε'] : []), ...(symbols.length > 0 ? [showSet(classes.setOf(symbols), classes.alphabet, showSymbol, extent)] : [])].join(', ');
+  return [
+    ...(symbols.length < labels.length ? ['ε'] : []),
+    ...(symbols.length > 0 ? [showSet(classes.setOf(symbols), classes.alphabet, showSymbol, extent)] : []),
+  ].join(', ');
 }
 
 export function marksOf(automaton: Automaton): (state: number) => StateMark | undefined {
@@ -48,7 +53,14 @@ export function marksOf(automaton: Automaton): (state: number) => StateMark | un
   const trap = kindOf(automaton) === 'dfa' ? findTrap(automaton) : undefined;
   // While the start or accepting states are still to be written, marking every state would say nothing.
   const [hasStart, hasEnd] = [automaton.starts.length > 0, automaton.accepting.includes(1)];
-  return (state) => (hasStart && !reachable[state] ? 'unreachable' : state === trap ? 'trap' : hasEnd && !live[state] ? 'dead' : undefined);
+  return (state) =>
+    hasStart && !reachable[state]
+      ? 'unreachable'
+      : state === trap
+        ? 'trap'
+        : hasEnd && !live[state]
+          ? 'dead'
+          : undefined;
 }
 
 export interface DiagramOptions {
@@ -60,7 +72,18 @@ export interface DiagramOptions {
 }
 
 export function edgesFrom(automaton: Automaton, from: number, extent: Extent = 'brief'): DiagramEdge[] {
-  return Array.from(groupBy(movesFrom(automaton, from), ({ to }) => to), ([to, moves]) => ({ from, to, label: showLabels(automaton, moves.map(({ label }) => label), extent) }));
+  return Array.from(
+    groupBy(movesFrom(automaton, from), ({ to }) => to),
+    ([to, moves]) => ({
+      from,
+      to,
+      label: showLabels(
+        automaton,
+        moves.map(({ label }) => label),
+        extent,
+      ),
+    }),
+  );
 }
 
 export function diagramOf(automaton: Automaton, options: DiagramOptions = {}): Diagram {
@@ -82,7 +105,10 @@ export function diagramOf(automaton: Automaton, options: DiagramOptions = {}): D
 
 export function withoutTrap(diagram: Diagram): Diagram {
   const trap = diagram.states.find(({ mark, start }) => mark === 'trap' && !start)?.id;
-  return { states: diagram.states.filter(({ id }) => id !== trap), edges: diagram.edges.filter(({ from, to }) => from !== trap && to !== trap) };
+  return {
+    states: diagram.states.filter(({ id }) => id !== trap),
+    edges: diagram.edges.filter(({ from, to }) => from !== trap && to !== trap),
+  };
 }
 
 /** Past these, layout takes more than a second or two and the picture says little. */

@@ -25,15 +25,33 @@ export function Graphic({ layout, stateAttributes, edgeAttributes, badgeOf }: Gr
   const names = new Map(layout.states.map(({ id, name }) => [id, name]));
   return (
     <g text-anchor="middle" fill="currentColor">
-      {layout.edges.map((edge) => <Edge key={JSON.stringify([names.get(edge.from), names.get(edge.to)])} edge={edge} attributes={edgeAttributes?.(edge)} />)}
-      {layout.states.map((state) => <State key={state.name} state={state} attributes={stateAttributes?.(state)} badge={badgeOf?.(state)} />)}
+      {layout.edges.map((edge) => (
+        <Edge
+          key={JSON.stringify([names.get(edge.from), names.get(edge.to)])}
+          edge={edge}
+          attributes={edgeAttributes?.(edge)}
+        />
+      ))}
+      {layout.states.map((state) => (
+        <State key={state.name} state={state} attributes={stateAttributes?.(state)} badge={badgeOf?.(state)} />
+      ))}
     </g>
   );
 }
 
-function State({ state, attributes, badge }: { state: PlacedState; attributes?: GroupAttributes; badge?: string }): JSX.Element {
+function State({
+  state,
+  attributes,
+  badge,
+}: {
+  state: PlacedState;
+  attributes?: GroupAttributes;
+  badge?: string;
+}): JSX.Element {
   const { x, y, rx, ry, mark } = state;
-  const classes = ['state', state.start && 'start', state.accepting && 'accepting', mark, attributes?.class].filter(Boolean).join(' ');
+  const classes = ['state', state.start && 'start', state.accepting && 'accepting', mark, attributes?.class]
+    .filter(Boolean)
+    .join(' ');
   const caption = state.hasMore ? '⋯' : mark === state.name ? undefined : mark;
   const dashes = mark && DASHES[mark];
   return (
@@ -42,13 +60,21 @@ function State({ state, attributes, badge }: { state: PlacedState; attributes?: 
       {state.start && <path class="entry" {...STROKE} d={`M${-rx - START_ARROW_LENGTH} 0H${-rx - ARROW_LENGTH}`} />}
       {state.start && <path class="arrowhead" d={arrowhead({ x: -rx - ARROW_LENGTH, y: 0 }, { x: -rx, y: 0 })} />}
       <ellipse class="outline" {...STROKE} rx={rx} ry={ry} stroke-dasharray={dashes} />
-      {state.accepting && <ellipse class="ring" {...STROKE} rx={rx - RING_GAP} ry={ry - RING_GAP} stroke-dasharray={dashes} />}
+      {state.accepting && (
+        <ellipse class="ring" {...STROKE} rx={rx - RING_GAP} ry={ry - RING_GAP} stroke-dasharray={dashes} />
+      )}
       <Lines class="name" lines={state.lines} at={{ x: 0, y: 0 }} size={STATE_FONT_SIZE} />
-      {caption && <text class="caption" y={ry + 12} font-size={10} font-style="italic">{caption}</text>}
+      {caption && (
+        <text class="caption" y={ry + 12} font-size={10} font-style="italic">
+          {caption}
+        </text>
+      )}
       {badge && (
         <g class="badge" transform={`translate(${round(rx * 0.8)} ${round(-ry * 0.8)})`}>
           <circle r={9} />
-          <text y={3.5} font-size={10}>{badge}</text>
+          <text y={3.5} font-size={10}>
+            {badge}
+          </text>
         </g>
       )}
     </g>
@@ -69,11 +95,25 @@ function Edge({ edge, attributes }: { edge: PlacedEdge; attributes?: GroupAttrib
   );
 }
 
-function Lines({ lines, at, size, class: className }: { lines: readonly string[]; at: Point; size: number; class: string }): JSX.Element {
+function Lines({
+  lines,
+  at,
+  size,
+  class: className,
+}: {
+  lines: readonly string[];
+  at: Point;
+  size: number;
+  class: string;
+}): JSX.Element {
   const firstBaseline = size * 0.35 - ((lines.length - 1) * LINE_HEIGHT) / 2;
   return (
     <text class={className} font-size={size} transform={`translate(${at.x} ${at.y})`}>
-      {lines.map((line, index) => <tspan key={index} x={0} y={round(firstBaseline + index * LINE_HEIGHT)}>{line}</tspan>)}
+      {lines.map((line, index) => (
+        <tspan key={index} x={0} y={round(firstBaseline + index * LINE_HEIGHT)}>
+          {line}
+        </tspan>
+      ))}
     </text>
   );
 }

@@ -19,11 +19,15 @@ function samplesOf(curve: readonly Point[]): Point[] {
   const samples: Point[] = [];
   for (let first = 0; first + 3 < curve.length; first += 3) {
     const piece = curve.slice(first, first + 4);
-    const steps = Math.ceil((distance(piece[0], piece[1]) + distance(piece[1], piece[2]) + distance(piece[2], piece[3])) / SAMPLE_SPACING) || 1;
+    const steps =
+      Math.ceil(
+        (distance(piece[0], piece[1]) + distance(piece[1], piece[2]) + distance(piece[2], piece[3])) / SAMPLE_SPACING,
+      ) || 1;
     for (let step = 0; step < steps; step++) {
       const t = (step + 0.5) / steps;
       const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
-      const along = (axis: keyof Point): number => weights.reduce((sum, weight, index) => sum + weight * piece[index][axis], 0);
+      const along = (axis: keyof Point): number =>
+        weights.reduce((sum, weight, index) => sum + weight * piece[index][axis], 0);
       samples.push({ x: along('x'), y: along('y') });
     }
   }
@@ -34,17 +38,29 @@ function samplesOf(curve: readonly Point[]): Point[] {
  * Graphviz may leave the label of a slanted edge nearer to a neighbour than to that edge.
  * This draws each label up to its own edge, at the nearest spot that no line, state or other label takes.
  */
-export function placeLabels(labels: readonly Box[], curves: readonly (readonly Point[])[], states: readonly Box[]): Point[] {
+export function placeLabels(
+  labels: readonly Box[],
+  curves: readonly (readonly Point[])[],
+  states: readonly Box[],
+): Point[] {
   const samples = curves.map(samplesOf);
   const lines = samples.flat();
   const placed = [...labels];
   labels.forEach((label, index) => {
     const { width, height } = label;
-    const isNear = ({ x, y }: Point): boolean => Math.abs(x - label.x) < width + 2 * REACH && Math.abs(y - label.y) < height + 2 * REACH;
+    const isNear = ({ x, y }: Point): boolean =>
+      Math.abs(x - label.x) < width + 2 * REACH && Math.abs(y - label.y) < height + 2 * REACH;
     const boxes = [...states, ...placed.filter((_, other) => other !== index)];
     const obstacles = [...lines.filter(isNear).map((point) => ({ ...point, width: 0, height: 0 })), ...boxes];
-    const isFree = ({ x, y }: Point): boolean => obstacles.every((box) => 2 * Math.abs(box.x - x) > width + box.width || 2 * Math.abs(box.y - y) > height + box.height - GAP);
-    const spots = samples[index].slice(1).flatMap((point, previous) => (distance(point, label) < REACH + width / 2 ? [beside(samples[index][previous], point, label)] : []));
+    const isFree = ({ x, y }: Point): boolean =>
+      obstacles.every(
+        (box) => 2 * Math.abs(box.x - x) > width + box.width || 2 * Math.abs(box.y - y) > height + box.height - GAP,
+      );
+    const spots = samples[index]
+      .slice(1)
+      .flatMap((point, previous) =>
+        distance(point, label) < REACH + width / 2 ? [beside(samples[index][previous], point, label)] : [],
+      );
     const best = minBy(spots.filter(isFree), (spot) => distance(spot, label));
     if (best) placed[index] = { ...label, ...best };
   });

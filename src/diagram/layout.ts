@@ -45,7 +45,8 @@ function shapeOf(name: string): Pick<PlacedState, 'rx' | 'ry' | 'lines'> {
   const lines = wrap(name, Math.max(7, Math.ceil(Math.sqrt(name.length * 3.5))), 4);
   const halfWidth = Math.max(...lines.map((line) => textWidth(line, STATE_FONT_SIZE))) / 2;
   // Sizes go up in steps, so that most renamings move nothing.
-  const stepped = (radius: number): number => SMALLEST_RADIUS + 4 * Math.max(0, Math.ceil((radius - SMALLEST_RADIUS) / 4));
+  const stepped = (radius: number): number =>
+    SMALLEST_RADIUS + 4 * Math.max(0, Math.ceil((radius - SMALLEST_RADIUS) / 4));
   const rx = stepped(halfWidth * (lines.length > 1 ? 1.12 : 1) + 9);
   const ry = stepped(lines.length * LINE_HEIGHT * 0.62 + 12);
   return rx <= LARGEST_CIRCLE ? { rx: Math.max(rx, ry), ry: Math.max(rx, ry), lines } : { rx, ry, lines };
@@ -62,7 +63,9 @@ function labelWidth(lines: readonly string[]): number {
 /** Only sizes reach Graphviz, never the user's text. Diagrams of one shape give the same DOT. */
 export function shapeAsDot({ states, edges }: Diagram): string {
   const effort = edges.length > CROWDED ? 'nslimit=2; mclimit=0.5;' : '';
-  const lines = [`digraph { rankdir=LR; nodesep=0.34; ranksep=0.3; ${effort} node [shape=ellipse, fixedsize=true, label=""]; edge [arrowsize=0.85];`];
+  const lines = [
+    `digraph { rankdir=LR; nodesep=0.34; ranksep=0.3; ${effort} node [shape=ellipse, fixedsize=true, label=""]; edge [arrowsize=0.85];`,
+  ];
   const indexOf = new Map(states.map(({ id }, index) => [id, index]));
   for (const { id, name, start } of states) {
     const { rx, ry } = shapeOf(name);
@@ -77,7 +80,9 @@ export function shapeAsDot({ states, edges }: Diagram): string {
     const box = `<<table border="0" cellpadding="0" cellspacing="0"><tr><td fixedsize="true" width="${width}" height="${text.length * LINE_HEIGHT + 4}"></td></tr></table>>`;
     const isBack = placeOf.get(to)! < placeOf.get(from)!;
     const [tail, head] = isBack ? [to, from] : [from, to];
-    lines.push(`s${indexOf.get(tail)} -> s${indexOf.get(head)} [id=${index}, label=${box}${isBack ? ', dir=back' : ''}];`);
+    lines.push(
+      `s${indexOf.get(tail)} -> s${indexOf.get(head)} [id=${index}, label=${box}${isBack ? ', dir=back' : ''}];`,
+    );
   });
   return `${lines.join('\n')}\n}`;
 }
@@ -98,12 +103,22 @@ export function placeDiagram(diagram: Diagram, graphvizJson: string): Layout {
   };
   const centres = new Map(output.objects?.map(({ name, pos }) => [name, pos]));
   const splines = new Map(output.edges?.map((edge) => [Number(edge.id), edge]));
-  const states = diagram.states.map((state, index) => ({ ...state, ...shapeOf(state.name), ...point(centres.get(`s${index}`)!) }));
+  const states = diagram.states.map((state, index) => ({
+    ...state,
+    ...shapeOf(state.name),
+    ...point(centres.get(`s${index}`)!),
+  }));
   const edges = diagram.edges.map((edge, index) => {
     const { pos, lp } = splines.get(index)!;
     const [tip, ...points] = pos.split(' ');
     const curve = points.map(point);
-    return { ...edge, curve: tip.startsWith('s') ? curve.reverse() : curve, tip: point(tip), labelAt: point(lp), lines: labelLines(edge.label) };
+    return {
+      ...edge,
+      curve: tip.startsWith('s') ? curve.reverse() : curve,
+      tip: point(tip),
+      labelAt: point(lp),
+      lines: labelLines(edge.label),
+    };
   });
   const labels = placeLabels(
     edges.map(({ labelAt, lines }) => ({ ...labelAt, width: labelWidth(lines), height: lines.length * LINE_HEIGHT })),
@@ -124,7 +139,11 @@ export async function layOut(diagram: Diagram, graphviz: Graphviz): Promise<Layo
 
 /** The part of a layout that holds these states and edges, where they are. */
 export function partOf(layout: Layout, states: ReadonlySet<number>, edges: ReadonlySet<string>): Layout {
-  return { ...layout, states: layout.states.filter(({ id }) => states.has(id)), edges: layout.edges.filter((edge) => edges.has(edgeKey(edge))) };
+  return {
+    ...layout,
+    states: layout.states.filter(({ id }) => states.has(id)),
+    edges: layout.edges.filter((edge) => edges.has(edgeKey(edge))),
+  };
 }
 
 export function round(value: number): number {

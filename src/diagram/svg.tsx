@@ -9,7 +9,15 @@ export function renderSvg(layout: Layout, title: string, surface: 'paper' | 'pag
   const { width, height } = layout;
   const onPaper = surface === 'paper';
   return renderToString(
-    <svg xmlns="http://www.w3.org/2000/svg" role="img" viewBox={`0 0 ${width} ${height}`} width={width} height={height} font-family={FONT} style={onPaper ? 'color:#1f2328' : undefined}>
+    <svg
+      xmlns="http://www.w3.org/2000/svg"
+      role="img"
+      viewBox={`0 0 ${width} ${height}`}
+      width={width}
+      height={height}
+      font-family={FONT}
+      style={onPaper ? 'color:#1f2328' : undefined}
+    >
       <title>{title}</title>
       {onPaper && <rect width={width} height={height} fill="#ffffff" />}
       <Graphic layout={layout} />

@@ -8,7 +8,15 @@ export function textWidth(text: string, fontSize: number): number {
   let ems = 0;
   for (const character of text) {
     if (/\p{M}/u.test(character)) continue;
-    ems += /[ilj.,:;'|!() ]/.test(character) ? 0.36 : /[mwMW@%∅+]/.test(character) ? 0.9 : character >= '\u2e80' ? 1.1 : /[A-Z]/.test(character) ? 0.72 : 0.64;
+    ems += /[ilj.,:;'|!() ]/.test(character)
+      ? 0.36
+      : /[mwMW@%∅+]/.test(character)
+        ? 0.9
+        : character >= '\u2e80'
+          ? 1.1
+          : /[A-Z]/.test(character)
+            ? 0.72
+            : 0.64;
   }
   return ems * fontSize;
 }

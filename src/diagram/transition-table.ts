@@ -21,12 +21,20 @@ export interface Column {
 /** A column for each symbol of a small alphabet, and otherwise for each class. */
 export function symbolColumns(automaton: Automaton, mostSymbols = 12): Column[] {
   const { classes } = automaton;
-  if (classes.alphabet.size > mostSymbols) return classes.sets.map((set, label) => ({ heading: showLabels(automaton, [label]), label, set }));
-  return Array.from(classes.alphabet.symbols(), (symbol) => ({ heading: showSymbol(symbol), label: classes.labelOf(symbol), set: symbolRange(symbol) }));
+  if (classes.alphabet.size > mostSymbols)
+    return classes.sets.map((set, label) => ({ heading: showLabels(automaton, [label]), label, set }));
+  return Array.from(classes.alphabet.symbols(), (symbol) => ({
+    heading: showSymbol(symbol),
+    label: classes.labelOf(symbol),
+    set: symbolRange(symbol),
+  }));
 }
 
 export function columnsOf(automaton: Automaton, mostSymbols?: number): Column[] {
-  return [...symbolColumns(automaton, mostSymbols), ...(hasEpsilonMoves(automaton) ? [{ heading: 'ε', label: EPSILON }] : [])];
+  return [
+    ...symbolColumns(automaton, mostSymbols),
+    ...(hasEpsilonMoves(automaton) ? [{ heading: 'ε', label: EPSILON }] : []),
+  ];
 }
 
 /** `→ *q0`, as a textbook marks a start state that accepts. */
@@ -35,14 +43,22 @@ export function markedName(name: string, start: boolean, accepting: boolean): st
 }
 
 export function rowHeading(automaton: Automaton, state: number): string {
-  return markedName(showName(automaton.nameOf(state)), automaton.starts.includes(state), automaton.accepting[state] === 1);
+  return markedName(
+    showName(automaton.nameOf(state)),
+    automaton.starts.includes(state),
+    automaton.accepting[state] === 1,
+  );
 }
 
 export function showStates(automaton: Automaton, states: Iterable<number>): string {
   return showName(stateSetName(automaton, states));
 }
 
-export function transitionTable(automaton: Automaton, asSets: boolean, states: readonly number[] = range(automaton.size)): Table {
+export function transitionTable(
+  automaton: Automaton,
+  asSets: boolean,
+  states: readonly number[] = range(automaton.size),
+): Table {
   const columns = columnsOf(automaton);
   const cell = (targets: Int32Array): string => {
     if (targets.length === 0) return asSets ? EMPTY_SET : '–';
@@ -50,6 +66,9 @@ export function transitionTable(automaton: Automaton, asSets: boolean, states: r
   };
   return {
     header: ['State', ...columns.map(({ heading }) => heading)],
-    rows: states.map((state) => [rowHeading(automaton, state), ...columns.map(({ label }) => cell(targetsOn(automaton, state, label)))]),
+    rows: states.map((state) => [
+      rowHeading(automaton, state),
+      ...columns.map(({ label }) => cell(targetsOn(automaton, state, label))),
+    ]),
   };
 }

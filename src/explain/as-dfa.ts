@@ -9,13 +9,20 @@ import { orLimit, runToEnd } from '../core/task';
 import { checkExplainable, MOST_STATES_EXPLAINED, say, tooLargeToExplain, type Sentence } from './steps';
 
 /** A complete DFA without unreachable states, and what had to be done to get it. */
-export function asCompleteDfa(automaton: Automaton, name: string): { dfa: Automaton; preparations: Sentence[]; subsets?: string[] } {
+export function asCompleteDfa(
+  automaton: Automaton,
+  name: string,
+): { dfa: Automaton; preparations: Sentence[]; subsets?: string[] } {
   checkExplainable(automaton.size);
   if (!isDeterministic(automaton)) {
     const dfa = runToEnd(orLimit(determinize(automaton, { ...DEFAULT_BUDGET, maxStates: MOST_STATES_EXPLAINED })));
     if (dfa instanceof LimitError) throw tooLargeToExplain(MOST_STATES_EXPLAINED, 'DFA states');
     // Sets and pairs of subsets would be unreadable, so the subsets get short names.
-    return { dfa: { ...dfa, nameOf: (state) => `s${state}` }, preparations: [say`${name} is determinized, with its subsets renamed from ${'s0'} on`], subsets: stateNames(dfa) };
+    return {
+      dfa: { ...dfa, nameOf: (state) => `s${state}` },
+      preparations: [say`${name} is determinized, with its subsets renamed from ${'s0'} on`],
+      subsets: stateNames(dfa),
+    };
   }
   const reachable = restrict(automaton, statesWhere(reachableStates(automaton)));
   const dfa = complete(reachable, DEFAULT_BUDGET);

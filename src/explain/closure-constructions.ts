@@ -47,15 +47,24 @@ const MOST_OPERANDS_DRAWN = 2;
 export function explainConstruction(parts: readonly Part[], name: string): Worked {
   checkExplainable(parts.length, MOST_PARTS, 'parts');
   const recorder = new StepRecorder(`Building ${name}`);
-  const figures = new Map([...new Set(parts.flatMap((part) => [...part.operands, part]))].map((part) => {
-    checkExplainable(part.automaton.size);
-    return [part, { title: part.text, diagram: recorder.diagram(diagramOf(part.automaton)) }];
-  }));
-  const index = recorder.table({ header: ['Part', 'Machine'], rows: parts.map(({ text, automaton }) => [text, describeSize(automaton)]) });
-  parts.forEach((part, row) => recorder.step({
-    sentence: say`For ${part.text}, ${[METHODS[part.operation]]}.`,
-    figures: [...(part.operands.length <= MOST_OPERANDS_DRAWN ? part.operands : []), part].map((shown) => figures.get(shown)!),
-    table: { index, rows: row + 1, lit: [row] },
-  }));
+  const figures = new Map(
+    [...new Set(parts.flatMap((part) => [...part.operands, part]))].map((part) => {
+      checkExplainable(part.automaton.size);
+      return [part, { title: part.text, diagram: recorder.diagram(diagramOf(part.automaton)) }];
+    }),
+  );
+  const index = recorder.table({
+    header: ['Part', 'Machine'],
+    rows: parts.map(({ text, automaton }) => [text, describeSize(automaton)]),
+  });
+  parts.forEach((part, row) =>
+    recorder.step({
+      sentence: say`For ${part.text}, ${[METHODS[part.operation]]}.`,
+      figures: [...(part.operands.length <= MOST_OPERANDS_DRAWN ? part.operands : []), part].map((shown) =>
+        figures.get(shown)!,
+      ),
+      table: { index, rows: row + 1, lit: [row] },
+    }),
+  );
   return recorder.finish(parts[parts.length - 1].automaton);
 }

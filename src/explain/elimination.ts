@@ -16,36 +16,66 @@ export function explainElimination(automaton: Automaton, name: string, chosen: r
   checkExplainable(automaton.size, MOST_STATES_ELIMINATED);
   const terms = new Simplifier(automaton.classes);
   const gnfa = Gnfa.of(automaton, terms);
-  const names = [...range(automaton.size).map((state) => nameOf(automaton, state)), freshStateName(automaton, 'start'), freshStateName(automaton, 'end')];
+  const names = [
+    ...range(automaton.size).map((state) => nameOf(automaton, state)),
+    freshStateName(automaton, 'start'),
+    freshStateName(automaton, 'end'),
+  ];
   const show = (term: Term): string => showTerm(term, automaton.classes);
   const recorder = new StepRecorder(`Eliminating the states of ${name}`);
   const remaining = new Set(range(automaton.size));
 
   function record(sentence: Sentence, lit: Selection): void {
     const states = [gnfa.start, ...remaining, gnfa.end];
-    const edges = gnfa.edges().sort((a, b) => states.indexOf(a.from) - states.indexOf(b.from) || a.to - b.to).map(({ from, to, term }) => ({ from, to, label: show(term) }));
-    const diagram = recorder.diagram({ states: states.map((id) => ({ id, name: names[id], start: id === gnfa.start, accepting: id === gnfa.end })), edges });
-    const index = recorder.table({ header: ['From', 'To', 'Label'], rows: edges.map(({ from, to, label }) => [names[from], names[to], label]) });
-    recorder.step({ sentence, figures: [{ title: 'GNFA', diagram, lit }], table: { index, lit: edges.flatMap((edge, row) => (lit.edges.includes(edgeKey(edge)) ? [row] : [])) } });
+    const edges = gnfa
+      .edges()
+      .sort((a, b) => states.indexOf(a.from) - states.indexOf(b.from) || a.to - b.to)
+      .map(({ from, to, term }) => ({ from, to, label: show(term) }));
+    const diagram = recorder.diagram({
+      states: states.map((id) => ({ id, name: names[id], start: id === gnfa.start, accepting: id === gnfa.end })),
+      edges,
+    });
+    const index = recorder.table({
+      header: ['From', 'To', 'Label'],
+      rows: edges.map(({ from, to, label }) => [names[from], names[to], label]),
+    });
+    recorder.step({
+      sentence,
+      figures: [{ title: 'GNFA', diagram, lit }],
+      table: { index, lit: edges.flatMap((edge, row) => (lit.edges.includes(edgeKey(edge)) ? [row] : [])) },
+    });
   }
 
-  const added = gnfa.edges().filter(({ from, to }) => from === gnfa.start || to === gnfa.end).map(edgeKey);
-  record(say`A fresh ${names[gnfa.start]} and ${names[gnfa.end]} are joined to ${name} by ε, so that every old state can be removed.`, { states: [gnfa.start, gnfa.end], edges: added });
+  const added = gnfa
+    .edges()
+    .filter(({ from, to }) => from === gnfa.start || to === gnfa.end)
+    .map(edgeKey);
+  record(
+    say`A fresh ${names[gnfa.start]} and ${names[gnfa.end]} are joined to ${name} by ε, so that every old state can be removed.`,
+    { states: [gnfa.start, gnfa.end], edges: added },
+  );
   const order: number[] = [];
   while (remaining.size > 0) {
-    const state = chosen.find((candidate) => remaining.has(candidate)) ?? minBy([...remaining], (candidate) => gnfa.weight(candidate))!;
+    const state =
+      chosen.find((candidate) => remaining.has(candidate)) ??
+      minBy([...remaining], (candidate) => gnfa.weight(candidate))!;
     const bypasses = gnfa.bypasses(state);
     const [first] = bypasses;
     gnfa.remove(state, bypasses);
     remaining.delete(state);
     order.push(state);
     const example = first && say`from ${names[first.from]} to ${names[first.to]} becomes ${show(first.term)}`;
-    const effect = !first ? say`changes no label, since no path goes through it`
-      : bypasses.length === 1 ? say`reroutes the one path through it: the label ${example}`
+    const effect = !first
+      ? say`changes no label, since no path goes through it`
+      : bypasses.length === 1
+        ? say`reroutes the one path through it: the label ${example}`
         : say`reroutes ${[counted(bypasses.length, 'path')]} through it, each as old + in loop* out: the label ${example}`;
     record(say`Removing ${names[state]} ${effect}.`, { states: [], edges: bypasses.map(edgeKey) });
   }
   const result = gnfa.between(gnfa.start, gnfa.end);
-  record(say`What is left from ${names[gnfa.start]} to ${names[gnfa.end]} is a regex for ${name}: ${show(result)}.`, { states: [], edges: gnfa.edges().map(edgeKey) });
+  record(say`What is left from ${names[gnfa.start]} to ${names[gnfa.end]} is a regex for ${name}: ${show(result)}.`, {
+    states: [],
+    edges: gnfa.edges().map(edgeKey),
+  });
   return recorder.finish(result, { order });
 }

@@ -12,15 +12,32 @@ export function explainClosure(nfa: Automaton, name: string, states: readonly nu
   const result = passes[passes.length - 1];
   const recorder = new StepRecorder(`ε-closure of ${showStates(nfa, states)} in ${name}`);
   const diagram = recorder.diagram(diagramOf(nfa));
-  const addedBy = (pass: number): number[] => (passes[pass] ?? result).filter((state) => !passes[pass - 1]?.includes(state));
-  const rows = range(passes.length + 1).map((pass) => [String(pass), showStates(nfa, addedBy(pass)), showStates(nfa, passes[pass] ?? result)]);
+  const addedBy = (pass: number): number[] =>
+    (passes[pass] ?? result).filter((state) => !passes[pass - 1]?.includes(state));
+  const rows = range(passes.length + 1).map((pass) => [
+    String(pass),
+    showStates(nfa, addedBy(pass)),
+    showStates(nfa, passes[pass] ?? result),
+  ]);
   const index = recorder.table({ header: ['Pass', 'Added', 'Set'], rows });
-  rows.forEach(([, added, set], pass) => recorder.step({
-    sentence: pass === 0 ? say`The closure begins as the set itself, ${set}.`
-      : pass < passes.length ? say`Following one ε-move from the set adds ${added}.` : say`This pass adds nothing, so the closure is ${set}.`,
-    figures: [{ title: name, diagram, lit: { states: passes[pass] ?? result, edges: pass === 0 ? [] : edgesOn(nfa, passes[pass - 1], EPSILON) } }],
-    table: { index, rows: pass + 1, lit: [pass] },
-  }));
+  rows.forEach(([, added, set], pass) =>
+    recorder.step({
+      sentence:
+        pass === 0
+          ? say`The closure begins as the set itself, ${set}.`
+          : pass < passes.length
+            ? say`Following one ε-move from the set adds ${added}.`
+            : say`This pass adds nothing, so the closure is ${set}.`,
+      figures: [
+        {
+          title: name,
+          diagram,
+          lit: { states: passes[pass] ?? result, edges: pass === 0 ? [] : edgesOn(nfa, passes[pass - 1], EPSILON) },
+        },
+      ],
+      table: { index, rows: pass + 1, lit: [pass] },
+    }),
+  );
   return recorder.finish(result);
 }
 
@@ -29,7 +46,9 @@ export function explainEpsilonRemoval(nfa: Automaton, name: string): Worked {
   checkExplainable(nfa.size);
   const states = range(nfa.size);
   const closures = states.map((state) => closure(nfa, [state]));
-  const promoted = nfa.starts.filter((start) => !nfa.accepting[start] && closures[start].some((state) => nfa.accepting[state]));
+  const promoted = nfa.starts.filter(
+    (start) => !nfa.accepting[start] && closures[start].some((state) => nfa.accepting[state]),
+  );
   const rows = states.map((state) => ({
     name: nfa.nameOf(state),
     accepting: nfa.accepting[state] === 1 || promoted.includes(state),
@@ -40,7 +59,12 @@ export function explainEpsilonRemoval(nfa: Automaton, name: string): Worked {
   const recorder = new StepRecorder(`Removing the ε-moves of ${name}`);
   const [oldColumns, newColumns] = [columnsOf(nfa), symbolColumns(nfa)];
   const index = recorder.table({
-    header: ['State', ...oldColumns.map(({ heading }) => `δ ${heading}`), 'ε-closure', ...newColumns.map(({ heading }) => `δ* ${heading}`)],
+    header: [
+      'State',
+      ...oldColumns.map(({ heading }) => `δ ${heading}`),
+      'ε-closure',
+      ...newColumns.map(({ heading }) => `δ* ${heading}`),
+    ],
     rows: states.map((state) => [
       rowHeading(result, state),
       ...oldColumns.map(({ label }) => showStates(nfa, targetsOn(nfa, state, label))),
@@ -52,24 +76,35 @@ export function explainEpsilonRemoval(nfa: Automaton, name: string): Worked {
   const after = { title: 'Without ε', diagram: recorder.diagram(diagramOf(result)) };
   let edges: string[] = [];
   recorder.step({
-    sentence: hasEpsilonMoves(nfa) ? say`The states stay, and each new move is δ*: any ε-moves, one symbol, and any ε-moves again.` : say`${name} has no ε-moves, so δ* is δ.`,
-    figures: [{ ...before, lit: { states: [], edges: edgesOn(nfa, states, EPSILON) } }, { ...after, only: { states, edges } }],
+    sentence: hasEpsilonMoves(nfa)
+      ? say`The states stay, and each new move is δ*: any ε-moves, one symbol, and any ε-moves again.`
+      : say`${name} has no ε-moves, so δ* is δ.`,
+    figures: [
+      { ...before, lit: { states: [], edges: edgesOn(nfa, states, EPSILON) } },
+      { ...after, only: { states, edges } },
+    ],
     table: { index, rows: 0 },
   });
   for (const state of states) {
     const added = [...new Set(movesFrom(result, state).map(edgeKey))];
-    const ways = newColumns.map(({ heading, label }) => say`${heading} leads to ${showStates(nfa, rows[state].targets[label])}`);
+    const ways = newColumns.map(
+      ({ heading, label }) => say`${heading} leads to ${showStates(nfa, rows[state].targets[label])}`,
+    );
     edges = [...edges, ...added];
     recorder.step({
       sentence: say`The closure of ${nameOf(nfa, state)} is ${showStates(nfa, closures[state])}${ways.length > 0 ? say`, from which ${sayList(ways)}` : []}.`,
-      figures: [{ ...before, lit: { states: closures[state], edges: edgesOn(nfa, closures[state], EPSILON) } }, { ...after, only: { states, edges }, lit: { states: [state], edges: added } }],
+      figures: [
+        { ...before, lit: { states: closures[state], edges: edgesOn(nfa, closures[state], EPSILON) } },
+        { ...after, only: { states, edges }, lit: { states: [state], edges: added } },
+      ],
       table: { index, rows: state + 1, lit: [state] },
     });
   }
   recorder.step({
-    sentence: promoted.length > 0
-      ? say`The empty word must stay accepted, so ${sayList(promoted.map((state) => nameOf(nfa, state)))} now accepts: its closure holds an accepting state.`
-      : say`The accepting states stay as they are, because no rejecting start state has an accepting state in its closure.`,
+    sentence:
+      promoted.length > 0
+        ? say`The empty word must stay accepted, so ${sayList(promoted.map((state) => nameOf(nfa, state)))} now accepts: its closure holds an accepting state.`
+        : say`The accepting states stay as they are, because no rejecting start state has an accepting state in its closure.`,
     figures: [before, { ...after, lit: { states: promoted, edges: [] } }],
     table: { index },
   });

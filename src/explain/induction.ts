@@ -44,24 +44,41 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
   }
 
   /** Builds the parts, then lets `join` add this node's own states and moves, and records that as a step. */
-  function construct(regex: Regex, operands: readonly Regex[], join: (parts: Fragment[]) => [start: number, end: number, how: Sentence]): Fragment {
+  function construct(
+    regex: Regex,
+    operands: readonly Regex[],
+    join: (parts: Fragment[]) => [start: number, end: number, how: Sentence],
+  ): Fragment {
     const first = size;
     const parts = operands.map(build);
     const [firstNewState, firstNewMove] = [size, moves.length];
     const [start, end, how] = join(parts);
     const text = printPattern(regex, dialect, alphabet, DEFAULT_BUDGET);
     const statesFrom = (state: number): number[] => range(size).slice(state);
-    const diagram = recorder.diagram(diagramOf(automatonOf({ first, start, end }), { states: statesFrom(first), markOf: () => undefined }));
+    const diagram = recorder.diagram(
+      diagramOf(automatonOf({ first, start, end }), { states: statesFrom(first), markOf: () => undefined }),
+    );
     rows.push([text, `q${start}`, `q${end}`, String(size - first)]);
     recorder.step({
       sentence: say`For ${text}, ${how}.`,
-      figures: [{ title: text, diagram, lit: { states: statesFrom(firstNewState), edges: moves.slice(firstNewMove).map(edgeKey) } }],
+      figures: [
+        {
+          title: text,
+          diagram,
+          lit: { states: statesFrom(firstNewState), edges: moves.slice(firstNewMove).map(edgeKey) },
+        },
+      ],
       table: { index, rows: rows.length, lit: [rows.length - 1] },
     });
     return { first, start, end };
   }
 
-  function around(regex: Regex, operands: readonly Regex[], how: Sentence, wire: (start: number, end: number, parts: Fragment[]) => void = () => undefined): Fragment {
+  function around(
+    regex: Regex,
+    operands: readonly Regex[],
+    how: Sentence,
+    wire: (start: number, end: number, parts: Fragment[]) => void = () => undefined,
+  ): Fragment {
     return construct(regex, operands, (parts) => {
       const start = addStates(2);
       for (const part of parts) {
@@ -74,7 +91,8 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
   }
 
   function inSequence(regex: Regex, items: readonly Regex[], how: Sentence): Fragment {
-    if (items.length === 0) return around(regex, [], say`an ε-move joins two new states`, (start, end) => link(start, end));
+    if (items.length === 0)
+      return around(regex, [], say`an ε-move joins two new states`, (start, end) => link(start, end));
     return construct(regex, items, (parts) => {
       parts.slice(1).forEach((part, before) => link(parts[before].end, part.start));
       return [parts[0].start, parts[parts.length - 1].end, how];
@@ -86,11 +104,18 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
     if (min > 1 || (max !== Infinity && (max !== 1 || min === 1))) {
       checkExplainable(max === Infinity ? min : max, MOST_STATES_EXPLAINED, 'copies');
       const rest = max === Infinity ? [repeat(item, 0, Infinity)] : range(max - min).map(() => repeat(item, 0, 1));
-      return inSequence(regex, [...range(min).map(() => item), ...rest], say`the copies are joined in a row by ε-moves`);
+      return inSequence(
+        regex,
+        [...range(min).map(() => item), ...rest],
+        say`the copies are joined in a row by ε-moves`,
+      );
     }
-    const how = max === 1 ? say`a new start and end go round the part, with an ε-move that skips it`
-      : min === 1 ? say`a new start and end go round the part, with an ε-move back to repeat it`
-        : say`a new start and end go round the part, with an ε-move back to repeat it and one that skips it`;
+    const how =
+      max === 1
+        ? say`a new start and end go round the part, with an ε-move that skips it`
+        : min === 1
+          ? say`a new start and end go round the part, with an ε-move back to repeat it`
+          : say`a new start and end go round the part, with an ε-move back to repeat it and one that skips it`;
     return around(regex, [item], how, (start, end, [part]) => {
       if (max === Infinity) link(part.end, part.start);
       if (min === 0) link(start, end);
@@ -111,26 +136,49 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
   function build(regex: Regex): Fragment {
     switch (regex.kind) {
       case 'symbols':
-        return around(regex, [], say`one move joins two new states`, (start, end) => labelsMatching(regex, classes).forEach((label) => link(start, end, label)));
+        return around(regex, [], say`one move joins two new states`, (start, end) =>
+          labelsMatching(regex, classes).forEach((label) => link(start, end, label)),
+        );
       case 'concat':
         return inSequence(regex, regex.items, say`an ε-move leads from the end of each part to the start of the next`);
       case 'union':
-        return around(regex, regex.items, regex.items.length === 0 ? say`two new states have no move between them` : say`a new start leads into each alternative by ε, and each leads on to a new end`);
+        return around(
+          regex,
+          regex.items,
+          regex.items.length === 0
+            ? say`two new states have no move between them`
+            : say`a new start leads into each alternative by ε, and each leads on to a new end`,
+        );
       case 'repeat':
         return repetition(regex);
       default:
-        return borrowed(regex, regex.kind === 'intersection' ? 'the product construction' : regex.kind === 'reverse' ? 'turning every move round' : 'a complete DFA with its accepting states swapped');
+        return borrowed(
+          regex,
+          regex.kind === 'intersection'
+            ? 'the product construction'
+            : regex.kind === 'reverse'
+              ? 'turning every move round'
+              : 'a complete DFA with its accepting states swapped',
+        );
     }
   }
 
   const bare = withoutOuterAnchors(whole);
   const isAnchored = nodesOf(bare).some(({ kind }) => kind === 'anchor');
-  return recorder.finish(automatonOf(isAnchored ? borrowed(bare, 'keeping track of where ^ and $ can hold') : build(bare)));
+  return recorder.finish(
+    automatonOf(isAnchored ? borrowed(bare, 'keeping track of where ^ and $ can hold') : build(bare)),
+  );
 }
 
 /** A regex matches whole words anyway. */
 function withoutOuterAnchors(regex: Regex): Regex {
   const isAnchor = (item: Regex, edge: string): boolean => item.kind === 'anchor' && item.edge === edge;
   if (regex.kind !== 'concat') return regex.kind === 'anchor' ? EMPTY_WORD : regex;
-  return joined('concat', regex.items.filter((item, index) => !(index === 0 && isAnchor(item, 'start')) && !(index === regex.items.length - 1 && isAnchor(item, 'end'))));
+  return joined(
+    'concat',
+    regex.items.filter(
+      (item, index) =>
+        !(index === 0 && isAnchor(item, 'start')) && !(index === regex.items.length - 1 && isAnchor(item, 'end')),
+    ),
+  );
 }

@@ -19,28 +19,52 @@ export function explainKleene(automaton: Automaton, name: string): Worked<Term> 
   const recorder = new StepRecorder(`Kleene's tables for ${name}`);
   const diagram = recorder.diagram(diagramOf(automaton));
   const badges = states.map((state) => String(state + 1));
-  let table = states.map((p) => states.map((q) => terms.union([
-    ...(p === q ? [terms.epsilon] : []),
-    ...movesFrom(automaton, p).filter(({ to }) => to === q).map(({ label }) => (label === EPSILON ? terms.epsilon : terms.label(label))),
-  ])));
+  let table = states.map((p) =>
+    states.map((q) =>
+      terms.union([
+        ...(p === q ? [terms.epsilon] : []),
+        ...movesFrom(automaton, p)
+          .filter(({ to }) => to === q)
+          .map(({ label }) => (label === EPSILON ? terms.epsilon : terms.label(label))),
+      ]),
+    ),
+  );
 
   let index = 0;
   function record(k: number, sentence: Sentence): void {
-    index = recorder.table({ header: [`r(p, q, ${k})`, ...names], rows: states.map((p) => [names[p], ...table[p].map(show)]) });
-    recorder.step({ sentence, figures: [{ title: name, diagram, badges, lit: { states: range(k), edges: [] } }], table: { index } });
+    index = recorder.table({
+      header: [`r(p, q, ${k})`, ...names],
+      rows: states.map((p) => [names[p], ...table[p].map(show)]),
+    });
+    recorder.step({
+      sentence,
+      figures: [{ title: name, diagram, badges, lit: { states: range(k), edges: [] } }],
+      table: { index },
+    });
   }
 
-  record(0, say`r(p, q, 0) holds the words that lead from p to q with no state in between: single moves, and ε where p is q.`);
+  record(
+    0,
+    say`r(p, q, 0) holds the words that lead from p to q with no state in between: single moves, and ε where p is q.`,
+  );
   for (const k of states) {
     const r = table;
-    table = states.map((p) => states.map((q) => terms.union([r[p][q], terms.concat([r[p][k], terms.star(r[k][k]), r[k][q]])])));
-    record(k + 1, say`Paths may now also pass through ${names[k]}, so r(p, q, ${k + 1}) = r(p, q, ${k}) + r(p, ${names[k]}, ${k}) r(${names[k]}, ${names[k]}, ${k})* r(${names[k]}, q, ${k}), simplified.`);
+    table = states.map((p) =>
+      states.map((q) => terms.union([r[p][q], terms.concat([r[p][k], terms.star(r[k][k]), r[k][q]])])),
+    );
+    record(
+      k + 1,
+      say`Paths may now also pass through ${names[k]}, so r(p, q, ${k + 1}) = r(p, q, ${k}) + r(p, ${names[k]}, ${k}) r(${names[k]}, ${names[k]}, ${k})* r(${names[k]}, q, ${k}), simplified.`,
+    );
   }
   const cells = automaton.starts.flatMap((p) => statesWhere(automaton.accepting).map((q) => [p, q]));
   const result = terms.union(cells.map(([p, q]) => table[p][q]));
   const parts = sayList(cells.map(([p, q]) => say`r(${names[p]}, ${names[q]}, ${states.length})`));
   recorder.step({
-    sentence: cells.length > 0 ? say`The language is what leads from a start to an accepting state, ${parts}: ${show(result)}.` : say`No state accepts, so the language is ${show(result)}.`,
+    sentence:
+      cells.length > 0
+        ? say`The language is what leads from a start to an accepting state, ${parts}: ${show(result)}.`
+        : say`No state accepts, so the language is ${show(result)}.`,
     figures: [{ title: name, diagram, badges }],
     table: { index, lit: automaton.starts },
   });

@@ -20,6 +20,11 @@ const METHODS = {
 export type Method = keyof typeof METHODS;
 
 /** `states` is the order of removal for `regex`, and the set to close for `closure`. */
-export function explainMethod(method: Method, automaton: Automaton, name: string, states?: readonly number[]): Explanation {
+export function explainMethod(
+  method: Method,
+  automaton: Automaton,
+  name: string,
+  states?: readonly number[],
+): Explanation {
   return METHODS[method](automaton, name, states).explanation;
 }

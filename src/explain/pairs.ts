@@ -20,16 +20,31 @@ export interface Named {
 export type ProductOperation = 'intersection' | 'union' | 'difference';
 
 const OPERATIONS = {
-  intersection: { sign: '∩', accepts: (left: boolean, right: boolean) => left && right, rule: say`accept on both sides` },
-  union: { sign: '∪', accepts: (left: boolean, right: boolean) => left || right, rule: say`accept on at least one side` },
-  difference: { sign: '−', accepts: (left: boolean, right: boolean) => left && !right, rule: say`accept on the left and not on the right` },
+  intersection: {
+    sign: '∩',
+    accepts: (left: boolean, right: boolean) => left && right,
+    rule: say`accept on both sides`,
+  },
+  union: {
+    sign: '∪',
+    accepts: (left: boolean, right: boolean) => left || right,
+    rule: say`accept on at least one side`,
+  },
+  difference: {
+    sign: '−',
+    accepts: (left: boolean, right: boolean) => left && !right,
+    rule: say`accept on the left and not on the right`,
+  },
 };
 
 /** The product of two automata, a row at a time. */
 export function explainProduct(first: Named, second: Named, operation: ProductOperation): Worked {
   const { sign, accepts, rule } = OPERATIONS[operation];
   const operands = [first, second];
-  const prepared = align(operands.map(({ automaton }) => automaton), DEFAULT_BUDGET).map((automaton, side) => asCompleteDfa(automaton, operands[side].name));
+  const prepared = align(
+    operands.map(({ automaton }) => automaton),
+    DEFAULT_BUDGET,
+  ).map((automaton, side) => asCompleteDfa(automaton, operands[side].name));
   const sides = prepared.map(({ dfa }) => dfa);
   const labels = range(sides[0].classes.count);
   const pairs = [sides.map(({ starts }) => starts[0])];
@@ -57,10 +72,15 @@ export function explainProduct(first: Named, second: Named, operation: ProductOp
     title,
     opening: say`${preparations.length > 0 ? say`After ${sayList(preparations)}, the` : say`The`} product runs both side by side, starting in the pair ${nameOf(dfa, 0)}.`,
     acceptanceRule: rule,
-    sources: (row, withMoves) => sides.map((side, index) => {
-      const states = row === undefined ? [] : [pairs[row][index]];
-      return { title: operands[index].name, diagram: diagrams[index], lit: { states, edges: withMoves ? labels.flatMap((label) => edgesOn(side, states, label)) : [] } };
-    }),
+    sources: (row, withMoves) =>
+      sides.map((side, index) => {
+        const states = row === undefined ? [] : [pairs[row][index]];
+        return {
+          title: operands[index].name,
+          diagram: diagrams[index],
+          lit: { states, edges: withMoves ? labels.flatMap((label) => edgesOn(side, states, label)) : [] },
+        };
+      }),
   });
   return recorder.finish(dfa);
 }
@@ -71,19 +91,36 @@ export function explainIsomorphism(first: Named, second: Named): Worked<Int32Arr
   checkExplainable(Math.max(left.size, right.size));
   const partners = runToEnd(findIsomorphism(left, right, DEFAULT_BUDGET));
   const recorder = new StepRecorder(`Matching ${first.name} with ${second.name}`);
-  const figures = [first, second].map(({ name, automaton }) => ({ title: name, diagram: recorder.diagram(diagramOf(automaton)) }));
+  const figures = [first, second].map(({ name, automaton }) => ({
+    title: name,
+    diagram: recorder.diagram(diagramOf(automaton)),
+  }));
   if (!partners) {
-    const reason = left.size !== right.size ? say`one has ${[counted(left.size, 'state')]} and the other ${right.size}`
-      : isDeterministic(left) !== isDeterministic(right) ? say`only one of them is deterministic` : say`no renaming of states keeps every start, accepting state and move`;
+    const reason =
+      left.size !== right.size
+        ? say`one has ${[counted(left.size, 'state')]} and the other ${right.size}`
+        : isDeterministic(left) !== isDeterministic(right)
+          ? say`only one of them is deterministic`
+          : say`no renaming of states keeps every start, accepting state and move`;
     recorder.step({ sentence: say`${first.name} and ${second.name} are not isomorphic: ${reason}.`, figures });
     return recorder.finish(undefined);
   }
   const states = range(left.size);
-  const index = recorder.table({ header: [first.name, second.name], rows: states.map((state) => [nameOf(left, state), nameOf(right, partners[state])]) });
+  const index = recorder.table({
+    header: [first.name, second.name],
+    rows: states.map((state) => [nameOf(left, state), nameOf(right, partners[state])]),
+  });
   const numbers = states.map((state) => String(state + 1));
   recorder.step({
     sentence: say`They are isomorphic, by ${sayList(states.map((state) => `${nameOf(left, state)} ↦ ${nameOf(right, partners[state])}`))}: partners agree on starting, accepting and every move.`,
-    figures: [{ ...figures[0], badges: numbers }, { ...figures[1], badges: states.map((state) => numbers[partners.indexOf(state)]), origins: states.map((state) => [partners.indexOf(state)]) }],
+    figures: [
+      { ...figures[0], badges: numbers },
+      {
+        ...figures[1],
+        badges: states.map((state) => numbers[partners.indexOf(state)]),
+        origins: states.map((state) => [partners.indexOf(state)]),
+      },
+    ],
     table: { index },
   });
   return recorder.finish(partners);

@@ -7,7 +7,10 @@ export interface RowQuestion {
   readonly subset: string;
   readonly names: readonly string[];
   /** The right states, each after the one that leads to it, with a hint that does not give it away. */
-  readonly cells: readonly { readonly symbol: string; readonly members: readonly { readonly state: number; readonly reason: Sentence }[] }[];
+  readonly cells: readonly {
+    readonly symbol: string;
+    readonly members: readonly { readonly state: number; readonly reason: Sentence }[];
+  }[];
 }
 
 /** What are the groups after the next round? */
@@ -28,13 +31,27 @@ export type Question = RowQuestion | SplitQuestion;
 const SEPARATORS = /^[\s,;|{}∅]/;
 
 /** Reads states and the separators between them. The longest name wins, so `{q0,q1}` can itself be a state. */
-function* readStates(answer: string, names: readonly string[]): Generator<{ state: number } | { separator: string } | { unknown: string }> {
-  const spellings = names.flatMap((name, state) => [name, JSON.stringify(name)].map((text) => ({ text, state }))).sort((a, b) => b.text.length - a.text.length);
-  for (let rest = answer.normalize(); rest !== ''; ) {
+function* readStates(
+  answer: string,
+  names: readonly string[],
+): Generator<{ state: number } | { separator: string } | { unknown: string }> {
+  const spellings = names
+    .flatMap((name, state) => [name, JSON.stringify(name)].map((text) => ({ text, state })))
+    .sort((a, b) => b.text.length - a.text.length);
+  for (let rest = answer.normalize(); rest !== '';) {
     const here = rest;
-    const match = spellings.find(({ text }) => text !== '' && here.startsWith(text) && (here.length === text.length || SEPARATORS.test(here.slice(text.length))));
+    const match = spellings.find(
+      ({ text }) =>
+        text !== '' &&
+        here.startsWith(text) &&
+        (here.length === text.length || SEPARATORS.test(here.slice(text.length))),
+    );
     const text = match?.text ?? (SEPARATORS.test(rest) ? rest[0] : /^[^\s,;|{}]+/.exec(rest)![0]);
-    yield match ? { state: match.state } : SEPARATORS.test(text) || text === '-' ? { separator: text } : { unknown: text };
+    yield match
+      ? { state: match.state }
+      : SEPARATORS.test(text) || text === '-'
+        ? { separator: text }
+        : { unknown: text };
     rest = rest.slice(text.length);
   }
 }
@@ -61,7 +78,8 @@ export function judgeSplit(question: SplitQuestion, answer: string): Sentence | 
   for (const piece of readStates(answer, names)) {
     if ('unknown' in piece) return say`There is no state ${piece.unknown}.`;
     if ('separator' in piece) group += /[|;{}\n]/.test(piece.separator) ? 1 : 0;
-    else if (groupOf.has(piece.state)) return say`${showName(names[piece.state])} is there twice, and a state is in exactly one group.`;
+    else if (groupOf.has(piece.state))
+      return say`${showName(names[piece.state])} is there twice, and a state is in exactly one group.`;
     else groupOf.set(piece.state, group);
   }
   const absent = names.findIndex((_, state) => !groupOf.has(state));
@@ -74,11 +92,17 @@ export function judgeSplit(question: SplitQuestion, answer: string): Sentence | 
   return undefined;
 }
 
-function explainPair({ names, accepting, before, after, symbols, targets }: SplitQuestion, p: number, q: number): Sentence {
+function explainPair(
+  { names, accepting, before, after, symbols, targets }: SplitQuestion,
+  p: number,
+  q: number,
+): Sentence {
   const name = (state: number): string => showName(names[state]);
   const both = say`${name(p)} and ${name(q)}`;
   if (after[p] === after[q]) {
-    return before ? say`${both} stay together: every symbol takes them to the same group.` : say`${both} stay together: both ${accepting[p] ? say`accept` : say`reject`}.`;
+    return before
+      ? say`${both} stay together: every symbol takes them to the same group.`
+      : say`${both} stay together: both ${accepting[p] ? say`accept` : say`reject`}.`;
   }
   if (!before) return say`${both} must be apart: only ${name(accepting[p] ? p : q)} accepts.`;
   if (before[p] !== before[q]) return say`${both} were already apart, and groups never join.`;

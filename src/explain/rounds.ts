@@ -27,21 +27,30 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
   const source = { title: name, diagram: recorder.diagram(diagramOf(dfa)) };
   const opening = say`Minimizing finds the states that no word tells apart, by splitting groups until each is of one kind.`;
   recorder.step({
-    sentence: preparations.length > 0 ? say`Minimizing works on a complete DFA, so first ${sayList(preparations)}.` : opening,
+    sentence:
+      preparations.length > 0 ? say`Minimizing works on a complete DFA, so first ${sayList(preparations)}.` : opening,
     figures: [source],
     table: { index: recorder.table(tableOf(dfa, subsets)) },
   });
 
   // The table has every state, so a sentence lists only small groups.
-  const showGroup = (group: readonly number[]): Sentence => (group.length <= MOST_STATES_LISTED ? say`${showStates(dfa, group)}` : say`the group of ${nameOf(dfa, group[0])}`);
-  const showGroups = (groups: readonly number[][]): Sentence => (groups.flat().length <= MOST_STATES_LISTED ? sayList(groups.map(showGroup)) : say`groups of ${sayList(groups.map(({ length }) => say`${length}`))} states`);
+  const showGroup = (group: readonly number[]): Sentence =>
+    group.length <= MOST_STATES_LISTED ? say`${showStates(dfa, group)}` : say`the group of ${nameOf(dfa, group[0])}`;
+  const showGroups = (groups: readonly number[][]): Sentence =>
+    groups.flat().length <= MOST_STATES_LISTED
+      ? sayList(groups.map(showGroup))
+      : say`groups of ${sayList(groups.map(({ length }) => say`${length}`))} states`;
 
   function describeSplits(before: readonly number[], after: readonly number[]): Sentence[] {
     return groupsOf(before).flatMap((group) => {
       const parts = [...groupBy(group, (state) => after[state]).values()];
-      const causes = columns.filter((_, column) => group.some((state) => before[targets[state][column]] !== before[targets[group[0]][column]]));
+      const causes = columns.filter((_, column) =>
+        group.some((state) => before[targets[state][column]] !== before[targets[group[0]][column]]),
+      );
       const verb = causes.length > 1 ? say`split` : say`splits`;
-      return parts.length > 1 ? [say`${sayList(causes.map(({ heading }) => heading))} ${verb} ${showGroup(group)} into ${showGroups(parts)}`] : [];
+      return parts.length > 1
+        ? [say`${sayList(causes.map(({ heading }) => heading))} ${verb} ${showGroup(group)} into ${showGroups(parts)}`]
+        : [];
     });
   }
 
@@ -53,35 +62,77 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
     const relation = [`≡${subscript(round)}`];
     const groups = groupsOf(current);
     const ordered = groups.flat();
-    const rows = ordered.map((state) => [rowHeading(dfa, state), groupName(current[state]), ...targets[state].map((target) => groupName(current[target]))]);
-    const moved = previous ? states.filter((state) => states.some((other) => previous[other] === previous[state] && current[other] !== current[state])) : [];
+    const rows = ordered.map((state) => [
+      rowHeading(dfa, state),
+      groupName(current[state]),
+      ...targets[state].map((target) => groupName(current[target])),
+    ]);
+    const moved = previous
+      ? states.filter((state) =>
+          states.some((other) => previous[other] === previous[state] && current[other] !== current[state]),
+        )
+      : [];
     recorder.step({
-      sentence: !splits ? say`${relation} puts accepting and rejecting states apart: ${showGroups(groups)}.`
-        : splits.length > 0 ? say`In ${relation}, ${sayList(splits, '; ')}.` : say`In ${relation} no symbol splits any group, so the groups are final.`,
+      sentence: !splits
+        ? say`${relation} puts accepting and rejecting states apart: ${showGroups(groups)}.`
+        : splits.length > 0
+          ? say`In ${relation}, ${sayList(splits, '; ')}.`
+          : say`In ${relation} no symbol splits any group, so the groups are final.`,
       figures: [{ ...source, badges: current.map(groupName), lit: { states: moved, edges: [] } }],
-      table: { index: recorder.table({ header: ['State', `Group in ${relation[0]}`, ...columns.map(({ heading }) => `on ${heading}`)], rows }), lit: moved.map((state) => ordered.indexOf(state)) },
-      question: { kind: 'split', names: stateNames(dfa), accepting: states.map((state) => dfa.accepting[state] === 1), before: previous, after: current, symbols: columns.map(({ heading }) => heading), targets },
+      table: {
+        index: recorder.table({
+          header: ['State', `Group in ${relation[0]}`, ...columns.map(({ heading }) => `on ${heading}`)],
+          rows,
+        }),
+        lit: moved.map((state) => ordered.indexOf(state)),
+      },
+      question: {
+        kind: 'split',
+        names: stateNames(dfa),
+        accepting: states.map((state) => dfa.accepting[state] === 1),
+        before: previous,
+        after: current,
+        symbols: columns.map(({ heading }) => heading),
+        targets,
+      },
     });
     if (splits?.length === 0) break;
-    [before, after] = [current, partitionBy((state) => [state, ...targets[state]].map((member) => current[member]).join())];
+    [before, after] = [
+      current,
+      partitionBy((state) => [state, ...targets[state]].map((member) => current[member]).join()),
+    ];
   }
 
   const groups = groupsOf(after);
   const rows = groups.map((group, number) => ({
-    name: groupName(number), accepting: dfa.accepting[group[0]] === 1, targets: range(dfa.classes.count).map((label) => [after[next(group[0], label)]]),
+    name: groupName(number),
+    accepting: dfa.accepting[group[0]] === 1,
+    targets: range(dfa.classes.count).map((label) => [after[next(group[0], label)]]),
   }));
   const result = automatonOfRows(dfa, rows, [after[dfa.starts[0]]]);
   recorder.step({
     sentence: say`Each group becomes one state of the minimal DFA, which has ${[describeSize(result)]}.`,
-    figures: [{ ...source, badges: after.map(groupName) }, { title: 'Minimal DFA', diagram: recorder.diagram(diagramOf(result)), origins: groups }],
-    table: { index: recorder.table(tableOf(result, groups.map((group) => stateSetName(dfa, group)))) },
+    figures: [
+      { ...source, badges: after.map(groupName) },
+      { title: 'Minimal DFA', diagram: recorder.diagram(diagramOf(result)), origins: groups },
+    ],
+    table: {
+      index: recorder.table(
+        tableOf(
+          result,
+          groups.map((group) => stateSetName(dfa, group)),
+        ),
+      ),
+    },
   });
   return recorder.finish(result);
 }
 
 function tableOf(dfa: Automaton, meanings?: readonly string[]): Table {
   const { header, rows } = transitionTable(dfa, false);
-  return meanings ? { header: [...header, 'Stands for'], rows: rows.map((row, state) => [...row, showName(meanings[state])]) } : { header, rows };
+  return meanings
+    ? { header: [...header, 'Stands for'], rows: rows.map((row, state) => [...row, showName(meanings[state])]) }
+    : { header, rows };
 }
 
 /** A … Z, then AA, AB, … */

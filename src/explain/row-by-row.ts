@@ -24,14 +24,20 @@ export interface RowByRow {
 const MOST_STATES_GROWN = 12;
 
 /** The steps of filling in a DFA's table, shared by the subset and product constructions. */
-export function recordRows(recorder: StepRecorder, { dfa, title, opening, acceptanceRule, sources, origins, question, isListed }: RowByRow): void {
+export function recordRows(
+  recorder: StepRecorder,
+  { dfa, title, opening, acceptanceRule, sources, origins, question, isListed }: RowByRow,
+): void {
   const markOf = marksOf(dfa);
   const result = { title, diagram: recorder.diagram(diagramOf(dfa, { markOf })), origins };
   /** The DFA as far as it is known. A large one would be specks, so only the row's own part of it is drawn. */
   const soFar = (only: Selection, lit: Selection, around: readonly number[]): Figure => {
     if (dfa.size <= MOST_STATES_GROWN) return { ...result, only, lit };
     const { states, edges: all } = diagramOf(dfa, { states: [...new Set(around)], markOf });
-    const part = { states: states.map((state) => ({ ...state, hasMore: undefined })), edges: all.filter((edge) => lit.edges.includes(edgeKey(edge))) };
+    const part = {
+      states: states.map((state) => ({ ...state, hasMore: undefined })),
+      edges: all.filter((edge) => lit.edges.includes(edgeKey(edge))),
+    };
     return { title: `${title}, this row`, diagram: recorder.diagram(part), origins, lit };
   };
   const index = recorder.table(transitionTable(dfa, false));
@@ -56,8 +62,14 @@ export function recordRows(recorder: StepRecorder, { dfa, title, opening, accept
     const added = [...new Set(moves.map(edgeKey))];
     edges = [...edges, ...added];
     recorder.step({
-      sentence: ways.length > 0 ? say`From ${nameOf(dfa, row)}, ${sayList(ways)}.` : say`There is no symbol to read from ${nameOf(dfa, row)}.`,
-      figures: [...sources(row, true), soFar({ states: range(known), edges }, { states: [row], edges: added }, [row, ...moves.map(({ to }) => to)])],
+      sentence:
+        ways.length > 0
+          ? say`From ${nameOf(dfa, row)}, ${sayList(ways)}.`
+          : say`There is no symbol to read from ${nameOf(dfa, row)}.`,
+      figures: [
+        ...sources(row, true),
+        soFar({ states: range(known), edges }, { states: [row], edges: added }, [row, ...moves.map(({ to }) => to)]),
+      ],
       table: { index, rows: row + 1, lit: [row] },
       question: columns.length > 0 ? question?.(row) : undefined,
     });

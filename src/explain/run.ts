@@ -38,15 +38,29 @@ export interface Run {
 const MOST_TREE_NODES = 1000;
 const MOST_STATES_NAMED = 50;
 
-export function explainRun(automaton: Automaton, word: Word, budget: Budget, from: readonly number[] = automaton.starts): Run {
+export function explainRun(
+  automaton: Automaton,
+  word: Word,
+  budget: Budget,
+  from: readonly number[] = automaton.starts,
+): Run {
   checkEntries(Math.min(automaton.size, 10_000) * word.length, budget);
   const labels = word.map((symbol) => automaton.classes.labelOf(symbol));
   const sets = trace(automaton, word, from);
   const accepted = anyAccepting(automaton, sets[word.length]);
-  const read = (position: number): string[] => (position > 0 && automaton.classes.alphabet.has(word[position - 1]) ? edgesOn(automaton, sets[position - 1], labels[position - 1]) : []);
-  const moments = sets.map((states, position): Moment => (states.length > MOST_STATES_NAMED
-    ? { states, edges: [], names: `${states.length} states` }
-    : { states, edges: [...read(position), ...edgesOn(automaton, states, EPSILON)], names: showStates(automaton, states) }));
+  const read = (position: number): string[] =>
+    position > 0 && automaton.classes.alphabet.has(word[position - 1])
+      ? edgesOn(automaton, sets[position - 1], labels[position - 1])
+      : [];
+  const moments = sets.map((states, position): Moment =>
+    states.length > MOST_STATES_NAMED
+      ? { states, edges: [], names: `${states.length} states` }
+      : {
+          states,
+          edges: [...read(position), ...edgesOn(automaton, states, EPSILON)],
+          names: showStates(automaton, states),
+        },
+  );
   const found = acceptingPath({ ...automaton, starts: from }, word);
   const visited = found ? [found.start, ...found.moves.map(({ to }) => to)] : [];
   const symbols = word.map(showSymbol);
@@ -62,7 +76,10 @@ export function explainRun(automaton: Automaton, word: Word, budget: Budget, fro
       names: visited.map((state) => nameOf(automaton, state)),
       labels: found.moves.map(({ label }) => (label === EPSILON ? 'ε' : symbols[position++])),
     },
-    tree: sets.reduce((count, states) => count + states.length, 0) <= MOST_TREE_NODES ? computationTree(automaton, word, from) : undefined,
+    tree:
+      sets.reduce((count, states) => count + states.length, 0) <= MOST_TREE_NODES
+        ? computationTree(automaton, word, from)
+        : undefined,
   };
 }
 
@@ -79,23 +96,37 @@ function computationTree(automaton: Automaton, word: Word, from: readonly number
   const grow = (level: Map<number, Growing>, parents: Iterable<number>, label: number): void => {
     for (const parent of parents) {
       for (const state of targetsOn(automaton, parent, label)) {
-        if (!level.has(state)) level.set(state, { state, name: nameOf(automaton, state), parent, byEpsilon: label === EPSILON });
+        if (!level.has(state))
+          level.set(state, { state, name: nameOf(automaton, state), parent, byEpsilon: label === EPSILON });
       }
     }
   };
-  const labels = word.map((symbol) => (automaton.classes.alphabet.has(symbol) ? automaton.classes.labelOf(symbol) : automaton.classes.count));
-  const levels = [new Map<number, Growing>(from.map((state) => [state, { state, name: nameOf(automaton, state), byEpsilon: false }]))];
+  const labels = word.map((symbol) =>
+    automaton.classes.alphabet.has(symbol) ? automaton.classes.labelOf(symbol) : automaton.classes.count,
+  );
+  const levels = [
+    new Map<number, Growing>(from.map((state) => [state, { state, name: nameOf(automaton, state), byEpsilon: false }])),
+  ];
   for (let depth = 0; ; depth++) {
     grow(levels[depth], levels[depth].keys(), EPSILON);
     if (depth === word.length) break;
     grow((levels[depth + 1] = new Map<number, Growing>()), levels[depth].keys(), labels[depth]);
   }
 
-  return levels.map((level, depth) => Array.from(level.values(), (node): TreeNode => {
-    const children = [...level.values()].filter(({ byEpsilon }) => byEpsilon).concat([...(levels[depth + 1]?.values() ?? [])].filter(({ byEpsilon }) => !byEpsilon));
-    if (depth === word.length && automaton.accepting[node.state]) return { ...node, fate: 'accepts' };
-    if (children.some(({ parent }) => parent === node.state)) return node;
-    if (depth === word.length) return { ...node, fate: 'rejects' };
-    return { ...node, fate: [labels[depth], EPSILON].some((label) => targetsOn(automaton, node.state, label).length > 0) ? 'merges' : 'dies' };
-  }));
+  return levels.map((level, depth) =>
+    Array.from(level.values(), (node): TreeNode => {
+      const children = [...level.values()]
+        .filter(({ byEpsilon }) => byEpsilon)
+        .concat([...(levels[depth + 1]?.values() ?? [])].filter(({ byEpsilon }) => !byEpsilon));
+      if (depth === word.length && automaton.accepting[node.state]) return { ...node, fate: 'accepts' };
+      if (children.some(({ parent }) => parent === node.state)) return node;
+      if (depth === word.length) return { ...node, fate: 'rejects' };
+      return {
+        ...node,
+        fate: [labels[depth], EPSILON].some((label) => targetsOn(automaton, node.state, label).length > 0)
+          ? 'merges'
+          : 'dies',
+      };
+    }),
+  );
 }

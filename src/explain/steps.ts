@@ -71,24 +71,36 @@ export class StepRecorder {
   }
 
   finish<T>(result: T, details: Pick<Explanation, 'order'> = {}): Worked<T> {
-    return { explanation: { title: this.title, diagrams: this.diagrams, tables: this.tables, steps: this.steps, ...details }, result };
+    return {
+      explanation: { title: this.title, diagrams: this.diagrams, tables: this.tables, steps: this.steps, ...details },
+      result,
+    };
   }
 }
 
 /** An interpolated string is the user's text; a number or another sentence is prose. */
 export function say(prose: TemplateStringsArray, ...values: (string | number | Sentence)[]): Sentence {
-  return prose.flatMap((text, index): Sentence => {
-    const value = values[index] ?? [];
-    return [text, ...(typeof value === 'string' ? [{ code: value }] : typeof value === 'number' ? [formatCount(value)] : value)];
-  }).filter((part) => part !== '');
+  return prose
+    .flatMap((text, index): Sentence => {
+      const value = values[index] ?? [];
+      return [
+        text,
+        ...(typeof value === 'string' ? [{ code: value }] : typeof value === 'number' ? [formatCount(value)] : value),
+      ];
+    })
+    .filter((part) => part !== '');
 }
 
 const MOST_LISTED = 6;
 
 /** `a, b and c`, cut short when long. */
 export function sayList(items: readonly (string | Sentence)[], separator = ', '): Sentence {
-  const shown = items.length > MOST_LISTED + 1 ? [...items.slice(0, MOST_LISTED), say`${items.length - MOST_LISTED} more`] : items;
-  return shown.flatMap((item, index) => [...(index === 0 ? [] : [index === shown.length - 1 ? `${separator === ', ' ? ' ' : separator}and ` : separator]), ...say`${item}`]);
+  const shown =
+    items.length > MOST_LISTED + 1 ? [...items.slice(0, MOST_LISTED), say`${items.length - MOST_LISTED} more`] : items;
+  return shown.flatMap((item, index) => [
+    ...(index === 0 ? [] : [index === shown.length - 1 ? `${separator === ', ' ? ' ' : separator}and ` : separator]),
+    ...say`${item}`,
+  ]);
 }
 
 export function plainText(sentence: Sentence): string {

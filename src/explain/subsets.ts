@@ -30,7 +30,9 @@ export function explainSubsets(nfa: Automaton, name: string, powerset = false): 
 
   const recorder = new StepRecorder(`${powerset ? 'Powerset' : 'Subset'} construction for ${name}`);
   const diagram = recorder.diagram(diagramOf(nfa));
-  const how = hasEpsilonMoves(nfa) ? say`the ε-closure of ${showStates(nfa, nfa.starts)}` : say`which holds where ${name} starts`;
+  const how = hasEpsilonMoves(nfa)
+    ? say`the ε-closure of ${showStates(nfa, nfa.starts)}`
+    : say`which holds where ${name} starts`;
   recordRows(recorder, {
     dfa,
     title: 'DFA',
@@ -40,7 +42,13 @@ export function explainSubsets(nfa: Automaton, name: string, powerset = false): 
     isListed: powerset,
     sources: (row, withMoves) => {
       const states = row === undefined ? [] : subsets[row];
-      return [{ title: name, diagram, lit: { states, edges: withMoves ? labels.flatMap((label) => edgesOn(nfa, states, label)) : [] } }];
+      return [
+        {
+          title: name,
+          diagram,
+          lit: { states, edges: withMoves ? labels.flatMap((label) => edgesOn(nfa, states, label)) : [] },
+        },
+      ];
     },
     question: (row) => rowQuestion(nfa, subsets[row]),
   });
@@ -58,7 +66,9 @@ function rowQuestion(nfa: Automaton, subset: number[]): RowQuestion {
     const reasons = new Map<number, Sentence>();
     const follow = (sources: Iterable<number>, by: number, symbol: string): void => {
       for (const from of sources) {
-        for (const to of targetsOn(nfa, from, by)) if (!reasons.has(to)) reasons.set(to, say`${nameOf(nfa, from)} has a move on ${symbol} to a state that is not in your set`);
+        for (const to of targetsOn(nfa, from, by))
+          if (!reasons.has(to))
+            reasons.set(to, say`${nameOf(nfa, from)} has a move on ${symbol} to a state that is not in your set`);
       }
     };
     follow(subset, label, heading);

@@ -32,25 +32,34 @@ export function activateWith(context: vscode.ExtensionContext, createClient: Cli
   const server = new ServerLink(createClient);
   const preview = new PreviewPanel(context.extensionUri, server);
   const figures = new MarkdownFigures(server);
-  const startFor = ({ languageId }: vscode.TextDocument): void => void (languageId === LANGUAGE_ID && server.start().catch(showFailure));
+  const startFor = ({ languageId }: vscode.TextDocument): void =>
+    void (languageId === LANGUAGE_ID && server.start().catch(showFailure));
   const openPreview = (editor: vscode.TextEditor | undefined): void => editor && preview.open(editor);
 
   const commands: Record<string, (...args: never[]) => void | Promise<void>> = {
     [SHOW_COMMAND]: (request: ShowRequest) => preview.show(request),
     'fsa.openPreview': async (uri?: unknown) => openPreview(await editorFor(uri)),
     'fsa.newAutomaton': async () => openPreview(await openNew(STARTER)),
-    'fsa.import': async (uri?: unknown, selected?: unknown) => openPreview(await importFiles(server, (Array.isArray(selected) ? selected : [uri]).filter((item) => item instanceof vscode.Uri))),
+    'fsa.import': async (uri?: unknown, selected?: unknown) =>
+      openPreview(
+        await importFiles(
+          server,
+          (Array.isArray(selected) ? selected : [uri]).filter((item) => item instanceof vscode.Uri),
+        ),
+      ),
     'fsa.export': async (uri?: unknown) => exportAtCursor(server, await editorFor(uri)),
     'fsa.pasteTable': () => pasteTable(server),
     'fsa.restartServer': () => server.restart(),
   };
-  const guarded = (command: (typeof commands)[string]) => async (...args: never[]): Promise<void> => {
-    try {
-      await command(...args);
-    } catch (error) {
-      showFailure(error);
-    }
-  };
+  const guarded =
+    (command: (typeof commands)[string]) =>
+    async (...args: never[]): Promise<void> => {
+      try {
+        await command(...args);
+      } catch (error) {
+        showFailure(error);
+      }
+    };
 
   context.subscriptions.push(
     server,
@@ -66,10 +75,14 @@ export function activateWith(context: vscode.ExtensionContext, createClient: Cli
 
 /** The editor of the file that a menu was opened on, or else the `.fsa` editor that the user is looking at. */
 async function editorFor(uri: unknown): Promise<vscode.TextEditor> {
-  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].filter((editor) => editor?.document.languageId === LANGUAGE_ID);
-  const editor = uri instanceof vscode.Uri
-    ? (editors.find((candidate) => candidate!.document.uri.toString() === uri.toString()) ?? (await vscode.window.showTextDocument(uri)))
-    : editors[0];
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].filter(
+    (editor) => editor?.document.languageId === LANGUAGE_ID,
+  );
+  const editor =
+    uri instanceof vscode.Uri
+      ? (editors.find((candidate) => candidate!.document.uri.toString() === uri.toString()) ??
+        (await vscode.window.showTextDocument(uri)))
+      : editors[0];
   if (!editor) throw new Error('Open a .fsa file first, or run "FSA: New Automaton".');
   return editor;
 }

@@ -16,11 +16,18 @@ export class AssertionTests implements vscode.Disposable {
   constructor(private readonly server: ServerLink) {
     this.controller.resolveHandler = (item) => (item ? undefined : this.discover());
     this.controller.refreshHandler = () => this.discover();
-    this.controller.createRunProfile('Check', vscode.TestRunProfileKind.Run, (request, token) => this.run(request, token), true);
+    this.controller.createRunProfile(
+      'Check',
+      vscode.TestRunProfileKind.Run,
+      (request, token) => this.run(request, token),
+      true,
+    );
     this.subscriptions = [
       this.controller,
       server.onDidAnalyze(({ uri, assertions }) => this.update(vscode.Uri.parse(uri), assertions)),
-      vscode.workspace.onDidCloseTextDocument(({ uri }) => void (this.controller.items.get(uri.toString()) && this.list(uri))),
+      vscode.workspace.onDidCloseTextDocument(
+        ({ uri }) => void (this.controller.items.get(uri.toString()) && this.list(uri)),
+      ),
     ];
   }
 
@@ -31,7 +38,8 @@ export class AssertionTests implements vscode.Disposable {
   private async discover(): Promise<void> {
     if (!this.watcher) {
       this.watcher = vscode.workspace.createFileSystemWatcher(PATTERN);
-      for (const event of [this.watcher.onDidCreate, this.watcher.onDidChange, this.watcher.onDidDelete]) event((uri) => void this.list(uri));
+      for (const event of [this.watcher.onDidCreate, this.watcher.onDidChange, this.watcher.onDidDelete])
+        event((uri) => void this.list(uri));
     }
     for (const uri of await vscode.workspace.findFiles(PATTERN, '**/node_modules/**', MOST_FILES)) await this.list(uri);
   }
@@ -41,7 +49,11 @@ export class AssertionTests implements vscode.Disposable {
   }
 
   /** Undefined if the file cannot be read, or the check was cancelled. */
-  private async check(uri: vscode.Uri, run: boolean, token?: vscode.CancellationToken): Promise<AssertionReport[] | undefined> {
+  private async check(
+    uri: vscode.Uri,
+    run: boolean,
+    token?: vscode.CancellationToken,
+  ): Promise<AssertionReport[] | undefined> {
     const text = openDocument(uri)?.getText() ?? (await readText(uri).catch(() => undefined));
     return text === undefined ? undefined : this.server.request('fsa/assertions', { text, run }, token);
   }
@@ -49,7 +61,10 @@ export class AssertionTests implements vscode.Disposable {
   private update(uri: vscode.Uri, reports: readonly AssertionReport[]): vscode.TestItem[] {
     const { controller } = this;
     // The old side of a diff is a document too, but has no tests of its own.
-    if (reports.length === 0 || (uri.scheme !== 'untitled' && uri.scheme !== 'file' && !vscode.workspace.getWorkspaceFolder(uri))) {
+    if (
+      reports.length === 0 ||
+      (uri.scheme !== 'untitled' && uri.scheme !== 'file' && !vscode.workspace.getWorkspaceFolder(uri))
+    ) {
       controller.items.delete(uri.toString());
       return [];
     }
@@ -70,17 +85,24 @@ export class AssertionTests implements vscode.Disposable {
 
   private async run(request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> {
     const run = this.controller.createTestRun(request);
-    const isIn = (list: readonly vscode.TestItem[] | undefined, item: vscode.TestItem): boolean => list?.some((other) => other === item || other === item.parent) === true;
+    const isIn = (list: readonly vscode.TestItem[] | undefined, item: vscode.TestItem): boolean =>
+      list?.some((other) => other === item || other === item.parent) === true;
     try {
       if (!request.include) await this.discover();
-      for (const file of new Set(request.include?.map((item) => item.parent ?? item) ?? Array.from(this.controller.items, ([, item]) => item))) {
+      for (const file of new Set(
+        request.include?.map((item) => item.parent ?? item) ?? Array.from(this.controller.items, ([, item]) => item),
+      )) {
         const reports = await this.check(file.uri!, true, token);
         if (!reports) continue;
         this.update(file.uri!, reports).forEach((item, index) => {
           if ((request.include && !isIn(request.include, item)) || isIn(request.exclude, item)) return;
           const { status, message = '' } = reports[index];
-          const explanation = Object.assign(new vscode.TestMessage(message), { location: new vscode.Location(file.uri!, item.range!) });
-          run.appendOutput(`${status === 'holds' ? '✓' : '✗'} ${item.label}  ${message}`.replace(/\p{Cc}/gu, ' ').trimEnd() + '\r\n');
+          const explanation = Object.assign(new vscode.TestMessage(message), {
+            location: new vscode.Location(file.uri!, item.range!),
+          });
+          run.appendOutput(
+            `${status === 'holds' ? '✓' : '✗'} ${item.label}  ${message}`.replace(/\p{Cc}/gu, ' ').trimEnd() + '\r\n',
+          );
           if (status === 'holds') run.passed(item);
           else run[status === 'fails' ? 'failed' : 'errored'](item, explanation);
         });

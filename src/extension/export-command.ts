@@ -5,17 +5,35 @@ import { saveAs } from './files';
 import type { ServerLink } from './server-link';
 
 /** Saves the language at the cursor in a format that the user picks. */
-export async function exportAtCursor(server: ServerLink, { document, selection: { active } }: vscode.TextEditor): Promise<void> {
+export async function exportAtCursor(
+  server: ServerLink,
+  { document, selection: { active } }: vscode.TextEditor,
+): Promise<void> {
   async function ask<Name extends QueryName>(name: Name, params: ParamsOf<Name>): Promise<ResultOf<Name>> {
     const answer = await server.request('fsa/query', { uri: document.uri.toString(), name, params });
-    if (!answer || answer.refusal !== undefined) throw new Error(`Cannot export: ${answer?.refusal ?? 'the text changed meanwhile.'}`);
+    if (!answer || answer.refusal !== undefined)
+      throw new Error(`Cannot export: ${answer?.refusal ?? 'the text changed meanwhile.'}`);
     return answer.value as ResultOf<Name>;
   }
 
-  const { subject, languages } = await ask('view', { cursor: { line: active.line, character: active.character }, follow: true });
+  const { subject, languages } = await ask('view', {
+    cursor: { line: active.line, character: active.character },
+    follow: true,
+  });
   if (languages.length === 0) throw new Error('This file has no automaton to export.');
-  const name = subject?.target.name ?? (await vscode.window.showQuickPick(languages, { title: 'Export which language?' }));
-  const items = FORMAT_NAMES.map((format) => ({ format, label: FORMAT_TITLES[format], description: `.${EXTENSIONS[format][0]}` }));
-  const choice = name && (await vscode.window.showQuickPick(items, { title: `Export ${name} as`, matchOnDescription: true }));
-  if (choice) await saveAs(document.uri, name + choice.description, await ask('exportMachine', { subject: { target: { name } }, pane: 0, format: choice.format }));
+  const name =
+    subject?.target.name ?? (await vscode.window.showQuickPick(languages, { title: 'Export which language?' }));
+  const items = FORMAT_NAMES.map((format) => ({
+    format,
+    label: FORMAT_TITLES[format],
+    description: `.${EXTENSIONS[format][0]}`,
+  }));
+  const choice =
+    name && (await vscode.window.showQuickPick(items, { title: `Export ${name} as`, matchOnDescription: true }));
+  if (choice)
+    await saveAs(
+      document.uri,
+      name + choice.description,
+      await ask('exportMachine', { subject: { target: { name } }, pane: 0, format: choice.format }),
+    );
 }

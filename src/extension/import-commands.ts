@@ -5,47 +5,70 @@ import type { Requests } from '../protocol/server-messages';
 import { asPlainMessage, baseName, readText, showFailure, sibling, stemOf } from './files';
 import { LANGUAGE_ID, type ServerLink } from './server-link';
 
-const OTHER_READINGS: Record<string, LabelReading> = { 'Read as Lists': 'list', 'Read as Single Symbols': 'symbol', 'Read as Regexes': 'regex' };
+const OTHER_READINGS: Record<string, LabelReading> = {
+  'Read as Lists': 'list',
+  'Read as Single Symbols': 'symbol',
+  'Read as Regexes': 'regex',
+};
 
-async function convert(server: ServerLink, params: Requests['fsa/import'][0], what: string): Promise<{ text: string; warnings: Warning[] }> {
+async function convert(
+  server: ServerLink,
+  params: Requests['fsa/import'][0],
+  what: string,
+): Promise<{ text: string; warnings: Warning[] }> {
   const answer = await server.request('fsa/import', params);
   if (!answer?.value) throw new Error(`${what}: ${answer?.refusal ?? 'The language server stopped.'}`);
   return answer.value;
 }
 
 async function chooseFiles(): Promise<readonly vscode.Uri[]> {
-  const filters = { Automata: READABLE_FORMATS.filter((format) => format !== 'fsa').flatMap((format) => EXTENSIONS[format]) };
+  const filters = {
+    Automata: READABLE_FORMATS.filter((format) => format !== 'fsa').flatMap((format) => EXTENSIONS[format]),
+  };
   return (await vscode.window.showOpenDialog({ canSelectMany: true, openLabel: 'Import', filters })) ?? [];
 }
 
 /** Opens each file as new, unsaved `.fsa` text. The original is never touched. Returns the last editor. */
-export async function importFiles(server: ServerLink, given: readonly vscode.Uri[]): Promise<vscode.TextEditor | undefined> {
+export async function importFiles(
+  server: ServerLink,
+  given: readonly vscode.Uri[],
+): Promise<vscode.TextEditor | undefined> {
   let editor: vscode.TextEditor | undefined;
-  for (const uri of given.length > 0 ? given : await chooseFiles()) editor = await importFile(server, uri).catch((error: unknown) => void showFailure(error));
+  for (const uri of given.length > 0 ? given : await chooseFiles())
+    editor = await importFile(server, uri).catch((error: unknown) => void showFailure(error));
   return editor;
 }
 
 async function importFile(server: ServerLink, uri: vscode.Uri): Promise<vscode.TextEditor> {
   const failure = `Cannot import ${baseName(uri)}`;
   const format = formatOfFile(uri.path);
-  if (!format || format === 'fsa') throw new Error(`${failure}: its extension is not that of a format that FSA imports.`);
+  if (!format || format === 'fsa')
+    throw new Error(`${failure}: its extension is not that of a format that FSA imports.`);
   const decoding: Warning[] = [];
-  const text = await readText(uri, (message) => decoding.push({ message })).catch((error: Error) => Promise.reject(new Error(`${failure}: ${error.message}`)));
-  const symbols = format === 'att' ? await readText(sibling(uri, `${stemOf(uri)}.syms`)).catch(() => undefined) : undefined;
+  const text = await readText(uri, (message) => decoding.push({ message })).catch((error: Error) =>
+    Promise.reject(new Error(`${failure}: ${error.message}`)),
+  );
+  const symbols =
+    format === 'att' ? await readText(sibling(uri, `${stemOf(uri)}.syms`)).catch(() => undefined) : undefined;
   const params = { text, format, name: stemOf(uri), symbols };
   const imported = await convert(server, params, failure);
   const editor = await openNew(imported.text);
   const { document } = editor;
   const { version } = document;
 
-  void tellWarnings(baseName(uri), [...decoding, ...imported.warnings]).then(async (labels) => {
-    if (!labels) return;
-    const again = await convert(server, { ...params, labels }, failure);
-    // What the user has typed since is kept, and the new reading opens beside it.
-    if (document.isClosed || document.version !== version) await openNew(again.text);
-    else await replaceAll(document, again.text);
-    await tellWarnings(baseName(uri), again.warnings.map(({ message }) => ({ message })));
-  }).catch(showFailure);
+  void tellWarnings(baseName(uri), [...decoding, ...imported.warnings])
+    .then(async (labels) => {
+      if (!labels) return;
+      const again = await convert(server, { ...params, labels }, failure);
+      // What the user has typed since is kept, and the new reading opens beside it.
+      if (document.isClosed || document.version !== version) await openNew(again.text);
+      else await replaceAll(document, again.text);
+      await tellWarnings(
+        baseName(uri),
+        again.warnings.map(({ message }) => ({ message })),
+      );
+    })
+    .catch(showFailure);
   return editor;
 }
 
@@ -53,13 +76,19 @@ async function importFile(server: ServerLink, uri: vscode.Uri): Promise<vscode.T
 async function tellWarnings(source: string, warnings: readonly Warning[]): Promise<LabelReading | undefined> {
   if (warnings.length === 0) return undefined;
   const choices = warnings.some(({ aboutLabels }) => aboutLabels) ? Object.keys(OTHER_READINGS) : [];
-  const choice = await vscode.window.showWarningMessage(asPlainMessage(`${source}: ${warnings.map(({ message }) => message).join(' ')}`), ...choices);
+  const choice = await vscode.window.showWarningMessage(
+    asPlainMessage(`${source}: ${warnings.map(({ message }) => message).join(' ')}`),
+    ...choices,
+  );
   return choice === undefined ? undefined : OTHER_READINGS[choice];
 }
 
 export async function openNew(content: string): Promise<vscode.TextEditor> {
   const viewColumn = vscode.window.activeTextEditor?.viewColumn ?? vscode.ViewColumn.One;
-  return vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: LANGUAGE_ID, content }), viewColumn);
+  return vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ language: LANGUAGE_ID, content }),
+    viewColumn,
+  );
 }
 
 async function replaceAll(document: vscode.TextDocument, text: string): Promise<void> {
@@ -72,9 +101,17 @@ async function replaceAll(document: vscode.TextDocument, text: string): Promise<
 export async function pasteTable(server: ServerLink): Promise<void> {
   const active = vscode.window.activeTextEditor;
   const editor = active?.document.languageId === LANGUAGE_ID ? active : undefined;
-  const params = { text: await vscode.env.clipboard.readText(), format: 'table', name: 'M', into: editor?.document.uri.toString() } as const;
+  const params = {
+    text: await vscode.env.clipboard.readText(),
+    format: 'table',
+    name: 'M',
+    into: editor?.document.uri.toString(),
+  } as const;
   const { text, warnings } = await convert(server, params, 'Cannot paste the clipboard as an automaton');
   if (!editor) await openNew(text);
-  else await editor.edit((edit) => edit.replace(editor.selection, (editor.selection.start.character > 0 ? '\n' : '') + text));
+  else
+    await editor.edit((edit) =>
+      edit.replace(editor.selection, (editor.selection.start.character > 0 ? '\n' : '') + text),
+    );
   void tellWarnings('The table', warnings);
 }

@@ -1,5 +1,11 @@
 import * as vscode from 'vscode';
-import { BaseLanguageClient, BrowserMessageReader, BrowserMessageWriter, type LanguageClientOptions, type MessageTransports } from 'vscode-languageclient/browser';
+import {
+  BaseLanguageClient,
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  type LanguageClientOptions,
+  type MessageTransports,
+} from 'vscode-languageclient/browser';
 import { HEARTBEAT } from '../protocol/server-messages';
 import { activateWith, type ExtensionApi } from './activate';
 
@@ -16,7 +22,10 @@ class WatchfulReader extends BrowserMessageReader {
     let missed = 0;
     worker.addEventListener('message', () => (missed = 0));
     worker.addEventListener('error', () => this.bury());
-    this.timer = setInterval(() => (++missed > MOST_MISSED_BEATS ? this.bury() : worker.postMessage({ jsonrpc: '2.0', method: HEARTBEAT })), HEARTBEAT_MS);
+    this.timer = setInterval(
+      () => (++missed > MOST_MISSED_BEATS ? this.bury() : worker.postMessage({ jsonrpc: '2.0', method: HEARTBEAT })),
+      HEARTBEAT_MS,
+    );
   }
 
   override dispose(): void {
@@ -33,7 +42,10 @@ class WatchfulReader extends BrowserMessageReader {
 
 /** The library's own browser client keeps one worker for life, and so could not restart. */
 class WorkerClient extends BaseLanguageClient {
-  constructor(private readonly script: string, options: LanguageClientOptions) {
+  constructor(
+    private readonly script: string,
+    options: LanguageClientOptions,
+  ) {
     super('fsa', 'FSA', options);
   }
 

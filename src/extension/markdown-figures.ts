@@ -19,8 +19,10 @@ export class MarkdownFigures {
       const [language, ...flags] = tokens[index].info.trim().toLowerCase().split(/\s+/);
       const code = renderCode(tokens, index, ...rest);
       const drawings = language === 'fsa' && !flags.includes('code') ? this.drawingsOf(tokens[index].content) : [];
-      const figures = drawings.map(({ title, svg, problem }) =>
-        `<figure class="fsa-figure">${svg ?? `<p class="fsa-problem">${escapeHtml(problem!)}</p>`}<figcaption>${escapeHtml(title)}</figcaption></figure>`);
+      const figures = drawings.map(
+        ({ title, svg, problem }) =>
+          `<figure class="fsa-figure">${svg ?? `<p class="fsa-problem">${escapeHtml(problem!)}</p>`}<figcaption>${escapeHtml(title)}</figcaption></figure>`,
+      );
       return (flags.includes('figure') && figures.length > 0 ? '' : code) + figures.join('');
     };
     return markdown;
@@ -36,7 +38,9 @@ export class MarkdownFigures {
 
   private async fetch(text: string): Promise<void> {
     this.requested.add(text);
-    const drawings = await this.server.request('fsa/draw', { text }).catch((error: Error) => [{ title: '', problem: error.message }]);
+    const drawings = await this.server
+      .request('fsa/draw', { text })
+      .catch((error: Error) => [{ title: '', problem: error.message }]);
     // One that was lost with the server is asked for again on the refresh.
     if (drawings) this.drawings.set(text, drawings);
     this.requested.delete(text);

@@ -23,11 +23,18 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   private announced?: { uri: string; version: number };
   private editedAt?: { document: vscode.TextDocument; version: number };
 
-  constructor(private readonly extensionUri: vscode.Uri, private readonly server: ServerLink) {
+  constructor(
+    private readonly extensionUri: vscode.Uri,
+    private readonly server: ServerLink,
+  ) {
     this.subscriptions = [
       server.onDidAnalyze((params) => this.onAnalysis(params)),
-      vscode.workspace.onDidChangeTextDocument((event) => event.contentChanges.length > 0 && this.onEdit(event.document)),
-      vscode.window.onDidChangeActiveTextEditor((editor) => this.postCursor(editor, this.revealed?.uri === editor?.document.uri.toString() ? 'drifted' : 'moved')),
+      vscode.workspace.onDidChangeTextDocument(
+        (event) => event.contentChanges.length > 0 && this.onEdit(event.document),
+      ),
+      vscode.window.onDidChangeActiveTextEditor((editor) =>
+        this.postCursor(editor, this.revealed?.uri === editor?.document.uri.toString() ? 'drifted' : 'moved'),
+      ),
       vscode.window.onDidChangeTextEditorSelection((event) => this.onSelection(event)),
     ];
   }
@@ -52,8 +59,18 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
 
   private deliver(message: ToPreview): void {
     const wasVisible = this.panel?.visible;
-    if (!this.panel) this.attach(vscode.window.createWebviewPanel(PREVIEW_TYPE, 'Preview', { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }));
-    else if (!wasVisible) this.panel.reveal(this.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn ? vscode.ViewColumn.Beside : undefined, true);
+    if (!this.panel)
+      this.attach(
+        vscode.window.createWebviewPanel(PREVIEW_TYPE, 'Preview', {
+          viewColumn: vscode.ViewColumn.Beside,
+          preserveFocus: true,
+        }),
+      );
+    else if (!wasVisible)
+      this.panel.reveal(
+        this.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn ? vscode.ViewColumn.Beside : undefined,
+        true,
+      );
     if (wasVisible && this.isReady) this.post(message);
     else this.pending = message;
   }
@@ -105,7 +122,8 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   /** A cursor that the preview placed, or that an edit pushed along, says nothing about what the user wants to see. */
   private onSelection({ textEditor, kind, selections }: vscode.TextEditorSelectionChangeEvent): void {
     const { document } = textEditor;
-    const wasPushed = kind === undefined && this.editedAt?.document === document && this.editedAt.version !== document.version;
+    const wasPushed =
+      kind === undefined && this.editedAt?.document === document && this.editedAt.version !== document.version;
     const wasPlaced = this.revealed?.selection.isEqual(selections[0]) === true;
     this.editedAt = { document, version: document.version };
     if (!wasPlaced && kind !== undefined) this.revealed = undefined;
@@ -135,7 +153,11 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
         return vscode.env.clipboard.writeText(message.text);
       case 'save': {
         const { content } = message;
-        return saveAs(vscode.Uri.parse(message.uri), message.fileName, 'base64' in content ? Uint8Array.from(atob(content.base64), (byte) => byte.charCodeAt(0)) : content);
+        return saveAs(
+          vscode.Uri.parse(message.uri),
+          message.fileName,
+          'base64' in content ? Uint8Array.from(atob(content.base64), (byte) => byte.charCodeAt(0)) : content,
+        );
       }
     }
   }
@@ -160,11 +182,18 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     const selection = new vscode.Range(start.line, start.character, end.line, end.character);
     this.revealed = { uri, selection };
     const visible = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
-    const viewColumn = visible?.viewColumn ?? (this.panel?.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One);
+    const viewColumn =
+      visible?.viewColumn ??
+      (this.panel?.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One);
     await vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn, selection });
   }
 }
 
 function cursorMessage({ document, selection: { active } }: vscode.TextEditor, cause: Cause): ToPreview {
-  return { type: 'cursor', uri: document.uri.toString(), cursor: { line: active.line, character: active.character }, cause };
+  return {
+    type: 'cursor',
+    uri: document.uri.toString(),
+    cursor: { line: active.line, character: active.character },
+    cause,
+  };
 }

@@ -1,6 +1,19 @@
 import * as vscode from 'vscode';
-import { CloseAction, ErrorAction, LSPErrorCodes, State, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
-import { DID_ANALYZE, type DidAnalyzeParams, type InitializationOptions, type Requests, type ShowRequest } from '../protocol/server-messages';
+import {
+  CloseAction,
+  ErrorAction,
+  LSPErrorCodes,
+  State,
+  type BaseLanguageClient,
+  type LanguageClientOptions,
+} from 'vscode-languageclient';
+import {
+  DID_ANALYZE,
+  type DidAnalyzeParams,
+  type InitializationOptions,
+  type Requests,
+  type ShowRequest,
+} from '../protocol/server-messages';
 
 export const LANGUAGE_ID = 'fsa';
 
@@ -9,7 +22,8 @@ export type ClientFactory = (options: LanguageClientOptions) => BaseLanguageClie
 /** More deaths than this within the window mean that restarting does not help. */
 const MOST_RESTARTS = 5;
 const RESTART_WINDOW_MS = 180_000;
-const KEEPS_STOPPING = 'The FSA language server keeps stopping. Lower the setting fsa.maxStates, and then run "FSA: Restart Language Server".';
+const KEEPS_STOPPING =
+  'The FSA language server keeps stopping. Lower the setting fsa.maxStates, and then run "FSA: Restart Language Server".';
 
 /** The language server, started when it is first needed and again whenever it dies. */
 export class ServerLink implements vscode.Disposable {
@@ -40,7 +54,11 @@ export class ServerLink implements vscode.Disposable {
   }
 
   /** Undefined if it was cancelled, overtaken by an edit, or lost with the server. */
-  async request<Method extends keyof Requests>(method: Method, params: Requests[Method][0], token?: vscode.CancellationToken): Promise<Requests[Method][1] | undefined> {
+  async request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method][0],
+    token?: vscode.CancellationToken,
+  ): Promise<Requests[Method][1] | undefined> {
     if (this.deaths.length > MOST_RESTARTS) throw new Error(KEEPS_STOPPING);
     await this.start();
     try {
@@ -48,7 +66,12 @@ export class ServerLink implements vscode.Disposable {
       return await (token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params));
     } catch (error) {
       const { code } = error as { code?: number };
-      if (code === LSPErrorCodes.ContentModified || code === LSPErrorCodes.RequestCancelled || this.client.state !== State.Running) return undefined;
+      if (
+        code === LSPErrorCodes.ContentModified ||
+        code === LSPErrorCodes.RequestCancelled ||
+        this.client.state !== State.Running
+      )
+        return undefined;
       throw error;
     }
   }
@@ -65,12 +88,22 @@ export class ServerLink implements vscode.Disposable {
 }
 
 /** The client library drops an edit's version, so a change that crossed the answer on its way is caught here. */
-async function withoutStaleEdit(action: vscode.CodeAction, resolve: () => vscode.ProviderResult<vscode.CodeAction>): Promise<vscode.CodeAction | null | undefined> {
+async function withoutStaleEdit(
+  action: vscode.CodeAction,
+  resolve: () => vscode.ProviderResult<vscode.CodeAction>,
+): Promise<vscode.CodeAction | null | undefined> {
   const versions = new Map(vscode.workspace.textDocuments.map((document) => [document, document.version]));
   const resolved = await resolve();
-  const isStale = [...versions].some(([document, version]) => resolved?.edit?.has(document.uri) && document.version !== version);
+  const isStale = [...versions].some(
+    ([document, version]) => resolved?.edit?.has(document.uri) && document.version !== version,
+  );
   if (resolved?.edit && !isStale) return resolved;
-  if (isStale) void vscode.window.showWarningMessage('The text changed before the result was ready, so nothing was inserted.');
-  if (action.command) action.command.arguments = action.command.arguments?.map((request: ShowRequest) => ({ ...request, isInserted: false }));
+  if (isStale)
+    void vscode.window.showWarningMessage('The text changed before the result was ready, so nothing was inserted.');
+  if (action.command)
+    action.command.arguments = action.command.arguments?.map((request: ShowRequest) => ({
+      ...request,
+      isInserted: false,
+    }));
   return action;
 }

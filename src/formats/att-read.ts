@@ -18,19 +18,31 @@ export function readAtt(text: string, { budget, warn, symbols }: ReadOptions): M
   const lines = new AttLines(text);
   const { firstState, sources, targets, labels, finals, others } = lines;
   if (firstState === undefined) warn('It has no lines, which is how foma writes the empty language.');
-  if (firstState) warn(`The start is state ${firstState}, from the first line, as OpenFst reads it. foma would start from state 0.`);
+  if (firstState)
+    warn(`The start is state ${firstState}, from the first line, as OpenFst reads it. foma would start from state 0.`);
   if (lines.hasWeights) warn('Its weights are ignored.');
 
   const start = Int32Array.of(firstState ?? 0);
   const { size, nameOf } = compactStates([start, sources.view(), targets.view(), finals.view(), others.view()]);
   checkStates(size, budget);
   const { meanings, declared } = interpretLabels(lines.labelNames.keys, symbols, warn);
-  const classes = SymbolClasses.singletons(Alphabet.inferred(setOf([...declared, ...meanings.filter((symbol) => symbol !== undefined)])));
+  const classes = SymbolClasses.singletons(
+    Alphabet.inferred(setOf([...declared, ...meanings.filter((symbol) => symbol !== undefined)])),
+  );
   const classOf = Int32Array.from(meanings, (symbol) => (symbol === undefined ? EPSILON : classes.labelOf(symbol)));
   for (let move = 0; move < labels.length; move++) labels.data[move] = classOf[labels.data[move]];
   const accepting = new Uint8Array(size);
   for (let index = 0; index < finals.length; index++) accepting[finals.data[index]] = 1;
-  return { automaton: { classes, size, starts: [start[0]], accepting, ...sortMoves(size, sources.view(), labels.view(), targets.view()), nameOf } };
+  return {
+    automaton: {
+      classes,
+      size,
+      starts: [start[0]],
+      accepting,
+      ...sortMoves(size, sources.view(), labels.view(), targets.view()),
+      nameOf,
+    },
+  };
 }
 
 /** The file's numbers and label names, read without a string or array per line where a line is of the usual shape. */
@@ -51,7 +63,7 @@ class AttLines {
   constructor(private readonly text: string) {
     // Untouched pages cost nothing, so room for the most arcs that could fit beats growing.
     [this.sources, this.targets, this.labels] = [0, 1, 2].map(() => new IntList(Math.ceil(text.length / 6)));
-    for (let position = 0; position < text.length; ) position = this.readUsualLines(position);
+    for (let position = 0; position < text.length;) position = this.readUsualLines(position);
   }
 
   /** Takes `12⇥3⇥a⇥a` and `12` in a tight loop, up to and including one line of any other shape. */
@@ -60,16 +72,27 @@ class AttLines {
     while (this.firstState !== undefined && position < text.length - 32) {
       let [cursor, source, target] = [position, 0, 0];
       let code = text.charCodeAt(cursor++);
-      for (; code >= ZERO && code <= ZERO + 9 && cursor - position < 10; code = text.charCodeAt(cursor++)) source = source * 10 + code - ZERO;
+      for (; code >= ZERO && code <= ZERO + 9 && cursor - position < 10; code = text.charCodeAt(cursor++))
+        source = source * 10 + code - ZERO;
       if (cursor === position + 1) break;
       if (code === LINE_FEED) this.finals.push(source);
       else {
         const targetStart = cursor;
         if (code !== TAB) break;
-        for (code = text.charCodeAt(cursor++); code >= ZERO && code <= ZERO + 9 && cursor - targetStart < 10; code = text.charCodeAt(cursor++)) target = target * 10 + code - ZERO;
+        for (
+          code = text.charCodeAt(cursor++);
+          code >= ZERO && code <= ZERO + 9 && cursor - targetStart < 10;
+          code = text.charCodeAt(cursor++)
+        )
+          target = target * 10 + code - ZERO;
         const label = text.charCodeAt(cursor);
         if (cursor === targetStart + 1 || code !== TAB || label >= 128 || shortLabels[label] === 0) break;
-        if (text.charCodeAt(cursor + 1) !== TAB || text.charCodeAt(cursor + 2) !== label || text.charCodeAt(cursor + 3) !== LINE_FEED) break;
+        if (
+          text.charCodeAt(cursor + 1) !== TAB ||
+          text.charCodeAt(cursor + 2) !== label ||
+          text.charCodeAt(cursor + 3) !== LINE_FEED
+        )
+          break;
         cursor += 4;
         this.addArc(source, target, shortLabels[label] - 1);
       }
@@ -86,7 +109,10 @@ class AttLines {
     this.lineNumber++;
     const line = text.slice(position, end);
     // Between tabs, a lone space is foma's way to write that symbol.
-    const byTabs = line.split('\t').map((field, index) => (field === ' ' && (index === 2 || index === 3) ? field : field.trim())).filter(Boolean);
+    const byTabs = line
+      .split('\t')
+      .map((field, index) => (field === ' ' && (index === 2 || index === 3) ? field : field.trim()))
+      .filter(Boolean);
     const fields = byTabs.length > 1 && !/\s/.test(byTabs[0] + byTabs[1]) ? byTabs : line.split(/\s+/).filter(Boolean);
     if (fields.length > 0) this.readFields(fields);
     return end + (text.startsWith('\r\n', end) ? 2 : 1);
@@ -105,10 +131,13 @@ class AttLines {
     }
     const [, target, input, output = input] = fields;
     if (input !== output && !(EPSILON_NAMES.has(input) && EPSILON_NAMES.has(output))) {
-      this.refuse(`it reads ${excerpt(input)} and writes ${excerpt(output)}, so this is a transducer or a weighted acceptor, and not a plain automaton`);
+      this.refuse(
+        `it reads ${excerpt(input)} and writes ${excerpt(output)}, so this is a transducer or a weighted acceptor, and not a plain automaton`,
+      );
     }
     const label = this.labelNames.add(input);
-    if (input.length === 1 && input.charCodeAt(0) >= SPACE && input.charCodeAt(0) < 128) this.shortLabels[input.charCodeAt(0)] = label + 1;
+    if (input.length === 1 && input.charCodeAt(0) >= SPACE && input.charCodeAt(0) < 128)
+      this.shortLabels[input.charCodeAt(0)] = label + 1;
     if (weight !== Infinity) this.addArc(source, this.stateOf(target), label);
   }
 
@@ -149,7 +178,11 @@ function compactStates(lists: Int32Array[]): { size: number; nameOf: (state: num
 }
 
 /** The symbol that each label stands for, undefined for ε, and the symbols that a table declares. */
-function interpretLabels(names: readonly string[], table: string | undefined, warn: Warn): { meanings: (string | undefined)[]; declared: string[] } {
+function interpretLabels(
+  names: readonly string[],
+  table: string | undefined,
+  warn: Warn,
+): { meanings: (string | undefined)[]; declared: string[] } {
   const idOf = table === undefined ? undefined : readSymbolTable(table);
   const nameOfId = new Map(Array.from(idOf ?? [], ([name, id]) => [String(id), name]));
   // `fstprint` without a table writes ids in place of names.
@@ -158,12 +191,21 @@ function interpretLabels(names: readonly string[], table: string | undefined, wa
   const meanings = names.map((written) => {
     const name = usesIds ? nameOfId.get(written) : written;
     if (name === undefined) throw new FormatError(`The label ${excerpt(written)} is not in the symbol table.`);
-    if (/^@_(?:IDENTITY|UNKNOWN)_SYMBOL_@$/.test(name)) throw new FormatError(`${name} stands for any other symbol, which has no meaning without an alphabet.`);
+    if (/^@_(?:IDENTITY|UNKNOWN)_SYMBOL_@$/.test(name))
+      throw new FormatError(`${name} stands for any other symbol, which has no meaning without an alphabet.`);
     const isConventionalEpsilon = !idOf && /^<eps(?:ilon)?>$/.test(name);
-    if (isConventionalEpsilon) warn(`${name} was read as ε, as is usual with OpenFst. To foma it is a symbol; give a symbol table to say which.`);
+    if (isConventionalEpsilon)
+      warn(
+        `${name} was read as ε, as is usual with OpenFst. To foma it is a symbol; give a symbol table to say which.`,
+      );
     return EPSILON_NAMES.has(name) || idOf?.get(name) === 0 || isConventionalEpsilon ? undefined : symbolOf(name);
   });
-  return { meanings, declared: Array.from(idOf ?? []).filter(([name, id]) => id !== 0 && !EPSILON_NAMES.has(name)).map(([name]) => symbolOf(name)) };
+  return {
+    meanings,
+    declared: Array.from(idOf ?? [])
+      .filter(([name, id]) => id !== 0 && !EPSILON_NAMES.has(name))
+      .map(([name]) => symbolOf(name)),
+  };
 }
 
 function readSymbolTable(table: string): Map<string, number> {
@@ -171,7 +213,8 @@ function readSymbolTable(table: string): Map<string, number> {
   table.split(/\r\n?|\n/).forEach((line, index) => {
     const match = /^( |\S.*?)\s+(\d+)\s*$/.exec(line.trim() === '' || line.startsWith(' \t') ? line : line.trimStart());
     if (match) getOrCreate(idOf, match[1], () => Number(match[2]));
-    else if (line.trim() !== '') throw new FormatError(`Line ${index + 1} of the symbol table should be a name and a number.`);
+    else if (line.trim() !== '')
+      throw new FormatError(`Line ${index + 1} of the symbol table should be a name and a number.`);
   });
   return idOf;
 }

@@ -9,34 +9,53 @@ const LARGEST_FULL_TABLE = 10_000;
 
 function symbolsOf(automaton: Automaton): string[] {
   const { classes } = automaton;
-  return [...classes.alphabet.symbols(classes.alphabet.size <= LARGEST_FULL_TABLE ? undefined : classes.setOf(usedLabels(automaton)))];
+  return [
+    ...classes.alphabet.symbols(
+      classes.alphabet.size <= LARGEST_FULL_TABLE ? undefined : classes.setOf(usedLabels(automaton)),
+    ),
+  ];
 }
 
 function isWritable(symbol: string): boolean {
-  return symbol === ' ' || (!/[\t\r\n\0]|^@.*@$|\p{Cs}/u.test(symbol) && symbol.trim() === symbol && symbol.normalize() === symbol);
+  return (
+    symbol === ' ' ||
+    (!/[\t\r\n\0]|^@.*@$|\p{Cs}/u.test(symbol) && symbol.trim() === symbol && symbol.normalize() === symbol)
+  );
 }
 
 /** Tabs, four columns, and the start as state 0 on the first line: what foma and OpenFst both load. */
 export function writeAtt(machine: Machine, { warn }: WriteOptions): Iterable<string> {
   const automaton = withOneStart(machine.automaton, FORMAT_NAME, warn);
   const movesOf = symbolMoves(automaton, FORMAT_NAME);
-  const { classes, offsets, accepting, starts: [start] } = automaton;
+  const {
+    classes,
+    offsets,
+    accepting,
+    starts: [start],
+  } = automaton;
   const used = [...classes.alphabet.symbols(classes.setOf(usedLabels(automaton)))];
   const unwritable = used.find((symbol) => !isWritable(symbol));
-  if (unwritable !== undefined) throw new FormatError(`${FORMAT_NAME} has no way to write the symbol ${excerpt(unwritable)}.`);
-  if (used.some((symbol) => symbol.includes(' '))) warn('A symbol holds a space, so OpenFst needs --fst_field_separator set to a tab.');
-  if (used.some((symbol) => /^<eps(?:ilon)?>$/.test(symbol))) warn('Without its symbol table, the symbol <eps> would be read back as ε.');
+  if (unwritable !== undefined)
+    throw new FormatError(`${FORMAT_NAME} has no way to write the symbol ${excerpt(unwritable)}.`);
+  if (used.some((symbol) => symbol.includes(' ')))
+    warn('A symbol holds a space, so OpenFst needs --fst_field_separator set to a tab.');
+  if (used.some((symbol) => /^<eps(?:ilon)?>$/.test(symbol)))
+    warn('Without its symbol table, the symbol <eps> would be read back as ε.');
   if (!accepting[start] && offsets[start] === offsets[start + 1]) {
-    warn(`${FORMAT_NAME} cannot mark a start state that has no moves, so the output is empty, which stands for the empty language.`);
+    warn(
+      `${FORMAT_NAME} cannot mark a start state that has no moves, so the output is empty, which stands for the empty language.`,
+    );
     return [];
   }
   const swap = (state: number): number => (state === start ? 0 : state === 0 ? start : state);
-  const isRenamed = (_: number, state: number): boolean => automaton.nameOf(state).replace(/^q/, '') !== String(swap(state));
+  const isRenamed = (_: number, state: number): boolean =>
+    automaton.nameOf(state).replace(/^q/, '') !== String(swap(state));
   if (accepting.some(isRenamed)) warn(`${FORMAT_NAME} numbers its states, so their names are not kept.`);
 
   return (function* () {
     for (let number = 0; number < automaton.size; number++) {
-      for (const { symbol = ATT_EPSILON, to } of movesOf(swap(number))) yield `${number}\t${swap(to)}\t${symbol}\t${symbol}`;
+      for (const { symbol = ATT_EPSILON, to } of movesOf(swap(number)))
+        yield `${number}\t${swap(to)}\t${symbol}\t${symbol}`;
       if (accepting[swap(number)]) yield String(number);
     }
   })();

@@ -16,7 +16,8 @@ export function* writeDot({ automaton, name = 'M' }: Machine): Generator<string>
   }
   for (const start of automaton.starts) yield `  start${start} -> s${start};`;
   for (let state = 0; state < automaton.size; state++) {
-    for (const { to, label } of edgesFrom(automaton, state, 'whole')) yield `  s${state} -> s${to} [label=${quoted(label)}];`;
+    for (const { to, label } of edgesFrom(automaton, state, 'whole'))
+      yield `  s${state} -> s${to} [label=${quoted(label)}];`;
   }
   yield '}';
 }

@@ -18,7 +18,9 @@ export const MAX_FILE_BYTES = 256 * 2 ** 20;
 /** The one place where a file's bytes become text. */
 export function decodeText(bytes: Uint8Array, warn: Warn): DecodedText {
   const marked = markedEncoding(bytes);
-  const declared = /^<\?xml[^>]*encoding=["'](iso-8859-1|latin1|windows-1252|cp1252)["']/i.test(decodeWindows1252(bytes.subarray(0, 100)));
+  const declared = /^<\?xml[^>]*encoding=["'](iso-8859-1|latin1|windows-1252|cp1252)["']/i.test(
+    decodeWindows1252(bytes.subarray(0, 100)),
+  );
   let encoding = marked ?? unmarkedUtf16(bytes) ?? 'utf-8';
   let text: string;
   try {
@@ -28,14 +30,18 @@ export function decodeText(bytes: Uint8Array, warn: Warn): DecodedText {
     [text, encoding] = [decodeWindows1252(bytes), 'windows-1252'];
   }
   // eslint-disable-next-line no-control-regex -- control characters are what tells binary data from text
-  if (text.includes('\0') || /[\x01-\x08\x0e-\x19]/.test(text.slice(0, SNIFFED_BYTES))) throw new FormatError('It is a binary file, not text.');
-  if (encoding === 'windows-1252' && !declared) warn('It is not UTF-8, so it was read as Windows-1252. If accented letters look wrong, save it as UTF-8.');
+  if (text.includes('\0') || /[\x01-\x08\x0e-\x19]/.test(text.slice(0, SNIFFED_BYTES)))
+    throw new FormatError('It is a binary file, not text.');
+  if (encoding === 'windows-1252' && !declared)
+    warn('It is not UTF-8, so it was read as Windows-1252. If accented letters look wrong, save it as UTF-8.');
   // Old DOS tools end a file with Ctrl+Z.
   return { text: text.endsWith('\x1a') ? text.slice(0, -1) : text, encoding, hasMark: marked !== undefined };
 }
 
 function markedEncoding([first, second, third, fourth]: Uint8Array): Encoding | undefined {
-  const isUtf32 = (first === 0xff && second === 0xfe && third === 0 && fourth === 0) || (first === 0 && second === 0 && third === 0xfe && fourth === 0xff);
+  const isUtf32 =
+    (first === 0xff && second === 0xfe && third === 0 && fourth === 0) ||
+    (first === 0 && second === 0 && third === 0xfe && fourth === 0xff);
   if (isUtf32) throw new FormatError('It is in UTF-32, which is not read. Save it as UTF-8.');
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   return first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
@@ -51,15 +57,21 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder('windows-1252').decode(bytes).replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_HIGH[character.charCodeAt(0) - 0x80]);
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_HIGH[character.charCodeAt(0) - 0x80]);
 }
 
 /** New text for a file, in the encoding that it had. It must use no character that the old text lacked, ASCII aside. */
 export function encodeLike({ encoding, hasMark }: DecodedText, newText: string): Uint8Array {
   const text = (hasMark ? '\ufeff' : '') + newText;
   if (encoding === 'utf-8') return new TextEncoder().encode(text);
-  if (encoding === 'windows-1252') return Uint8Array.from(text, (character) => (character > '\xff' ? 0x80 + WINDOWS_1252_HIGH.indexOf(character) : character.charCodeAt(0)));
+  if (encoding === 'windows-1252')
+    return Uint8Array.from(text, (character) =>
+      character > '\xff' ? 0x80 + WINDOWS_1252_HIGH.indexOf(character) : character.charCodeAt(0),
+    );
   const view = new DataView(new ArrayBuffer(2 * text.length));
-  for (let index = 0; index < text.length; index++) view.setUint16(2 * index, text.charCodeAt(index), encoding === 'utf-16le');
+  for (let index = 0; index < text.length; index++)
+    view.setUint16(2 * index, text.charCodeAt(index), encoding === 'utf-16le');
   return new Uint8Array(view.buffer);
 }

@@ -10,7 +10,9 @@ import { FormatError, type Warn } from './format';
 export function withOneStart(automaton: Automaton, formatName: string, warn: Warn): Automaton {
   if (automaton.starts.length <= 1) return automaton;
   const name = freshStateName(automaton, 'start');
-  warn(`${formatName} has one start state, so a new one was added with ε-moves to the ${automaton.starts.length} old ones.`);
+  warn(
+    `${formatName} has one start state, so a new one was added with ε-moves to the ${automaton.starts.length} old ones.`,
+  );
   const builder = new AutomatonBuilder(automaton.classes);
   builder.addStart(builder.addStates());
   builder.addCopy(automaton);
@@ -31,18 +33,30 @@ const MOST_EXTRA_MOVES = 1_000_000;
 /** Lists a state's moves one symbol at a time. */
 export function symbolMoves(automaton: Automaton, formatName: string): (state: number) => SymbolMove[] {
   const count = countTransitions(automaton);
-  if (count > MOST_EXTRA_MOVES + 256 * automaton.labels.length || (automaton.classes.alphabet.size > 0x10000 && count > MOST_EXTRA_MOVES)) {
-    throw new FormatError(`${formatName} has no ranges, and this automaton has ${formatCount(count)} transitions when they are written one symbol at a time. Use a smaller alphabet, or JSON.`);
+  if (
+    count > MOST_EXTRA_MOVES + 256 * automaton.labels.length ||
+    (automaton.classes.alphabet.size > 0x10000 && count > MOST_EXTRA_MOVES)
+  ) {
+    throw new FormatError(
+      `${formatName} has no ranges, and this automaton has ${formatCount(count)} transitions when they are written one symbol at a time. Use a smaller alphabet, or JSON.`,
+    );
   }
   const { alphabet, sets } = automaton.classes;
   const symbolsOf: string[][] = [];
-  return (state) => movesFrom(automaton, state).flatMap(({ label, to }): SymbolMove[] =>
-    (label === EPSILON ? [{ to }] : (symbolsOf[label] ??= [...alphabet.symbols(sets[label])]).map((symbol) => ({ symbol, to }))));
+  return (state) =>
+    movesFrom(automaton, state).flatMap(({ label, to }): SymbolMove[] =>
+      label === EPSILON
+        ? [{ to }]
+        : (symbolsOf[label] ??= [...alphabet.symbols(sets[label])]).map((symbol) => ({ symbol, to })),
+    );
 }
 
 export function warnOfUnusedSymbols(automaton: Automaton, formatName: string, warn: Warn): void {
   const { classes } = automaton;
   const used = new Set(usedLabels(automaton));
   const unused = classes.sets.map((_, label) => label).filter((label) => !used.has(label));
-  if (unused.length > 0) warn(`${formatName} has no alphabet, so the symbols that no move uses are left out: ${showSet(classes.setOf(unused), classes.alphabet)}.`);
+  if (unused.length > 0)
+    warn(
+      `${formatName} has no alphabet, so the symbols that no move uses are left out: ${showSet(classes.setOf(unused), classes.alphabet)}.`,
+    );
 }

@@ -30,10 +30,20 @@ function overClause(alphabet: Alphabet, { inPlace }: FsaStyle): string {
 }
 
 function commentLines(text: string): string[] {
-  return text.trim().split(/\r\n?|\n/).map((line) => `// ${line}`.trimEnd());
+  return text
+    .trim()
+    .split(/\r\n?|\n/)
+    .map((line) => `// ${line}`.trimEnd());
 }
 
-export function printRegexDeclaration(name: string, regex: Regex, dialect: Dialect, alphabet: Alphabet, budget: Budget, style: FsaStyle = {}): string {
+export function printRegexDeclaration(
+  name: string,
+  regex: Regex,
+  dialect: Dialect,
+  alphabet: Alphabet,
+  budget: Budget,
+  style: FsaStyle = {},
+): string {
   return `regex ${name} ${overClause(alphabet, style)} = ${delimit(printPattern(regex, dialect, alphabet, budget), dialect)}`;
 }
 
@@ -44,7 +54,8 @@ export function* writeFsa(machine: Machine, style: FsaStyle = {}): Generator<str
   const kind = kindToWrite(machine);
   const trap = kind === 'dfa' ? findTrap(automaton) : undefined;
   const nameOf = (state: number): string => spellName(automaton.nameOf(state));
-  const list = (keyword: string, states: readonly number[]): string[] => wrapList(`${indent}${keyword} `, states.map(nameOf), indent + indent);
+  const list = (keyword: string, states: readonly number[]): string[] =>
+    wrapList(`${indent}${keyword} `, states.map(nameOf), indent + indent);
 
   yield* machine.notes?.flatMap(commentLines) ?? [];
   yield `${kind} ${asDeclarationName(machine.name)} ${overClause(automaton.classes.alphabet, style)} {`;
@@ -53,7 +64,10 @@ export function* writeFsa(machine: Machine, style: FsaStyle = {}): Generator<str
     for (let first = 0, past = 1; first < automaton.size; first = past++) {
       while (past < automaton.size && !captions.has(first) && !captions.has(past)) past++;
       if (captions.has(first)) yield* commentLines(captions.get(first)!).map((line) => indent + line);
-      yield* list('states', range(past - first).map((offset) => first + offset));
+      yield* list(
+        'states',
+        range(past - first).map((offset) => first + offset),
+      );
     }
   } else if (hasUnmentionedState(automaton, trap)) yield* list('states', range(automaton.size));
   yield* list('start', automaton.starts);
@@ -81,33 +95,58 @@ function wrapList(lead: string, items: readonly string[], continuation: string):
   return lines;
 }
 
-function hasUnmentionedState({ size, starts, accepting, offsets, targets }: Automaton, trap: number | undefined): boolean {
+function hasUnmentionedState(
+  { size, starts, accepting, offsets, targets }: Automaton,
+  trap: number | undefined,
+): boolean {
   const mentioned = accepting.slice();
   for (const state of [...starts, trap ?? starts[0]]) mentioned[state] = 1;
   for (const target of targets) mentioned[target] = 1;
   // Moves to the trap are implied, so they do not mention their source.
-  return range(size).some((state) => !mentioned[state] && targets.subarray(offsets[state], offsets[state + 1]).every((target) => target === trap));
+  return range(size).some(
+    (state) =>
+      !mentioned[state] && targets.subarray(offsets[state], offsets[state + 1]).every((target) => target === trap),
+  );
 }
 
 /** One line per target. Moves to the trap are implied, unless an `else` would swallow them. */
-function moveWriter(automaton: Automaton, trap: number | undefined): (state: number) => { to: number; label: string }[] {
+function moveWriter(
+  automaton: Automaton,
+  trap: number | undefined,
+): (state: number) => { to: number; label: string }[] {
   const { classes } = automaton;
   const { alphabet } = classes;
   const spelled = new Map<string, string>();
-  const spell = (labels: number[]): string => getOrCreate(spelled, labels.join(), () => {
-    const symbols = labels.filter((label) => label !== EPSILON);
-    const isAll = symbols.length === classes.count && alphabet.size > LARGEST_SPELLED_ALPHABET && (alphabet.name !== undefined || alphabet.spans.length > 1);
-    return [...(labels[0] === EPSILON ? ['ε'] : []), ...(isAll ? ['any'] : alphabet.runs(classes.setOf(symbols)).map(spellRun))].join(', ');
-  });
+  const spell = (labels: number[]): string =>
+    getOrCreate(spelled, labels.join(), () => {
+      const symbols = labels.filter((label) => label !== EPSILON);
+      const isAll =
+        symbols.length === classes.count &&
+        alphabet.size > LARGEST_SPELLED_ALPHABET &&
+        (alphabet.name !== undefined || alphabet.spans.length > 1);
+      return [
+        ...(labels[0] === EPSILON ? ['ε'] : []),
+        ...(isAll ? ['any'] : alphabet.runs(classes.setOf(symbols)).map(spellRun)),
+      ].join(', ');
+    });
 
   return (state) => {
     const moves = movesFrom(automaton, state);
-    const lines = Array.from(groupBy(moves, ({ to }) => to), ([to, group]) => ({ to, labels: group.map(({ label }) => label) }));
+    const lines = Array.from(
+      groupBy(moves, ({ to }) => to),
+      ([to, group]) => ({ to, labels: group.map(({ label }) => label) }),
+    );
     const isTotal = moves.length === classes.count && moves.every(({ label }, index) => label === index);
     const isBulk = ({ to, labels }: (typeof lines)[number]): boolean =>
-      to !== trap && 2 * sizeOf(classes.setOf(labels)) > alphabet.size && alphabet.runs(classes.setOf(labels)).length > 1 && spell(labels).includes('"');
-    const bulk = isTotal && lines.length > 1 && alphabet.size > LARGEST_SPELLED_ALPHABET ? lines.find(isBulk) : undefined;
-    const written = lines.filter((line) => (bulk ? line !== bulk : line.to !== trap)).map(({ to, labels }) => ({ to, label: spell(labels) }));
+      to !== trap &&
+      2 * sizeOf(classes.setOf(labels)) > alphabet.size &&
+      alphabet.runs(classes.setOf(labels)).length > 1 &&
+      spell(labels).includes('"');
+    const bulk =
+      isTotal && lines.length > 1 && alphabet.size > LARGEST_SPELLED_ALPHABET ? lines.find(isBulk) : undefined;
+    const written = lines
+      .filter((line) => (bulk ? line !== bulk : line.to !== trap))
+      .map(({ to, labels }) => ({ to, label: spell(labels) }));
     return bulk ? [...written, { to: bulk.to, label: 'else' }] : written;
   };
 }

@@ -28,7 +28,11 @@ export function readJson(text: string, options: ReadOptions): Machine {
   let value: unknown;
   try {
     // No-break spaces come with text pasted from a web page; inside strings they stay.
-    value = JSON.parse(text.includes('\u00a0') ? text.replace(/"(?:[^"\\]|\\.)*"|\u00a0/g, (match) => (match.length === 1 ? ' ' : match)) : text);
+    value = JSON.parse(
+      text.includes('\u00a0')
+        ? text.replace(/"(?:[^"\\]|\\.)*"|\u00a0/g, (match) => (match.length === 1 ? ' ' : match))
+        : text,
+    );
   } catch (error) {
     throw new FormatError(`It is not valid JSON: ${(error as Error).message.replace(/[\s\p{Cc}]+/gu, ' ')}.`);
   }
@@ -40,10 +44,14 @@ export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine
     throw new FormatError('Expected a JSON object with "alphabet", "states", "start", "accept" and "transitions".');
   }
   const json = value as Record<string, unknown>;
-  if ((json.version ?? VERSION) !== VERSION) throw new FormatError(`Its "version" is ${JSON.stringify(json.version)}, and this release of FSA reads version ${VERSION}.`);
+  if ((json.version ?? VERSION) !== VERSION)
+    throw new FormatError(
+      `Its "version" is ${JSON.stringify(json.version)}, and this release of FSA reads version ${VERSION}.`,
+    );
   const listAt = (key: string): unknown[] => {
     const list = (key === 'start' || key === 'accept') && typeof json[key] === 'string' ? [json[key]] : json[key];
-    if (!Array.isArray(list)) throw new FormatError(`"${key}" ${list === undefined ? 'is missing' : 'must be a list'}.`);
+    if (!Array.isArray(list))
+      throw new FormatError(`"${key}" ${list === undefined ? 'is missing' : 'must be a list'}.`);
     return list;
   };
 
@@ -51,33 +59,48 @@ export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine
   const alphabet = new Alphabet(listAt('alphabet').map((symbol, index) => runAt(symbol, `alphabet[${index}]`)));
   listAt('states').forEach((state, index) => {
     const name = textAt(state, `states[${index}]`);
-    if (builder.states.add(name) !== index) throw new FormatError(`states[${index}] repeats the state ${excerpt(name)}.`);
+    if (builder.states.add(name) !== index)
+      throw new FormatError(`states[${index}] repeats the state ${excerpt(name)}.`);
   });
   const stateAt = (state: unknown, place: string): number => {
     const number = builder.states.find(textAt(state, place));
-    if (number === undefined) throw new FormatError(`${place} names ${excerpt(String(state))}, which is not in "states".${encodingHint(String(state), builder.states.keys)}`);
+    if (number === undefined)
+      throw new FormatError(
+        `${place} names ${excerpt(String(state))}, which is not in "states".${encodingHint(String(state), builder.states.keys)}`,
+      );
     return number;
   };
   listAt('start').forEach((state, index) => builder.starts.add(stateAt(state, `start[${index}]`)));
   listAt('accept').forEach((state, index) => builder.accepting.add(stateAt(state, `accept[${index}]`)));
   listAt('transitions').forEach((transition, index) => {
     const place = `transitions[${index}]`;
-    if (!Array.isArray(transition) || transition.length !== 3) throw new FormatError(`${place} must be a list of three: source, symbol and target.`);
+    if (!Array.isArray(transition) || transition.length !== 3)
+      throw new FormatError(`${place} must be a list of three: source, symbol and target.`);
     const run = transition[1] === null ? undefined : runAt(transition[1], place);
     const set = run && symbolRange(run.from, run.to);
-    if (set && !isSubset(set, alphabet.set)) throw new FormatError(`${place} reads ${JSON.stringify(transition[1])}, which is not in "alphabet". For ε, write null.`);
+    if (set && !isSubset(set, alphabet.set))
+      throw new FormatError(
+        `${place} reads ${JSON.stringify(transition[1])}, which is not in "alphabet". For ε, write null.`,
+      );
     builder.addMove(stateAt(transition[0], place), set, stateAt(transition[2], place));
   });
 
   const automaton = builder.build(budget, alphabet);
   const strictness = KINDS_BY_STRICTNESS.indexOf(json.kind);
   const fits = strictness >= KINDS_BY_STRICTNESS.indexOf(kindOf(automaton));
-  if (json.kind !== undefined && json.kind !== null && !fits && automaton.starts.length > 0) warn(`Its "kind" is ${JSON.stringify(json.kind)}, but its moves make it "${kindOf(automaton)}".`);
-  return { automaton, name: typeof json.name === 'string' ? json.name : undefined, kind: fits ? (json.kind as AutomatonKind) : undefined };
+  if (json.kind !== undefined && json.kind !== null && !fits && automaton.starts.length > 0)
+    warn(`Its "kind" is ${JSON.stringify(json.kind)}, but its moves make it "${kindOf(automaton)}".`);
+  return {
+    automaton,
+    name: typeof json.name === 'string' ? json.name : undefined,
+    kind: fits ? (json.kind as AutomatonKind) : undefined,
+  };
 }
 
 function encodingHint(name: string, known: readonly string[]): string {
-  return known.some((other) => other.normalize() === name.normalize()) ? ' One there looks the same, but its accent is encoded differently.' : '';
+  return known.some((other) => other.normalize() === name.normalize())
+    ? ' One there looks the same, but its accent is encoded differently.'
+    : '';
 }
 
 function textAt(value: unknown, place: string): string {
@@ -88,16 +111,26 @@ function textAt(value: unknown, place: string): string {
 function runAt(value: unknown, place: string): SymbolRun {
   if (typeof value !== 'object' || value === null) {
     const symbol = textAt(value, place);
-    if (symbol === '') throw new FormatError(`${place} has an empty symbol. For ε, write null as a transition's symbol.`);
+    if (symbol === '')
+      throw new FormatError(`${place} has an empty symbol. For ε, write null as a transition's symbol.`);
     return { from: symbol, to: symbol };
   }
   const { from, to } = value as Record<string, unknown>;
-  if (typeof from === 'string' && typeof to === 'string' && isCodePoint(from) && isCodePoint(to) && from.codePointAt(0)! <= to.codePointAt(0)!) return { from, to };
+  if (
+    typeof from === 'string' &&
+    typeof to === 'string' &&
+    isCodePoint(from) &&
+    isCodePoint(to) &&
+    from.codePointAt(0)! <= to.codePointAt(0)!
+  )
+    return { from, to };
   throw new FormatError(`${place} must be a string, or a range of single characters such as {"from": "a", "to": "z"}.`);
 }
 
 function symbolsOf(alphabet: Alphabet, set: SymbolSet): JsonSymbol[] {
-  return alphabet.size <= LARGEST_SPELLED_ALPHABET ? [...alphabet.symbols(set)] : alphabet.runs(set).map((run) => (run.from === run.to ? run.from : run));
+  return alphabet.size <= LARGEST_SPELLED_ALPHABET
+    ? [...alphabet.symbols(set)]
+    : alphabet.runs(set).map((run) => (run.from === run.to ? run.from : run));
 }
 
 function* transitionsOf(automaton: Automaton): Generator<AutomatonJson['transitions'][number]> {
@@ -112,11 +145,22 @@ function* transitionsOf(automaton: Automaton): Generator<AutomatonJson['transiti
 }
 
 function headOf(machine: Machine): Omit<AutomatonJson, 'transitions'> {
-  const { classes: { alphabet }, size, starts, accepting, nameOf } = machine.automaton;
+  const {
+    classes: { alphabet },
+    size,
+    starts,
+    accepting,
+    nameOf,
+  } = machine.automaton;
   const names = (states: readonly number[]): string[] => states.map((state) => nameOf(state));
   return {
-    version: VERSION, name: machine.name ?? 'M', kind: kindToWrite(machine), alphabet: symbolsOf(alphabet, alphabet.set),
-    states: names(range(size)), start: names(starts), accept: names(statesWhere(accepting)),
+    version: VERSION,
+    name: machine.name ?? 'M',
+    kind: kindToWrite(machine),
+    alphabet: symbolsOf(alphabet, alphabet.set),
+    states: names(range(size)),
+    start: names(starts),
+    accept: names(statesWhere(accepting)),
   };
 }
 
@@ -126,7 +170,8 @@ export function toJson(machine: Machine): AutomatonJson {
 
 /** A line per transition, so that a large automaton streams and two versions compare well. */
 export function* writeJson(machine: Machine): Generator<string> {
-  const inline = (value: unknown): string => (Array.isArray(value) ? `[${value.map((item) => JSON.stringify(item)).join(', ')}]` : JSON.stringify(value));
+  const inline = (value: unknown): string =>
+    Array.isArray(value) ? `[${value.map((item) => JSON.stringify(item)).join(', ')}]` : JSON.stringify(value);
   yield '{';
   for (const [key, value] of Object.entries(headOf(machine))) yield `  "${key}": ${inline(value)},`;
   yield '  "transitions": [';

@@ -1,18 +1,56 @@
 import type { Warn } from './format';
 
 const TEXT_COMMANDS: Record<string, string | undefined> = {
-  '\\': '\\textbackslash{}', '~': '\\textasciitilde{}', '^': '\\textasciicircum{}', '<': '\\textless{}', '>': '\\textgreater{}', '|': '\\textbar{}',
-  '"': '\\texttt{\\char34}', "'": '\\textquotesingle{}', '`': '\\textasciigrave{}', '[': '{[}', ']': '{]}', '-': '{-}', '…': '\\dots{}', '–': '--', '_': '\\texttt{\\char95}',
+  '\\': '\\textbackslash{}',
+  '~': '\\textasciitilde{}',
+  '^': '\\textasciicircum{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  '"': '\\texttt{\\char34}',
+  "'": '\\textquotesingle{}',
+  '`': '\\textasciigrave{}',
+  '[': '{[}',
+  ']': '{]}',
+  '-': '{-}',
+  '…': '\\dots{}',
+  '–': '--',
+  _: '\\texttt{\\char95}',
 };
 
-const GREEK = 'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi varsigma sigma tau upsilon varphi chi psi omega'.split(' ');
+const GREEK =
+  'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi varsigma sigma tau upsilon varphi chi psi omega'.split(
+    ' ',
+  );
 
 const MATH_COMMANDS: Record<string, string | undefined> = {
-  ...Object.fromEntries(GREEK.map((name, index) => [String.fromCodePoint(0x3b1 + index), name === '-' ? 'o' : `\\${name}`])),
+  ...Object.fromEntries(
+    GREEK.map((name, index) => [String.fromCodePoint(0x3b1 + index), name === '-' ? 'o' : `\\${name}`]),
+  ),
   ...Object.fromEntries(Array.from('₀₁₂₃₄₅₆₇₈₉', (digit, index) => [digit, `{}_${index}`])),
   ...Object.fromEntries(Array.from('⁰¹²³⁴⁵⁶⁷⁸⁹⁺', (sign, index) => [sign, `{}^${index < 10 ? index : '+'}`])),
-  Γ: '\\Gamma', Δ: '\\Delta', Θ: '\\Theta', Λ: '\\Lambda', Ξ: '\\Xi', Π: '\\Pi', Σ: '\\Sigma', Φ: '\\Phi', Ψ: '\\Psi', Ω: '\\Omega', ϵ: '\\epsilon',
-  '∅': '\\emptyset', '→': '\\rightarrow', '↦': '\\mapsto', '≡': '\\equiv', '−': '-', '∩': '\\cap', '∪': '\\cup', '·': '\\cdot', '′': "{}'", '*': '{}^*', '⋯': '\\cdots',
+  Γ: '\\Gamma',
+  Δ: '\\Delta',
+  Θ: '\\Theta',
+  Λ: '\\Lambda',
+  Ξ: '\\Xi',
+  Π: '\\Pi',
+  Σ: '\\Sigma',
+  Φ: '\\Phi',
+  Ψ: '\\Psi',
+  Ω: '\\Omega',
+  ϵ: '\\epsilon',
+  '∅': '\\emptyset',
+  '→': '\\rightarrow',
+  '↦': '\\mapsto',
+  '≡': '\\equiv',
+  '−': '-',
+  '∩': '\\cap',
+  '∪': '\\cup',
+  '·': '\\cdot',
+  '′': "{}'",
+  '*': '{}^*',
+  '⋯': '\\cdots',
 };
 
 /** The accented letters that LaTeX's default font encoding can set. */
@@ -23,12 +61,15 @@ export class LatexEscaper {
   private readonly missing = new Set<string>();
 
   text(text: string): string {
-    return text.replace(/(?<![\p{L}\p{N}_])([a-zA-Z])(\d+)(?![\p{L}\p{N}_])|[^a-zA-Z0-9 ,.:;()=+/@!?]/gu, (match: string, letter?: string, digits?: string) =>
-      (letter ? `$${letter}_{${digits}}$` : this.character(match)));
+    return text.replace(
+      /(?<![\p{L}\p{N}_])([a-zA-Z])(\d+)(?![\p{L}\p{N}_])|[^a-zA-Z0-9 ,.:;()=+/@!?]/gu,
+      (match: string, letter?: string, digits?: string) => (letter ? `$${letter}_{${digits}}$` : this.character(match)),
+    );
   }
 
   reportMissing(warn: Warn): void {
-    if (this.missing.size > 0) warn(`pdflatex cannot set ${[...this.missing].slice(0, 8).join(' ')}, so each is written as its U+ number.`);
+    if (this.missing.size > 0)
+      warn(`pdflatex cannot set ${[...this.missing].slice(0, 8).join(' ')}, so each is written as its U+ number.`);
   }
 
   private character(character: string): string {

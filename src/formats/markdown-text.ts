@@ -14,13 +14,19 @@ export function markdownCode(text: string): string {
 const WIDEST_PADDED = 60;
 
 export function columnWidths(rows: readonly (readonly string[])[]): number[] {
-  return rows[0].map((_, column) => Math.min(WIDEST_PADDED, rows.reduce((widest, row) => Math.max(widest, row[column].length), 1)));
+  return rows[0].map((_, column) =>
+    Math.min(
+      WIDEST_PADDED,
+      rows.reduce((widest, row) => Math.max(widest, row[column].length), 1),
+    ),
+  );
 }
 
 /** The first row is the header. Cells are escaped here. */
 export function markdownTable(rows: readonly (readonly string[])[]): string[] {
   const escaped = rows.map((row) => row.map((cell) => cell.replace(/[\\`*_[\]<>|&~$]/g, '\\$&')));
   const widths = columnWidths(escaped).map((width) => Math.max(3, width));
-  const line = (cells: readonly string[]): string => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
   return [line(escaped[0]), line(widths.map((width) => '-'.repeat(width))), ...escaped.slice(1).map(line)];
 }

@@ -19,8 +19,17 @@ export const READABLE_FORMATS: readonly FormatName[] = ['fsa', 'json', 'jff', 'a
 
 /** The first is the one that is written. */
 export const EXTENSIONS: Record<FormatName, readonly string[]> = {
-  fsa: ['fsa'], json: ['json'], jff: ['jff', 'jflap'], att: ['att'], csv: ['csv'], tsv: ['tsv', 'tab'], md: ['md', 'markdown'],
-  dot: ['dot', 'gv'], mermaid: ['mmd', 'mermaid'], tikz: ['tex', 'tikz'], svg: ['svg'],
+  fsa: ['fsa'],
+  json: ['json'],
+  jff: ['jff', 'jflap'],
+  att: ['att'],
+  csv: ['csv'],
+  tsv: ['tsv', 'tab'],
+  md: ['md', 'markdown'],
+  dot: ['dot', 'gv'],
+  mermaid: ['mmd', 'mermaid'],
+  tikz: ['tex', 'tikz'],
+  svg: ['svg'],
 };
 
 export function formatOfFile(fileName: string): FormatName | undefined {

@@ -16,5 +16,8 @@ export async function tryLayout(automaton: Automaton): Promise<Layout | undefine
 export async function requireLayout(automaton: Automaton): Promise<Layout> {
   const layout = await tryLayout(automaton);
   if (layout) return layout;
-  throw new LimitError('fixed', `a picture holds up to ${MOST_STATES_DRAWN} states and ${MOST_EDGES_DRAWN} arrows, and this automaton has ${formatCount(automaton.size)} states and ${formatCount(automaton.labels.length)} moves; DOT has no such limit`);
+  throw new LimitError(
+    'fixed',
+    `a picture holds up to ${MOST_STATES_DRAWN} states and ${MOST_EDGES_DRAWN} arrows, and this automaton has ${formatCount(automaton.size)} states and ${formatCount(automaton.labels.length)} moves; DOT has no such limit`,
+  );
 }

@@ -6,7 +6,10 @@ import { FORMAT_TITLES, READABLE_FORMATS, type FormatName } from './names';
 type Reader = (text: string, options: ReadOptions) => Promise<Machine>;
 type Writer = (machine: Machine, options: WriteOptions) => Promise<Iterable<string>>;
 
-const readTable = (syntax: 'csv' | 'tsv' | 'md'): Reader => async (text, options) => (await import('./table/read')).readTable(text, syntax, options);
+const readTable =
+  (syntax: 'csv' | 'tsv' | 'md'): Reader =>
+  async (text, options) =>
+    (await import('./table/read')).readTable(text, syntax, options);
 
 /** `fsa` is missing because only the checker can read it. */
 const READERS: Partial<Record<FormatName, Reader>> = {
@@ -34,7 +37,10 @@ const WRITERS: Record<FormatName, Writer> = {
 
 export function readMachine(text: string, format: FormatName, options: ReadOptions): Promise<Machine> {
   const read = READERS[format];
-  if (!read) throw new FormatError(`${FORMAT_TITLES[format] ?? format} is not a format that is read. Those are ${READABLE_FORMATS.join(', ')}.`);
+  if (!read)
+    throw new FormatError(
+      `${FORMAT_TITLES[format] ?? format} is not a format that is read. Those are ${READABLE_FORMATS.join(', ')}.`,
+    );
   return read(text, options);
 }
 
@@ -42,7 +48,8 @@ export function readMachine(text: string, format: FormatName, options: ReadOptio
 export function writeMachine(machine: Machine, format: FormatName, options: WriteOptions): Promise<Iterable<string>> {
   if (!Object.hasOwn(WRITERS, format)) throw new FormatError(`There is no format called ${format}.`);
   const hasRemarks = Boolean(machine.notes?.length) || Boolean(machine.captions?.size);
-  if (hasRemarks && format !== 'fsa' && format !== 'jff') options.warn(`${FORMAT_TITLES[format]} has no place for notes and state captions, so they are left out.`);
+  if (hasRemarks && format !== 'fsa' && format !== 'jff')
+    options.warn(`${FORMAT_TITLES[format]} has no place for notes and state captions, so they are left out.`);
   return WRITERS[format](machine, options);
 }
 

@@ -16,14 +16,25 @@ function finishedTable({ steps, tables }: Explanation, step: number): Table | un
 }
 
 export async function writeSteps(explanation: Explanation, format: StepsFormat, warn: Warn): Promise<string[]> {
-  return format === 'latex' ? asLatex(explanation, warn) : format === 'md' ? asMarkdown(explanation) : asText(explanation);
+  return format === 'latex'
+    ? asLatex(explanation, warn)
+    : format === 'md'
+      ? asMarkdown(explanation)
+      : asText(explanation);
 }
 
-function numbered(explanation: Explanation, sentence: (sentence: Sentence) => string, table: (table: Table) => string[]): string[] {
+function numbered(
+  explanation: Explanation,
+  sentence: (sentence: Sentence) => string,
+  table: (table: Table) => string[],
+): string[] {
   const lines = explanation.steps.flatMap((step, index) => {
     const finished = finishedTable(explanation, index);
     const indent = ' '.repeat(String(index + 1).length + 2);
-    return [`${index + 1}. ${sentence(step.sentence)}`, ...(finished ? ['', ...table(finished).map((line) => indent + line), ''] : [])];
+    return [
+      `${index + 1}. ${sentence(step.sentence)}`,
+      ...(finished ? ['', ...table(finished).map((line) => indent + line), ''] : []),
+    ];
   });
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }
@@ -31,14 +42,24 @@ function numbered(explanation: Explanation, sentence: (sentence: Sentence) => st
 function asText(explanation: Explanation): string[] {
   const table = ({ header, rows }: Table): string[] => {
     const widths = columnWidths([header, ...rows]);
-    return [header, widths.map((width) => '─'.repeat(width)), ...rows].map((cells) => cells.map((cell, column) => cell.padEnd(widths[column])).join('  ').trimEnd());
+    return [header, widths.map((width) => '─'.repeat(width)), ...rows].map((cells) =>
+      cells
+        .map((cell, column) => cell.padEnd(widths[column]))
+        .join('  ')
+        .trimEnd(),
+    );
   };
   return [explanation.title, '', ...numbered(explanation, plainText, table)];
 }
 
 function asMarkdown(explanation: Explanation): string[] {
-  const sentence = (parts: Sentence): string => parts.map((part) => (typeof part === 'string' ? escapeMarkdown(part) : markdownCode(part.code))).join('');
-  return [`# ${escapeMarkdown(explanation.title)}`, '', ...numbered(explanation, sentence, ({ header, rows }) => markdownTable([header, ...rows]))];
+  const sentence = (parts: Sentence): string =>
+    parts.map((part) => (typeof part === 'string' ? escapeMarkdown(part) : markdownCode(part.code))).join('');
+  return [
+    `# ${escapeMarkdown(explanation.title)}`,
+    '',
+    ...numbered(explanation, sentence, ({ header, rows }) => markdownTable([header, ...rows])),
+  ];
 }
 
 /** Up to this many different pictures, each is printed. Past it, only the first and the last. */
@@ -60,7 +81,9 @@ async function asLatex(explanation: Explanation, warn: Warn): Promise<string[]> 
     if (table) body.push(...latexTable(table, value));
     for (const { diagram, only } of figures) {
       const isWanted = diagrams.length <= MOST_PICTURES || index === 0 || index === steps.length - 1;
-      const isRepeat = [...printed].some((earlier) => JSON.stringify(diagrams[earlier]) === JSON.stringify(diagrams[diagram]));
+      const isRepeat = [...printed].some(
+        (earlier) => JSON.stringify(diagrams[earlier]) === JSON.stringify(diagrams[diagram]),
+      );
       if (only || !isWanted || isRepeat || !isDrawable(diagrams[diagram])) continue;
       printed.add(diagram);
       body.push(...tikzPicture(await layOutHere(diagrams[diagram]), text));
@@ -73,10 +96,18 @@ async function asLatex(explanation: Explanation, warn: Warn): Promise<string[]> 
 function latexTable({ header, rows }: Table, escape: (text: string) => string): string[] {
   const widths = columnWidths([header, ...rows]).map((width) => width + 2);
   const total = widths.reduce((sum, width) => sum + width, 0);
-  const column = (width: number): string => (total <= PAGE_COLUMNS && width < 60 ? 'l' : `>{\\raggedright\\arraybackslash}p{${((0.9 * width) / Math.max(total, PAGE_COLUMNS)).toFixed(3)}\\linewidth}`);
+  const column = (width: number): string =>
+    total <= PAGE_COLUMNS && width < 60
+      ? 'l'
+      : `>{\\raggedright\\arraybackslash}p{${((0.9 * width) / Math.max(total, PAGE_COLUMNS)).toFixed(3)}\\linewidth}`;
   const line = (cells: readonly string[]): string => `${cells.map(escape).join(' & ')} \\\\`;
   const size = total > PAGE_COLUMNS ? '\\footnotesize\\setlength{\\tabcolsep}{2pt}' : '';
   // With `\endhead`, or in several chunks, the columns would line up only after a second run of LaTeX.
   const setup = `${size}\\setlength{\\extrarowheight}{2pt}\\setcounter{LTchunksize}{${rows.length + 2}}`;
-  return [`{${setup}\\begin{longtable}{${widths.map(column).join('')}}`, `${line(header)} \\hline`, ...rows.map(line), '\\end{longtable}}'];
+  return [
+    `{${setup}\\begin{longtable}{${widths.map(column).join('')}}`,
+    `${line(header)} \\hline`,
+    ...rows.map(line),
+    '\\end{longtable}}',
+  ];
 }

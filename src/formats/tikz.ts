@@ -19,17 +19,40 @@ export function tikzPicture(layout: Layout, escape: (text: string) => string): s
   const cm = (pixels: number): string => (pixels * CM_PER_PIXEL).toFixed(2);
   const at = ({ x, y }: Point): string => `(${cm(x)},${cm(layout.height - y)})`;
   const scale = Math.min(PAGE_WIDTH / layout.width, PAGE_HEIGHT / layout.height) / CM_PER_PIXEL;
-  const options = ['>={Stealth[round]}', 'semithick', 'initial text=', 'align=center', 'inner sep=1pt', ...(scale < 1 ? [`scale=${scale.toFixed(3)}`, 'transform shape'] : [])];
+  const options = [
+    '>={Stealth[round]}',
+    'semithick',
+    'initial text=',
+    'align=center',
+    'inner sep=1pt',
+    ...(scale < 1 ? [`scale=${scale.toFixed(3)}`, 'transform shape'] : []),
+  ];
 
   const nodes = layout.states.map((state) => {
-    const shape = state.rx === state.ry ? [`minimum size=${cm(2 * state.rx)}cm`] : ['ellipse', 'inner sep=-3pt', `minimum width=${cm(2 * state.rx)}cm`, `minimum height=${cm(2 * state.ry)}cm`];
+    const shape =
+      state.rx === state.ry
+        ? [`minimum size=${cm(2 * state.rx)}cm`]
+        : ['ellipse', 'inner sep=-3pt', `minimum width=${cm(2 * state.rx)}cm`, `minimum height=${cm(2 * state.ry)}cm`];
     const style = ['state', ...(state.start ? ['initial'] : []), ...(state.accepting ? ['accepting'] : []), ...shape];
     return `  \\node[${style.join(', ')}] (s${state.id}) at ${at(state)} {${state.lines.map(escape).join('\\\\')}};`;
   });
   const path = ({ curve, tip }: PlacedEdge): string => {
     const points = [...curve.slice(0, -1), tip].map(at);
-    return points.map((point, index) => (index === 0 ? point : [` .. ${point}`, ` .. controls ${point}`, ` and ${point}`][index % 3])).join('');
+    return points
+      .map((point, index) =>
+        index === 0 ? point : [` .. ${point}`, ` .. controls ${point}`, ` and ${point}`][index % 3],
+      )
+      .join('');
   };
-  const edges = layout.edges.map((edge) => `  \\draw[->] ${path(edge)} node at ${at(edge.labelAt)} {${edge.lines.map(escape).join('\\\\')}};`);
-  return ['\\begin{center}', `\\begin{tikzpicture}[${options.join(', ')}]`, ...nodes, ...edges, '\\end{tikzpicture}', '\\end{center}'];
+  const edges = layout.edges.map(
+    (edge) => `  \\draw[->] ${path(edge)} node at ${at(edge.labelAt)} {${edge.lines.map(escape).join('\\\\')}};`,
+  );
+  return [
+    '\\begin{center}',
+    `\\begin{tikzpicture}[${options.join(', ')}]`,
+    ...nodes,
+    ...edges,
+    '\\end{tikzpicture}',
+    '\\end{center}',
+  ];
 }

@@ -38,14 +38,20 @@ export type Comparison =
   | { readonly equivalent: true }
   | { readonly equivalent: false; readonly witness: string[]; readonly acceptedBy: 'left' | 'right' };
 
-export function budgetFrom({ maxStates = DEFAULT_BUDGET.maxStates, maxRegexLength = DEFAULT_BUDGET.maxRegexLength }: Limits): Budget {
+export function budgetFrom({
+  maxStates = DEFAULT_BUDGET.maxStates,
+  maxRegexLength = DEFAULT_BUDGET.maxRegexLength,
+}: Limits): Budget {
   return { maxStates, maxRegexLength };
 }
 
 /** An immutable finite automaton. Its methods run to their end, or throw an `FsaError`. */
 export class Automaton {
   /** @internal */
-  constructor(/** @internal */ readonly machine: Machine, /** @internal */ readonly budget: Budget) {
+  constructor(
+    /** @internal */ readonly machine: Machine,
+    /** @internal */ readonly budget: Budget,
+  ) {
     if (machine.automaton.starts.length === 0) throw new FsaError('no-start', 'The automaton has no start state.');
   }
 
@@ -56,11 +62,19 @@ export class Automaton {
 
   /** Takes a pattern without delimiters, or a `RegExp`. It matches whole words. */
   static fromRegex(pattern: string | RegExp, { dialect = 'js', over, ...limits }: RegexOptions = {}): Automaton {
-    const parsed = pattern instanceof RegExp ? parseJsRegex(pattern.source, pattern.flags) : dialect === 'js' ? parseJsRegex(pattern) : parseTextbookRegex(pattern);
-    const alphabet = typeof over === 'string' ? parseAlphabetOption(over) : over && !over.includes('') ? Alphabet.of(over) : undefined;
-    if (over !== undefined && !alphabet) throw new FsaError('invalid-input', `${JSON.stringify(over)} is not an alphabet.`);
+    const parsed =
+      pattern instanceof RegExp
+        ? parseJsRegex(pattern.source, pattern.flags)
+        : dialect === 'js'
+          ? parseJsRegex(pattern)
+          : parseTextbookRegex(pattern);
+    const alphabet =
+      typeof over === 'string' ? parseAlphabetOption(over) : over && !over.includes('') ? Alphabet.of(over) : undefined;
+    if (over !== undefined && !alphabet)
+      throw new FsaError('invalid-input', `${JSON.stringify(over)} is not an alphabet.`);
     const language = literalLanguage(parsed, alphabet, budgetFrom(limits));
-    if (!(language instanceof Language)) throw new FsaError(language.code, `At offset ${language.offset}: ${language.message}`);
+    if (!(language instanceof Language))
+      throw new FsaError(language.code, `At offset ${language.offset}: ${language.message}`);
     return guarded(() => new Automaton({ automaton: runToEnd(language.automaton()) }, language.budget));
   }
 
@@ -151,7 +165,8 @@ export class Automaton {
   /** A short pattern without delimiters. A `js` one means the same under the `su` flags, matched against a whole word. */
   toRegex(dialect: Dialect = defaultDialect(this.core.classes.alphabet)): string {
     const { alphabet } = this.core.classes;
-    if (dialect === 'js' && alphabet.hasLongSymbols) throw new FsaError('invalid-input', 'A JavaScript regex cannot have a symbol of several characters.');
+    if (dialect === 'js' && alphabet.hasLongSymbols)
+      throw new FsaError('invalid-input', 'A JavaScript regex cannot have a symbol of several characters.');
     return guarded(() => printPattern(runToEnd(this.language.regex()), dialect, alphabet, this.budget));
   }
 

@@ -7,7 +7,10 @@ export type FsaErrorCode = DiagnosticCode | 'invalid-input';
 export class FsaError extends Error {
   override readonly name = 'FsaError';
 
-  constructor(readonly code: FsaErrorCode, message: string) {
+  constructor(
+    readonly code: FsaErrorCode,
+    message: string,
+  ) {
     super(message);
   }
 }

@@ -41,9 +41,20 @@ export function check(text: string, limits: Limits = {}): LocatedDiagnostic[] {
 /** The languages of a `.fsa` text, by name. It throws on the first error, and does not check assertions. */
 export function parse(text: string, limits: Limits = {}): Map<string, Automaton> {
   const model = checkSource(parseSource(text), { budget: budgetFrom(limits) });
-  const [error] = locateAll(text, model.diagnostics.filter(({ severity }) => severity === 'error'));
+  const [error] = locateAll(
+    text,
+    model.diagnostics.filter(({ severity }) => severity === 'error'),
+  );
   if (error) throw new FsaError(error.code, `Line ${error.line}, column ${error.column}: ${error.message}`);
-  return guarded(() => new Map(languagesOf(model).map((definition) => [definition.node.name.text, new Automaton(runToEnd(machineOf(definition)), model.budget)])));
+  return guarded(
+    () =>
+      new Map(
+        languagesOf(model).map((definition) => [
+          definition.node.name.text,
+          new Automaton(runToEnd(machineOf(definition)), model.budget),
+        ]),
+      ),
+  );
 }
 
 /** A `.fsa` text with its spacing tidied. */
@@ -52,14 +63,19 @@ export function format(text: string): string {
 }
 
 /** Reads the one automaton in a file's text or bytes. */
-export async function read(input: string | Uint8Array, from: FormatName, { onWarning, labels, symbols, ...limits }: ReadOptions = {}): Promise<Automaton> {
+export async function read(
+  input: string | Uint8Array,
+  from: FormatName,
+  { onWarning, labels, symbols, ...limits }: ReadOptions = {},
+): Promise<Automaton> {
   const warn = (message: string): void => onWarning?.(message);
   const budget = budgetFrom(limits);
   try {
     const text = typeof input === 'string' ? input.replace(/^\ufeff/, '') : decodeText(input, warn).text;
     if (from !== 'fsa') return new Automaton(await readMachine(text, from, { budget, warn, labels, symbols }), budget);
     const [only, ...others] = parse(text, limits).values();
-    if (!only || others.length > 0) throw new FsaError('invalid-input', 'The text must define exactly one language. For several, use parse.');
+    if (!only || others.length > 0)
+      throw new FsaError('invalid-input', 'The text must define exactly one language. For several, use parse.');
     return only;
   } catch (error) {
     throw toFsaError(error);
@@ -68,7 +84,10 @@ export async function read(input: string | Uint8Array, from: FormatName, { onWar
 
 export async function write(automaton: Automaton, to: FormatName, { onWarning }: FormatOptions = {}): Promise<string> {
   try {
-    return await writeText(automaton.machine, to, { budget: automaton.budget, warn: (message) => onWarning?.(message) });
+    return await writeText(automaton.machine, to, {
+      budget: automaton.budget,
+      warn: (message) => onWarning?.(message),
+    });
   } catch (error) {
     throw toFsaError(error);
   }

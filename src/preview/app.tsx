@@ -15,10 +15,19 @@ export interface TabProps {
   readonly subject: Subject;
 }
 
-const CONTENT: Record<Tab, (props: TabProps) => JSX.Element> = { Diagram: DiagramTab, Table: TableTab, Run: RunTab, Steps: StepsTab, Language: LanguageTab };
+const CONTENT: Record<Tab, (props: TabProps) => JSX.Element> = {
+  Diagram: DiagramTab,
+  Table: TableTab,
+  Run: RunTab,
+  Steps: StepsTab,
+  Language: LanguageTab,
+};
 
 export function App({ notice }: { notice?: string }): JSX.Element {
-  const { session: { tab, isLocked }, update } = useSession();
+  const {
+    session: { tab, isLocked },
+    update,
+  } = useSession();
   const { view, problem, isStale, isSlow } = useView();
   const subject = view?.panes.length ? view.subject : undefined;
   const Content = CONTENT[tab];
@@ -28,11 +37,25 @@ export function App({ notice }: { notice?: string }): JSX.Element {
         {view?.subject && <SubjectPicker view={view} />}
         <div role="tablist" aria-label="View" onKeyDown={(event) => moveFocusWithArrows(event, '[role=tab]')?.click()}>
           {TABS.map((name) => (
-            <button key={name} role="tab" aria-selected={name === tab} aria-controls="content" tabIndex={name === tab ? 0 : -1} onClick={() => update({ tab: name })}>{name}</button>
+            <button
+              key={name}
+              role="tab"
+              aria-selected={name === tab}
+              aria-controls="content"
+              tabIndex={name === tab ? 0 : -1}
+              onClick={() => update({ tab: name })}
+            >
+              {name}
+            </button>
           ))}
         </div>
         <div class="tools">
-          <IconButton icon={isLocked ? 'locked' : 'unlocked'} label="Lock to this automaton" pressed={isLocked} onClick={() => update({ isLocked: !isLocked, follow: false })} />
+          <IconButton
+            icon={isLocked ? 'locked' : 'unlocked'}
+            label="Lock to this automaton"
+            pressed={isLocked}
+            onClick={() => update({ isLocked: !isLocked, follow: false })}
+          />
           {subject && <ExportMenu view={view!} subject={subject} />}
         </div>
       </header>
@@ -41,9 +64,21 @@ export function App({ notice }: { notice?: string }): JSX.Element {
           {subject ? <Content view={view!} subject={subject} /> : view && !problem && <Welcome />}
         </div>
         <div class="notices" role="status">
-          {problem && <p class="banner"><Icon name="warning" /><span>{isStale && <b>Showing the last good picture. </b>}<Message text={problem} /></span></p>}
+          {problem && (
+            <p class="banner">
+              <Icon name="warning" />
+              <span>
+                {isStale && <b>Showing the last good picture. </b>}
+                <Message text={problem} />
+              </span>
+            </p>
+          )}
           {isSlow && <p class="toast">Working…</p>}
-          {notice && <p class="toast"><Message text={notice} /></p>}
+          {notice && (
+            <p class="toast">
+              <Message text={notice} />
+            </p>
+          )}
         </div>
       </main>
     </>
@@ -54,9 +89,24 @@ function SubjectPicker({ view: { subject, languages } }: { view: View }): JSX.El
   const { update } = useSession();
   const name = subject!.target.name ?? '';
   return (
-    <select class="subject" aria-label="Language to show" value={name} onChange={({ currentTarget }) => update({ subject: { target: { name: currentTarget.value } }, follow: false, focus: [] })}>
-      {!languages.includes(name) && <option value={name} disabled>{name || 'Assertion'}</option>}
-      {languages.map((language) => <option key={language} value={language}>{language}</option>)}
+    <select
+      class="subject"
+      aria-label="Language to show"
+      value={name}
+      onChange={({ currentTarget }) =>
+        update({ subject: { target: { name: currentTarget.value } }, follow: false, focus: [] })
+      }
+    >
+      {!languages.includes(name) && (
+        <option value={name} disabled>
+          {name || 'Assertion'}
+        </option>
+      )}
+      {languages.map((language) => (
+        <option key={language} value={language}>
+          {language}
+        </option>
+      ))}
     </select>
   );
 }

@@ -1,7 +1,11 @@
 import type { FromPreview, ToPreview } from '../protocol/preview-messages';
 import type { Answer, ParamsOf, QueryName, ResultOf } from '../protocol/queries';
 
-declare function acquireVsCodeApi(): { postMessage(message: FromPreview): void; getState(): unknown; setState(state: unknown): void };
+declare function acquireVsCodeApi(): {
+  postMessage(message: FromPreview): void;
+  getState(): unknown;
+  setState(state: unknown): void;
+};
 
 export const host = acquireVsCodeApi();
 
@@ -21,7 +25,12 @@ onMessage((message) => {
 });
 
 /** Undefined if the query was aborted, or overtaken by an edit. */
-export function ask<Name extends QueryName>(uri: string, name: Name, params: ParamsOf<Name>, signal?: AbortSignal): Promise<Answer<ResultOf<Name>> | undefined> {
+export function ask<Name extends QueryName>(
+  uri: string,
+  name: Name,
+  params: ParamsOf<Name>,
+  signal?: AbortSignal,
+): Promise<Answer<ResultOf<Name>> | undefined> {
   const id = nextId++;
   return new Promise((resolve) => {
     waiting.set(id, resolve as (answer: Answer<unknown> | undefined) => void);

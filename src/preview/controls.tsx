@@ -22,7 +22,11 @@ const ICONS = {
 };
 
 export function Icon({ name }: { name: keyof typeof ICONS }): JSX.Element {
-  return <svg class={`icon ${name}`} viewBox="0 0 16 16" aria-hidden="true"><path d={ICONS[name]} /></svg>;
+  return (
+    <svg class={`icon ${name}`} viewBox="0 0 16 16" aria-hidden="true">
+      <path d={ICONS[name]} />
+    </svg>
+  );
 }
 
 interface IconButtonProps {
@@ -37,7 +41,16 @@ interface IconButtonProps {
 /** A disabled one keeps the focus, so that stepping to the end by keyboard does not lose the place. */
 export function IconButton({ icon, label, onClick, pressed, expanded, disabled }: IconButtonProps): JSX.Element {
   return (
-    <button type="button" class="icon-button" aria-label={label} title={label} aria-pressed={pressed} aria-expanded={expanded} aria-disabled={disabled} onClick={() => disabled || onClick()}>
+    <button
+      type="button"
+      class="icon-button"
+      aria-label={label}
+      title={label}
+      aria-pressed={pressed}
+      aria-expanded={expanded}
+      aria-disabled={disabled}
+      onClick={() => disabled || onClick()}
+    >
       <Icon name={icon} />
     </button>
   );
@@ -96,10 +109,17 @@ export function Stepper({ position, last, onMove, pace, isHeld }: StepperProps):
     <div class="stepper" role="group" aria-label="Steps">
       <IconButton icon="first" label="First step" disabled={position === 0} onClick={move(0)} />
       <IconButton icon="back" label="Step back" disabled={position === 0} onClick={move(position - 1)} />
-      <IconButton icon={isPlaying ? 'pause' : 'play'} label={isPlaying ? 'Pause' : 'Play'} disabled={last === 0 || isHeld} onClick={togglePlay} />
+      <IconButton
+        icon={isPlaying ? 'pause' : 'play'}
+        label={isPlaying ? 'Pause' : 'Play'}
+        disabled={last === 0 || isHeld}
+        onClick={togglePlay}
+      />
       <IconButton icon="forward" label="Step forward" disabled={isStopped} onClick={move(position + 1)} />
       <IconButton icon="last" label="Last step" disabled={isStopped} onClick={move(last)} />
-      <span class="count">{position} / {last}</span>
+      <span class="count">
+        {position} / {last}
+      </span>
     </div>
   );
 }
@@ -114,17 +134,38 @@ interface DataTableProps {
 
 export function DataTable({ table, label, rows = table.rows.length, lit = [], onRow }: DataTableProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => box.current?.querySelector('tr.lit')?.scrollIntoView({ block: 'nearest' }), [table, rows, lit.join()]);
+  useEffect(
+    () => box.current?.querySelector('tr.lit')?.scrollIntoView({ block: 'nearest' }),
+    [table, rows, lit.join()],
+  );
   const isLit = new Set(lit);
   return (
     <div class="table-box" ref={box} tabIndex={0} role="group" aria-label={label}>
       <table>
-        <thead><tr>{table.header.map((heading, column) => <th key={column} scope="col">{heading}</th>)}</tr></thead>
+        <thead>
+          <tr>
+            {table.header.map((heading, column) => (
+              <th key={column} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
         <tbody>
           {table.rows.slice(0, rows).map(([heading, ...cells], row) => (
             <tr key={row} class={isLit.has(row) ? 'lit' : undefined}>
-              <th scope="row">{onRow ? <button class="link" onClick={() => onRow(row)}>{heading}</button> : heading}</th>
-              {cells.map((cell, column) => <td key={column}>{cell}</td>)}
+              <th scope="row">
+                {onRow ? (
+                  <button class="link" onClick={() => onRow(row)}>
+                    {heading}
+                  </button>
+                ) : (
+                  heading
+                )}
+              </th>
+              {cells.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
             </tr>
           ))}
         </tbody>
@@ -134,5 +175,10 @@ export function DataTable({ table, label, rows = table.rows.length, lit = [], on
 }
 
 export function Verdict({ isGood, children }: { isGood: boolean; children: JSX.Element | string }): JSX.Element {
-  return <span class={`verdict ${isGood ? 'good' : 'bad'}`}><Icon name={isGood ? 'check' : 'close'} />{children}</span>;
+  return (
+    <span class={`verdict ${isGood ? 'good' : 'bad'}`}>
+      <Icon name={isGood ? 'check' : 'close'} />
+      {children}
+    </span>
+  );
 }

@@ -8,7 +8,11 @@ import { afterMessage, NEW_SESSION, SessionContext, type Session, type SessionAc
 const NOTICE_MS = 5000;
 
 function Root(): JSX.Element {
-  const [session, setSession] = useState<Session>(() => ({ ...NEW_SESSION, ...(host.getState() as Partial<Session> | undefined), follow: false }));
+  const [session, setSession] = useState<Session>(() => ({
+    ...NEW_SESSION,
+    ...(host.getState() as Partial<Session> | undefined),
+    follow: false,
+  }));
   const [notice, setNotice] = useState<{ text: string }>();
   const picture: SessionAccess['picture'] = useRef(undefined);
   useLayoutEffect(() => {
@@ -22,10 +26,11 @@ function Root(): JSX.Element {
     return () => clearTimeout(timer);
   }, [notice]);
 
-  const update: SessionAccess['update'] = (change) => setSession((old) => {
-    const changed = typeof change === 'function' ? change(old) : change;
-    return Object.keys(changed).length === 0 ? old : { ...old, ...changed };
-  });
+  const update: SessionAccess['update'] = (change) =>
+    setSession((old) => {
+      const changed = typeof change === 'function' ? change(old) : change;
+      return Object.keys(changed).length === 0 ? old : { ...old, ...changed };
+    });
   return (
     <SessionContext.Provider value={{ session, update, picture, notify: (text) => setNotice({ text }) }}>
       <App notice={notice?.text} />

@@ -39,18 +39,40 @@ export interface Session {
   readonly cameras: Readonly<Record<string, Camera | undefined>>;
 }
 
-export const NEW_SESSION: Session = { follow: true, isLocked: false, revision: 0, tab: 'Diagram', hidesTrap: false, word: '', isPractising: false, focus: [], cameras: {} };
+export const NEW_SESSION: Session = {
+  follow: true,
+  isLocked: false,
+  revision: 0,
+  tab: 'Diagram',
+  hidesTrap: false,
+  word: '',
+  isPractising: false,
+  focus: [],
+  cameras: {},
+};
 
 export function afterMessage(session: Session, message: ToPreview): Session {
   if (message.type === 'answer') return session;
   const isSameFile = message.uri === session.uri;
-  const inFile: Session = isSameFile ? session : { ...session, uri: message.uri, subject: undefined, cursor: undefined, focus: [], cameras: {} };
+  const inFile: Session = isSameFile
+    ? session
+    : { ...session, uri: message.uri, subject: undefined, cursor: undefined, focus: [], cameras: {} };
   if (message.type === 'changed') return isSameFile ? { ...session, revision: session.revision + 1 } : session;
   if (message.type === 'show') {
     const { subject, word, isInserted } = message;
-    return { ...inFile, subject, isInserted, choice: subject.conversion ? undefined : session.choice, follow: false, focus: [], word: word ?? session.word, tab: word !== undefined ? 'Run' : subject.conversion ? 'Diagram' : session.tab };
+    return {
+      ...inFile,
+      subject,
+      isInserted,
+      choice: subject.conversion ? undefined : session.choice,
+      follow: false,
+      focus: [],
+      word: word ?? session.word,
+      tab: word !== undefined ? 'Run' : subject.conversion ? 'Diagram' : session.tab,
+    };
   }
-  const follows = message.cause === 'opened' || (message.cause === 'moved' && !session.isLocked) || session.uri === undefined;
+  const follows =
+    message.cause === 'opened' || (message.cause === 'moved' && !session.isLocked) || session.uri === undefined;
   return follows || isSameFile ? { ...inFile, cursor: message.cursor, follow: follows } : session;
 }
 

@@ -17,7 +17,11 @@ const SLOW_MS = 400;
 const RETRY_MS = 1000;
 
 /** Asks again when the parameters or the file change. An old value is dropped when `scope`, which says what it is about, changes. */
-export function useQuery<Name extends QueryName>(name: Name, params: ParamsOf<Name> | undefined, scope: unknown = ''): QueryState<ResultOf<Name>> {
+export function useQuery<Name extends QueryName>(
+  name: Name,
+  params: ParamsOf<Name> | undefined,
+  scope: unknown = '',
+): QueryState<ResultOf<Name>> {
   const { uri, revision } = useSession().session;
   const [state, setState] = useState<QueryState<ResultOf<Name>> & { scope?: string }>({});
   const [attempt, setAttempt] = useState(0);
@@ -25,14 +29,17 @@ export function useQuery<Name extends QueryName>(name: Name, params: ParamsOf<Na
   useLayoutEffect(() => {
     if (!uri || !params) return undefined;
     const controller = new AbortController();
-    const merge = (change: QueryState<ResultOf<Name>>): void => setState((old) => ({ value: old.scope === scopeKey ? old.value : undefined, ...change, scope: scopeKey }));
+    const merge = (change: QueryState<ResultOf<Name>>): void =>
+      setState((old) => ({ value: old.scope === scopeKey ? old.value : undefined, ...change, scope: scopeKey }));
     const timer = setTimeout(() => merge({ value: undefined, isSlow: true, notice: 'Working…' }), SLOW_MS);
     void ask(uri, name, params, controller.signal).then((answer) => {
       clearTimeout(timer);
-      if (answer?.refusal !== undefined) merge({ refusal: answer.refusal, ...(!answer.isBroken && { value: undefined, notice: answer.refusal }) });
+      if (answer?.refusal !== undefined)
+        merge({ refusal: answer.refusal, ...(!answer.isBroken && { value: undefined, notice: answer.refusal }) });
       else if (answer) merge({ value: answer.value });
       // An edit that overtakes a query announces itself, but a server that is starting over may not.
-      else if (!controller.signal.aborted) setTimeout(() => controller.signal.aborted || setAttempt(attempt + 1), RETRY_MS);
+      else if (!controller.signal.aborted)
+        setTimeout(() => controller.signal.aborted || setAttempt(attempt + 1), RETRY_MS);
     });
     return () => controller.abort();
   }, [name, JSON.stringify(params), scopeKey, revision, attempt]);
@@ -40,7 +47,10 @@ export function useQuery<Name extends QueryName>(name: Name, params: ParamsOf<Na
 }
 
 /** Asks once, for a button. A refusal is shown to the user, and gives undefined. */
-export function useCommand(): <Name extends QueryName>(name: Name, params: ParamsOf<Name>) => Promise<ResultOf<Name> | undefined> {
+export function useCommand(): <Name extends QueryName>(
+  name: Name,
+  params: ParamsOf<Name>,
+) => Promise<ResultOf<Name> | undefined> {
   const { session, notify } = useSession();
   return async (name, params) => {
     const answer = await ask(session.uri!, name, params);

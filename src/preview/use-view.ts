@@ -14,7 +14,10 @@ export interface CurrentView {
 
 /** The view of the current subject, or the last good one while its text is broken. */
 export function useView(): CurrentView {
-  const { session: { uri, subject, cursor, follow, focus }, update } = useSession();
+  const {
+    session: { uri, subject, cursor, follow, focus },
+    update,
+  } = useSession();
   const { value, refusal, isSlow } = useQuery('view', { subject, cursor, follow, focus });
   // The page stays as it is under a notice, so that it does not blink.
   const answered = useRef<{ uri?: string; view: View }>(undefined);
@@ -24,13 +27,19 @@ export function useView(): CurrentView {
   if (latest && !latest.problem?.isBroken) good.current = { uri, view: latest };
   const [before, now] = [good.current?.view.subject?.target, latest?.subject?.target];
   // An assertion that does not parse has no title, and no number of its own.
-  const isSameThing = good.current?.uri === uri && before?.name === now?.name && (before?.assertion === now?.assertion || !latest?.title);
-  const kept = latest?.problem?.isBroken && isSameThing && good.current!.view.panes.length > 0 ? good.current!.view : undefined;
+  const isSameThing =
+    good.current?.uri === uri && before?.name === now?.name && (before?.assertion === now?.assertion || !latest?.title);
+  const kept =
+    latest?.problem?.isBroken && isSameThing && good.current!.view.panes.length > 0 ? good.current!.view : undefined;
   const view = kept ?? latest;
 
   useLayoutEffect(() => {
     const chosen = view?.subject;
-    update((session) => (JSON.stringify(session.subject) === JSON.stringify(chosen) || !latest ? {} : { subject: chosen, focus: [], isInserted: undefined }));
+    update((session) =>
+      JSON.stringify(session.subject) === JSON.stringify(chosen) || !latest
+        ? {}
+        : { subject: chosen, focus: [], isInserted: undefined },
+    );
   }, [latest]);
   useLayoutEffect(() => {
     if (uri) host.postMessage({ type: 'showing', uri, title: view?.subject?.target.name ?? '' });

@@ -5,17 +5,37 @@ import type { ShowRequest } from './server-messages';
 /** From the extension to the preview. */
 export type ToPreview =
   /** A cursor that the user `moved` is followed unless the preview is locked, one that `opened` it always, and one that `drifted` never. */
-  | { readonly type: 'cursor'; readonly uri: string; readonly cursor: Position; readonly cause: 'moved' | 'opened' | 'drifted' }
+  | {
+      readonly type: 'cursor';
+      readonly uri: string;
+      readonly cursor: Position;
+      readonly cause: 'moved' | 'opened' | 'drifted';
+    }
   | { readonly type: 'changed'; readonly uri: string }
   | ({ readonly type: 'show' } & ShowRequest)
-  | { readonly type: 'answer'; readonly id: number; /** Absent when an edit overtook the query. */ readonly answer?: Answer<unknown> };
+  | {
+      readonly type: 'answer';
+      readonly id: number;
+      /** Absent when an edit overtook the query. */ readonly answer?: Answer<unknown>;
+    };
 
 /** From the preview to the extension. */
 export type FromPreview =
   | { readonly type: 'ready' }
-  | { readonly type: 'query'; readonly id: number; readonly uri: string; readonly name: QueryName; readonly params: unknown }
+  | {
+      readonly type: 'query';
+      readonly id: number;
+      readonly uri: string;
+      readonly name: QueryName;
+      readonly params: unknown;
+    }
   | { readonly type: 'cancel'; readonly id: number }
   | { readonly type: 'showing'; readonly uri: string; readonly title: string }
   | { readonly type: 'reveal'; readonly uri: string; readonly range: Range }
   | { readonly type: 'copy'; readonly text: string }
-  | { readonly type: 'save'; readonly uri: string; readonly fileName: string; readonly content: Exported | { readonly base64: string } };
+  | {
+      readonly type: 'save';
+      readonly uri: string;
+      readonly fileName: string;
+      readonly content: Exported | { readonly base64: string };
+    };

@@ -13,7 +13,8 @@ import type { ConversionName } from './conversions';
 // What the preview asks the server, by way of the extension. Everything is plain data, ready to show.
 
 /** A language by name, or an assertion by its place among the file's. */
-export type Target = { readonly name: string; readonly assertion?: undefined } | { readonly name?: undefined; readonly assertion: number };
+export type Target =
+  { readonly name: string; readonly assertion?: undefined } | { readonly name?: undefined; readonly assertion: number };
 
 export interface Subject {
   readonly target: Target;
@@ -80,14 +81,16 @@ export interface ShownWord {
   readonly typed: string;
 }
 
-export type Pumped = { readonly problem: string } | {
-  readonly problem?: undefined;
-  readonly x: string;
-  readonly y: string;
-  readonly z: string;
-  readonly separator: string;
-  readonly loop: Selection;
-};
+export type Pumped =
+  | { readonly problem: string }
+  | {
+      readonly problem?: undefined;
+      readonly x: string;
+      readonly y: string;
+      readonly z: string;
+      readonly separator: string;
+      readonly loop: Selection;
+    };
 
 interface Placed {
   readonly subject: Subject;
@@ -126,4 +129,6 @@ export type ParamsOf<Name extends QueryName> = Queries[Name][0];
 export type ResultOf<Name extends QueryName> = Queries[Name][1];
 
 /** A refusal is a message for the user. */
-export type Answer<T> = { readonly value: T; readonly refusal?: undefined } | { readonly value?: undefined; readonly refusal: string; readonly isBroken?: true };
+export type Answer<T> =
+  | { readonly value: T; readonly refusal?: undefined }
+  | { readonly value?: undefined; readonly refusal: string; readonly isBroken?: true };

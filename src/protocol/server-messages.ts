@@ -42,7 +42,14 @@ export interface Requests {
   'fsa/assertions': [{ text: string; run: boolean }, AssertionReport[]];
   'fsa/draw': [{ text: string }, Drawing[]];
   'fsa/import': [
-    { text: string; format: FormatName | 'table'; name: string; labels?: LabelReading; symbols?: string; into?: string },
+    {
+      text: string;
+      format: FormatName | 'table';
+      name: string;
+      labels?: LabelReading;
+      symbols?: string;
+      into?: string;
+    },
     Answer<{ text: string; warnings: Warning[] }>,
   ];
 }

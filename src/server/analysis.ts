@@ -22,7 +22,11 @@ export class Analysis {
   private readonly results = new Map<Declaration, Diagnostic[]>();
   private definitions?: Map<Declaration, Definition>;
 
-  constructor(readonly uri: string, readonly version: number, readonly model: Model) {
+  constructor(
+    readonly uri: string,
+    readonly version: number,
+    readonly model: Model,
+  ) {
     this.source = model.source;
     this.lines = new Lines(model.source.text);
     this.untried = deepChecks(model).reverse();
@@ -67,7 +71,12 @@ export class Analysis {
   }
 
   definitionOf(node: Declaration | undefined): Definition | undefined {
-    return node && (this.definitions ??= new Map(this.model.definitions.map((definition) => [definition.node, definition]))).get(node);
+    return (
+      node &&
+      (this.definitions ??= new Map(this.model.definitions.map((definition) => [definition.node, definition]))).get(
+        node,
+      )
+    );
   }
 
   offsetAt({ line, character }: Position): number {
@@ -88,6 +97,8 @@ export class Analysis {
 
   /** In order, since the protocol applies insertions at one place as they are listed. */
   textEdits(edits: readonly Edit[]): TextEdit[] {
-    return edits.toSorted((a, b) => a.start - b.start || a.end - b.end).map((edit) => ({ range: this.rangeOf(edit), newText: edit.text }));
+    return edits
+      .toSorted((a, b) => a.start - b.start || a.end - b.end)
+      .map((edit) => ({ range: this.rangeOf(edit), newText: edit.text }));
   }
 }

@@ -19,7 +19,13 @@ import { lineStart, textOf } from '../syntax/spans';
 import type { Edit } from '../syntax/tree';
 import { Refusal } from './refusal';
 
-const SUFFIXES: Record<ConversionName, string> = { automaton: 'Automaton', 'remove-epsilon': 'NoEpsilon', determinize: 'Dfa', minimize: 'Min', regex: 'Regex' };
+const SUFFIXES: Record<ConversionName, string> = {
+  automaton: 'Automaton',
+  'remove-epsilon': 'NoEpsilon',
+  determinize: 'Dfa',
+  minimize: 'Min',
+  regex: 'Regex',
+};
 
 /** More text than this would make the file slow to edit. */
 const LONGEST_INSERTION = 1_000_000;
@@ -29,7 +35,12 @@ export function conversionsFor({ node, table }: LanguageDefinition): ConversionN
   if (!table || node.kind !== 'automaton') return ['automaton', 'minimize', 'regex'];
   const isOpen = !table.mustBeDeterministic || (table.skeleton.starts.length > 0 && !isDeterministic(table.skeleton));
   const hasEpsilon = node.declaredKind !== 'gnfa' && hasEpsilonMoves(table.skeleton);
-  return [...(hasEpsilon ? ['remove-epsilon' as const] : []), ...(isOpen ? ['determinize' as const] : []), 'minimize', 'regex'];
+  return [
+    ...(hasEpsilon ? ['remove-epsilon' as const] : []),
+    ...(isOpen ? ['determinize' as const] : []),
+    'minimize',
+    'regex',
+  ];
 }
 
 type MachineConversion = Exclude<ConversionName, 'regex'>;
@@ -46,7 +57,9 @@ function* construct(language: Language, conversion: MachineConversion): Task<Aut
   const { budget } = language;
   if (conversion === 'minimize') return withTrap(yield* language.minimalTrim(), budget);
   const automaton = yield* language.automaton();
-  return yield* conversion === 'automaton' ? tidy(automaton) : (conversion === 'determinize' ? determinize : removeEpsilon)(automaton, budget);
+  return yield* conversion === 'automaton'
+    ? tidy(automaton)
+    : (conversion === 'determinize' ? determinize : removeEpsilon)(automaton, budget);
 }
 
 /** The automaton that stands for a language in the editor: a machine's own, and otherwise a tidy one. */
@@ -69,14 +82,31 @@ export interface ConversionRequest {
 }
 
 /** The result as a declaration, with LF line endings. */
-export function* resultText({ source, budget }: Model, { definition, conversion, dialect }: ConversionRequest, name: string): Task<string> {
+export function* resultText(
+  { source, budget }: Model,
+  { definition, conversion, dialect }: ConversionRequest,
+  name: string,
+): Task<string> {
   const { node, value } = definition;
-  const member = node.kind === 'automaton' ? node.members.find(({ start }) => lineStart(source.text, start) > node.start) : undefined;
+  const member =
+    node.kind === 'automaton'
+      ? node.members.find(({ start }) => lineStart(source.text, start) > node.start)
+      : undefined;
   const style = { inPlace: true, indent: (member && indentationAt(source.text, member.start)) || undefined };
-  const tooLong = (what: string): Refusal => new Refusal(`The result has ${what}, too many to put into a file that you edit. Export it from the preview instead.`);
+  const tooLong = (what: string): Refusal =>
+    new Refusal(
+      `The result has ${what}, too many to put into a file that you edit. Export it from the preview instead.`,
+    );
   if (conversion === 'regex') {
     const { alphabet } = value!;
-    return printRegexDeclaration(name, yield* value!.regex(), alphabet.hasLongSymbols ? 'textbook' : (dialect ?? defaultDialect(alphabet)), alphabet, budget, style);
+    return printRegexDeclaration(
+      name,
+      yield* value!.regex(),
+      alphabet.hasLongSymbols ? 'textbook' : (dialect ?? defaultDialect(alphabet)),
+      alphabet,
+      budget,
+      style,
+    );
   }
   const automaton = yield* resultOf(definition, conversion);
   if (automaton.labels.length > LONGEST_INSERTION / 10) throw tooLong(`${formatCount(automaton.size)} states`);
@@ -91,7 +121,13 @@ export function* resultText({ source, budget }: Model, { definition, conversion,
 
 export function* insertResult(model: Model, request: ConversionRequest): Task<Edit[]> {
   const { definition, conversion } = request;
-  return [insertBelow(model.source, definition.node, yield* resultText(model, request, resultName(model, definition, conversion)))];
+  return [
+    insertBelow(
+      model.source,
+      definition.node,
+      yield* resultText(model, request, resultName(model, definition, conversion)),
+    ),
+  ];
 }
 
 /** The result takes the original's name and place. Comments that were inside it move above it. */

@@ -45,7 +45,10 @@ export class Documents {
     this.open.set(key, { analysis, cache, budget });
     analysis.work(HEAD_START_MS);
     this.publish(analysis);
-    if (!analysis.isSettled) this.settle(analysis).catch((error: unknown) => this.host.connection.console.error(`A check failed: ${(error as Error).stack}`));
+    if (!analysis.isSettled)
+      this.settle(analysis).catch((error: unknown) =>
+        this.host.connection.console.error(`A check failed: ${(error as Error).stack}`),
+      );
   }
 
   private async settle(analysis: Analysis): Promise<void> {
@@ -56,7 +59,11 @@ export class Documents {
       for (await pause(); !analysis.isObsolete && !analysis.isSettled; await pause()) {
         const running = analysis.work(SLICE_MS);
         if (running) progress.report(`Checking ${running.title}`, running.states);
-        if (!analysis.isSettled && (analysis.finishedCount === published.count || performance.now() < published.at + REPUBLISH_MS)) continue;
+        if (
+          !analysis.isSettled &&
+          (analysis.finishedCount === published.count || performance.now() < published.at + REPUBLISH_MS)
+        )
+          continue;
         published = { count: analysis.finishedCount, at: performance.now() };
         this.publish(analysis);
         this.refreshDecorations();
@@ -70,11 +77,19 @@ export class Documents {
     const { connection, hasPreview } = this.host;
     const { uri, version } = analysis;
     void connection.sendDiagnostics({ uri, version, diagnostics: lspDiagnostics(analysis) });
-    if (hasPreview) void connection.sendNotification(DID_ANALYZE, { uri, version, assertions: assertionReports(analysis) } satisfies DidAnalyzeParams);
+    if (hasPreview)
+      void connection.sendNotification(DID_ANALYZE, {
+        uri,
+        version,
+        assertions: assertionReports(analysis),
+      } satisfies DidAnalyzeParams);
   }
 
   private refreshDecorations(): void {
-    const { connection, capabilities: { workspace } } = this.host;
+    const {
+      connection,
+      capabilities: { workspace },
+    } = this.host;
     const ignore = (): void => undefined;
     if (workspace?.inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(ignore);
     if (workspace?.codeLens?.refreshSupport) connection.sendRequest('workspace/codeLens/refresh').catch(ignore);

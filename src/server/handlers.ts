@@ -1,5 +1,10 @@
 import {
-  LSPErrorCodes, ResponseError, TextDocumentSyncKind, type CancellationToken, type ServerCapabilities, type TextDocumentIdentifier,
+  LSPErrorCodes,
+  ResponseError,
+  TextDocumentSyncKind,
+  type CancellationToken,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import { CancelledError } from '../core/pace';
 import type { ParamsOf, QueryName } from '../protocol/queries';
@@ -41,7 +46,12 @@ export const CAPABILITIES: ServerCapabilities = {
   executeCommandProvider: { commands: [APPLY_COMMAND] },
 };
 
-type Feature<Params, Result> = (analysis: Analysis, params: Params, host: Host, token: CancellationToken) => Result | Promise<Result>;
+type Feature<Params, Result> = (
+  analysis: Analysis,
+  params: Params,
+  host: Host,
+  token: CancellationToken,
+) => Result | Promise<Result>;
 
 /** Work that an edit overtook is answered as the protocol asks, so that the client tries again. */
 async function orContentModified<T>(result: T | Promise<T>, token: CancellationToken): Promise<T> {
@@ -49,20 +59,29 @@ async function orContentModified<T>(result: T | Promise<T>, token: CancellationT
     return await result;
   } catch (error) {
     if (!(error instanceof CancelledError)) throw error;
-    throw new ResponseError(token.isCancellationRequested ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.ContentModified, 'The work was dropped.');
+    throw new ResponseError(
+      token.isCancellationRequested ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.ContentModified,
+      'The work was dropped.',
+    );
   }
 }
 
 /** Takes the place of Langium's default providers, which go by cross-references that this language does not use. */
 export function registerHandlers(host: Host, latest: (uri: string) => Promise<Analysis | undefined>): void {
   const { connection } = host;
-  const on = <Params extends { textDocument: TextDocumentIdentifier }, Result>(feature: Feature<Params, Result>) =>
+  const on =
+    <Params extends { textDocument: TextDocumentIdentifier }, Result>(feature: Feature<Params, Result>) =>
     async (params: Params, token: CancellationToken): Promise<NonNullable<Result> | null> => {
       const analysis = await latest(params.textDocument.uri);
       return (analysis && (await orContentModified(feature(analysis, params, host, token), token))) ?? null;
     };
-  const onOwn = <Method extends keyof Requests>(method: Method, handle: (params: Requests[Method][0], token: CancellationToken) => Promise<Requests[Method][1]>): void =>
-    void connection.onRequest(method, (params: Requests[Method][0], token: CancellationToken) => orContentModified(handle(params, token), token));
+  const onOwn = <Method extends keyof Requests>(
+    method: Method,
+    handle: (params: Requests[Method][0], token: CancellationToken) => Promise<Requests[Method][1]>,
+  ): void =>
+    void connection.onRequest(method, (params: Requests[Method][0], token: CancellationToken) =>
+      orContentModified(handle(params, token), token),
+    );
 
   connection.onHover(on(hover));
   connection.onCompletion(on(completion));
@@ -74,7 +93,9 @@ export function registerHandlers(host: Host, latest: (uri: string) => Promise<An
   connection.onRenameRequest(on(rename));
   connection.onDocumentSymbol(on(outline));
   connection.onFoldingRanges(on(foldingRanges));
-  connection.languages.semanticTokens.on(async (params, token) => (await on(semanticTokens)(params, token)) ?? { data: [] });
+  connection.languages.semanticTokens.on(
+    async (params, token) => (await on(semanticTokens)(params, token)) ?? { data: [] },
+  );
   connection.onDocumentFormatting(on(formatting));
   connection.onDocumentRangeFormatting(on(formatting));
   connection.languages.inlayHint.on(on(inlayHints));
@@ -88,17 +109,22 @@ export function registerHandlers(host: Host, latest: (uri: string) => Promise<An
     return { ...action, command, edit: await computeEdit(await latest(data.uri), data, host, token) };
   });
   connection.onExecuteCommand(async ({ command, arguments: [data] = [] }, token) => {
-    if (command !== APPLY_COMMAND) throw new ResponseError(LSPErrorCodes.RequestFailed, `There is no command ${command}.`);
+    if (command !== APPLY_COMMAND)
+      throw new ResponseError(LSPErrorCodes.RequestFailed, `There is no command ${command}.`);
     const edit = await computeEdit(await latest((data as ActionData).uri), data as ActionData, host, token);
     if (edit) await connection.workspace.applyEdit(edit);
   });
 
   onOwn('fsa/assertions', (params, token) => checkAssertions(params, host, token));
   onOwn('fsa/draw', (params, token) => draw(params, host, token));
-  onOwn('fsa/import', (params) => answer(async () => importText(params, host, params.into ? (await latest(params.into))?.model : undefined)));
-  onOwn('fsa/query', ({ uri, name, params }, token) => answer(async () => {
-    const analysis = await latest(uri);
-    if (!analysis) throw new Refusal('Its file is not open.');
-    return answerQuery(analysis, name, params as ParamsOf<QueryName>, host, token);
-  }));
+  onOwn('fsa/import', (params) =>
+    answer(async () => importText(params, host, params.into ? (await latest(params.into))?.model : undefined)),
+  );
+  onOwn('fsa/query', ({ uri, name, params }, token) =>
+    answer(async () => {
+      const analysis = await latest(uri);
+      if (!analysis) throw new Refusal('Its file is not open.');
+      return answerQuery(analysis, name, params as ParamsOf<QueryName>, host, token);
+    }),
+  );
 }

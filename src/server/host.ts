@@ -14,7 +14,10 @@ export class Host {
   budget = EDITOR_BUDGET;
 
   /** `pause` gives the event loop a turn. */
-  constructor(readonly connection: Connection, readonly pause: () => Promise<void>) {}
+  constructor(
+    readonly connection: Connection,
+    readonly pause: () => Promise<void>,
+  ) {}
 
   /** Runs a task in slices, with a progress report if it takes long. */
   async run<T>(task: Task<T>, title: string, token?: CancellationToken, isObsolete?: () => boolean): Promise<T> {

@@ -7,7 +7,16 @@ import { parseLiteral } from '../core/regex/notation';
 import { nodesOf } from '../core/regex/regex';
 import { hasSymbol, sizeOf, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
 import { expressionsOf, findAt, subexpressions, touches } from '../syntax/spans';
-import type { AutomatonDeclaration, Declaration, Label, Name, RegexLiteral, Span, SymbolItem, WordLiteral } from '../syntax/tree';
+import type {
+  AutomatonDeclaration,
+  Declaration,
+  Label,
+  Name,
+  RegexLiteral,
+  Span,
+  SymbolItem,
+  WordLiteral,
+} from '../syntax/tree';
 
 /** A place where symbols are written. Without `symbol` it is a range or a class, which has no name to change. */
 export interface SymbolUse extends Span {
@@ -18,7 +27,12 @@ export interface SymbolUse extends Span {
 }
 
 /** A thing that has a name, with every place where it is written. */
-export type Named = { readonly name: string; readonly here: Span; readonly declaration: Span; readonly uses: readonly Span[] } & (
+export type Named = {
+  readonly name: string;
+  readonly here: Span;
+  readonly declaration: Span;
+  readonly uses: readonly Span[];
+} & (
   | { readonly kind: 'definition' }
   | { readonly kind: 'state'; readonly automaton: AutomatonDeclaration }
   | { readonly kind: 'symbol'; readonly uses: readonly SymbolUse[]; readonly scope: readonly Declaration[] }
@@ -38,8 +52,11 @@ function definitionAt({ source, byName }: Model, node: Declaration, offset: numb
   const declaration = here && byName.get(here.text)?.node.name;
   if (!here || !declaration) return undefined;
   // A second declaration of a name is a thing of its own, so renaming it is how the clash is resolved.
-  if (node.kind !== 'assert' && here === node.name && here !== declaration) return { kind: 'definition', name: here.text, here, declaration: here, uses: [here] };
-  const uses = [declaration, ...source.declarations.flatMap(namesUsedBy).filter(({ text }) => text === here.text)].sort((a, b) => a.start - b.start);
+  if (node.kind !== 'assert' && here === node.name && here !== declaration)
+    return { kind: 'definition', name: here.text, here, declaration: here, uses: [here] };
+  const uses = [declaration, ...source.declarations.flatMap(namesUsedBy).filter(({ text }) => text === here.text)].sort(
+    (a, b) => a.start - b.start,
+  );
   return { kind: 'definition', name: here.text, here, declaration, uses };
 }
 
@@ -47,7 +64,11 @@ function stateAt(node: Declaration, offset: number): Named | undefined {
   const member = node.kind === 'automaton' ? findAt(node.members, offset) : undefined;
   const here = member && statesIn(member).find((name) => touches(name, offset));
   if (!here || node.kind !== 'automaton') return undefined;
-  const usesIn = (kind?: string): Name[] => node.members.filter((other) => !kind || other.kind === kind).flatMap(statesIn).filter(({ text }) => text === here.text);
+  const usesIn = (kind?: string): Name[] =>
+    node.members
+      .filter((other) => !kind || other.kind === kind)
+      .flatMap(statesIn)
+      .filter(({ text }) => text === here.text);
   const uses = usesIn();
   return { kind: 'state', name: here.text, here, declaration: usesIn('states')[0] ?? uses[0], uses, automaton: node };
 }
@@ -77,12 +98,27 @@ function relatedDeclarations({ source, byName }: Model, node: Declaration): Decl
 }
 
 export function symbolUsesIn(node: Declaration): SymbolUse[] {
-  const listed = node.kind === 'alphabet' ? node.symbols : 'over' in node && node.over && 'items' in node.over ? node.over : undefined;
+  const listed =
+    node.kind === 'alphabet'
+      ? node.symbols
+      : 'over' in node && node.over && 'items' in node.over
+        ? node.over
+        : undefined;
   const declared = (listed?.items ?? []).map((item) => ({ ...itemUse(item), isDeclaration: true }));
   if (node.kind === 'hom') return node.entries.flatMap(({ key, value }) => [nameUse(key), ...wordUses(value)]);
-  if (node.kind === 'automaton') return [...declared, ...node.members.flatMap((member) => (member.kind === 'transition' ? member.labels.flatMap(labelUses) : []))];
-  const parts = [...expressionsOf(node).flatMap(subexpressions), ...(node.kind === 'assert' && 'words' in node.claim ? node.claim.words : [])];
-  return [...declared, ...parts.flatMap((part) => (part.kind === 'word' ? wordUses(part) : part.kind === 'regex' ? regexUses(part) : []))];
+  if (node.kind === 'automaton')
+    return [
+      ...declared,
+      ...node.members.flatMap((member) => (member.kind === 'transition' ? member.labels.flatMap(labelUses) : [])),
+    ];
+  const parts = [
+    ...expressionsOf(node).flatMap(subexpressions),
+    ...(node.kind === 'assert' && 'words' in node.claim ? node.claim.words : []),
+  ];
+  return [
+    ...declared,
+    ...parts.flatMap((part) => (part.kind === 'word' ? wordUses(part) : part.kind === 'regex' ? regexUses(part) : [])),
+  ];
 }
 
 function nameUse({ start, end, text }: Name): SymbolUse {
@@ -104,10 +140,17 @@ function wordUses(word: WordLiteral): SymbolUse[] {
 function regexUses(literal: RegexLiteral): SymbolUse[] {
   const { mentions, wildcards, regex } = parseLiteral(literal.text);
   const inFile = ({ start, end }: Span): Span => ({ start: literal.start + 1 + start, end: literal.start + 1 + end });
-  const excluded = regex ? nodesOf(regex).flatMap((part) => (part.kind === 'symbols' && part.negated ? [part.set] : [])) : [];
+  const excluded = regex
+    ? nodesOf(regex).flatMap((part) => (part.kind === 'symbols' && part.negated ? [part.set] : []))
+    : [];
   return [
     // Under the `i` flag, one letter stands for several.
-    ...mentions.map(({ set, symbol, ...span }) => ({ ...inFile(span), set, symbol: sizeOf(set) === 1 ? symbol : undefined, within: literal })),
+    ...mentions.map(({ set, symbol, ...span }) => ({
+      ...inFile(span),
+      set,
+      symbol: sizeOf(set) === 1 ? symbol : undefined,
+      within: literal,
+    })),
     ...excluded.map((set) => ({ ...inFile(wildcards[0]), set, within: literal })),
   ];
 }

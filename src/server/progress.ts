@@ -16,10 +16,13 @@ export class Progress {
     if (performance.now() < this.nextReport) return;
     this.nextReport = performance.now() + REPORT_MS;
     const message = `${withoutIcons(activity.slice(0, 60))} (${counted(states, 'state')})`;
-    this.reporter ??= this.connection.window.createWorkDoneProgress().then((reporter) => {
-      reporter.begin('FSA', undefined, message);
-      return reporter;
-    }, () => undefined);
+    this.reporter ??= this.connection.window.createWorkDoneProgress().then(
+      (reporter) => {
+        reporter.begin('FSA', undefined, message);
+        return reporter;
+      },
+      () => undefined,
+    );
     void this.reporter.then((reporter) => reporter?.report(message));
   }
 

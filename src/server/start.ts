@@ -1,5 +1,11 @@
 import { EmptyFileSystem, inject, URI } from 'langium';
-import { createDefaultModule, createDefaultSharedModule, DefaultLanguageServer, startLanguageServer, type LangiumSharedServices } from 'langium/lsp';
+import {
+  createDefaultModule,
+  createDefaultSharedModule,
+  DefaultLanguageServer,
+  startLanguageServer,
+  type LangiumSharedServices,
+} from 'langium/lsp';
 import type { Connection, InitializeParams, InitializeResult } from 'vscode-languageserver';
 import { version } from '../../package.json';
 import { MOST_STATES_EVER, type Budget } from '../core/limits';
@@ -12,7 +18,10 @@ import { EDITOR_BUDGET, Host } from './host';
 import { CheckingBuilder, keyOf, OneLanguageRegistry, OpenFilesOnly, ParsingModule } from './workspace';
 
 class FsaLanguageServer extends DefaultLanguageServer {
-  constructor(services: LangiumSharedServices, private readonly host: Host) {
+  constructor(
+    services: LangiumSharedServices,
+    private readonly host: Host,
+  ) {
     super(services);
   }
 
@@ -36,21 +45,29 @@ class FsaLanguageServer extends DefaultLanguageServer {
 export function startServer(connection: Connection, pause: () => Promise<void>): void {
   const host = new Host(connection, pause);
   const documents = new Documents(host);
-  const shared: LangiumSharedServices = inject(createDefaultSharedModule({ connection, ...EmptyFileSystem }), FsaGeneratedSharedModule, {
-    ServiceRegistry: (services: LangiumSharedServices) => new OneLanguageRegistry(services),
-    workspace: { DocumentBuilder: (services: LangiumSharedServices) => new CheckingBuilder(services, documents) },
-    lsp: {
-      LanguageServer: (services: LangiumSharedServices) => new FsaLanguageServer(services, host),
-      DocumentUpdateHandler: (services: LangiumSharedServices) => new OpenFilesOnly(services, documents),
+  const shared: LangiumSharedServices = inject(
+    createDefaultSharedModule({ connection, ...EmptyFileSystem }),
+    FsaGeneratedSharedModule,
+    {
+      ServiceRegistry: (services: LangiumSharedServices) => new OneLanguageRegistry(services),
+      workspace: { DocumentBuilder: (services: LangiumSharedServices) => new CheckingBuilder(services, documents) },
+      lsp: {
+        LanguageServer: (services: LangiumSharedServices) => new FsaLanguageServer(services, host),
+        DocumentUpdateHandler: (services: LangiumSharedServices) => new OpenFilesOnly(services, documents),
+      },
     },
-  });
-  shared.ServiceRegistry.register(inject(createDefaultModule({ shared }), FsaGeneratedModule, FsaSyntaxModule, ParsingModule));
+  );
+  shared.ServiceRegistry.register(
+    inject(createDefaultModule({ shared }), FsaGeneratedModule, FsaSyntaxModule, ParsingModule),
+  );
   followSettings(shared, host);
   startLanguageServer(shared);
 
   // Reads queue behind the rebuilds that earlier changes asked for, so a request never sees older text than the client has.
   const { WorkspaceLock, WorkspaceManager } = shared.workspace;
-  registerHandlers(host, (uri) => WorkspaceManager.ready.then(() => WorkspaceLock.read(() => documents.get(keyOf(uri)))));
+  registerHandlers(host, (uri) =>
+    WorkspaceManager.ready.then(() => WorkspaceLock.read(() => documents.get(keyOf(uri)))),
+  );
 }
 
 function followSettings({ workspace, lsp }: LangiumSharedServices, host: Host): void {
@@ -63,7 +80,13 @@ function followSettings({ workspace, lsp }: LangiumSharedServices, host: Host): 
     const budget = { maxStates: await read('maxStates'), maxRegexLength: await read('maxRegexLength') };
     if (budget.maxStates === host.budget.maxStates && budget.maxRegexLength === host.budget.maxRegexLength) return;
     host.budget = budget;
-    await WorkspaceLock.write((token) => DocumentBuilder.update(TextDocuments.keys().map((uri) => URI.parse(uri)), [], token));
+    await WorkspaceLock.write((token) =>
+      DocumentBuilder.update(
+        TextDocuments.keys().map((uri) => URI.parse(uri)),
+        [],
+        token,
+      ),
+    );
   };
   lsp.LanguageServer.onInitialized(() => void update());
   ConfigurationProvider.onConfigurationSectionUpdate(() => void update());

@@ -1,5 +1,19 @@
-import { DefaultDocumentBuilder, DefaultServiceRegistry, URI, type AstNode, type LangiumCoreServices, type LangiumDocument, type Module, type ParseResult } from 'langium';
-import { DefaultDocumentUpdateHandler, type LangiumServices, type LangiumSharedServices, type PartialLangiumServices } from 'langium/lsp';
+import {
+  DefaultDocumentBuilder,
+  DefaultServiceRegistry,
+  URI,
+  type AstNode,
+  type LangiumCoreServices,
+  type LangiumDocument,
+  type Module,
+  type ParseResult,
+} from 'langium';
+import {
+  DefaultDocumentUpdateHandler,
+  type LangiumServices,
+  type LangiumSharedServices,
+  type PartialLangiumServices,
+} from 'langium/lsp';
 import type { FileSystemWatcher, TextDocumentChangeEvent } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { parseSource } from '../syntax/services';
@@ -30,7 +44,10 @@ export const ParsingModule: Module<LangiumServices, PartialLangiumServices> = {
 };
 
 export class CheckingBuilder extends DefaultDocumentBuilder {
-  constructor(services: LangiumSharedServices, private readonly documents: Documents) {
+  constructor(
+    services: LangiumSharedServices,
+    private readonly documents: Documents,
+  ) {
     super(services);
   }
 
@@ -42,7 +59,10 @@ export class CheckingBuilder extends DefaultDocumentBuilder {
 }
 
 export class OpenFilesOnly extends DefaultDocumentUpdateHandler {
-  constructor(services: LangiumSharedServices, private readonly documents: Documents) {
+  constructor(
+    services: LangiumSharedServices,
+    private readonly documents: Documents,
+  ) {
     super(services);
   }
 

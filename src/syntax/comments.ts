@@ -17,7 +17,11 @@ export function commentsAbove({ comments, text }: SourceFile, offset: number): S
   for (let index = firstEndingFrom(comments, below + 1) - 1; index >= 0; index--) {
     const comment = comments[index];
     const start = lineStart(text, comment.start);
-    if (!/^[^\S\r\n]*(?:\r\n?|\n)$/.test(text.slice(comment.end, below)) || text.slice(start, comment.start).trim() !== '') break;
+    if (
+      !/^[^\S\r\n]*(?:\r\n?|\n)$/.test(text.slice(comment.end, below)) ||
+      text.slice(start, comment.start).trim() !== ''
+    )
+      break;
     found.unshift(comment);
     below = start;
   }
@@ -27,7 +31,11 @@ export function commentsAbove({ comments, text }: SourceFile, offset: number): S
 /** The text of the comments right above, without their markers. */
 export function documentationOf(source: SourceFile, { start }: Span): string {
   return commentsAbove(source, start)
-    .flatMap((comment) => textOf(source, comment).replace(/^\/\/+|^\/\*+|\*+\/$/g, '').split(/\r\n?|\n/))
+    .flatMap((comment) =>
+      textOf(source, comment)
+        .replace(/^\/\/+|^\/\*+|\*+\/$/g, '')
+        .split(/\r\n?|\n/),
+    )
     .map((line) => line.replace(/^\s*\* /, '').trim())
     .join('\n')
     .trim();

@@ -24,22 +24,35 @@ const UNCLOSED: Record<string, string | undefined> = {
 const ALIASES = new Set(['→', 'state']);
 
 /** Says in plain words why `tokens[culprit]`, or the statement's end, cannot follow what is before it. */
-export function explainError(text: string, tokens: readonly Token[], culprit: number, expected: readonly Expectation[], inBlock: boolean): SyntaxProblem {
+export function explainError(
+  text: string,
+  tokens: readonly Token[],
+  culprit: number,
+  expected: readonly Expectation[],
+  inBlock: boolean,
+): SyntaxProblem {
   const found = tokens[culprit] as Token | undefined;
   const previous = tokens[culprit - 1] as Token | undefined;
   const { start, end } = found ?? previous!;
   const show = (token: Token): string => shown(textOf({ text }, token));
   const problem = (message: string): SyntaxProblem => ({ start, end, message });
 
-  if (found?.type === 'STRAY' && text.startsWith('/*', start)) return problem('This comment is never closed with `*/`.');
+  if (found?.type === 'STRAY' && text.startsWith('/*', start))
+    return problem('This comment is never closed with `*/`.');
   if (found?.type === 'STRAY' && UNCLOSED[text[start]]) return problem(UNCLOSED[text[start]]!);
   if (!previous) {
-    return problem(inBlock
-      ? `Expected a line such as \`start q0\` or \`q0 -> q1 on a\`, but found ${show(found!)}.`
-      : `Expected a declaration such as \`dfa Name { … }\`, \`regex\`, \`let\` or \`assert\`, but found ${show(found!)}.`);
+    return problem(
+      inBlock
+        ? `Expected a line such as \`start q0\` or \`q0 -> q1 on a\`, but found ${show(found!)}.`
+        : `Expected a declaration such as \`dfa Name { … }\`, \`regex\`, \`let\` or \`assert\`, but found ${show(found!)}.`,
+    );
   }
   if (previous.type === 'on' && expected.some(({ type }) => type === 'on')) {
-    return { start: previous.start, end: previous.end, message: 'Expected the state that this move leads to before `on`.' };
+    return {
+      start: previous.start,
+      end: previous.end,
+      message: 'Expected the state that this move leads to before `on`.',
+    };
   }
   const wanted = describe(expected, previous);
   if (!found) return problem(`Expected ${wanted ?? 'more'} after ${show(previous)}.`);
@@ -48,7 +61,8 @@ export function explainError(text: string, tokens: readonly Token[], culprit: nu
 }
 
 function shown(text: string): string {
-  if (text.length <= 2 && needsEscape(text) && !/[a-z]/i.test(text)) return `the character U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+  if (text.length <= 2 && needsEscape(text) && !/[a-z]/i.test(text))
+    return `the character U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
   return `\`${text.length > 30 ? `${Array.from(text).slice(0, 27).join('')}…` : text}\``;
 }
 
@@ -60,7 +74,9 @@ function describe(expected: readonly Expectation[], previous: Token): string | u
   if (types.has('on')) return '`on` and a symbol';
   if (types.has('->')) return previous.type !== 'NAME' && previous.isWord && types.has('NAME') ? 'a state' : '`->`';
   const isOptional = ({ type, rules }: Expectation): boolean =>
-    ['..', '(', 'over', 'not', 'at'].includes(type) || ALIASES.has(type) || ['Operator', 'Repetition'].includes(rules.at(-1)!);
+    ['..', '(', 'over', 'not', 'at'].includes(type) ||
+    ALIASES.has(type) ||
+    ['Operator', 'Repetition'].includes(rules.at(-1)!);
   const words = [...new Set(expected.filter((item) => !isOptional(item)).map(wordFor))];
   if (words.length === 1 && words[0] === '`,`') return '`,` or the end of the line';
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words[0];

@@ -36,7 +36,13 @@ export function formatSource(source: SourceFile, indent = '  '): Edit[] {
     if (piece.isFrozen) return;
     const breaks = text.slice(previous.end, piece.start).match(/\r\n?|\n/g)?.length ?? 0;
     const mostBreaks = previous.opensBlock || piece.closesBlock ? 1 : 2;
-    fill(previous.end, piece.start, breaks > 0 ? lineBreak.repeat(Math.min(breaks, mostBreaks)) + indent.repeat(piece.depth) : spaceBetween(previous, piece));
+    fill(
+      previous.end,
+      piece.start,
+      breaks > 0
+        ? lineBreak.repeat(Math.min(breaks, mostBreaks)) + indent.repeat(piece.depth)
+        : spaceBetween(previous, piece),
+    );
   });
   if (pieces.length > 0) fill(pieces[pieces.length - 1].end, text.length, lineBreak);
   return edits;
@@ -45,7 +51,9 @@ export function formatSource(source: SourceFile, indent = '  '): Edit[] {
 function spaceBetween(previous: Piece, piece: Piece): string {
   if (previous.type === 'comment' || piece.type === 'comment') return ' ';
   const isEmptyBraces = previous.type === '{' && piece.type === '}';
-  return isEmptyBraces || piece.isTight || NO_SPACE_BEFORE.has(piece.type) || NO_SPACE_AFTER.has(previous.type) ? '' : ' ';
+  return isEmptyBraces || piece.isTight || NO_SPACE_BEFORE.has(piece.type) || NO_SPACE_AFTER.has(previous.type)
+    ? ''
+    : ' ';
 }
 
 function placeTokens({ tokens, statements }: SourceFile): Piece[] {
@@ -61,7 +69,8 @@ function placeTokens({ tokens, statements }: SourceFile): Piece[] {
     addLooseTokens(statement.first);
     const own = tokens.slice(statement.first, statement.past);
     const opensBlock = !statement.inBlock && own[own.length - 1].type === '{';
-    for (const piece of placeStatement(own, statement.inBlock ? 1 : 0, statement.broken, opensBlock)) pieces.push(piece);
+    for (const piece of placeStatement(own, statement.inBlock ? 1 : 0, statement.broken, opensBlock))
+      pieces.push(piece);
     inBlock = statement.inBlock || opensBlock;
   }
   addLooseTokens(tokens.length);
@@ -91,7 +100,12 @@ function withComments(tokens: readonly Piece[], comments: readonly Span[]): Piec
   for (const comment of comments) {
     while (next < tokens.length && tokens[next].start < comment.start) pieces.push(tokens[next++]);
     const following = tokens[next] as Piece | undefined;
-    pieces.push({ ...comment, type: 'comment', depth: following ? following.depth + (CLOSERS.has(following.type) ? 1 : 0) : 0, isFrozen: following?.isFrozen });
+    pieces.push({
+      ...comment,
+      type: 'comment',
+      depth: following ? following.depth + (CLOSERS.has(following.type) ? 1 : 0) : 0,
+      isFrozen: following?.isFrozen,
+    });
   }
   return pieces.concat(tokens.slice(next));
 }

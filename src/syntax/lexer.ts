@@ -27,7 +27,11 @@ export interface Scan {
 
 /** Scans a file once, then hands the parser one statement's tokens at a time. */
 export class FsaLexer extends DefaultLexer {
-  private readonly keywords = new Set(Object.values(this.definition).filter(isKeywordWord).map((type) => type.name));
+  private readonly keywords = new Set(
+    Object.values(this.definition)
+      .filter(isKeywordWord)
+      .map((type) => type.name),
+  );
   private prepared: IToken[] = [];
 
   scan(text: string): Scan {
@@ -48,7 +52,14 @@ export class FsaLexer extends DefaultLexer {
   prepare(text: string, tokens: readonly Token[]): IToken[] {
     this.prepared = tokens.map(({ start, end, type }) => {
       const tokenType = this.definition[type] ?? this.definition.STRAY;
-      const position = { startOffset: start, endOffset: end - 1, startLine: 1, endLine: 1, startColumn: 1, endColumn: 1 };
+      const position = {
+        startOffset: start,
+        endOffset: end - 1,
+        startLine: 1,
+        endLine: 1,
+        startColumn: 1,
+        endColumn: 1,
+      };
       return { image: text.slice(start, end), tokenType, tokenTypeIdx: tokenType.tokenTypeIdx!, ...position };
     });
     return this.prepared;

@@ -4,13 +4,25 @@ import { extentOf, lowerCount, lowerName, lowerRegex, lowerWord, Malformed } fro
 import type { BinaryOperator, Expression, Span, SyntaxProblem } from './tree';
 
 const OPERATORS: Record<ast.Operator['text'], BinaryOperator> = {
-  '|': 'union', '∪': 'union', '&': 'intersection', '∩': 'intersection', '-': 'difference', '.': 'concat', '∘': 'concat', '·': 'concat',
+  '|': 'union',
+  '∪': 'union',
+  '&': 'intersection',
+  '∩': 'intersection',
+  '-': 'difference',
+  '.': 'concat',
+  '∘': 'concat',
+  '·': 'concat',
 };
 
 const LOOSEST_FIRST: BinaryOperator[][] = [['union'], ['intersection', 'difference'], ['concat']];
 
 export function tooDeep({ start, end }: Span): SyntaxProblem {
-  return { start, end, isLimit: true, message: `This nests more than ${MAX_NESTING} deep, which is the limit. Name a part of it with \`let\`.` };
+  return {
+    start,
+    end,
+    isLimit: true,
+    message: `This nests more than ${MAX_NESTING} deep, which is the limit. Name a part of it with \`let\`.`,
+  };
 }
 
 export function lowerExpression(node: ast.Expression, depth = 0): Expression {
@@ -19,9 +31,12 @@ export function lowerExpression(node: ast.Expression, depth = 0): Expression {
   function chain(first: number, last: number, level: number): Expression {
     if (first === last) return lowerOperand(node.operands[first], depth);
     const cuts = [];
-    for (let index = first; index < last; index++) if (LOOSEST_FIRST[level].includes(operators[index])) cuts.push(index);
+    for (let index = first; index < last; index++)
+      if (LOOSEST_FIRST[level].includes(operators[index])) cuts.push(index);
     if (cuts.length === 0) return chain(first, last, level + 1);
-    const operands = [...cuts, last].map((cut, index, all) => chain(index === 0 ? first : all[index - 1] + 1, cut, level + 1));
+    const operands = [...cuts, last].map((cut, index, all) =>
+      chain(index === 0 ? first : all[index - 1] + 1, cut, level + 1),
+    );
     const [start, end] = [extentOf(node.operands[first]).start, extentOf(node.operands[last]).end];
     return { kind: 'chain', start, end, operands, operators: cuts.map((cut) => operators[cut]) };
   }
@@ -36,9 +51,16 @@ function lowerOperand(node: ast.Operand, outerDepth: number): Expression {
   const primaryStart = node.$cstNode!.root.fullText.slice(start, end).search(/[^~\s]/) + start;
   let operand = lowerPrimary(node, depth, node.repetitions.length > 0 ? extentOf(node.repetitions[0]).start : end);
   for (const repetition of node.repetitions) {
-    operand = { kind: 'repeat', start: primaryStart, end: extentOf(repetition).end, operand, times: repetition.text ?? lowerCount(repetition.power!) };
+    operand = {
+      kind: 'repeat',
+      start: primaryStart,
+      end: extentOf(repetition).end,
+      operand,
+      times: repetition.text ?? lowerCount(repetition.power!),
+    };
   }
-  for (const complement of node.complements.toReversed()) operand = { kind: 'complement', start: extentOf(complement).start, end, operand };
+  for (const complement of node.complements.toReversed())
+    operand = { kind: 'complement', start: extentOf(complement).start, end, operand };
   return operand;
 }
 
@@ -49,5 +71,11 @@ function lowerPrimary(node: ast.Operand, depth: number, end: number): Expression
   if (node.value) return { kind: 'nothing', ...extentOf(node.value) };
   const name = lowerName(node.name!);
   if (!node.call) return { kind: 'reference', start: name.start, end: name.end, name };
-  return { kind: 'call', start: name.start, end, name, arguments: node.arguments.map((argument) => lowerExpression(argument, depth + 1)) };
+  return {
+    kind: 'call',
+    start: name.start,
+    end,
+    name,
+    arguments: node.arguments.map((argument) => lowerExpression(argument, depth + 1)),
+  };
 }

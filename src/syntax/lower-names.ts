@@ -22,7 +22,11 @@ export function lowerName(node: AstNode & { text: string }): Name {
 /** The name that a NAME or QUOTED token at `start` stands for. */
 function decodeName(written: string, start: number): string {
   if (!written.startsWith('"')) return /^\w*$/.test(written) ? written : written.normalize();
-  return written.includes('\\') ? written.slice(1, -1).replace(/\\(?:u[\da-fA-F]{4}|.)/gs, (escape: string, index: number) => unescape(escape, start + 1 + index)) : written.slice(1, -1);
+  return written.includes('\\')
+    ? written
+        .slice(1, -1)
+        .replace(/\\(?:u[\da-fA-F]{4}|.)/gs, (escape: string, index: number) => unescape(escape, start + 1 + index))
+    : written.slice(1, -1);
 }
 
 function unescape(escape: string, start: number): string {
@@ -30,7 +34,12 @@ function unescape(escape: string, start: number): string {
     return JSON.parse(`"${escape}"`) as string;
   } catch {
     const fix = { title: 'Double the backslash', edit: { start, end: start, text: '\\' } };
-    throw new Malformed({ start, end: start + escape.length, message: `\`${escape}\` is not an escape. There are \`\\"\`, \`\\\\\`, \`\\n\`, \`\\t\` and \`\\u00e9\`, as in JSON.`, fix });
+    throw new Malformed({
+      start,
+      end: start + escape.length,
+      message: `\`${escape}\` is not an escape. There are \`\\"\`, \`\\\\\`, \`\\n\`, \`\\t\` and \`\\u00e9\`, as in JSON.`,
+      fix,
+    });
   }
 }
 

@@ -4,7 +4,16 @@ import { readStatement } from './read-statement';
 import { lineBreakOf, lineEnd, textOf } from './spans';
 import type { StatementParser } from './statement-parser';
 import { findStatementEnd, isName, startsDeclaration, startsMember } from './statements';
-import type { AutomatonDeclaration, Declaration, Member, SourceFile, Span, StatementExtent, SyntaxProblem, Token } from './tree';
+import type {
+  AutomatonDeclaration,
+  Declaration,
+  Member,
+  SourceFile,
+  Span,
+  StatementExtent,
+  SyntaxProblem,
+  Token,
+} from './tree';
 
 /** In UTF-16 units. A file this large still parses and checks within a 1 GB heap. */
 export const MAX_SOURCE_LENGTH = 5_000_000;
@@ -12,9 +21,10 @@ export const MAX_SOURCE_LENGTH = 5_000_000;
 const MAX_SYNTAX_ERRORS = 200;
 
 export function readFile(parser: StatementParser, text: string): SourceFile {
-  const refusal = text.length > MAX_SOURCE_LENGTH
-    ? `This file has more than ${formatCount(MAX_SOURCE_LENGTH)} characters, which is the limit for a .fsa file. Keep a machine this large as JSON or AT&T text.`
-    : undefined;
+  const refusal =
+    text.length > MAX_SOURCE_LENGTH
+      ? `This file has more than ${formatCount(MAX_SOURCE_LENGTH)} characters, which is the limit for a .fsa file. Keep a machine this large as JSON or AT&T text.`
+      : undefined;
   const { tokens, comments } = parser.scan(refusal ? '' : text);
   const reader = new FileReader(parser, text, tokens);
   if (refusal) reader.problems.push({ start: 0, end: 1, message: refusal, isLimit: true });
@@ -40,7 +50,11 @@ class FileReader {
   private block?: Block;
   private index = 0;
 
-  constructor(private readonly parser: StatementParser, private readonly text: string, private readonly tokens: readonly Token[]) {}
+  constructor(
+    private readonly parser: StatementParser,
+    private readonly text: string,
+    private readonly tokens: readonly Token[],
+  ) {}
 
   read(): void {
     const { tokens } = this;
@@ -48,7 +62,10 @@ class FileReader {
       const token = tokens[this.index];
       if (this.problems.length >= MAX_SYNTAX_ERRORS) {
         this.block?.brokenMembers.push([]);
-        this.problems.push({ ...token, message: `There are ${MAX_SYNTAX_ERRORS} syntax errors before this, so the rest of the file was not read.` });
+        this.problems.push({
+          ...token,
+          message: `There are ${MAX_SYNTAX_ERRORS} syntax errors before this, so the rest of the file was not read.`,
+        });
         break;
       }
       if (this.block && startsDeclaration(tokens, this.index) && !this.misplaced) this.closeBlock(false);
@@ -70,7 +87,11 @@ class FileReader {
     return this.block?.opened ? explainMisplaced(this.tokens, this.index) : undefined;
   }
 
-  private take(inBlock: boolean): { tokens: Token[]; opensBlock: boolean; result: Declaration | Member | SyntaxProblem } {
+  private take(inBlock: boolean): {
+    tokens: Token[];
+    opensBlock: boolean;
+    result: Declaration | Member | SyntaxProblem;
+  } {
     const first = this.index;
     const { past, opensBlock } = findStatementEnd(this.tokens, first, inBlock);
     const tokens = this.tokens.slice(first, (this.index = past));
@@ -84,8 +105,15 @@ class FileReader {
     const extent = { start: tokens[0].start, end: tokens.at(-1)!.end };
     if ('message' in result) {
       const over = opensBlock && tokens.at(-2)?.type === 'over' && tokens.at(-2);
-      this.problems.push(over ? { start: over.start, end: over.end, message: 'Expected an alphabet after `over`, such as `{0, 1}`.' } : result);
-      this.brokenDeclarations.push({ ...extent, names: tokens[0].type === 'assert' ? [] : this.namesIn(leadingWords(tokens)) });
+      this.problems.push(
+        over
+          ? { start: over.start, end: over.end, message: 'Expected an alphabet after `over`, such as `{0, 1}`.' }
+          : result,
+      );
+      this.brokenDeclarations.push({
+        ...extent,
+        names: tokens[0].type === 'assert' ? [] : this.namesIn(leadingWords(tokens)),
+      });
       if (opensBlock) this.openBlock(undefined, true);
     } else if (result.kind === 'automaton') {
       const opened = tokens.at(-1)!.type === '{';
@@ -104,7 +132,12 @@ class FileReader {
     if (misplaced) this.problems.push({ ...tokens[0], message: misplaced });
     else if (block.opened || block.header) this.problems.push(result);
     // An unclosed quote swallows names, so they are looked for in the text.
-    block.brokenMembers.push([...this.namesIn(tokens), ...tokens.filter(({ type }) => type === 'STRAY').flatMap((token) => textOf({ text: this.text }, token).split(/[^\p{L}\p{N}_']+/u))]);
+    block.brokenMembers.push([
+      ...this.namesIn(tokens),
+      ...tokens
+        .filter(({ type }) => type === 'STRAY')
+        .flatMap((token) => textOf({ text: this.text }, token).split(/[^\p{L}\p{N}_']+/u)),
+    ]);
   }
 
   private strayMember({ start, end }: Token): void {
@@ -118,7 +151,13 @@ class FileReader {
   private closingBrace({ start, end }: Token): void {
     this.index++;
     if (this.block) this.closeBlock(true);
-    else if (!this.followsMistake) this.problems.push({ start, end, message: 'This `}` closes nothing.', fix: { title: 'Remove it', edit: { start, end, text: '' } } });
+    else if (!this.followsMistake)
+      this.problems.push({
+        start,
+        end,
+        message: 'This `}` closes nothing.',
+        fix: { title: 'Remove it', edit: { start, end, text: '' } },
+      });
   }
 
   private openBlock(header: AutomatonDeclaration | undefined, opened: boolean): void {
@@ -142,13 +181,23 @@ class FileReader {
   private missingOpeningBrace(header: AutomatonDeclaration, { start, end }: Span): SyntaxProblem {
     const hasBody = startsMember(this.tokens, this.index) || this.tokens[this.index]?.type === '}';
     const text = hasBody ? ' {' : ` {${lineBreakOf(this.text)}}`;
-    return { start, end, message: `Expected \`{\` to open the body of \`${header.name.text}\`.`, fix: { title: 'Add the brace', edit: { start: end, end, text } } };
+    return {
+      start,
+      end,
+      message: `Expected \`{\` to open the body of \`${header.name.text}\`.`,
+      fix: { title: 'Add the brace', edit: { start: end, end, text } },
+    };
   }
 
   private missingClosingBrace(header: AutomatonDeclaration, bodyEnd: number): SyntaxProblem {
     const at = lineEnd(this.text, bodyEnd);
     const fix = { title: 'Add the closing brace', edit: { start: at, end: at, text: `${lineBreakOf(this.text)}}` } };
-    return { start: header.bodyStart - 1, end: header.bodyStart, message: `The body of \`${header.name.text}\` is never closed with \`}\`.`, fix };
+    return {
+      start: header.bodyStart - 1,
+      end: header.bodyStart,
+      message: `The body of \`${header.name.text}\` is never closed with \`}\`.`,
+      fix,
+    };
   }
 
   private namesIn(tokens: readonly Token[]): string[] {

@@ -9,13 +9,24 @@ import type { StatementParser, StatementRule } from './statement-parser';
 import type { Declaration, Member, SyntaxProblem, Token } from './tree';
 
 /** One statement's tokens as a tree, or what is wrong with them. */
-export function readStatement(parser: StatementParser, text: string, tokens: readonly Token[], inBlock: boolean): Declaration | Member | SyntaxProblem {
+export function readStatement(
+  parser: StatementParser,
+  text: string,
+  tokens: readonly Token[],
+  inBlock: boolean,
+): Declaration | Member | SyntaxProblem {
   const excess = findExcessNesting(tokens);
   if (excess) return tooDeep(excess);
   const rule = inBlock ? 'Member' : 'Declaration';
   const parsed = parser.parseStatement(text, tokens, rule);
   if (typeof parsed === 'number') {
-    const problem = explainError(text, tokens, parsed, parser.expectedAfter(text, tokens.slice(0, parsed), rule), inBlock);
+    const problem = explainError(
+      text,
+      tokens,
+      parsed,
+      parser.expectedAfter(text, tokens.slice(0, parsed), rule),
+      inBlock,
+    );
     return withGuess(problem, parser, text, tokens, rule);
   }
   try {
@@ -32,12 +43,22 @@ function findExcessNesting(tokens: readonly Token[]): Token | undefined {
   return tokens.find(({ type }) => (depth += type === '(' ? 1 : type === ')' ? -1 : 0) > MAX_NESTING);
 }
 
-function withGuess(problem: SyntaxProblem, parser: StatementParser, text: string, tokens: readonly Token[], rule: StatementRule): SyntaxProblem {
+function withGuess(
+  problem: SyntaxProblem,
+  parser: StatementParser,
+  text: string,
+  tokens: readonly Token[],
+  rule: StatementRule,
+): SyntaxProblem {
   const [start, end] = [tokens[0].start, tokens.at(-1)!.end];
   for (const guess of guessesFor(text.slice(start, end))) {
     const guessed = parser.scan(guess).tokens;
     if (guessed.length > 0 && typeof parser.parseStatement(guess, guessed, rule) === 'number') continue;
-    return { ...problem, message: `${problem.message} Did you mean \`${guess}\`?`, fix: { title: `Change to: ${guess}`, edit: { start, end, text: guess } } };
+    return {
+      ...problem,
+      message: `${problem.message} Did you mean \`${guess}\`?`,
+      fix: { title: `Change to: ${guess}`, edit: { start, end, text: guess } },
+    };
   }
   return problem;
 }

@@ -1,6 +1,11 @@
 import {
-  createDefaultCoreModule, createDefaultSharedCoreModule, EmptyFileSystem, inject,
-  type LangiumCoreServices, type Module, type PartialLangiumCoreServices,
+  createDefaultCoreModule,
+  createDefaultSharedCoreModule,
+  EmptyFileSystem,
+  inject,
+  type LangiumCoreServices,
+  type Module,
+  type PartialLangiumCoreServices,
 } from 'langium';
 import { FsaGeneratedModule, FsaGeneratedSharedModule } from './generated/module';
 import { FsaLexer, FsaTokenBuilder } from './lexer';
@@ -21,7 +26,9 @@ let parser: StatementParser | undefined;
 export function statementParser(): StatementParser {
   if (parser) return parser;
   const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), FsaGeneratedSharedModule);
-  return (parser = StatementParser.create(inject(createDefaultCoreModule({ shared }), FsaGeneratedModule, FsaSyntaxModule)));
+  return (parser = StatementParser.create(
+    inject(createDefaultCoreModule({ shared }), FsaGeneratedModule, FsaSyntaxModule),
+  ));
 }
 
 /** Never throws: what does not parse is listed in `problems`. */

@@ -21,7 +21,7 @@ export function overlaps(a: Span, b: Span): boolean {
 /** The index of the first span that ends at or after `offset`, in spans that are in order. */
 export function firstEndingFrom(spans: readonly Span[], offset: number): number {
   let low = 0;
-  for (let high = spans.length; low < high; ) {
+  for (let high = spans.length; low < high;) {
     const middle = (low + high) >>> 1;
     if (spans[middle].end < offset) low = middle + 1;
     else high = middle;
@@ -62,7 +62,8 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 
 /** A declaration's outermost expressions. */
 export function expressionsOf(node: Declaration): Expression[] {
-  if (node.kind === 'assert') return node.claim.kind === 'comparison' ? [node.subject, node.claim.other] : [node.subject];
+  if (node.kind === 'assert')
+    return node.claim.kind === 'comparison' ? [node.subject, node.claim.other] : [node.subject];
   return 'value' in node ? [node.value] : [];
 }
 
@@ -70,7 +71,14 @@ export function expressionsOf(node: Declaration): Expression[] {
 export function subexpressions(expression: Expression): Expression[] {
   const all = [expression];
   for (const node of all) {
-    const children = node.kind === 'chain' ? node.operands : node.kind === 'call' ? node.arguments : 'operand' in node ? [node.operand] : [];
+    const children =
+      node.kind === 'chain'
+        ? node.operands
+        : node.kind === 'call'
+          ? node.arguments
+          : 'operand' in node
+            ? [node.operand]
+            : [];
     for (const child of children) all.push(child);
   }
   return all;

@@ -35,7 +35,11 @@ export class StatementParser extends LangiumParser {
     const reported = input.indexOf(parserErrors[0].token);
     // With two tokens of lookahead, the parser may give up before the token that is at fault.
     let culprit = reported < 0 ? tokens.length : reported;
-    while (culprit < tokens.length && this.expectedAfter(text, tokens.slice(0, culprit), rule).some(({ type }) => fits(tokens[culprit], type))) culprit++;
+    while (
+      culprit < tokens.length &&
+      this.expectedAfter(text, tokens.slice(0, culprit), rule).some(({ type }) => fits(tokens[culprit], type))
+    )
+      culprit++;
     return culprit;
   }
 

@@ -51,15 +51,23 @@ export interface WordLiteral extends Span {
 
 export type BinaryOperator = 'union' | 'intersection' | 'difference' | 'concat';
 
-export type Expression = RegexLiteral | WordLiteral | (Span & (
-  | { readonly kind: 'reference'; readonly name: Name }
-  | { readonly kind: 'call'; readonly name: Name; readonly arguments: readonly Expression[] }
-  | { readonly kind: 'nothing' }
-  | { readonly kind: 'complement'; readonly operand: Expression }
-  | { readonly kind: 'repeat'; readonly operand: Expression; readonly times: '*' | '+' | '?' | number }
-  /** Operators of one precedence, from left to right. */
-  | { readonly kind: 'chain'; readonly operands: readonly Expression[]; readonly operators: readonly BinaryOperator[] }
-));
+export type Expression =
+  | RegexLiteral
+  | WordLiteral
+  | (Span &
+      (
+        | { readonly kind: 'reference'; readonly name: Name }
+        | { readonly kind: 'call'; readonly name: Name; readonly arguments: readonly Expression[] }
+        | { readonly kind: 'nothing' }
+        | { readonly kind: 'complement'; readonly operand: Expression }
+        | { readonly kind: 'repeat'; readonly operand: Expression; readonly times: '*' | '+' | '?' | number }
+        /** Operators of one precedence, from left to right. */
+        | {
+            readonly kind: 'chain';
+            readonly operands: readonly Expression[];
+            readonly operators: readonly BinaryOperator[];
+          }
+      ));
 
 export type StateRole = 'states' | 'start' | 'accept' | 'trap';
 
@@ -117,12 +125,13 @@ export interface HomDeclaration extends Span {
 export type PropertyName = 'empty' | 'finite' | 'universal' | 'deterministic' | 'minimal';
 export type Relation = '==' | '!=' | '<=' | '>=' | 'isomorphic';
 
-export type Claim = Span & (
-  | { readonly kind: 'comparison'; readonly relation: Relation; readonly other: Expression }
-  | { readonly kind: 'accepts' | 'rejects'; readonly words: readonly WordLiteral[] }
-  | { readonly kind: 'property'; readonly property: PropertyName; readonly negated: boolean }
-  | { readonly kind: 'size'; readonly bound: 'exactly' | 'at most' | 'at least'; readonly count: number }
-);
+export type Claim = Span &
+  (
+    | { readonly kind: 'comparison'; readonly relation: Relation; readonly other: Expression }
+    | { readonly kind: 'accepts' | 'rejects'; readonly words: readonly WordLiteral[] }
+    | { readonly kind: 'property'; readonly property: PropertyName; readonly negated: boolean }
+    | { readonly kind: 'size'; readonly bound: 'exactly' | 'at most' | 'at least'; readonly count: number }
+  );
 
 export interface AssertionStatement extends Span {
   readonly kind: 'assert';

@@ -20,7 +20,11 @@ function openFst(file) {
   const run = (...args) => spawnSync(args[0], args.slice(1), { encoding: 'utf8', timeout: PEER_PATIENCE_MS });
   const [compiled, determinized, minimal] = ['c', 'd', 'm'].map((stage) => `${file}.${stage}.fst`);
   run('fstcompile', file, compiled);
-  const { value: finished, ms } = timed(() => run('fstdeterminize', compiled, determinized).status === 0 && run('fstminimize', determinized, minimal).status === 0);
+  const { value: finished, ms } = timed(
+    () =>
+      run('fstdeterminize', compiled, determinized).status === 0 &&
+      run('fstminimize', determinized, minimal).status === 0,
+  );
   return finished ? { ms, states: Number(/# of states\s+(\d+)/.exec(run('fstinfo', minimal).stdout)[1]) } : undefined;
 }
 
@@ -31,11 +35,27 @@ export function operations(folder, { fomaOnly }) {
   const rows = WORKLOADS.map((name) => {
     const file = path.join(folder, `${name}.att`);
     const [ours, foma] = [bestOf(process.execPath, [script, 'ours', file, '7']), bestOf(timer, [file, '5'])];
-    const others = fomaOnly ? [] : [openFst(file), bestOf(process.execPath, ['--max-old-space-size=8192', script, 'refa', file, '1'], PEER_PATIENCE_MS)];
+    const others = fomaOnly
+      ? []
+      : [
+          openFst(file),
+          bestOf(process.execPath, ['--max-old-space-size=8192', script, 'refa', file, '1'], PEER_PATIENCE_MS),
+        ];
     agree(name, ...[ours, foma, ...others].filter(Boolean).map(({ states }) => states));
-    return [name, ours.states, ours.ms, foma.ms, ours.ms / foma.ms, ...others.map((result) => result?.ms ?? 'over 30 s')];
+    return [
+      name,
+      ours.states,
+      ours.ms,
+      foma.ms,
+      ours.ms / foma.ms,
+      ...others.map((result) => result?.ms ?? 'over 30 s'),
+    ];
   });
-  printTable('Determinize and minimize, the operation alone (ms)', ['Workload', 'States', 'FSA', 'foma', 'FSA / foma', ...(fomaOnly ? [] : ['OpenFst', 'refa'])], rows);
+  printTable(
+    'Determinize and minimize, the operation alone (ms)',
+    ['Workload', 'States', 'FSA', 'foma', 'FSA / foma', ...(fomaOnly ? [] : ['OpenFst', 'refa'])],
+    rows,
+  );
   printTarget('geometric mean over foma', geometricMean(rows.map((row) => row[4])), 0.6);
   printTarget('worst over foma', Math.max(...rows.map((row) => row[4])), 1);
 }
@@ -44,32 +64,74 @@ export function processes(folder) {
   const rows = ['nth-20', 'dfa-1m', 'random-nfa-twin'].map((name) => {
     const file = path.join(folder, `${name}.att`);
     const ours = fsa(3, 'info', file, '--json');
-    const foma = medianProcess(3, 'foma', ['-q', '-e', `read att ${file}`, '-e', 'determinize net', '-e', 'minimize net', '-e', 'print size', '-s']);
+    const foma = medianProcess(3, 'foma', [
+      '-q',
+      '-e',
+      `read att ${file}`,
+      '-e',
+      'determinize net',
+      '-e',
+      'minimize net',
+      '-e',
+      'print size',
+      '-s',
+    ]);
     const { minimalStates, minimalHasTrap } = JSON.parse(ours.stdout);
     agree(name, minimalStates - Number(minimalHasTrap), [...foma.stdout.matchAll(/(\d+) states/g)].at(-1)[1]);
     return [name, ours.ms, foma.ms, ours.ms / foma.ms, ours.megabytes, foma.megabytes];
   });
-  printTable('fsa info, the whole process', ['Workload', 'FSA (ms)', 'foma (ms)', 'FSA / foma', 'FSA (MB)', 'foma (MB)'], rows);
+  printTable(
+    'fsa info, the whole process',
+    ['Workload', 'FSA (ms)', 'foma (ms)', 'FSA / foma', 'FSA (MB)', 'foma (MB)'],
+    rows,
+  );
   printTarget('geometric mean over foma', geometricMean(rows.map((row) => row[3])), 0.8);
   for (const row of rows.slice(0, 2)) printTarget(`peak memory over foma on ${row[0]}`, row[4] / row[5], 1);
 }
 
 /** The largest of the model-checking NFAs, and a twin of it. */
 function corpusPair(folder) {
-  const files = fs.readdirSync(path.join(CORPUS, 'nfa')).filter((name) => name.endsWith('.att')).map((name) => path.join(CORPUS, 'nfa', name));
+  const files = fs
+    .readdirSync(path.join(CORPUS, 'nfa'))
+    .filter((name) => name.endsWith('.att'))
+    .map((name) => path.join(CORPUS, 'nfa', name));
   const largest = files.sort((a, b) => fs.statSync(b).size - fs.statSync(a).size)[0];
-  const lines = fs.readFileSync(largest, 'utf8').trim().split('\n').map((line) => line.split('\t'));
-  const arcs = lines.filter((fields) => fields.length > 2).map(([from, to, symbol]) => [Number(from), Number(to), symbol]);
+  const lines = fs
+    .readFileSync(largest, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split('\t'));
+  const arcs = lines
+    .filter((fields) => fields.length > 2)
+    .map(([from, to, symbol]) => [Number(from), Number(to), symbol]);
   const size = 1 + arcs.reduce((most, [from, to]) => Math.max(most, from, to), 0);
   fs.copyFileSync(largest, path.join(folder, 'largest-nfa.att'));
-  writeAtt(path.join(folder, 'largest-nfa-twin.att'), twin({ size, arcs, finals: lines.filter((fields) => fields.length <= 2).map(([state]) => Number(state)) }, random(1)));
+  writeAtt(
+    path.join(folder, 'largest-nfa-twin.att'),
+    twin(
+      { size, arcs, finals: lines.filter((fields) => fields.length <= 2).map(([state]) => Number(state)) },
+      random(1),
+    ),
+  );
   return ['largest-nfa', 'largest-nfa-twin'];
 }
 
 export function equivalence(folder) {
-  const pairs = [['nth-20', 'nth-20-twin'], ['nth-20', 'nth-21', 20], ['random-nfa', 'random-nfa-twin'], ['either-18', 'any-18'], ...(hasCorpus ? [corpusPair(folder)] : [])];
+  const pairs = [
+    ['nth-20', 'nth-20-twin'],
+    ['nth-20', 'nth-21', 20],
+    ['random-nfa', 'random-nfa-twin'],
+    ['either-18', 'any-18'],
+    ...(hasCorpus ? [corpusPair(folder)] : []),
+  ];
   const rows = pairs.map(([left, right, witnessLength]) => {
-    const { ms, stdout } = fsa(3, 'equiv', path.join(folder, `${left}.att`), path.join(folder, `${right}.att`), '--json');
+    const { ms, stdout } = fsa(
+      3,
+      'equiv',
+      path.join(folder, `${left}.att`),
+      path.join(folder, `${right}.att`),
+      '--json',
+    );
     agree(`${left} and ${right}`, JSON.parse(stdout).witness?.length, witnessLength);
     return [`${left}, ${right}`, witnessLength ? `differ on ${witnessLength} symbols` : 'equal', ms];
   });

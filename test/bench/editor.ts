@@ -11,7 +11,10 @@ import { agree, fsa, median, medianProcess, printTable, printTarget, timed, time
 /** A DFA with this many lines of one transition each. `edit` changes an accepting state. */
 function ring(transitions, edit = 0) {
   const size = transitions / 2;
-  const lines = times(size, (_, state) => `  q${state} -> q${(state + 1) % size} on a\n  q${state} -> q${(state * 7 + 3) % size} on b\n`);
+  const lines = times(
+    size,
+    (_, state) => `  q${state} -> q${(state + 1) % size} on a\n  q${state} -> q${(state * 7 + 3) % size} on b\n`,
+  );
   return `dfa Ring over {a, b} {\n  start q0\n  accept q${(edit % (size - 1)) + 1}\n${lines.join('')}}\n`;
 }
 
@@ -25,14 +28,20 @@ async function withServer(use, flags = []) {
 }
 
 function edit(client, file, text) {
-  const published = client.next((method, params) => method === 'textDocument/publishDiagnostics' && params.uri === file.uri);
+  const published = client.next(
+    (method, params) => method === 'textDocument/publishDiagnostics' && params.uri === file.uri,
+  );
   file.change(text);
   return published;
 }
 
 export async function diagnostics() {
   const rows = [];
-  for (const [transitions, edits] of [[100, 41], [3000, 31], [30_000, 7]]) {
+  for (const [transitions, edits] of [
+    [100, 41],
+    [3000, 31],
+    [30_000, 7],
+  ]) {
     const [delays, parses] = [[], []];
     await withServer(async (client) => {
       const file = client.open(ring(transitions));
@@ -48,7 +57,11 @@ export async function diagnostics() {
     const parse = median(parses);
     rows.push([transitions, median(delays), parse, median(delays) / parse]);
   }
-  printTable('Edit to diagnostics over LSP (median ms)', ['Transitions', 'Edit to diagnostics', 'Parse alone', 'Ratio'], rows);
+  printTable(
+    'Edit to diagnostics over LSP (median ms)',
+    ['Transitions', 'Edit to diagnostics', 'Parse alone', 'Ratio'],
+    rows,
+  );
   printTarget('100 transitions (ms)', rows[0][1], 30);
   for (const row of rows.slice(1)) printTarget(`${row[0]} transitions over the parse`, row[3], 1.5);
   printTarget('ten times the size costs', rows[2][1] / rows[1][1], 14);
@@ -64,39 +77,66 @@ export function hover() {
     const delays = [];
     while (isRunning) delays.push(await timedAsync(() => file.request('hover')));
     agree('the minimal size', /[\d,]+/.exec(file.diagnostics[0].message)[0], '1,048,576');
-    printTable('Hover while a million states are minimized (ms)', ['Hovers', 'Median', 'Slowest'], [[String(delays.length), median(delays), Math.max(...delays)]]);
+    printTable(
+      'Hover while a million states are minimized (ms)',
+      ['Hovers', 'Median', 'Slowest'],
+      [[String(delays.length), median(delays), Math.max(...delays)]],
+    );
     printTarget('slowest (ms)', Math.max(...delays), 150);
   });
 }
 
 export function memory(folder) {
   const probe = path.join(folder, 'heap-probe.cjs');
-  fs.writeFileSync(probe, "process.on('SIGUSR2', () => { gc(); const { heapUsed, arrayBuffers } = process.memoryUsage(); process.stderr.write(String(heapUsed + arrayBuffers)); });");
-  return withServer(async (client, server) => {
-    const textAt = (index) => `${ring(100, index)}let L = minimize(Ring . "${'ab'.repeat(index % 9)}") // ${index}\nassert L != /a{${index % 50}}b${index}/`;
-    const file = client.open(textAt(0));
-    const megabytes = [];
-    for (let index = 1; index <= 1200; index++) {
-      await edit(client, file, textAt(index));
-      await file.query('view', { subject: { target: { name: 'Ring' }, conversion: 'minimize' } });
-      if (index % 500 !== 200) continue;
-      server.kill('SIGUSR2');
-      megabytes.push(await new Promise((resolve) => server.stderr.once('data', (bytes) => resolve(Number(bytes) / 2 ** 20))));
-    }
-    printTable("The server's live memory over a thousand edits (MB)", ['After 200', 'After 700', 'After 1,200'], [megabytes.map((value) => value.toFixed(1))]);
-  }, ['--expose-gc', '--require', probe]);
+  fs.writeFileSync(
+    probe,
+    "process.on('SIGUSR2', () => { gc(); const { heapUsed, arrayBuffers } = process.memoryUsage(); process.stderr.write(String(heapUsed + arrayBuffers)); });",
+  );
+  return withServer(
+    async (client, server) => {
+      const textAt = (index) =>
+        `${ring(100, index)}let L = minimize(Ring . "${'ab'.repeat(index % 9)}") // ${index}\nassert L != /a{${index % 50}}b${index}/`;
+      const file = client.open(textAt(0));
+      const megabytes = [];
+      for (let index = 1; index <= 1200; index++) {
+        await edit(client, file, textAt(index));
+        await file.query('view', { subject: { target: { name: 'Ring' }, conversion: 'minimize' } });
+        if (index % 500 !== 200) continue;
+        server.kill('SIGUSR2');
+        megabytes.push(
+          await new Promise((resolve) => server.stderr.once('data', (bytes) => resolve(Number(bytes) / 2 ** 20))),
+        );
+      }
+      printTable(
+        "The server's live memory over a thousand edits (MB)",
+        ['After 200', 'After 700', 'After 1,200'],
+        [megabytes.map((value) => value.toFixed(1))],
+      );
+    },
+    ['--expose-gc', '--require', probe],
+  );
 }
 
 export function startup() {
   const [ours, node] = [fsa(21, 'check', 'examples/tour.fsa'), medianProcess(21, process.execPath, ['-e', '0'])];
-  printTable('fsa check of a small file (ms)', ['fsa check', 'node -e 0', 'Ratio'], [[ours.ms, node.ms, ours.ms / node.ms]]);
+  printTable(
+    'fsa check of a small file (ms)',
+    ['fsa check', 'node -e 0', 'Ratio'],
+    [[ours.ms, node.ms, ours.ms / node.ms]],
+  );
   printTarget('over node -e 0', ours.ms / node.ms, 6);
 }
 
 /** From the key press in the editor to the frame after the new arrow appears. Every edit needs a new layout. */
 export async function preview() {
-  const lines = times(15, (_, state) => `  q${state} -> q${(state + 1) % 15} on a; q${state} -> q${state - (state % 4)} on b\n`);
-  const code = await launch({ files: { 'a.fsa': `nfa M {\n  start q0\n  accept q14\n${lines.join('')}  q0 -> q2 on c\n}\n` }, settings: { 'editor.quickSuggestions': false } });
+  const lines = times(
+    15,
+    (_, state) => `  q${state} -> q${(state + 1) % 15} on a; q${state} -> q${state - (state % 4)} on b\n`,
+  );
+  const code = await launch({
+    files: { 'a.fsa': `nfa M {\n  start q0\n  accept q14\n${lines.join('')}  q0 -> q2 on c\n}\n` },
+    settings: { 'editor.quickSuggestions': false },
+  });
   try {
     await code.openFile('a.fsa');
     await code.codeLens('Preview').click();
@@ -109,14 +149,24 @@ export async function preview() {
       await code.page.keyboard.insertText(`  q${from} -> q${to} on `);
       await code.page.keyboard.press('Escape');
       await code.page.waitForTimeout(1000);
-      const drawn = code.preview.locator('body').evaluate((body, label) => new Promise((resolve) => {
-        new MutationObserver(() => body.querySelector(`[aria-label="${label}"]`) && requestAnimationFrame(() => resolve(Date.now()))).observe(body, { subtree: true, childList: true, attributes: true });
-      }), `From q${from} to q${to} on c`);
+      const drawn = code.preview.locator('body').evaluate(
+        (body, label) =>
+          new Promise((resolve) => {
+            new MutationObserver(
+              () => body.querySelector(`[aria-label="${label}"]`) && requestAnimationFrame(() => resolve(Date.now())),
+            ).observe(body, { subtree: true, childList: true, attributes: true });
+          }),
+        `From q${from} to q${to} on c`,
+      );
       await code.page.waitForTimeout(300);
       await code.page.keyboard.press('c');
       delays.push((await drawn) - (await code.page.evaluate(() => globalThis.pressedAt)));
     }
-    printTable('Edit to redrawn preview, 15 states, in the browser workbench (ms)', ['Edits', 'Median', 'Slowest'], [[String(delays.length), median(delays), Math.max(...delays)]]);
+    printTable(
+      'Edit to redrawn preview, 15 states, in the browser workbench (ms)',
+      ['Edits', 'Median', 'Slowest'],
+      [[String(delays.length), median(delays), Math.max(...delays)]],
+    );
     printTarget('median (ms)', median(delays), 150);
   } finally {
     await code.close();

@@ -2,18 +2,39 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { agree, fsa, printTable, times } from './measure';
 
-const moves = (size) => times(size, (_, state) => [[state, 'a', (state + 1) % size], [state, 'b', (state * 7 + 3) % size]]).flat();
+const moves = (size) =>
+  times(size, (_, state) => [
+    [state, 'a', (state + 1) % size],
+    [state, 'b', (state * 7 + 3) % size],
+  ]).flat();
 
 /** Each writes an input of about this many states or items. */
 const INPUTS = {
-  'automaton.fsa': (size) => `dfa M { start q0; accept q1\n${moves(size).map(([from, symbol, to]) => `q${from} -> q${to} on ${symbol} // note`).join('\n')}\n}`,
-  'declarations.fsa': (size) => times(size / 2, (_, index) => `regex R${index} = /a{${index % 9}}b/\nassert R${index} is finite`).join('\n'),
-  'symbols.fsa': (size) => `nfa M { start q0; accept q1\n${times(size, (_, index) => `q${index % 99} -> q${(index * 7 + 1) % 99} on s${index}`).join('\n')}\n}`,
+  'automaton.fsa': (size) =>
+    `dfa M { start q0; accept q1\n${moves(size)
+      .map(([from, symbol, to]) => `q${from} -> q${to} on ${symbol} // note`)
+      .join('\n')}\n}`,
+  'declarations.fsa': (size) =>
+    times(size / 2, (_, index) => `regex R${index} = /a{${index % 9}}b/\nassert R${index} is finite`).join('\n'),
+  'symbols.fsa': (size) =>
+    `nfa M { start q0; accept q1\n${times(size, (_, index) => `q${index % 99} -> q${(index * 7 + 1) % 99} on s${index}`).join('\n')}\n}`,
   'regex.fsa': (size) => `regex R = /${times(size, (_, index) => index.toString(5)).join('|')}/\nassert R is finite`,
-  'automaton.json': (size) => JSON.stringify({ alphabet: ['a', 'b'], states: times(size, (_, state) => state), start: [0], accept: [1], transitions: moves(size) }),
-  'automaton.csv': (size) => `state,a,b\n${times(size, (_, state) => `${['->', '*'][state] ?? ''}q${state},q${(state + 1) % size},q${(state * 7 + 3) % size}`).join('\n')}`,
-  'automaton.jff': (size) => `<structure><type>fa</type>${times(size, (_, state) => `<state id="${state}">${['<initial/>', '<final/>'][state] ?? ''}</state>`).join('')}${
-    moves(size).map(([from, symbol, to]) => `<transition><from>${from}</from><to>${to}</to><read>${symbol}</read></transition>`).join('\n')}</structure>`,
+  'automaton.json': (size) =>
+    JSON.stringify({
+      alphabet: ['a', 'b'],
+      states: times(size, (_, state) => state),
+      start: [0],
+      accept: [1],
+      transitions: moves(size),
+    }),
+  'automaton.csv': (size) =>
+    `state,a,b\n${times(size, (_, state) => `${['->', '*'][state] ?? ''}q${state},q${(state + 1) % size},q${(state * 7 + 3) % size}`).join('\n')}`,
+  'automaton.jff': (size) =>
+    `<structure><type>fa</type>${times(size, (_, state) => `<state id="${state}">${['<initial/>', '<final/>'][state] ?? ''}</state>`).join('')}${moves(
+      size,
+    )
+      .map(([from, symbol, to]) => `<transition><from>${from}</from><to>${to}</to><read>${symbol}</read></transition>`)
+      .join('\n')}</structure>`,
 };
 
 const REFUSED = {
@@ -29,14 +50,22 @@ export function growth(folder) {
     fs.writeFileSync(file, content);
     return fsa(3, name.endsWith('.fsa') ? 'check' : 'info', file);
   };
-  printTable('Ten times the input, the whole process', ['Input', '5,000 (ms)', '50,000 (ms)', 'Ratio', '5,000 (MB)', '50,000 (MB)'], Object.entries(INPUTS).map(([name, write]) => {
-    const [small, large] = [5000, 50_000].map((size) => run(name, write(size)));
-    agree(name, small.status, large.status, 0);
-    return [name, small.ms, large.ms, large.ms / small.ms, small.megabytes, large.megabytes];
-  }));
-  printTable('Refusals, the whole process', ['Input', 'ms', 'MB'], Object.entries(REFUSED).map(([name, content]) => {
-    const { ms, megabytes, status } = run('refused.fsa', content);
-    agree(name, status, 2);
-    return [name, ms, megabytes];
-  }));
+  printTable(
+    'Ten times the input, the whole process',
+    ['Input', '5,000 (ms)', '50,000 (ms)', 'Ratio', '5,000 (MB)', '50,000 (MB)'],
+    Object.entries(INPUTS).map(([name, write]) => {
+      const [small, large] = [5000, 50_000].map((size) => run(name, write(size)));
+      agree(name, small.status, large.status, 0);
+      return [name, small.ms, large.ms, large.ms / small.ms, small.megabytes, large.megabytes];
+    }),
+  );
+  printTable(
+    'Refusals, the whole process',
+    ['Input', 'ms', 'MB'],
+    Object.entries(REFUSED).map(([name, content]) => {
+      const { ms, megabytes, status } = run('refused.fsa', content);
+      agree(name, status, 2);
+      return [name, ms, megabytes];
+    }),
+  );
 }

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-export const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 export const times = (count, measure) => Array.from({ length: count }, measure);
 
 export function timed(action) {
@@ -18,27 +19,42 @@ export async function timedAsync(action) {
 
 /** One whole process: its wall time, its peak memory from GNU time, and what it printed. */
 function runProcess(command, args) {
-  const { value: { stdout, stderr, status }, ms } = timed(() => spawnSync('/usr/bin/time', ['-f', '\n%M', command, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 }));
+  const {
+    value: { stdout, stderr, status },
+    ms,
+  } = timed(() =>
+    spawnSync('/usr/bin/time', ['-f', '\n%M', command, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 }),
+  );
   return { ms, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024, stdout, stderr, status };
 }
 
 export function medianProcess(count, command, args) {
   const runs = times(count, () => runProcess(command, args));
-  return { ...runs[0], ms: median(runs.map(({ ms }) => ms)), megabytes: median(runs.map(({ megabytes }) => megabytes)) };
+  return {
+    ...runs[0],
+    ms: median(runs.map(({ ms }) => ms)),
+    megabytes: median(runs.map(({ megabytes }) => megabytes)),
+  };
 }
 
 export const fsa = (count, ...args) => medianProcess(count, process.execPath, ['dist/fsa.js', ...args]);
 
 export function agree(what, ...answers) {
-  if (new Set(answers.map(String)).size > 1) throw new Error(`The answers differ on ${what}: ${answers.join(' and ')}.`);
+  if (new Set(answers.map(String)).size > 1)
+    throw new Error(`The answers differ on ${what}: ${answers.join(' and ')}.`);
 }
 
-const show = (value) => (typeof value !== 'number' ? value : value < 10 ? value.toFixed(2) : Math.round(value).toLocaleString('en'));
+const show = (value) =>
+  typeof value !== 'number' ? value : value < 10 ? value.toFixed(2) : Math.round(value).toLocaleString('en');
 
 export function printTable(title, header, rows) {
-  console.log(`\n### ${title}\n\n${[header, header.map(() => '---'), ...rows].map((row) => `| ${row.map(show).join(' | ')} |`).join('\n')}\n`);
+  console.log(
+    `\n### ${title}\n\n${[header, header.map(() => '---'), ...rows].map((row) => `| ${row.map(show).join(' | ')} |`).join('\n')}\n`,
+  );
 }
 
 export function printTarget(name, value, most) {
-  console.log(`- ${name}: ${value < 1 ? value.toFixed(3) : show(value)}, target ${most}: ${value <= most ? 'met' : 'MISSED'}`);
+  console.log(
+    `- ${name}: ${value < 1 ? value.toFixed(3) : show(value)}, target ${most}: ${value <= most ? 'met' : 'MISSED'}`,
+  );
 }

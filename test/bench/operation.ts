@@ -19,7 +19,10 @@ function refa() {
   const nfa = NFA.empty({ maxCharacter: 255 }, NFA.nodeFactory);
   const nodes = [nfa.initial];
   const node = (state) => (nodes[state] ??= NFA.nodeFactory.createNode());
-  for (const [from, to, symbol] of text.trim().split('\n').map((line) => line.split('\t').map(Number))) {
+  for (const [from, to, symbol] of text
+    .trim()
+    .split('\n')
+    .map((line) => line.split('\t').map(Number))) {
     if (to === undefined) nfa.finals.add(node(from));
     else node(from).link(node(to), CharSet.fromCharacter(255, symbol));
   }

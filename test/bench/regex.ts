@@ -13,8 +13,11 @@ import { agree, geometricMean, median, printTable, printTarget, timed } from './
 function refaSize({ states, start, accept, transitions }) {
   if (start.length > 1 || transitions.some(([, symbol]) => symbol === null)) return undefined;
   const nfa = NFA.empty({ maxCharacter: 0xffff }, NFA.nodeFactory);
-  const nodes = new Map(states.map((state) => [state, state === start[0] ? nfa.initial : NFA.nodeFactory.createNode()]));
-  for (const [from, symbol, to] of transitions) nodes.get(from).link(nodes.get(to), CharSet.fromCharacter(0xffff, symbol.charCodeAt(0)));
+  const nodes = new Map(
+    states.map((state) => [state, state === start[0] ? nfa.initial : NFA.nodeFactory.createNode()]),
+  );
+  for (const [from, symbol, to] of transitions)
+    nodes.get(from).link(nodes.get(to), CharSet.fromCharacter(0xffff, symbol.charCodeAt(0)));
   for (const state of accept) nfa.finals.add(nodes.get(state));
   return regexSize(JS.toLiteral(nfa.toRegex({ maxNodes: Infinity }), { flags: { ignoreCase: false } }).source);
 }
@@ -27,13 +30,21 @@ export function regexes() {
     const derive = () => printPattern(now(deriveRegex(automaton, budget)), 'js', alphabet, budget);
     const { value: pattern, ms } = timed(derive);
     agree(json.name, pattern, derive());
-    agree(json.name, now(findDifference(now(regexToAutomaton(parseJsRegex(pattern).regex, alphabet, budget)), automaton, budget)), undefined);
+    agree(
+      json.name,
+      now(findDifference(now(regexToAutomaton(parseJsRegex(pattern).regex, alphabet, budget)), automaton, budget)),
+      undefined,
+    );
     const ratio = (size) => size && size / json.bestPeer;
     return { ms, ours: ratio(regexSize(pattern)), refa: ratio(refaSize(json)) };
   });
   const mean = (tool) => geometricMean(results.map((result) => result[tool]).filter(Boolean));
   const delays = results.map(({ ms }) => ms);
-  printTable("Size of a derived regex over the best peer's", ['Automata', 'FSA', 'refa', 'Median (ms)', 'Slowest (ms)'], [[String(results.length), mean('ours'), mean('refa'), median(delays), Math.max(...delays)]]);
+  printTable(
+    "Size of a derived regex over the best peer's",
+    ['Automata', 'FSA', 'refa', 'Median (ms)', 'Slowest (ms)'],
+    [[String(results.length), mean('ours'), mean('refa'), median(delays), Math.max(...delays)]],
+  );
   printTarget('geometric mean', mean('ours'), 0.78);
   printTarget('median time (ms)', median(delays), 100);
 }

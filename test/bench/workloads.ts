@@ -14,7 +14,10 @@ export function random(seed) {
   };
 }
 
-const onBoth = (from, to) => [[from, to, 1], [from, to, 2]];
+const onBoth = (from, to) => [
+  [from, to, 1],
+  [from, to, 2],
+];
 const chain = (first, last) => range(last - first).flatMap((index) => onBoth(first + index, first + index + 1));
 const nthFromEnd = (n) => ({ size: n + 1, arcs: [...onBoth(0, 0), [0, 1, 1], ...chain(1, n)], finals: [n] });
 
@@ -37,7 +40,10 @@ function fibonacciCycle(steps) {
   let [shorter, word] = ['0', '01'];
   while (steps--) [shorter, word] = [word, word + shorter];
   const states = range(word.length);
-  return { arcs: states.map((state) => [state, (state + 1) % word.length, 1]), finals: states.filter((state) => word[state] === '1') };
+  return {
+    arcs: states.map((state) => [state, (state + 1) % word.length, 1]),
+    finals: states.filter((state) => word[state] === '1'),
+  };
 }
 
 function tabakovVardi(size, density, draw) {
@@ -60,11 +66,15 @@ export function twin({ size, arcs, finals }, draw) {
 }
 
 function wordList(count, draw) {
-  const words = fs.readFileSync(DICTIONARY, 'utf8').split('\n').filter((word) => /^[a-z]+$/.test(word));
+  const words = fs
+    .readFileSync(DICTIONARY, 'utf8')
+    .split('\n')
+    .filter((word) => /^[a-z]+$/.test(word));
   const [arcs, finals] = [[], []];
-  for (let size = 1; finals.length < count; ) {
+  for (let size = 1; finals.length < count;) {
     let state = 0;
-    for (const letter of words.splice(draw(words.length), 1)[0]) arcs.push([state, (state = size++), letter.charCodeAt(0) - 96]);
+    for (const letter of words.splice(draw(words.length), 1)[0])
+      arcs.push([state, (state = size++), letter.charCodeAt(0) - 96]);
     finals.push(state);
   }
   return { arcs, finals };

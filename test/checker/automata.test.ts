@@ -10,7 +10,7 @@ describe('what may be written', () => {
   test.each([
     'dfa M { start start; accept accept; trap trap; start -> accept on on }',
     'nfa M { initial constructor; final __proto__; constructor → __proto__ on toString }',
-    'nfa M { start start1; accept startÄ; start1 -> startÄ, q₁ on a; q₁ -> q\' on b; q\' -> startÄ on eps }',
+    "nfa M { start start1; accept startÄ; start1 -> startÄ, q₁ on a; q₁ -> q' on b; q' -> startÄ on eps }",
     'nfa M { states "a", 1, 01\n start a; accept "1"; a -> 01 on x; 01 -> 1 on "x" }',
     'nfa M { start e\u0301tat; accept état }',
     'nfa M\n{\n start p\n accept q\n p -> q on a,\n   b, /* c */ d..f // and more\n}',
@@ -21,7 +21,9 @@ describe('what may be written', () => {
   ])('%s', (text) => void check(text));
 
   test('every spelling of ε, and quoted label words', () => {
-    check('nfa M { start 0; accept 8; 0 -> 1 on eps; 1 -> 2 on ε; 2 -> 3 on ϵ; 3 -> 4 on epsilon; 4 -> 5 on λ; 5 -> 6 on Λ; 6 -> 7 on lambda; 7 -> 8 on "any" }\nassert M == [any]');
+    check(
+      'nfa M { start 0; accept 8; 0 -> 1 on eps; 1 -> 2 on ε; 2 -> 3 on ϵ; 3 -> 4 on epsilon; 4 -> 5 on λ; 5 -> 6 on Λ; 6 -> 7 on lambda; 7 -> 8 on "any" }\nassert M == [any]',
+    );
   });
 
   test('else takes what no other line names, wherever it stands, and the trap takes the rest', () => {
@@ -31,7 +33,9 @@ describe('what may be written', () => {
   });
 
   test('a gnfa counts its declared states by their names, whatever its labels hide', () => {
-    check('gnfa M over {a, b} { start r1; accept q; r1 -> q on /^ab$/, $b^c ∩ b*$; q -> q on a }\nassert M == /(ab|()|bb+)a*/\nassert M has 2 states');
+    check(
+      'gnfa M over {a, b} { start r1; accept q; r1 -> q on /^ab$/, $b^c ∩ b*$; q -> q on a }\nassert M == /(ab|()|bb+)a*/\nassert M has 2 states',
+    );
   });
 });
 
@@ -39,46 +43,85 @@ describe('states', () => {
   test('unknown-state', () => {
     const text = 'nfa M { states even, odd; start even; accept odd; even -> odd, «unknown-state:evn» on a }';
     checkFix(text, 'Change to even', 'nfa M { states even, odd; start even; accept odd; even -> odd, even on a }');
-    checkFix(text, 'Add evn to the states', 'nfa M { states even, odd, evn; start even; accept odd; even -> odd, evn on a }');
-    expect(fixTitles('nfa M { states p; start p; accept p, «unknown-state:faraway» }')).toEqual(['Add faraway to the states']);
+    checkFix(
+      text,
+      'Add evn to the states',
+      'nfa M { states even, odd, evn; start even; accept odd; even -> odd, evn on a }',
+    );
+    expect(fixTitles('nfa M { states p; start p; accept p, «unknown-state:faraway» }')).toEqual([
+      'Add faraway to the states',
+    ]);
   });
 
   test('duplicate-name', () => void check('nfa M { states p, «duplicate-name:p»; start p; accept p }'));
 
   test('no-start', () => {
-    checkFix('nfa «no-start:M» {\n\taccept q // yes\n\tq -> q on a\n}', 'Make q the start state', 'nfa M {\n\tstart q\n\taccept q // yes\n\tq -> q on a\n}');
+    checkFix(
+      'nfa «no-start:M» {\n\taccept q // yes\n\tq -> q on a\n}',
+      'Make q the start state',
+      'nfa M {\n\tstart q\n\taccept q // yes\n\tq -> q on a\n}',
+    );
     checkFix('dfa «no-start:M» {}', 'Make q0 the start state', 'dfa M {\n  start q0\n}');
-    checkFix('nfa «no-start:M» {\r\n  states p\r\n  accept p\r\n}', 'Make p the start state', 'nfa M {\r\n  states p\r\n  start p\r\n  accept p\r\n}');
+    checkFix(
+      'nfa «no-start:M» {\r\n  states p\r\n  accept p\r\n}',
+      'Make p the start state',
+      'nfa M {\r\n  states p\r\n  start p\r\n  accept p\r\n}',
+    );
   });
 
-  test('multiple-starts', () => checkFix('partial dfa M { start p, «multiple-starts:q»; accept p, q }', 'Make it an nfa', 'nfa M { start p, q; accept p, q }'));
+  test('multiple-starts', () =>
+    checkFix(
+      'partial dfa M { start p, «multiple-starts:q»; accept p, q }',
+      'Make it an nfa',
+      'nfa M { start p, q; accept p, q }',
+    ));
 
   test('lookalike-name', () => {
-    checkFix('nfa M { start é; accept é, «lookalike-name:"e\u0301"»; é -> "e\u0301" on a }', 'Change to é', 'nfa M { start é; accept é, "é"; é -> "é" on a }');
+    checkFix(
+      'nfa M { start é; accept é, «lookalike-name:"e\u0301"»; é -> "e\u0301" on a }',
+      'Change to é',
+      'nfa M { start é; accept é, "é"; é -> "é" on a }',
+    );
   });
 
   test('unreachable-state', () => {
-    checkFix('nfa M {\n  start p\n  accept p, «unreachable-state:x»\n  p -> p on a\n  x -> p on a // why\n  x -> x on a\n}', 'Remove x and its moves', 'nfa M {\n  start p\n  accept p\n  p -> p on a\n  // why\n}');
+    checkFix(
+      'nfa M {\n  start p\n  accept p, «unreachable-state:x»\n  p -> p on a\n  x -> p on a // why\n  x -> x on a\n}',
+      'Remove x and its moves',
+      'nfa M {\n  start p\n  accept p\n  p -> p on a\n  // why\n}',
+    );
   });
 
   test('dead-state is a warning, or information for the only one of a dfa', () => {
-    const text = 'dfa M {\n  start p\n  accept p\n  p -> p on a; p -> «dead-state:d» on b\n  d -> d on a\n  d -> d on b\n}';
+    const text =
+      'dfa M {\n  start p\n  accept p\n  p -> p on a; p -> «dead-state:d» on b\n  d -> d on a\n  d -> d on b\n}';
     expect(check(text)[0]).toMatchObject({ severity: 'information', message: expect.stringContaining('`d`') });
     checkFix(text, 'Declare d the trap', 'dfa M {\n  start p\n  accept p\n  p -> p on a; p -> d on b\n  trap d\n}');
     checkFix(text, 'Remove d and its moves', 'partial dfa M over {a, b} {\n  start p\n  accept p\n  p -> p on a\n}');
     expect(check('nfa M { start p; accept p; p -> «dead-state:d» on a }')[0].severity).toBe('warning');
     expect(fixTitles('nfa M { start p; accept p; p -> «dead-state:d» on a }')).toEqual(['Remove d and its moves']);
-    expect(check('dfa M { start p; accept p; p -> «dead-state:d» on a; d -> «dead-state:e» on a; e -> e on a }').map(({ severity }) => severity)).toEqual(['warning', 'warning']);
+    expect(
+      check('dfa M { start p; accept p; p -> «dead-state:d» on a; d -> «dead-state:e» on a; e -> e on a }').map(
+        ({ severity }) => severity,
+      ),
+    ).toEqual(['warning', 'warning']);
   });
 
   test('removing a dead state does not hand its symbols to else', () => {
-    checkFix('nfa M over {a, b, c} { start p; accept p; p -> «dead-state:d» on a; p -> p on else }', 'Remove d and its moves', 'nfa M over {a, b, c} { start p; accept p; p -> p on b, c }');
+    checkFix(
+      'nfa M over {a, b, c} { start p; accept p; p -> «dead-state:d» on a; p -> p on else }',
+      'Remove d and its moves',
+      'nfa M over {a, b, c} { start p; accept p; p -> p on b, c }',
+    );
   });
 
-  test('empty-language stands in for the dead states', () => void check('nfa «empty-language:M» { start p; accept «unreachable-state:z»; p -> q on a }'));
+  test('empty-language stands in for the dead states', () =>
+    void check('nfa «empty-language:M» { start p; accept «unreachable-state:z»; p -> q on a }'));
 
   test('equivalent-states', () => {
-    expect(check('dfa M { start p; accept p, «equivalent-states:q»; p -> q on a; q -> p on a }')[0].related).toHaveLength(1);
+    expect(
+      check('dfa M { start p; accept p, «equivalent-states:q»; p -> q on a; q -> p on a }')[0].related,
+    ).toHaveLength(1);
   });
 });
 
@@ -92,7 +135,11 @@ describe('moves', () => {
   });
 
   test('01 among single characters', () => {
-    checkFix('nfa M { start p; accept p; p -> p on 0, «suspicious-symbol:01» }', 'Change to "01"', 'nfa M { start p; accept p; p -> p on 0, "01" }');
+    checkFix(
+      'nfa M { start p; accept p; p -> p on 0, «suspicious-symbol:01» }',
+      'Change to "01"',
+      'nfa M { start p; accept p; p -> p on 0, "01" }',
+    );
     check('nfa M { start p; accept p; p -> p on coin, push, x }');
   });
 
@@ -103,23 +150,42 @@ describe('moves', () => {
 
   test('nondeterministic names both lines', () => {
     const text = 'dfa M {\n start p; accept p, q; trap t\n p -> p on a..z\n p -> q on «nondeterministic:k»\n}';
-    expect(check(text)[0].message).toBe('`p` has two moves on `k`: line 3 leads to `p`, and this one to `q`. Remove one, or declare an `nfa`.');
+    expect(check(text)[0].message).toBe(
+      '`p` has two moves on `k`: line 3 leads to `p`, and this one to `q`. Remove one, or declare an `nfa`.',
+    );
     check('partial dfa M { start p; accept p, q; p -> p, «nondeterministic:q» on a, b }');
   });
 
   test('making a dfa with a trap an nfa drops the trap line', () => {
-    checkFix('dfa M { start p; accept q; trap t; p -> q on a, «epsilon-in-dfa:eps» }', 'Make it an nfa', 'nfa M { start p; accept q; p -> q on a, eps }');
+    checkFix(
+      'dfa M { start p; accept q; trap t; p -> q on a, «epsilon-in-dfa:eps» }',
+      'Make it an nfa',
+      'nfa M { start p; accept q; p -> q on a, eps }',
+    );
   });
 
   test('missing-transition lists the symbols', () => {
     const text = 'dfa M over {a, b, c} {\n  states «missing-transition:p»\n  start p\n  accept p\n  p -> p on b\n}';
     expect(check(text)[0].message).toContain('`p` has no move on `a, c`');
-    checkFix(text, 'Add a trap for all missing moves', 'dfa M over {a, b, c} {\n  states p, trap\n  start p\n  accept p\n  trap trap\n  p -> p on b\n}');
-    checkFix(text, 'Make it a partial dfa', 'partial dfa M over {a, b, c} {\n  states p\n  start p\n  accept p\n  p -> p on b\n}');
-    checkFix(text, 'Add the missing moves of p, as a loop to edit', 'dfa M over {a, b, c} {\n  states p\n  start p\n  accept p\n  p -> p on b\n  p -> p on a, c\n}');
+    checkFix(
+      text,
+      'Add a trap for all missing moves',
+      'dfa M over {a, b, c} {\n  states p, trap\n  start p\n  accept p\n  trap trap\n  p -> p on b\n}',
+    );
+    checkFix(
+      text,
+      'Make it a partial dfa',
+      'partial dfa M over {a, b, c} {\n  states p\n  start p\n  accept p\n  p -> p on b\n}',
+    );
+    checkFix(
+      text,
+      'Add the missing moves of p, as a loop to edit',
+      'dfa M over {a, b, c} {\n  states p\n  start p\n  accept p\n  p -> p on b\n  p -> p on a, c\n}',
+    );
   });
 
-  test('a misspelt target in a dfa is one mistake', () => void check('dfa M { start p; accept p; p -> p on a; p -> «missing-transition:pp» on b }'));
+  test('a misspelt target in a dfa is one mistake', () =>
+    void check('dfa M { start p; accept p; p -> p on a; p -> «missing-transition:pp» on b }'));
 
   test('duplicate-transition', () => {
     const text = (lines) => `nfa M {\n  start p\n  accept p, q\n  p -> q on a..c\n${lines}}`;
@@ -133,7 +199,11 @@ describe('moves', () => {
     check('dfa M { start p; accept p, «invalid-trap:t»; trap t; p -> t on a }');
     check('dfa M { start p; accept p; trap t; p -> t on a; t -> «invalid-trap:p» on a }');
     check('dfa M { start p; accept p; trap t, «invalid-trap:u»; p -> t on a }');
-    checkFix('nfa M { start p; accept p; trap «invalid-trap:t» }', 'Remove the trap line', 'nfa M { start p; accept p; }');
+    checkFix(
+      'nfa M { start p; accept p; trap «invalid-trap:t» }',
+      'Remove the trap line',
+      'nfa M { start p; accept p; }',
+    );
   });
 
   test('invalid-else', () => {
@@ -141,20 +211,35 @@ describe('moves', () => {
     check('gnfa M over {a} { start p; accept p, q; p -> p on /a/; p -> q on «invalid-else:else» }');
   });
 
-  test('a regex label needs a gnfa', () => checkFix('nfa M { start p; accept q; p -> q on «type-mismatch:/a+/» }', 'Make it a gnfa', 'gnfa M { start p; accept q; p -> q on /a+/ }'));
+  test('a regex label needs a gnfa', () =>
+    checkFix(
+      'nfa M { start p; accept q; p -> q on «type-mismatch:/a+/» }',
+      'Make it a gnfa',
+      'gnfa M { start p; accept q; p -> q on /a+/ }',
+    ));
 
   test('any is never a guess', () => {
-    checkFix('dfa M { start p; accept q; p -> q on a; q -> q on «needs-alphabet:any» }', 'Add "over {a}"', 'dfa M over {a} { start p; accept q; p -> q on a; q -> q on any }');
+    checkFix(
+      'dfa M { start p; accept q; p -> q on a; q -> q on «needs-alphabet:any» }',
+      'Add "over {a}"',
+      'dfa M over {a} { start p; accept q; p -> q on a; q -> q on any }',
+    );
   });
 });
 
-test('every fix for a warning keeps the language and the alphabet, and leaves no error', () => fc.assert(fc.property(anyAutomata, fc.boolean(), (json, inferred) => {
-  const written = [...writeFsa({ automaton: build(json) })].join('\n');
-  const text = inferred && !written.includes('trap') ? written.replace(/ over \{.*?\}/, '') : written;
-  for (const fix of diagnosticsOf(text).flatMap(({ fixes }) => fixes?.() ?? [])) {
-    const fixed = applyEdits(text, fix.edits);
-    expect(diagnosticsOf(fixed).filter(({ severity }) => severity === 'error'), fixed).toEqual([]);
-    expectSameLanguage(automatonOf(fixed, 'M'), json);
-    expect(plain(automatonOf(fixed, 'M')).alphabet).toEqual(plain(automatonOf(text, 'M')).alphabet);
-  }
-})));
+test('every fix for a warning keeps the language and the alphabet, and leaves no error', () =>
+  fc.assert(
+    fc.property(anyAutomata, fc.boolean(), (json, inferred) => {
+      const written = [...writeFsa({ automaton: build(json) })].join('\n');
+      const text = inferred && !written.includes('trap') ? written.replace(/ over \{.*?\}/, '') : written;
+      for (const fix of diagnosticsOf(text).flatMap(({ fixes }) => fixes?.() ?? [])) {
+        const fixed = applyEdits(text, fix.edits);
+        expect(
+          diagnosticsOf(fixed).filter(({ severity }) => severity === 'error'),
+          fixed,
+        ).toEqual([]);
+        expectSameLanguage(automatonOf(fixed, 'M'), json);
+        expect(plain(automatonOf(fixed, 'M')).alphabet).toEqual(plain(automatonOf(text, 'M')).alphabet);
+      }
+    }),
+  ));

@@ -9,7 +9,11 @@ import { automatonOf, budget, diagnosticsOf, example, modelOf, namesOf, now, pla
 
 test('mistakes.fsa gets exactly its marked diagnostics', () => {
   const text = example('mistakes');
-  const expected = text.split('\n').flatMap((line, index) => (index > 0 && line.includes('// expect') ? [[index + 1, line.split('// expect ')[1]]] : []));
+  const expected = text
+    .split('\n')
+    .flatMap((line, index) =>
+      index > 0 && line.includes('// expect') ? [[index + 1, line.split('// expect ')[1]]] : [],
+    );
   expect(diagnosticsOf(text).map(({ span, code }) => [new Lines(text).lineNumber(span.start), code])).toEqual(expected);
 });
 
@@ -22,43 +26,79 @@ describe.each(['algebra', 'conversions', 'tour'])('%s.fsa', (name) => {
   });
 
   test('fails each assertion when it is negated', () => {
-    const swaps = [[/^==/, '!='], [/^!=/, '=='], [/^accepts/, 'rejects'], [/^rejects/, 'accepts'], [/^is /, 'is not '], [/^has /, 'has 1'], [/^isomorphic/, '!=']];
+    const swaps = [
+      [/^==/, '!='],
+      [/^!=/, '=='],
+      [/^accepts/, 'rejects'],
+      [/^rejects/, 'accepts'],
+      [/^is /, 'is not '],
+      [/^has /, 'has 1'],
+      [/^isomorphic/, '!='],
+    ];
     for (const { node } of modelOf(text).assertions) {
       const claim = textOf({ text }, node.claim);
       const negated = claim.replace(...swaps.find(([pattern]) => pattern.test(claim)));
       const found = diagnosticsOf(applyEdits(text, [{ ...node.claim, text: negated }]));
-      expect(found.map(({ code }) => code), negated).toEqual(new Array(node.claim.words?.length ?? 1).fill('assertion-failed'));
+      expect(
+        found.map(({ code }) => code),
+        negated,
+      ).toEqual(new Array(node.claim.words?.length ?? 1).fill('assertion-failed'));
     }
   });
 });
 
 describe('known answers', () => {
   const get = (name) => automatonOf(example('conversions'), name);
-  const moves = (automaton) => plain(automaton).transitions.map((move) => move.join('')).sort().join(' ');
+  const moves = (automaton) =>
+    plain(automaton)
+      .transitions.map((move) => move.join(''))
+      .sort()
+      .join(' ');
 
   test('Third on 101101', () => {
-    expect(trace(get('Third'), [...'101101']).slice(1).map((states) => namesOf(get('Third'), states).join())).toEqual(['q0,q1', 'q0,q2', 'q0,q1,q3', 'q0,q1,q2', 'q0,q2,q3', 'q0,q1,q3']);
+    expect(
+      trace(get('Third'), [...'101101'])
+        .slice(1)
+        .map((states) => namesOf(get('Third'), states).join()),
+    ).toEqual(['q0,q1', 'q0,q2', 'q0,q1,q3', 'q0,q1,q2', 'q0,q2,q3', 'q0,q1,q3']);
   });
 
   test('the subsets of Loops, in order of discovery', () => {
-    expect(plain(now(determinize(get('Loops'), budget))).states).toEqual(['{q0}', '{q4}', '{q1,q2}', '∅', '{q0,q3}', '{q0,q4}']);
+    expect(plain(now(determinize(get('Loops'), budget))).states).toEqual([
+      '{q0}',
+      '{q4}',
+      '{q1,q2}',
+      '∅',
+      '{q0,q3}',
+      '{q0,q4}',
+    ]);
   });
 
   test('Zeros and Branches without ε', () => {
     const [zeros, branches] = ['Zeros', 'Branches'].map((name) => now(removeEpsilon(get(name), budget)));
     expect([moves(zeros), plain(zeros).accept.sort()]).toEqual(['A0A A0B A0C A0D B0C B0D C1B C1D D0D', ['A', 'D']]);
-    expect([moves(branches).match(/\bA../g).join(' '), plain(branches).accept]).toEqual(['A0A A0B A0C A0D A0E A1D A1E', ['E']]);
+    expect([moves(branches).match(/\bA../g).join(' '), plain(branches).accept]).toEqual([
+      'A0A A0B A0C A0D A0E A1D A1E',
+      ['E'],
+    ]);
   });
 
   test('closures and δ* in Seven', () => {
     const seven = get('Seven');
-    const closure = (names) => namesOf(seven, new Stepper(seven).closure([...names].map((name) => stateOf(seven, name)))).join('');
+    const closure = (names) =>
+      namesOf(seven, new Stepper(seven).closure([...names].map((name) => stateOf(seven, name)))).join('');
     expect(['1', '23', '34'].map(closure)).toEqual(['125', '235', '12345']);
-    expect(['ba', 'ab', 'ababa'].map((word) => namesOf(seven, trace(seven, [...word]).at(-1)).join(''))).toEqual(['35', '1245', '12345']);
+    expect(['ba', 'ab', 'ababa'].map((word) => namesOf(seven, trace(seven, [...word]).at(-1)).join(''))).toEqual([
+      '35',
+      '1245',
+      '12345',
+    ]);
   });
 
   test('the bijection from Left to Right', () => {
     const partners = now(findIsomorphism(get('Left'), get('Right'), budget));
-    expect([...'123456'].map((name) => get('Right').nameOf(partners[stateOf(get('Left'), name)])).join('')).toBe('AFBCED');
+    expect([...'123456'].map((name) => get('Right').nameOf(partners[stateOf(get('Left'), name)])).join('')).toBe(
+      'AFBCED',
+    );
   });
 });

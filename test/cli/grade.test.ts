@@ -4,36 +4,76 @@ import { folderWith, fsa } from '../support/cli';
 import { nthFromEnd } from '../support/product';
 
 const EXERCISE = ['grade', 'grading/exercise.fsa', '--as', 'Answer', 'grading/submissions'];
-const SPEC = 'nfa Answer over {0, 1} {}\nlet Small = minimize(Answer)\nassert Small == /.*1/\nassert Answer has at most 2 states';
-const grade = (files, ...flags) => fsa(['grade', 'spec.fsa', '--as', 'Answer', '.', ...flags], { cwd: folderWith({ 'spec.fsa': SPEC, ...files }) });
+const SPEC =
+  'nfa Answer over {0, 1} {}\nlet Small = minimize(Answer)\nassert Small == /.*1/\nassert Answer has at most 2 states';
+const grade = (files, ...flags) =>
+  fsa(['grade', 'spec.fsa', '--as', 'Answer', '.', ...flags], { cwd: folderWith({ 'spec.fsa': SPEC, ...files }) });
 
 test('the worked exercise tells each student on which word they fail', () => {
   const { status, stdout } = fsa([...EXERCISE, '--json']);
   expect(status).toBe(1);
-  expect(JSON.parse(stdout).map(({ file, status: result, passed, witness }) => [file.replace(/.*[\\/]/, ''), result, passed, witness?.join('')])).toEqual([
-    ['01.jff', 'pass', 3, undefined], ['02.fsa', 'pass', 3, undefined], ['03.jff', 'fail', 2, '001'], ['04.fsa', 'fail', 2, undefined], ['05.fsa', 'error', 0, undefined], ['06.jff', 'error', 0, undefined],
+  expect(
+    JSON.parse(stdout).map(({ file, status: result, passed, witness }) => [
+      file.replace(/.*[\\/]/, ''),
+      result,
+      passed,
+      witness?.join(''),
+    ]),
+  ).toEqual([
+    ['01.jff', 'pass', 3, undefined],
+    ['02.fsa', 'pass', 3, undefined],
+    ['03.jff', 'fail', 2, '001'],
+    ['04.fsa', 'fail', 2, undefined],
+    ['05.fsa', 'error', 0, undefined],
+    ['06.jff', 'error', 0, undefined],
   ]);
-  expect(fsa(EXERCISE).stdout).toMatch(/03\.jff +fail +2\/3 +line \d+: "001" is in Wanted but not in Answer\.[^]*2 of 6 submissions pass/);
+  expect(fsa(EXERCISE).stdout).toMatch(
+    /03\.jff +fail +2\/3 +line \d+: "001" is in Wanted but not in Answer\.[^]*2 of 6 submissions pass/,
+  );
 });
 
 test("a submission is taken over the exercise's alphabet, and a broken one stops nothing", () => {
-  const { stdout } = grade({ 'a.fsa': 'regex Mine = /1/', 'b.fsa': '\0', 'c.fsa': 'regex Other = /x/\nregex Answer = /2/', 'd.fsa': nthFromEnd(1), 'e.fsa': '' }, '--json');
+  const { stdout } = grade(
+    {
+      'a.fsa': 'regex Mine = /1/',
+      'b.fsa': '\0',
+      'c.fsa': 'regex Other = /x/\nregex Answer = /2/',
+      'd.fsa': nthFromEnd(1),
+      'e.fsa': '',
+    },
+    '--json',
+  );
   expect(JSON.parse(stdout).map(({ status, message }) => [status, message])).toEqual([
-    ['fail', '"01" is in /.*1/ but not in Small.'], ['error', 'It is a binary file, not text.'], ['error', 'It uses the symbols {2}, which are not in the alphabet {0, 1}.'], ['pass', undefined], ['error', 'e.fsa defines no language.'],
+    ['fail', '"01" is in /.*1/ but not in Small.'],
+    ['error', 'It is a binary file, not text.'],
+    ['error', 'It uses the symbols {2}, which are not in the alphabet {0, 1}.'],
+    ['pass', undefined],
+    ['error', 'e.fsa defines no language.'],
   ]);
 });
 
 test("wildcards range over the exercise's alphabet, and no file or line is passed over in silence", () => {
-  const { stdout, stderr } = grade({
-    'a.fsa': 'dfa M { start p; accept q; p -> q on 1; p -> p on else; q -> q on 1; q -> p on else }\np -> p on 1', 'b.csv': 'state,0,1\n->p,p,q\n*q,p,q', 'c.fsa.txt': '',
-  }, '--json');
-  expect(JSON.parse(stdout).map(({ file, status, warnings }) => [file, status, warnings])).toEqual([['a.fsa', 'pass', [expect.stringContaining('line 2: syntax')]], ['b.csv', 'pass', []]]);
+  const { stdout, stderr } = grade(
+    {
+      'a.fsa': 'dfa M { start p; accept q; p -> q on 1; p -> p on else; q -> q on 1; q -> p on else }\np -> p on 1',
+      'b.csv': 'state,0,1\n->p,p,q\n*q,p,q',
+      'c.fsa.txt': '',
+    },
+    '--json',
+  );
+  expect(JSON.parse(stdout).map(({ file, status, warnings }) => [file, status, warnings])).toEqual([
+    ['a.fsa', 'pass', [expect.stringContaining('line 2: syntax')]],
+    ['b.csv', 'pass', []],
+  ]);
   expect(stderr).toContain('c.fsa.txt is not graded');
 });
 
 test('each submission has its own budget, and running out is not a failure', () => {
   const cwd = folderWith({ 'spec.fsa': SPEC.replace(/\n.*$/, ''), 'a.fsa': nthFromEnd(40), 'b.fsa': nthFromEnd(1) });
-  const { status, stdout } = fsa(['grade', 'spec.fsa', '--as', 'Answer', 'a.fsa', 'b.fsa', '--json', '--max-states', '1000'], { cwd });
+  const { status, stdout } = fsa(
+    ['grade', 'spec.fsa', '--as', 'Answer', 'a.fsa', 'b.fsa', '--json', '--max-states', '1000'],
+    { cwd },
+  );
   expect([status, JSON.parse(stdout).map((row) => row.status)]).toEqual([2, ['unknown', 'pass']]);
 });
 
@@ -42,6 +82,14 @@ test('in CSV, a file name is no formula and a counterexample no number', () => {
   expect(row.slice(0, 5)).toEqual(["'=1+1.fsa", 'fail', '0', '2', '"01"']);
 });
 
-test.each([['let Answer = "a"\nassert Nope is empty', 'has mistakes'], ['let Other = "a"\nassert Other is finite', 'no language called Answer'], ['let Answer = "a"\nassert "a" is finite', 'every submission would pass']])('a faulty exercise is refused: %j', (spec, words) => {
-  expect(grade({ 'spec.fsa': spec, 'a.fsa': nthFromEnd(1) })).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
+test.each([
+  ['let Answer = "a"\nassert Nope is empty', 'has mistakes'],
+  ['let Other = "a"\nassert Other is finite', 'no language called Answer'],
+  ['let Answer = "a"\nassert "a" is finite', 'every submission would pass'],
+])('a faulty exercise is refused: %j', (spec, words) => {
+  expect(grade({ 'spec.fsa': spec, 'a.fsa': nthFromEnd(1) })).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(words),
+  });
 });

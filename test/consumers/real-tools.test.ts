@@ -22,17 +22,38 @@ const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encodi
 const samples = (count, arbitrary = awkwardAutomata()) => [HOSTILE, ...fc.sample(arbitrary, count)];
 const labelsOf = (automaton) => {
   const { states, edges } = diagramOf(automaton);
-  return [...states.map(({ name }) => name), ...edges.map(({ label }) => label)].map((text) => text.replace(/\s+/g, ' ')).sort();
+  return [...states.map(({ name }) => name), ...edges.map(({ label }) => label)]
+    .map((text) => text.replace(/\s+/g, ' '))
+    .sort();
 };
 
 test('foma and OpenFst load our AT&T text, and what they write back is the same language', async () => {
-  for (const json of samples(60, awkwardAutomata(AWKWARD_NAMES, AWKWARD_SYMBOLS.filter((symbol) => !/\s/.test(symbol))))) {
+  for (const json of samples(
+    60,
+    awkwardAutomata(
+      AWKWARD_NAMES,
+      AWKWARD_SYMBOLS.filter((symbol) => !/\s/.test(symbol)),
+    ),
+  )) {
     const machine = { automaton: build(json) };
     if (!now(minimalTrimDfa(machine.automaton, budget)).accepting.includes(1)) continue;
     const symbols = `${writeSymbolTable(machine).join('\n')}\n`;
     const cwd = folderWith({ 'm.att': (await write(machine, 'att')).text, 'm.syms': symbols });
     // With unreachable states left in, foma may not write the start on the first line.
-    run(cwd, 'foma', '-q', '-e', 'read att m.att', '-e', 'define M', '-e', 'regex M & M;', '-e', 'write att foma.att', '-s');
+    run(
+      cwd,
+      'foma',
+      '-q',
+      '-e',
+      'read att m.att',
+      '-e',
+      'define M',
+      '-e',
+      'regex M & M;',
+      '-e',
+      'write att foma.att',
+      '-s',
+    );
     expectSameLanguage((await read(fs.readFileSync(path.join(cwd, 'foma.att')), 'att')).automaton, json);
     run(cwd, 'fstcompile', '--isymbols=m.syms', '--osymbols=m.syms', 'm.att', 'm.fst');
     run(cwd, 'fstrmepsilon', 'm.fst', 'plain.fst');
@@ -41,9 +62,14 @@ test('foma and OpenFst load our AT&T text, and what they write back is the same 
 });
 
 test('Graphviz draws every name of our DOT as it is', async () => {
-  const texts = (node) => (node.name === 'text' ? [node.text.replace(/\s+/g, ' ')] : (node.children ?? []).flatMap(texts));
+  const texts = (node) =>
+    node.name === 'text' ? [node.text.replace(/\s+/g, ' ')] : (node.children ?? []).flatMap(texts);
   for (const automaton of samples(60).map(build)) {
-    expect(texts(parseXml(run(folderWith({ 'm.dot': (await write({ automaton }, 'dot')).text }), 'dot', '-Tsvg', 'm.dot'))).sort()).toEqual(labelsOf(automaton));
+    expect(
+      texts(
+        parseXml(run(folderWith({ 'm.dot': (await write({ automaton }, 'dot')).text }), 'dot', '-Tsvg', 'm.dot')),
+      ).sort(),
+    ).toEqual(labelsOf(automaton));
   }
 });
 
@@ -54,10 +80,15 @@ test('Mermaid parses our flowchart, and draws every name as it is', async () => 
   const page = await browser.newPage();
   await page.addScriptTag({ path: path.join(cwd, 'node_modules/mermaid/dist/mermaid.min.js') });
   for (const automaton of samples(40).map(build)) {
-    const drawn = await page.evaluate(async (text) => {
-      document.body.innerHTML = (await mermaid.render('figure', text)).svg;
-      return [...document.querySelectorAll('span.nodeLabel, span.edgeLabel')].map((label) => label.textContent.replace(/\s+/g, ' ').trim()).filter(Boolean);
-    }, (await write({ automaton }, 'mermaid')).text);
+    const drawn = await page.evaluate(
+      async (text) => {
+        document.body.innerHTML = (await mermaid.render('figure', text)).svg;
+        return [...document.querySelectorAll('span.nodeLabel, span.edgeLabel')]
+          .map((label) => label.textContent.replace(/\s+/g, ' ').trim())
+          .filter(Boolean);
+      },
+      (await write({ automaton }, 'mermaid')).text,
+    );
     expect(drawn.sort()).toEqual(labelsOf(automaton));
   }
   await browser.close();
@@ -71,13 +102,20 @@ function typeset(tex) {
 }
 
 test('pdflatex sets our TikZ', async () => {
-  const [hostile] = await Promise.all(samples(12).map(async (json) => typeset((await write({ automaton: build(json) }, 'tikz')).text)));
+  const [hostile] = await Promise.all(
+    samples(12).map(async (json) => typeset((await write({ automaton: build(json) }, 'tikz')).text)),
+  );
   for (const name of [...HOSTILE.states, ...HOSTILE.alphabet]) expect(hostile).toContain(name);
 });
 
-test.each(['determinize', 'minimize', 'remove-epsilon', 'regex', 'kleene', 'closure'])('pdflatex sets the steps of %s', async (method) => {
-  for (const automaton of [automatonOf(example('conversions'), 'Seven'), ...samples(2).map(build)]) {
-    const explanation = explainMethod(method, automaton, 'a_b%');
-    expect(typeset((await writeSteps(explanation, 'latex', () => undefined)).join('\n'))).toContain(`${explanation.steps.length}.`);
-  }
-});
+test.each(['determinize', 'minimize', 'remove-epsilon', 'regex', 'kleene', 'closure'])(
+  'pdflatex sets the steps of %s',
+  async (method) => {
+    for (const automaton of [automatonOf(example('conversions'), 'Seven'), ...samples(2).map(build)]) {
+      const explanation = explainMethod(method, automaton, 'a_b%');
+      expect(typeset((await writeSteps(explanation, 'latex', () => undefined)).join('\n'))).toContain(
+        `${explanation.steps.length}.`,
+      );
+    }
+  },
+);

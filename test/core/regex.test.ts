@@ -24,34 +24,71 @@ const textbook = (pattern, alphabet = AB) => compile(parseTextbookRegex(pattern)
 const matches = (automaton, text) => now(accepts(automaton, [...text]));
 
 describe('the textbook notation', () => {
-  test('means what its definitions say', () => fc.assert(fc.property(trees, (tree) => {
-    expect(languageOf(plain(textbook(asTextbook(tree))), 4)).toEqual(wordsUpTo('ab', 4).filter((word) => treeMatches(tree, word)));
-  })));
+  test('means what its definitions say', () =>
+    fc.assert(
+      fc.property(trees, (tree) => {
+        expect(languageOf(plain(textbook(asTextbook(tree))), 4)).toEqual(
+          wordsUpTo('ab', 4).filter((word) => treeMatches(tree, word)),
+        );
+      }),
+    ));
 
-  test('prints so that it parses back to the same language', () => fc.assert(fc.property(trees, (tree) => {
-    const printed = printPattern(parseTextbookRegex(asTextbook(tree)).regex, 'textbook', AB, budget);
-    expectSameLanguage(textbook(printed), plain(textbook(asTextbook(tree))));
-  })));
+  test('prints so that it parses back to the same language', () =>
+    fc.assert(
+      fc.property(trees, (tree) => {
+        const printed = printPattern(parseTextbookRegex(asTextbook(tree)).regex, 'textbook', AB, budget);
+        expectSameLanguage(textbook(printed), plain(textbook(asTextbook(tree))));
+      }),
+    ));
 
-  test('gives one accepting state, and at most two states per operator', () => fc.assert(fc.property(trees.filter((tree) => !/not|and|reverse|power/.test(String(tree))), (tree) => {
-    const parsed = parseTextbookRegex(asTextbook(tree));
-    const { states, accept } = plain(compile(parsed, AB));
-    expect(accept).toHaveLength(1);
-    expect(states.length).toBeLessThanOrEqual(2 * nodesOf(parsed.regex).length);
-  })));
+  test('gives one accepting state, and at most two states per operator', () =>
+    fc.assert(
+      fc.property(
+        trees.filter((tree) => !/not|and|reverse|power/.test(String(tree))),
+        (tree) => {
+          const parsed = parseTextbookRegex(asTextbook(tree));
+          const { states, accept } = plain(compile(parsed, AB));
+          expect(accept).toHaveLength(1);
+          expect(states.length).toBeLessThanOrEqual(2 * nodesOf(parsed.regex).length);
+        },
+      ),
+    ));
 
   test.each([
-    ['a ∪ b | ab', 'a|b|ab'], ['a \\cup b\\circ a \\cdot b·a∘b', 'a|babab'], ['a + b ∩ bb*', 'a|b'], ['ab ∩ Σb', 'ab'], ['a^* b^+ a^3', 'a*b+aaa'], ['a^{12}', 'a{12}'], ['a²b⁺', 'aab+'],
-    ['ε + ϵ + λ + Λ + \\epsilon + \\varepsilon + \\lambda + \\Lambda + ()', '()'], ['∅ + φ + \\emptyset + \\phi', '[]'], ['\\Sigma a', '.a'], ['(a*)^C', '.*b.*'], ['(ab)^{R}', 'ba'],
+    ['a ∪ b | ab', 'a|b|ab'],
+    ['a \\cup b\\circ a \\cdot b·a∘b', 'a|babab'],
+    ['a + b ∩ bb*', 'a|b'],
+    ['ab ∩ Σb', 'ab'],
+    ['a^* b^+ a^3', 'a*b+aaa'],
+    ['a^{12}', 'a{12}'],
+    ['a²b⁺', 'aab+'],
+    ['ε + ϵ + λ + Λ + \\epsilon + \\varepsilon + \\lambda + \\Lambda + ()', '()'],
+    ['∅ + φ + \\emptyset + \\phi', '[]'],
+    ['\\Sigma a', '.a'],
+    ['(a*)^C', '.*b.*'],
+    ['(ab)^{R}', 'ba'],
   ])('$%s$ is /%s/', (pattern, same) => expectSameLanguage(textbook(pattern), plain(compile(parseJsRegex(same), AB))));
 
   test('has escaped and long symbols', () => {
-    expect(shortestAccepted(textbook('\\+"coin"\\$" "', Alphabet.of(['+', 'coin', '$', ' '])))).toEqual(['+', 'coin', '$', ' ']);
+    expect(shortestAccepted(textbook('\\+"coin"\\$" "', Alphabet.of(['+', 'coin', '$', ' '])))).toEqual([
+      '+',
+      'coin',
+      '$',
+      ' ',
+    ]);
   });
 
   test.each([
-    ['a+', '+', 'write `^+`'], ['+a', '+', 'before'], ['(ab', '(', 'never closed'], ['ab)', ')', 'closes nothing'], ['a\\foo', '\\foo', 'not a command'], ['\\Sigmaa', '\\Sigmaa', 'Put a space'],
-    ['a^x', '^x', 'After `^`'], ['*a', '*', 'before'], ['a"b', '"', 'never closed'], ['', '', 'empty'],
+    ['a+', '+', 'write `^+`'],
+    ['+a', '+', 'before'],
+    ['(ab', '(', 'never closed'],
+    ['ab)', ')', 'closes nothing'],
+    ['a\\foo', '\\foo', 'not a command'],
+    ['\\Sigmaa', '\\Sigmaa', 'Put a space'],
+    ['a^x', '^x', 'After `^`'],
+    ['*a', '*', 'before'],
+    ['a"b', '"', 'never closed'],
+    ['', '', 'empty'],
   ])('$%s$ is refused at %s', (pattern, culprit, words) => {
     const [{ start, end, message }] = parseTextbookRegex(pattern).problems;
     expect([pattern.slice(start, end), message]).toEqual([culprit, expect.stringContaining(words)]);
@@ -61,36 +98,71 @@ describe('the textbook notation', () => {
 describe("the programmer's notation", () => {
   const WORDS = wordsUpTo('aAb1\n', 3);
 
-  test('means what JavaScript means, with and without the i flag', () => fc.assert(fc.property(jsPatterns, fc.constantFrom('', 'i'), (pattern, flags) => {
-    const automaton = now(numberedAutomaton(parseJsRegex(pattern, flags).regex, UNICODE, budget));
-    const native = new RegExp(`^(?:${pattern})$`, `su${flags}`);
-    expect(WORDS.filter((word) => matches(automaton, word))).toEqual(WORDS.filter((word) => native.test(word)));
-  })));
+  test('means what JavaScript means, with and without the i flag', () =>
+    fc.assert(
+      fc.property(jsPatterns, fc.constantFrom('', 'i'), (pattern, flags) => {
+        const automaton = now(numberedAutomaton(parseJsRegex(pattern, flags).regex, UNICODE, budget));
+        const native = new RegExp(`^(?:${pattern})$`, `su${flags}`);
+        expect(WORDS.filter((word) => matches(automaton, word))).toEqual(WORDS.filter((word) => native.test(word)));
+      }),
+    ));
 
-  test('prints so that both FSA and JavaScript read the same language back', () => fc.assert(fc.property(jsPatterns, (pattern) => {
-    const printed = printPattern(parseJsRegex(pattern).regex, 'js', UNICODE, budget);
-    const [before, after] = [pattern, printed].map((source) => new RegExp(`^(?:${source})$`, 'su'));
-    const automaton = compile(parseJsRegex(printed), UNICODE);
-    expect(WORDS.filter((word) => after.test(word) !== before.test(word) || matches(automaton, word) !== before.test(word))).toEqual([]);
-  })));
+  test('prints so that both FSA and JavaScript read the same language back', () =>
+    fc.assert(
+      fc.property(jsPatterns, (pattern) => {
+        const printed = printPattern(parseJsRegex(pattern).regex, 'js', UNICODE, budget);
+        const [before, after] = [pattern, printed].map((source) => new RegExp(`^(?:${source})$`, 'su'));
+        const automaton = compile(parseJsRegex(printed), UNICODE);
+        expect(
+          WORDS.filter(
+            (word) => after.test(word) !== before.test(word) || matches(automaton, word) !== before.test(word),
+          ),
+        ).toEqual([]);
+      }),
+    ));
 
-  test.each([['\\s', ''], ['k', 'i'], ['\\w', 'i'], ['\\W', 'i'], ['[^ß-ÿ]', 'i'], ['\\p{Script=Greek}', ''], ['\\P{Lu}', 'i'], ['\\p{Cs}', ''], ['[😀-😎]', '']])('/%s/%s has exactly the code points that it has in JavaScript', (pattern, flags) => {
+  test.each([
+    ['\\s', ''],
+    ['k', 'i'],
+    ['\\w', 'i'],
+    ['\\W', 'i'],
+    ['[^ß-ÿ]', 'i'],
+    ['\\p{Script=Greek}', ''],
+    ['\\P{Lu}', 'i'],
+    ['\\p{Cs}', ''],
+    ['[😀-😎]', ''],
+  ])('/%s/%s has exactly the code points that it has in JavaScript', (pattern, flags) => {
     const { set, negated } = parseJsRegex(pattern, flags).regex;
     const native = new RegExp(`^${pattern}$`, `su${flags}`);
     const bounds = [];
     for (let code = 0; code <= 0x110000; code++) {
-      if ((code < 0x110000 && native.test(String.fromCodePoint(code)) !== negated) !== (bounds.length % 2 === 1)) bounds.push(code);
+      if ((code < 0x110000 && native.test(String.fromCodePoint(code)) !== negated) !== (bounds.length % 2 === 1))
+        bounds.push(code);
     }
     expect(set.bounds).toEqual(bounds);
   });
 
-  test.each([['a\\-b', 'a-b'], ['a{,2}]', 'a{,2}]'], ['\\p{L}\\-😀+', 'é-😀😀'], ['[\\w-.]+', 'a-.'], ['(?<year>\\d{2})\\/', '12/']])('/%s/ matches %s', (pattern, word) => {
+  test.each([
+    ['a\\-b', 'a-b'],
+    ['a{,2}]', 'a{,2}]'],
+    ['\\p{L}\\-😀+', 'é-😀😀'],
+    ['[\\w-.]+', 'a-.'],
+    ['(?<year>\\d{2})\\/', '12/'],
+  ])('/%s/ matches %s', (pattern, word) => {
     expect(matches(compile(parseJsRegex(pattern), UNICODE), word)).toBe(true);
   });
 
   test.each([
-    ['(a)\\1', '\\1', 'unsupported'], ['a(?=b)', '(?=b)', 'unsupported'], ['(?<!a)b', '(?<!a)', 'unsupported'], ['a\\b', '\\b', 'unsupported'], ['\\p{L}\\-\\B', '\\B', 'unsupported'],
-    ['a(b', '(', 'syntax'], ['ab)', ')', 'syntax'], ['a|*', '*', 'syntax'], ['a{3,1}', '}', 'syntax'], ['\\p{Nope}', 'e', 'syntax'],
+    ['(a)\\1', '\\1', 'unsupported'],
+    ['a(?=b)', '(?=b)', 'unsupported'],
+    ['(?<!a)b', '(?<!a)', 'unsupported'],
+    ['a\\b', '\\b', 'unsupported'],
+    ['\\p{L}\\-\\B', '\\B', 'unsupported'],
+    ['a(b', '(', 'syntax'],
+    ['ab)', ')', 'syntax'],
+    ['a|*', '*', 'syntax'],
+    ['a{3,1}', '}', 'syntax'],
+    ['\\p{Nope}', 'e', 'syntax'],
   ])('/%s/ is refused at %s', (pattern, culprit, kind) => {
     const [problem] = parseJsRegex(pattern).problems;
     expect([pattern.slice(problem.start, problem.end), problem.kind]).toEqual([culprit, kind]);
@@ -139,7 +211,11 @@ describe.skipIf(!hasCorpus)('patterns from RegExLib (skipped without ../shared)'
         const at = random(word.length + 1);
         expect(native.test(word), `${pattern} on ${word}`).toBe(true);
         // Backtracking can take hours to reject a long word.
-        const misses = [word.slice(0, at) + word.slice(at + 1), word.slice(0, at) + 'a0 .-@Z\n'[random(8)] + word.slice(at), word.slice(0, at)].filter((miss) => miss.length <= 22);
+        const misses = [
+          word.slice(0, at) + word.slice(at + 1),
+          word.slice(0, at) + 'a0 .-@Z\n'[random(8)] + word.slice(at),
+          word.slice(0, at),
+        ].filter((miss) => miss.length <= 22);
         for (const miss of misses) expect(matches(automaton, miss), `${pattern} on ${miss}`).toBe(native.test(miss));
       }
     }
@@ -147,12 +223,20 @@ describe.skipIf(!hasCorpus)('patterns from RegExLib (skipped without ../shared)'
   });
 });
 
-test.each(['js', 'textbook'])('every repetition and large class is printed in %s notation with its meaning', (dialect) => {
-  const alphabet = new Alphabet([{ from: 'a', to: 'z' }]);
-  const meaningOf = (literal) => compile(parseLiteral(literal), alphabet);
-  const bounds = [0, 1, 2, 4].flatMap((min) => [min, min + 1, min + 4, ''].map((max) => `{${min},${max}}`));
-  for (const pattern of ['a', '(ab)', '(a|bc)', '(a?)', '.', '[^b]'].flatMap((item) => bounds.map((bound) => `/${item}${bound}c/`))) {
-    const printed = delimit(printPattern(parseLiteral(pattern).regex, dialect, alphabet, budget), dialect);
-    expect(now(findDifference(meaningOf(printed), meaningOf(pattern), budget)), `${pattern} as ${printed}`).toBeUndefined();
-  }
-});
+test.each(['js', 'textbook'])(
+  'every repetition and large class is printed in %s notation with its meaning',
+  (dialect) => {
+    const alphabet = new Alphabet([{ from: 'a', to: 'z' }]);
+    const meaningOf = (literal) => compile(parseLiteral(literal), alphabet);
+    const bounds = [0, 1, 2, 4].flatMap((min) => [min, min + 1, min + 4, ''].map((max) => `{${min},${max}}`));
+    for (const pattern of ['a', '(ab)', '(a|bc)', '(a?)', '.', '[^b]'].flatMap((item) =>
+      bounds.map((bound) => `/${item}${bound}c/`),
+    )) {
+      const printed = delimit(printPattern(parseLiteral(pattern).regex, dialect, alphabet, budget), dialect);
+      expect(
+        now(findDifference(meaningOf(printed), meaningOf(pattern), budget)),
+        `${pattern} as ${printed}`,
+      ).toBeUndefined();
+    }
+  },
+);

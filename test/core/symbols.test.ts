@@ -5,29 +5,51 @@ import { Alphabet, ASCII, UNICODE } from '../../src/core/symbols/alphabet';
 import { parseAlphabetOption } from '../../src/core/symbols/alphabet-option';
 import { quote, showAlphabet, showSet, showSymbol, spellAlphabet, spellWord } from '../../src/core/symbols/spelling';
 import { SymbolClasses } from '../../src/core/symbols/symbol-classes';
-import { hasSymbol, intersect, isSubset, setOf, sizeOf, subtract, symbolRange, unionOf } from '../../src/core/symbols/symbol-set';
+import {
+  hasSymbol,
+  intersect,
+  isSubset,
+  setOf,
+  sizeOf,
+  subtract,
+  symbolRange,
+  unionOf,
+} from '../../src/core/symbols/symbol-set';
 import { readTypedWord, typedWord } from '../../src/core/symbols/typed-word';
 import { AWKWARD_NAMES, AWKWARD_SYMBOLS } from '../support/arbitraries';
 
 const SYMBOLS = [...'abcdefgh', '😀', '😁', 'coin', 'push'];
 const lists = fc.shuffledSubarray(SYMBOLS);
 
-test('sets of symbols behave as sets, in one canonical form', () => fc.assert(fc.property(lists, lists, (a, b) => {
-  expect(unionOf([setOf(a), setOf(b)])).toEqual(setOf([...a, ...b]));
-  expect(intersect(setOf(a), setOf(b))).toEqual(setOf(a.filter((symbol) => b.includes(symbol))));
-  expect(subtract(setOf(a), setOf(b))).toEqual(setOf(a.filter((symbol) => !b.includes(symbol))));
-  expect([sizeOf(setOf(a)), isSubset(setOf(a), setOf(b))]).toEqual([a.length, a.every((symbol) => b.includes(symbol))]);
-  expect(SYMBOLS.filter((symbol) => hasSymbol(setOf(a), symbol)).sort()).toEqual(a.toSorted());
-})));
+test('sets of symbols behave as sets, in one canonical form', () =>
+  fc.assert(
+    fc.property(lists, lists, (a, b) => {
+      expect(unionOf([setOf(a), setOf(b)])).toEqual(setOf([...a, ...b]));
+      expect(intersect(setOf(a), setOf(b))).toEqual(setOf(a.filter((symbol) => b.includes(symbol))));
+      expect(subtract(setOf(a), setOf(b))).toEqual(setOf(a.filter((symbol) => !b.includes(symbol))));
+      expect([sizeOf(setOf(a)), isSubset(setOf(a), setOf(b))]).toEqual([
+        a.length,
+        a.every((symbol) => b.includes(symbol)),
+      ]);
+      expect(SYMBOLS.filter((symbol) => hasSymbol(setOf(a), symbol)).sort()).toEqual(a.toSorted());
+    }),
+  ));
 
-test('symbols share a class exactly when no set tells them apart, and classes follow the declared order', () => fc.assert(fc.property(lists, fc.array(lists, { maxLength: 4 }), (declared, sets) => {
-  const classes = new SymbolClasses(Alphabet.of([...declared, ...declared.slice(1)]), sets.map(setOf));
-  const signature = (symbol) => sets.map((set) => set.includes(symbol)).join();
-  const signatures = [...new Set(declared.map(signature))];
-  expect([...classes.alphabet.symbols()]).toEqual(declared);
-  expect(SYMBOLS.map((symbol) => classes.labelOf(symbol))).toEqual(SYMBOLS.map((symbol) => (declared.includes(symbol) ? signatures.indexOf(signature(symbol)) : -1)));
-  expect(signatures.map((_, label) => classes.sample(label))).toEqual(signatures.map((wanted) => declared.find((symbol) => signature(symbol) === wanted)));
-})));
+test('symbols share a class exactly when no set tells them apart, and classes follow the declared order', () =>
+  fc.assert(
+    fc.property(lists, fc.array(lists, { maxLength: 4 }), (declared, sets) => {
+      const classes = new SymbolClasses(Alphabet.of([...declared, ...declared.slice(1)]), sets.map(setOf));
+      const signature = (symbol) => sets.map((set) => set.includes(symbol)).join();
+      const signatures = [...new Set(declared.map(signature))];
+      expect([...classes.alphabet.symbols()]).toEqual(declared);
+      expect(SYMBOLS.map((symbol) => classes.labelOf(symbol))).toEqual(
+        SYMBOLS.map((symbol) => (declared.includes(symbol) ? signatures.indexOf(signature(symbol)) : -1)),
+      );
+      expect(signatures.map((_, label) => classes.sample(label))).toEqual(
+        signatures.map((wanted) => declared.find((symbol) => signature(symbol) === wanted)),
+      );
+    }),
+  ));
 
 test('unicode costs as many classes as are told apart, and its samples can be seen', () => {
   const classes = new SymbolClasses(UNICODE, [symbolRange('a', 'z'), symbolRange('k')]);
@@ -35,7 +57,9 @@ test('unicode costs as many classes as are told apart, and its samples can be se
 });
 
 test('an inferred alphabet is ordered by code point, and only long runs become ranges', () => {
-  expect(spellAlphabet(Alphabet.inferred(setOf(['😀', 'ｚ', 'push', 'coin', 'c', ...'3210xyz'])))).toBe('{0..3, c, coin, push, x, y, z, ｚ, "😀"}');
+  expect(spellAlphabet(Alphabet.inferred(setOf(['😀', 'ｚ', 'push', 'coin', 'c', ...'3210xyz'])))).toBe(
+    '{0..3, c, coin, push, x, y, z, ｚ, "😀"}',
+  );
 });
 
 test('sets are shown briefly', () => {
@@ -47,17 +71,28 @@ test('sets are shown briefly', () => {
   expect([showAlphabet(ASCII), showAlphabet(Alphabet.of('ba'))]).toEqual(['ascii', '{b, a}']);
 });
 
-test('quoted text is JSON, is in NFC, and has nothing invisible', () => fc.assert(fc.property(fc.string({ unit: 'binary' }), (text) => {
-  expect(JSON.parse(quote(text))).toBe(text);
-  expect(quote(text).normalize()).toBe(quote(text));
-  expect(quote(text)).not.toMatch(/\p{C}/u);
-})));
+test('quoted text is JSON, is in NFC, and has nothing invisible', () =>
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), (text) => {
+      expect(JSON.parse(quote(text))).toBe(text);
+      expect(quote(text).normalize()).toBe(quote(text));
+      expect(quote(text)).not.toMatch(/\p{C}/u);
+    }),
+  ));
 
 test('words are spelled so that they read back', () => {
-  expect([['a', 'b'], ['coin', 'a'], ['\ud83d', '\ude00']].map((word) => spellWord(word))).toEqual(['"ab"', '[coin, a]', '["\\ud83d", "\\ude00"]']);
-  fc.assert(fc.property(fc.shuffledSubarray(AWKWARD_SYMBOLS, { maxLength: 5 }), (word) => {
-    expect(readTypedWord(typedWord(word, Alphabet.of(word)), Alphabet.of(word))).toEqual(word);
-  }));
+  expect(
+    [
+      ['a', 'b'],
+      ['coin', 'a'],
+      ['\ud83d', '\ude00'],
+    ].map((word) => spellWord(word)),
+  ).toEqual(['"ab"', '[coin, a]', '["\\ud83d", "\\ude00"]']);
+  fc.assert(
+    fc.property(fc.shuffledSubarray(AWKWARD_SYMBOLS, { maxLength: 5 }), (word) => {
+      expect(readTypedWord(typedWord(word, Alphabet.of(word)), Alphabet.of(word))).toEqual(word);
+    }),
+  );
   expect(readTypedWord('ε', Alphabet.of('ab'))).toEqual([]);
   expect(readTypedWord('e\u0301', Alphabet.of('é'))).toEqual(['é']);
   expect(readTypedWord('[coin, push]', Alphabet.of(['coin', 'push']))).toEqual(['coin', 'push']);
@@ -65,15 +100,29 @@ test('words are spelled so that they read back', () => {
 
 test('an alphabet option lists symbols and ranges', () => {
   expect(spellAlphabet(parseAlphabetOption('b, a,0..9,",",coin'))).toBe('{b, a, 0..9, ",", coin}');
-  expect([parseAlphabetOption('unicode'), parseAlphabetOption(''), parseAlphabetOption('z..a')]).toEqual([UNICODE, undefined, undefined]);
+  expect([parseAlphabetOption('unicode'), parseAlphabetOption(''), parseAlphabetOption('z..a')]).toEqual([
+    UNICODE,
+    undefined,
+    undefined,
+  ]);
 });
 
 test('generated names are distinct and in natural order', () => {
-  expect(['q10', 'q2', 'q', 'p9', '10', '9', 'q02'].sort(compareNaturally)).toEqual(['9', '10', 'p9', 'q', 'q02', 'q2', 'q10']);
+  expect(['q10', 'q2', 'q', 'p9', '10', '9', 'q02'].sort(compareNaturally)).toEqual([
+    '9',
+    '10',
+    'p9',
+    'q',
+    'q02',
+    'q2',
+    'q10',
+  ]);
   const names = [...AWKWARD_NAMES, 'x', 'y', '"x,y"', '(x', 'y)'];
   const sets = [[], ...names.flatMap((a, index) => [[a], ...names.slice(index + 1).map((b) => [a, b])])];
   expect(new Set(sets.map(subsetName)).size).toBe(sets.length);
   expect(new Set(names.flatMap((a) => names.map((b) => pairName(a, b)))).size).toBe(names.length ** 2);
   expect(subsetName(['{q1}', '{q0,q1}'])).toBe('{{q0,q1},{q1}}');
-  expect(['M', 'q0', "p'"].map((wanted) => freshName(wanted, (name) => ['M', 'M2', 'q0', "p'"].includes(name)))).toEqual(['M3', 'q0_2', 'p2']);
+  expect(
+    ['M', 'q0', "p'"].map((wanted) => freshName(wanted, (name) => ['M', 'M2', 'q0', "p'"].includes(name))),
+  ).toEqual(['M3', 'q0_2', 'p2']);
 });

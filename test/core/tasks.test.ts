@@ -64,8 +64,13 @@ test('a budget is met exactly, and past it the answer is unknown', () => {
 
 test('languages whose DFAs are far past the budget are still compared', () => {
   const text = `${nthFromEnd(40, 'A')}${nthFromEnd(41, 'B')}regex C = /[01]*1[01]{39}/\nregex Either = /[01]*0[01]{29}|[01]*1[01]{29}/\nregex Any = /[01]{30,}/\nregex Zero = /[01]*0[01]{39}/\nregex Zeros = /([01]*0)+[01]{39}/`;
-  const differ = (left, right) => now(findDifference(automatonOf(text, left), automatonOf(text, right), { ...budget, maxStates: 20_000 }));
-  expect([differ('A', 'C'), differ('Either', 'Any'), differ('Zero', 'Zeros')]).toEqual([undefined, undefined, undefined]);
+  const differ = (left, right) =>
+    now(findDifference(automatonOf(text, left), automatonOf(text, right), { ...budget, maxStates: 20_000 }));
+  expect([differ('A', 'C'), differ('Either', 'Any'), differ('Zero', 'Zeros')]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
   expect(differ('A', 'B')).toEqual({ word: ['1', ...new Array(39).fill(expect.any(String))], acceptedBy: 'left' });
 });
 
@@ -76,7 +81,8 @@ test('the hash index keeps colliding keys apart as it grows', () => {
     for (let id = index.first(hash); id >= 0; id = index.next()) ids.push(id);
     return ids.sort((a, b) => a - b);
   };
-  for (let key = 0; key < 300; key++) expect([idsOf((key % 100) * 1024 - 1).length, index.add()]).toEqual([Math.floor(key / 100), key]);
+  for (let key = 0; key < 300; key++)
+    expect([idsOf((key % 100) * 1024 - 1).length, index.add()]).toEqual([Math.floor(key / 100), key]);
   expect(idsOf(5 * 1024 - 1)).toEqual([5, 105, 205]);
   const pairs = new PairNumbering();
   expect([pairs.add(1, 2), pairs.add(2, 1), pairs.add(1, 2), pairs.count]).toEqual([0, 1, 0, 2]);

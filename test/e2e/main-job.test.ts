@@ -33,7 +33,10 @@ async function openWorkbench(web, triesLeft = 5) {
 }
 
 // The Node host also runs in a workspace that is not trusted.
-describe.each([['Node', false], ['web', true]])('in the %s extension host', (_, web) => {
+describe.each([
+  ['Node', false],
+  ['web', true],
+])('in the %s extension host', (_, web) => {
   let code, preview;
   beforeAll(async () => {
     code = await openWorkbench(web);
@@ -49,7 +52,11 @@ describe.each([['Node', false], ['web', true]])('in the %s extension host', (_, 
 
   test('a dead state gets a squiggle, and the hover says why', async () => {
     await code.squiggles('warning').waitFor();
-    await expect.poll(() => code.hover(8, 9)).toMatch(/No accepting state can be reached from `pit`[^]*Shortest word that reaches it: "aa"[^]*there is no way out/);
+    await expect
+      .poll(() => code.hover(8, 9))
+      .toMatch(
+        /No accepting state can be reached from `pit`[^]*Shortest word that reaches it: "aa"[^]*there is no way out/,
+      );
     expect(await restrictedMode(code).count()).toBe(Number(!web));
   });
 
@@ -57,22 +64,46 @@ describe.each([['Node', false], ['web', true]])('in the %s extension host', (_, 
     await code.goTo(3, 3);
     await code.page.keyboard.press('Control+k');
     await code.page.keyboard.press('v');
-    await expect.poll(() => preview.edges()).toEqual(['From p to p on a, b', 'From p to q on a', 'From q to pit on a', 'From q to r on b']);
-    expect([await preview.states(0, ':has(.entry)'), await preview.states(0, ':has(.ring)'), await preview.states(0, '.dead')]).toEqual([['p'], ['r'], ['pit']]);
+    await expect
+      .poll(() => preview.edges())
+      .toEqual(['From p to p on a, b', 'From p to q on a', 'From q to pit on a', 'From q to r on b']);
+    expect([
+      await preview.states(0, ':has(.entry)'),
+      await preview.states(0, ':has(.ring)'),
+      await preview.states(0, '.dead'),
+    ]).toEqual([['p'], ['r'], ['pit']]);
   });
 
   test.each([
-    ['Determinize Ends', 'dfa EndsDfa over {a, b} {\n  start "{p}"', () => preview.states(1), ['{p,pit,q}', '{p,q}', '{p,r}', '{p}']],
-    ['Minimize Ends', 'dfa EndsMin over {a, b} {\n  start q0\n  accept q2', () => preview.states(1), ['q0', 'q1', 'q2']],
-    ['Derive regex from Ends', 'regex EndsRegex over {a, b} = /[ab]*ab/', () => preview.text('.regexes code'), '/[ab]*ab/ | $(a + b)*ab$'],
-  ])('%s inserts its result, shows before and after, and undoes in one step', async (title, inserted, shown, expected) => {
-    await code.codeAction(5, 4, title);
-    await expect.poll(code.text).toContain(`  q -> pit on a\n}\n\n${inserted}`);
-    await expect.poll(shown).toEqual(expected);
-    expect(await preview.title()).toBe('Ends');
-    await undo();
-    await expect.poll(code.text).toBe(TEXT);
-  });
+    [
+      'Determinize Ends',
+      'dfa EndsDfa over {a, b} {\n  start "{p}"',
+      () => preview.states(1),
+      ['{p,pit,q}', '{p,q}', '{p,r}', '{p}'],
+    ],
+    [
+      'Minimize Ends',
+      'dfa EndsMin over {a, b} {\n  start q0\n  accept q2',
+      () => preview.states(1),
+      ['q0', 'q1', 'q2'],
+    ],
+    [
+      'Derive regex from Ends',
+      'regex EndsRegex over {a, b} = /[ab]*ab/',
+      () => preview.text('.regexes code'),
+      '/[ab]*ab/ | $(a + b)*ab$',
+    ],
+  ])(
+    '%s inserts its result, shows before and after, and undoes in one step',
+    async (title, inserted, shown, expected) => {
+      await code.codeAction(5, 4, title);
+      await expect.poll(code.text).toContain(`  q -> pit on a\n}\n\n${inserted}`);
+      await expect.poll(shown).toEqual(expected);
+      expect(await preview.title()).toBe('Ends');
+      await undo();
+      await expect.poll(code.text).toBe(TEXT);
+    },
+  );
 
   test('a lens converts without editing, and Insert then edits', async () => {
     await code.codeLens('Minimize').click();
@@ -124,11 +155,26 @@ describe.each([['Node', false], ['web', true]])('in the %s extension host', (_, 
 
   test('the editor recovers when the server dies', async () => {
     if (web) {
-      const workers = await Promise.all(code.page.workers().map(async (worker) => ((await worker.evaluate(() => self.name)).includes('server.js') ? [worker] : [])));
-      await workers.flat().at(-1).evaluate(() => void setTimeout(() => { throw new Error('died'); }));
+      const workers = await Promise.all(
+        code.page
+          .workers()
+          .map(async (worker) => ((await worker.evaluate(() => self.name)).includes('server.js') ? [worker] : [])),
+      );
+      await workers
+        .flat()
+        .at(-1)
+        .evaluate(
+          () =>
+            void setTimeout(() => {
+              throw new Error('died');
+            }),
+        );
     } else {
       const processes = execFileSync('ps', ['-eo', 'pid=,args='], { encoding: 'utf8' }).split('\n');
-      process.kill(parseInt(processes.find((line) => line.includes(path.join(code.installed, 'dist/server.js')))), 'SIGKILL');
+      process.kill(
+        parseInt(processes.find((line) => line.includes(path.join(code.installed, 'dist/server.js')))),
+        'SIGKILL',
+      );
     }
     await code.goTo(3, 12);
     await code.page.keyboard.insertText(', reborn');
@@ -137,6 +183,10 @@ describe.each([['Node', false], ['web', true]])('in the %s extension host', (_, 
   });
 
   test('nothing breaks the content security policy', () => {
-    expect(code.consoleErrors.filter((error) => /Content Security Policy|dist\/(preview|web)/.test(error) && !error.includes('died'))).toEqual([]);
+    expect(
+      code.consoleErrors.filter(
+        (error) => /Content Security Policy|dist\/(preview|web)/.test(error) && !error.includes('died'),
+      ),
+    ).toEqual([]);
   });
 });

@@ -9,10 +9,20 @@ export function previewOf({ preview }) {
     button,
     state: (name, index = 0) => figure(index).locator(`.state[data-name=${JSON.stringify(name)}]`),
     states: (index = 0, kind = '') => names(figure(index).locator(`.state${kind}`)),
-    edges: (index = 0, kind = '') => figure(index).locator(`.edge${kind}`).evaluateAll((edges) => edges.map((edge) => edge.getAttribute('aria-label')).sort()),
+    edges: (index = 0, kind = '') =>
+      figure(index)
+        .locator(`.edge${kind}`)
+        .evaluateAll((edges) => edges.map((edge) => edge.getAttribute('aria-label')).sort()),
     title: () => figure().locator('figcaption b').innerText(),
-    text: (selector) => preview.locator(selector).allTextContents().then((texts) => texts.join(' | ')),
-    rows: () => preview.locator('tbody tr').evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent).join(' | '))),
+    text: (selector) =>
+      preview
+        .locator(selector)
+        .allTextContents()
+        .then((texts) => texts.join(' | ')),
+    rows: () =>
+      preview
+        .locator('tbody tr')
+        .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent).join(' | '))),
     tab: (name) => preview.getByRole('tab', { name }).click(),
     pick: (name) => preview.getByLabel('Language to show').selectOption(name),
     async press(name, times = 1) {

@@ -20,7 +20,12 @@ assert Small == Star
 
 let code, preview;
 beforeAll(async () => {
-  const files = { 'known.fsa': example('conversions'), 'small.fsa': SMALL, 'large.fsa': nthFromEnd(12), 'hostile.fsa': [...writeFsa({ automaton: build(HOSTILE) })].join('\n') };
+  const files = {
+    'known.fsa': example('conversions'),
+    'small.fsa': SMALL,
+    'large.fsa': nthFromEnd(12),
+    'hostile.fsa': [...writeFsa({ automaton: build(HOSTILE) })].join('\n'),
+  };
   code = await launch({ files });
   preview = previewOf(code);
   await code.openFile('known.fsa');
@@ -55,7 +60,9 @@ async function exported(item, fileName) {
 describe('each view shows the known answers', () => {
   test('the table', async () => {
     await preview.tab('Table');
-    await expect.poll(preview.rows).toEqual(['→ q0 | {q0} | {q0,q1}', 'q1 | {q2} | {q2}', 'q2 | {q3} | {q3}', '*q3 | ∅ | ∅']);
+    await expect
+      .poll(preview.rows)
+      .toEqual(['→ q0 | {q0} | {q0,q1}', 'q1 | {q2} | {q2}', 'q2 | {q3} | {q3}', '*q3 | ∅ | ∅']);
   });
 
   test('a run, step by step and played, with its path and tree', async () => {
@@ -67,7 +74,11 @@ describe('each view shows the known answers', () => {
       await preview.press('Step forward');
       await expect.poll(() => preview.states(0, '.lit')).toEqual(states.split(','));
     }
-    expect(await preview.edges(0, '.lit')).toEqual(['From q0 to q0 on 0, 1', 'From q1 to q2 on 0, 1', 'From q2 to q3 on 0, 1']);
+    expect(await preview.edges(0, '.lit')).toEqual([
+      'From q0 to q0 on 0, 1',
+      'From q1 to q2 on 0, 1',
+      'From q2 to q3 on 0, 1',
+    ]);
     await preview.press('Play');
     await expect.poll(() => preview.text('.count')).toBe('6 / 6');
     await preview.press('Accepting path');
@@ -90,18 +101,24 @@ describe('each view shows the known answers', () => {
     await preview.root.getByLabel('on 0', { exact: true }).fill('q4');
     await preview.root.getByLabel('on 1', { exact: true }).fill('q1');
     await preview.press('Check');
-    await expect.poll(() => preview.text('.fault')).toBe('on 1: Something is missing: q0 has a move on 1 to a state that is not in your set.');
+    await expect
+      .poll(() => preview.text('.fault'))
+      .toBe('on 1: Something is missing: q0 has a move on 1 to a state that is not in your set.');
     expect(await preview.rows()).toEqual([]);
     await preview.root.getByLabel('on 1', { exact: true }).fill('{q2, q1}');
     await preview.press('Check');
     await expect.poll(preview.rows).toEqual(['→ {q0} | {q4} | {q1,q2}']);
     await preview.root.getByLabel('Practise').uncheck();
     await preview.press('Last step');
-    await expect.poll(async () => (await preview.rows()).map((row) => row.split(' | ')[0])).toEqual(['→ {q0}', '*{q4}', '{q1,q2}', '∅', '{q0,q3}', '*{q0,q4}']);
+    await expect
+      .poll(async () => (await preview.rows()).map((row) => row.split(' | ')[0]))
+      .toEqual(['→ {q0}', '*{q4}', '{q1,q2}', '∅', '{q0,q3}', '*{q0,q4}']);
   });
 
   test('the steps as Markdown and LaTeX', async () => {
-    expect(String(await exported('Steps as Markdown', 'Loops-determinize-steps.md'))).toContain('2. From `{q0}`, `0` leads to `{q4}` (new)');
+    expect(String(await exported('Steps as Markdown', 'Loops-determinize-steps.md'))).toContain(
+      '2. From `{q0}`, `0` leads to `{q4}` (new)',
+    );
     expect(String(await exported('Steps as LaTeX', 'Loops-determinize-steps.tex'))).toContain('\\begin{tikzpicture}');
   });
 
@@ -114,9 +131,14 @@ describe('each view shows the known answers', () => {
   test('ε-removal and ε-closure', async () => {
     await preview.construct('Zeros', 'remove-epsilon', 'each new move is δ*');
     await preview.press('Last step');
-    await expect.poll(preview.rows).toEqual([
-      '→ *A | {A} | ∅ | {B} | {A,B,D} | {A,B,C,D} | ∅', 'B | {C} | ∅ | {D} | {B,D} | {C,D} | ∅', 'C | ∅ | {B} | ∅ | {C} | ∅ | {B,D}', '*D | {D} | ∅ | ∅ | {D} | {D} | ∅',
-    ]);
+    await expect
+      .poll(preview.rows)
+      .toEqual([
+        '→ *A | {A} | ∅ | {B} | {A,B,D} | {A,B,C,D} | ∅',
+        'B | {C} | ∅ | {D} | {B,D} | {C,D} | ∅',
+        'C | ∅ | {B} | ∅ | {C} | ∅ | {B,D}',
+        '*D | {D} | ∅ | ∅ | {D} | {D} | ∅',
+      ]);
     await preview.construct('Seven', 'closure', 'the set itself, {1}');
     await preview.state('3').click();
     await expect.poll(sentence).toContain('{1,3}');
@@ -143,13 +165,19 @@ describe('each view shows the known answers', () => {
     await expect.poll(() => preview.states()).toEqual(['1', '3', 'end', 'start']);
     await preview.press('Last step');
     await expect.poll(sentence).toContain('is a regex for Kleene');
-    expect(problemsOf(`assert $${await preview.root.locator('.sentence code').last().textContent()}$ == /(a|b(bb)*(a|ba))*(b(bb)*)?/`)).toEqual([]);
+    expect(
+      problemsOf(
+        `assert $${await preview.root.locator('.sentence code').last().textContent()}$ == /(a|b(bb)*(a|ba))*(b(bb)*)?/`,
+      ),
+    ).toEqual([]);
   });
 
   test("Kleene's tables", async () => {
     await preview.construct('Kleene', 'kleene', 'r(p, q, 0)');
     await preview.press('Step forward');
-    await expect.poll(async () => (await preview.rows()).map((row) => row.split(' | ').slice(0, 3).join(' '))).toEqual(['1 a* a*b', '2 a⁺ ε + a⁺b', '3 a⁺ a*b']);
+    await expect
+      .poll(async () => (await preview.rows()).map((row) => row.split(' | ').slice(0, 3).join(' ')))
+      .toEqual(['1 a* a*b', '2 a⁺ ε + a⁺b', '3 a⁺ a*b']);
   });
 
   test('the product and the isomorphism', async () => {
@@ -158,7 +186,9 @@ describe('each view shows the known answers', () => {
     await expect.poll(preview.rows).toEqual(['1 | A', '2 | F', '3 | B', '4 | C', '5 | E', '6 | D']);
     await preview.construct('Left', 'difference', 'starting in the pair (1,A)');
     await preview.press('Last step');
-    await expect.poll(sentence).toContain('gives 6 states, and those accept that accept on the left and not on the right: here, none');
+    await expect
+      .poll(sentence)
+      .toContain('gives 6 states, and those accept that accept on the left and not on the right: here, none');
   });
 
   test('the language', async () => {
@@ -189,16 +219,35 @@ describe('each view shows the known answers', () => {
   });
 });
 
-test.each([['Light Modern', 'light'], ['Dark High Contrast', 'high-contrast'], ['Dark Modern', 'dark']])('axe-core finds nothing serious in any view in %s', async (theme, kind) => {
+test.each([
+  ['Light Modern', 'light'],
+  ['Dark High Contrast', 'high-contrast'],
+  ['Dark Modern', 'dark'],
+])('axe-core finds nothing serious in any view in %s', async (theme, kind) => {
   await code.theme(theme);
   await preview.root.locator(`body.vscode-${kind}`).waitFor();
-  await preview.root.locator('body').evaluate((_, source) => void (0, eval)(source), fs.readFileSync(path.join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8'));
-  for (const [tab, ready] of [['Table', 'table'], ['Run', '.outcome'], ['Steps', '.sentence'], ['Language', '.separation'], ['Diagram', '.state']]) {
+  await preview.root
+    .locator('body')
+    .evaluate(
+      (_, source) => void (0, eval)(source),
+      fs.readFileSync(path.join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8'),
+    );
+  for (const [tab, ready] of [
+    ['Table', 'table'],
+    ['Run', '.outcome'],
+    ['Steps', '.sentence'],
+    ['Language', '.separation'],
+    ['Diagram', '.state'],
+  ]) {
     await preview.tab(tab);
     await preview.root.locator(ready).first().waitFor();
     const { violations, passes } = await preview.root.locator('body').evaluate(() => axe.run(document));
     expect(passes.length).toBeGreaterThan(10);
-    expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical').map(({ id, nodes }) => `${tab}: ${id} at ${nodes.map(({ html }) => html)}`)).toEqual([]);
+    expect(
+      violations
+        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+        .map(({ id, nodes }) => `${tab}: ${id} at ${nodes.map(({ html }) => html)}`),
+    ).toEqual([]);
   }
 });
 
@@ -254,7 +303,16 @@ describe('beside the text', () => {
   test('a regex becomes an NFA by induction', async () => {
     await preview.construct('Star', 'build', 'one move joins');
     await preview.press('Last step');
-    await expect.poll(preview.rows).toEqual(['a | q0 | q1 | 2', 'b | q2 | q3 | 2', 'a + b | q4 | q5 | 6', '(a + b)* | q6 | q7 | 8', 'a | q8 | q9 | 2', '(a + b)*a | q6 | q9 | 10']);
+    await expect
+      .poll(preview.rows)
+      .toEqual([
+        'a | q0 | q1 | 2',
+        'b | q2 | q3 | 2',
+        'a + b | q4 | q5 | 6',
+        '(a + b)* | q6 | q7 | 8',
+        'a | q8 | q9 | 2',
+        '(a + b)*a | q6 | q9 | 10',
+      ]);
   });
 
   test('one click replays a counterexample on both sides, and one keeps a word', async () => {
@@ -276,7 +334,9 @@ describe('beside the text', () => {
     await preview.press('Derive regex');
     await preview.root.getByLabel('Textbook').check();
     await preview.press('Copy');
-    await expect.poll(() => code.page.evaluate(() => navigator.clipboard.readText())).toMatch(/^\$(a\(ba\)\*|\(ab\)\*a)\$$/);
+    await expect
+      .poll(() => code.page.evaluate(() => navigator.clipboard.readText()))
+      .toMatch(/^\$(a\(ba\)\*|\(ab\)\*a)\$$/);
     await preview.press('Replace');
     await expect.poll(code.text).toMatch(/^regex Small over \{a, b\} = \$.*\$\nregex Star/);
     await code.command('View: Focus First Editor Group');
@@ -295,7 +355,9 @@ describe('beside the text', () => {
 
   test('names are shown as they are, in the preview, the hover and the pictures', async () => {
     await show('hostile.fsa', 'M');
-    await expect.poll(async () => (await preview.root.locator('.name, .label').allTextContents()).sort()).toEqual([...HOSTILE.states, ...HOSTILE.alphabet].sort());
+    await expect
+      .poll(async () => (await preview.root.locator('.name, .label').allTextContents()).sort())
+      .toEqual([...HOSTILE.states, ...HOSTILE.alphabet].sort());
     expect(String(await exported('SVG picture', 'M.svg'))).toContain('&lt;/script>');
     const png = await exported('PNG picture', 'M.png');
     expect([png.toString('latin1', 1, 4), png.length > 5000]).toEqual(['PNG', true]);

@@ -5,14 +5,19 @@ import { launch } from './driver';
 import { previewOf } from './preview-page';
 import { screenshotFailures } from './screenshot-failures';
 
-const jflap = (start) => `<structure><type>fa</type><state id="0" name="p"><label>Waiting</label>${start}</state><state id="1" name="q"><final/></state>
+const jflap = (
+  start,
+) => `<structure><type>fa</type><state id="0" name="p"><label>Waiting</label>${start}</state><state id="1" name="q"><final/></state>
   <transition><from>0</from><to>1</to><read>0,1</read></transition></structure>`;
 
 let code, page, preview;
 beforeAll(async () => {
   code = await launch({
     files: {
-      'claims.fsa': 'regex R = /a+/\nassert R accepts "a"\nassert R == /a*/\n', 'list.jff': jflap('<initial/>'), 'nostart.jff': jflap(''), 'stack.jff': '<structure><type>pda</type></structure>',
+      'claims.fsa': 'regex R = /a+/\nassert R accepts "a"\nassert R == /a*/\n',
+      'list.jff': jflap('<initial/>'),
+      'nostart.jff': jflap(''),
+      'stack.jff': '<structure><type>pda</type></structure>',
       'notes.md': '# Notes\n\n```fsa\nnfa M { start "<b>"; accept q; "<b>" -> q on a }\n```\n',
     },
   });
@@ -22,10 +27,11 @@ beforeAll(async () => {
 afterAll(() => code?.close());
 screenshotFailures(() => code);
 
-const closeAll = () => code.retry(async () => {
-  await code.command('View: Revert and Close Editor');
-  expect(await page.locator('.tabs-container .tab').count()).toBe(0);
-});
+const closeAll = () =>
+  code.retry(async () => {
+    await code.command('View: Revert and Close Editor');
+    expect(await page.locator('.tabs-container .tab').count()).toBe(0);
+  });
 
 async function importFile(name) {
   await code.retry(async () => {
@@ -38,7 +44,11 @@ async function importFile(name) {
 
 test('a fenced block is coloured in Markdown, and drawn in its preview', async () => {
   await code.openFile('notes.md');
-  const colours = () => code.editor.locator('.view-line', { hasText: 'start' }).locator('span > span').evaluateAll((spans) => new Set(spans.map((span) => span.className)).size);
+  const colours = () =>
+    code.editor
+      .locator('.view-line', { hasText: 'start' })
+      .locator('span > span')
+      .evaluateAll((spans) => new Set(spans.map((span) => span.className)).size);
   await expect.poll(colours).toBeGreaterThan(4);
   await code.command('Markdown: Open Preview to the Side');
   await expect.poll(() => code.preview.locator('.fsa-figure .name').allTextContents()).toEqual(['<b>', 'q']);
@@ -78,7 +88,9 @@ test('a table is pasted as an automaton, and exported to JFLAP', async () => {
     await code.input.press('Enter', { timeout: 1000 }).catch(() => undefined);
     await code.notification('Exported M.jff').waitFor({ timeout: 3000 });
   });
-  expect(fs.readFileSync(path.join(code.workspace, 'M.jff'), 'utf8')).toContain('<transition><from>0</from><to>1</to><read>a</read></transition>');
+  expect(fs.readFileSync(path.join(code.workspace, 'M.jff'), 'utf8')).toContain(
+    '<transition><from>0</from><to>1</to><read>a</read></transition>',
+  );
   await code.command('Notifications: Clear All Notifications');
 });
 
@@ -87,7 +99,10 @@ test('assertions are tests, with their counterexamples', async () => {
   await code.command('Test: Run All Tests');
   await page.locator('.test-explorer .monaco-list-row', { hasText: 'claims.fsa' }).click();
   await page.keyboard.press('ArrowRight');
-  const rows = () => page.locator('.test-explorer .monaco-list-row').evaluateAll((items) => items.map((item) => `${item.getAttribute('aria-label')} ${item.textContent}`).join('\n'));
+  const rows = () =>
+    page
+      .locator('.test-explorer .monaco-list-row')
+      .evaluateAll((items) => items.map((item) => `${item.getAttribute('aria-label')} ${item.textContent}`).join('\n'));
   await expect.poll(rows).toMatch(/\(Failed\).* R == \/a\*\/"" is in \/a\*\/ but not in R/);
   expect(await rows()).toContain('R accepts "a" (Passed)');
   await closeAll();

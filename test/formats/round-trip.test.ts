@@ -12,41 +12,66 @@ import { AWKWARD_NAMES, AWKWARD_SYMBOLS, awkwardAutomata } from '../support/arbi
 import { HOSTILE, read, write } from '../support/formats';
 import { automatonOf, budget, build, diagnosticsOf, expectSameLanguage, now, plain, shapeOf } from '../support/product';
 
-const machines = fc.tuple(awkwardAutomata(), fc.boolean()).map(([json, asDfa]) => (asDfa ? now(determinize(build(json), budget)) : build(json)));
+const machines = fc
+  .tuple(awkwardAutomata(), fc.boolean())
+  .map(([json, asDfa]) => (asDfa ? now(determinize(build(json), budget)) : build(json)));
 
-test('fsa text parses back to the same automaton, with no error', () => fc.assert(fc.asyncProperty(machines, async (automaton) => {
-  const { text } = await write({ automaton }, 'fsa');
-  expect(diagnosticsOf(text).filter(({ severity }) => severity === 'error')).toEqual([]);
-  expect(shapeOf(automatonOf(text, 'M'))).toEqual(shapeOf(automaton));
-  const minimal = await write({ automaton: now(minimize(automaton, budget)) }, 'fsa');
-  expect(diagnosticsOf(minimal.text).filter(({ code }) => code !== 'empty-language')).toEqual([]);
-})));
+test('fsa text parses back to the same automaton, with no error', () =>
+  fc.assert(
+    fc.asyncProperty(machines, async (automaton) => {
+      const { text } = await write({ automaton }, 'fsa');
+      expect(diagnosticsOf(text).filter(({ severity }) => severity === 'error')).toEqual([]);
+      expect(shapeOf(automatonOf(text, 'M'))).toEqual(shapeOf(automaton));
+      const minimal = await write({ automaton: now(minimize(automaton, budget)) }, 'fsa');
+      expect(diagnosticsOf(minimal.text).filter(({ code }) => code !== 'empty-language')).toEqual([]);
+    }),
+  ));
 
-test.each(['json', 'csv', 'tsv', 'md'])('%s keeps everything, in order', (format) => fc.assert(fc.asyncProperty(machines, async (automaton) => {
-  const { text, warnings } = await write({ automaton }, format);
-  const back = await read(text, format);
-  expect([shapeOf(back.automaton), plain(back.automaton).states, plain(back.automaton).alphabet], text).toEqual([shapeOf(automaton), plain(automaton).states, plain(automaton).alphabet]);
-  expect([...warnings, ...back.warnings]).toEqual(format === 'json' || automaton.accepting.includes(1) ? [] : [expect.stringContaining('No state is accepting')]);
-})));
+test.each(['json', 'csv', 'tsv', 'md'])('%s keeps everything, in order', (format) =>
+  fc.assert(
+    fc.asyncProperty(machines, async (automaton) => {
+      const { text, warnings } = await write({ automaton }, format);
+      const back = await read(text, format);
+      expect([shapeOf(back.automaton), plain(back.automaton).states, plain(back.automaton).alphabet], text).toEqual([
+        shapeOf(automaton),
+        plain(automaton).states,
+        plain(automaton).alphabet,
+      ]);
+      expect([...warnings, ...back.warnings]).toEqual(
+        format === 'json' || automaton.accepting.includes(1) ? [] : [expect.stringContaining('No state is accepting')],
+      );
+    }),
+  ),
+);
 
 test('JFLAP keeps the language, and everything else unless it says otherwise', () => {
   const writable = AWKWARD_SYMBOLS.filter((symbol) => [...symbol].length === 1 && !'[λ'.includes(symbol));
-  return fc.assert(fc.asyncProperty(awkwardAutomata(AWKWARD_NAMES, writable), async (json) => {
-    const { text, warnings } = await write({ automaton: build(json) }, 'jff');
-    const { automaton } = await read(text, 'jff');
-    expectSameLanguage(automaton, json);
-    if (warnings.length === 0) expect(shapeOf(automaton)).toEqual(shapeOf(build(json)));
-  }));
+  return fc.assert(
+    fc.asyncProperty(awkwardAutomata(AWKWARD_NAMES, writable), async (json) => {
+      const { text, warnings } = await write({ automaton: build(json) }, 'jff');
+      const { automaton } = await read(text, 'jff');
+      expectSameLanguage(automaton, json);
+      if (warnings.length === 0) expect(shapeOf(automaton)).toEqual(shapeOf(build(json)));
+    }),
+  );
 });
 
 test('AT&T text keeps the language, and its table the alphabet', () => {
-  return fc.assert(fc.asyncProperty(awkwardAutomata(AWKWARD_NAMES, AWKWARD_SYMBOLS.filter((symbol) => !/[\t\n]/.test(symbol))), async (json) => {
-    const { text } = await write({ automaton: build(json) }, 'att');
-    expectSameLanguage((await read(text, 'att')).automaton, json);
-    const withTable = await read(text, 'att', { symbols: writeSymbolTable({ automaton: build(json) }).join('\n') });
-    expectSameLanguage(withTable.automaton, json);
-    expect(plain(withTable.automaton).alphabet.sort()).toEqual(json.alphabet.toSorted());
-  }));
+  return fc.assert(
+    fc.asyncProperty(
+      awkwardAutomata(
+        AWKWARD_NAMES,
+        AWKWARD_SYMBOLS.filter((symbol) => !/[\t\n]/.test(symbol)),
+      ),
+      async (json) => {
+        const { text } = await write({ automaton: build(json) }, 'att');
+        expectSameLanguage((await read(text, 'att')).automaton, json);
+        const withTable = await read(text, 'att', { symbols: writeSymbolTable({ automaton: build(json) }).join('\n') });
+        expectSameLanguage(withTable.automaton, json);
+        expect(plain(withTable.automaton).alphabet.sort()).toEqual(json.alphabet.toSorted());
+      },
+    ),
+  );
 });
 
 test.each(['fsa', 'json', 'csv', 'md'])('ranges stay ranges in %s', async (format) => {
@@ -58,21 +83,46 @@ test.each(['fsa', 'json', 'csv', 'md'])('ranges stay ranges in %s', async (forma
 });
 
 describe('what a format cannot hold is said', () => {
-  const over = (symbol) => ({ automaton: build({ alphabet: [symbol], states: ['p'], start: ['p'], accept: ['p'], transitions: [['p', symbol, 'p']] }) });
+  const over = (symbol) => ({
+    automaton: build({
+      alphabet: [symbol],
+      states: ['p'],
+      start: ['p'],
+      accept: ['p'],
+      transitions: [['p', symbol, 'p']],
+    }),
+  });
 
-  test.each([['jff', 'coin'], ['jff', '['], ['jff', 'λ'], ['jff', '\0'], ['att', '\t'], ['att', '@0@']])('%s refuses the symbol %j', async (format, symbol) => {
+  test.each([
+    ['jff', 'coin'],
+    ['jff', '['],
+    ['jff', 'λ'],
+    ['jff', '\0'],
+    ['att', '\t'],
+    ['att', '@0@'],
+  ])('%s refuses the symbol %j', async (format, symbol) => {
     await expect(write(over(symbol), format)).rejects.toThrow(FormatError);
   });
 
   test.each(['jff', 'att'])('%s refuses to spell out unicode, and warns of a new start', async (format) => {
-    await expect(write({ automaton: automatonOf('regex R over unicode = /../', 'R') }, format)).rejects.toThrow('has no ranges');
-    expect((await write({ automaton: build({ ...HOSTILE, start: ['node', '=1+1'] }) }, format)).warnings[0]).toContain('one start state');
+    await expect(write({ automaton: automatonOf('regex R over unicode = /../', 'R') }, format)).rejects.toThrow(
+      'has no ranges',
+    );
+    expect((await write({ automaton: build({ ...HOSTILE, start: ['node', '=1+1'] }) }, format)).warnings[0]).toContain(
+      'one start state',
+    );
   });
 
   test('lost names, symbols and notes are warned of', async () => {
-    expect((await write({ automaton: build(HOSTILE) }, 'att')).warnings).toEqual([expect.stringContaining('names are not kept')]);
-    expect((await write({ automaton: build({ ...HOSTILE, alphabet: [...HOSTILE.alphabet, 'z'] }) }, 'jff')).warnings).toEqual([expect.stringContaining('left out: z')]);
-    expect((await write({ automaton: build(HOSTILE), notes: ['mine'] }, 'json')).warnings).toEqual([expect.stringContaining('notes')]);
+    expect((await write({ automaton: build(HOSTILE) }, 'att')).warnings).toEqual([
+      expect.stringContaining('names are not kept'),
+    ]);
+    expect(
+      (await write({ automaton: build({ ...HOSTILE, alphabet: [...HOSTILE.alphabet, 'z'] }) }, 'jff')).warnings,
+    ).toEqual([expect.stringContaining('left out: z')]);
+    expect((await write({ automaton: build(HOSTILE), notes: ['mine'] }, 'json')).warnings).toEqual([
+      expect.stringContaining('notes'),
+    ]);
     expect((await write(over('漢'), 'tikz')).warnings).toEqual([expect.stringContaining('漢')]);
   });
 });
@@ -81,29 +131,68 @@ describe("the user's text stays text", () => {
   const written = async (format) => (await write({ automaton: build(HOSTILE) }, format)).text;
 
   const texts = (node) => (node.name === 'text' ? [node.text] : (node.children ?? []).flatMap(texts));
-  const expectLiteral = (svg) => expect(texts(parseXml(svg)).sort()).toEqual([...HOSTILE.alphabet, ...HOSTILE.states].sort());
+  const expectLiteral = (svg) =>
+    expect(texts(parseXml(svg)).sort()).toEqual([...HOSTILE.alphabet, ...HOSTILE.states].sort());
 
   test('in SVG', async () => expectLiteral(await written('svg')));
 
-  test('in DOT, as Graphviz draws it', async () => expectLiteral((await instance()).renderString(await written('dot'), { format: 'svg' })));
+  test('in DOT, as Graphviz draws it', async () =>
+    expectLiteral((await instance()).renderString(await written('dot'), { format: 'svg' })));
 
   test('in Mermaid and TikZ', async () => {
-    expect(await written('mermaid')).toContain('s1(("#60;#47;script#62;"))\n  s2(("#61;1#43;1"))\n  s3((("a#95;b#37;")))\n  s0 -->|"#60;"| s1');
-    for (const piece of ['{\\textless{}/script\\textgreater{}}', '{a\\texttt{\\char95}b\\%}', '{\\&}', '{\\textbackslash{}}']) expect(await written('tikz')).toContain(piece);
+    expect(await written('mermaid')).toContain(
+      's1(("#60;#47;script#62;"))\n  s2(("#61;1#43;1"))\n  s3((("a#95;b#37;")))\n  s0 -->|"#60;"| s1',
+    );
+    for (const piece of [
+      '{\\textless{}/script\\textgreater{}}',
+      '{a\\texttt{\\char95}b\\%}',
+      '{\\&}',
+      '{\\textbackslash{}}',
+    ])
+      expect(await written('tikz')).toContain(piece);
   });
 
-  test('in CSV, where no cell is a formula', () => fc.assert(fc.asyncProperty(machines, async (automaton) => {
-    expect(Papa.parse((await write({ automaton }, 'csv')).text, { delimiter: ',' }).data.flat().filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([]);
-  })));
+  test('in CSV, where no cell is a formula', () =>
+    fc.assert(
+      fc.asyncProperty(machines, async (automaton) => {
+        expect(
+          Papa.parse((await write({ automaton }, 'csv')).text, { delimiter: ',' })
+            .data.flat()
+            .filter((cell) => /^\s*[=+\-@]/.test(cell)),
+        ).toEqual([]);
+      }),
+    ));
 });
 
-test.each(['json', 'jff', 'att', 'csv', 'md'])('damaged %s is read or refused, and never crashes the reader', async (format) => {
-  const { text } = await write({ automaton: build(HOSTILE) }, format);
-  const damage = fc.array(fc.tuple(fc.nat(text.length), fc.nat(6), fc.oneof(fc.constantFrom('', '\n', '\t', ',', '"', '{', '[', '|', '<', '-1', '99999999999', 'null', '..'), fc.string({ maxLength: 3 }))), { minLength: 1, maxLength: 4 });
-  await fc.assert(fc.asyncProperty(damage, async (edits) => {
-    const damaged = edits.reduce((current, [at, cut, extra]) => current.slice(0, at) + extra + current.slice(at + cut), text);
-    const outcome = await read(damaged, format).catch((error) => error);
-    if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(FormatError);
-    else if (outcome.automaton.starts.length > 0) expect(shapeOf(automatonOf((await write(outcome, 'fsa')).text.replace(/(?<=fa )\S+/, 'M'), 'M'))).toEqual(shapeOf(outcome.automaton));
-  }), { numRuns: 2 * fc.readConfigureGlobal().numRuns });
-});
+test.each(['json', 'jff', 'att', 'csv', 'md'])(
+  'damaged %s is read or refused, and never crashes the reader',
+  async (format) => {
+    const { text } = await write({ automaton: build(HOSTILE) }, format);
+    const damage = fc.array(
+      fc.tuple(
+        fc.nat(text.length),
+        fc.nat(6),
+        fc.oneof(
+          fc.constantFrom('', '\n', '\t', ',', '"', '{', '[', '|', '<', '-1', '99999999999', 'null', '..'),
+          fc.string({ maxLength: 3 }),
+        ),
+      ),
+      { minLength: 1, maxLength: 4 },
+    );
+    await fc.assert(
+      fc.asyncProperty(damage, async (edits) => {
+        const damaged = edits.reduce(
+          (current, [at, cut, extra]) => current.slice(0, at) + extra + current.slice(at + cut),
+          text,
+        );
+        const outcome = await read(damaged, format).catch((error) => error);
+        if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(FormatError);
+        else if (outcome.automaton.starts.length > 0)
+          expect(shapeOf(automatonOf((await write(outcome, 'fsa')).text.replace(/(?<=fa )\S+/, 'M'), 'M'))).toEqual(
+            shapeOf(outcome.automaton),
+          );
+      }),
+      { numRuns: 2 * fc.readConfigureGlobal().numRuns },
+    );
+  },
+);

@@ -13,22 +13,67 @@ const { Automaton, check, format, FsaError, parse, read, write } = require('fsa'
 test('builds, converts and compares', () => {
   const third = parse(example('tour')).get('Third');
   const [a, b] = [Automaton.fromRegex(/a/), Automaton.fromRegex('b + ε', { dialect: 'textbook' })];
-  expect([third.accepts('100'), third.accepts(['0']), third.determinize().size, third.minimize().toRegex(), third.countByLength(4)]).toEqual([true, false, 8, '[01]*1[01]{2}', [0n, 0n, 0n, 4n, 8n]]);
-  expect(third.compare(Automaton.fromRegex('.*1.', { over: ['0', '1'] }))).toEqual({ equivalent: false, witness: ['1', '0'], acceptedBy: 'right' });
-  expect([a.union(b), a.concat(b).reverse(), a.star().minus(a).intersect(a.complement()).removeEpsilon().trim()].map((result) => result.words(3).map((word) => word.join('')))).toEqual([['', 'a', 'b'], ['a', 'ba'], ['', 'aa', 'aaa']]);
-  expect([a.isSubsetOf(a.star()), a.complete().info().kind, Automaton.fromJSON(JSON.parse(JSON.stringify(third))).compare(third)]).toEqual([true, 'dfa', { equivalent: true }]);
+  expect([
+    third.accepts('100'),
+    third.accepts(['0']),
+    third.determinize().size,
+    third.minimize().toRegex(),
+    third.countByLength(4),
+  ]).toEqual([true, false, 8, '[01]*1[01]{2}', [0n, 0n, 0n, 4n, 8n]]);
+  expect(third.compare(Automaton.fromRegex('.*1.', { over: ['0', '1'] }))).toEqual({
+    equivalent: false,
+    witness: ['1', '0'],
+    acceptedBy: 'right',
+  });
+  expect(
+    [a.union(b), a.concat(b).reverse(), a.star().minus(a).intersect(a.complement()).removeEpsilon().trim()].map(
+      (result) => result.words(3).map((word) => word.join('')),
+    ),
+  ).toEqual([
+    ['', 'a', 'b'],
+    ['a', 'ba'],
+    ['', 'aa', 'aaa'],
+  ]);
+  expect([
+    a.isSubsetOf(a.star()),
+    a.complete().info().kind,
+    Automaton.fromJSON(JSON.parse(JSON.stringify(third))).compare(third),
+  ]).toEqual([true, 'dfa', { equivalent: true }]);
 });
 
 test('checks, formats, reads and writes', async () => {
-  expect([check('assert "a" is empty'), format('let  L="a"')]).toMatchObject([[{ line: 1, column: 8, code: 'assertion-failed', witness: ['a'] }], 'let L = "a"\n']);
+  expect([check('assert "a" is empty'), format('let  L="a"')]).toMatchObject([
+    [{ line: 1, column: 8, code: 'assertion-failed', witness: ['a'] }],
+    'let L = "a"\n',
+  ]);
   const back = await read(Buffer.from(await write(Automaton.fromRegex('ab*'), 'jff')), 'jff');
   expect(back.toRegex('textbook')).toBe('ab*');
 });
 
 test('fails with one class of error from both entry points', async () => {
-  const failures = [() => parse('let L = Nope'), () => Automaton.fromRegex('.'), () => Automaton.fromRegex('a{99}', { maxStates: 9 }), () => parse('regex R = /a{99}/', { maxStates: 9 }), () => read('{', 'json'), () => Automaton.fromJSON({})];
-  const errors = await Promise.all(failures.map((fail) => Promise.resolve().then(fail).catch((error) => error)));
-  expect(errors.map((error) => error instanceof FsaError && error.code)).toEqual(['unknown-name', 'needs-alphabet', 'too-large', 'too-large', 'invalid-input', 'invalid-input']);
+  const failures = [
+    () => parse('let L = Nope'),
+    () => Automaton.fromRegex('.'),
+    () => Automaton.fromRegex('a{99}', { maxStates: 9 }),
+    () => parse('regex R = /a{99}/', { maxStates: 9 }),
+    () => read('{', 'json'),
+    () => Automaton.fromJSON({}),
+  ];
+  const errors = await Promise.all(
+    failures.map((fail) =>
+      Promise.resolve()
+        .then(fail)
+        .catch((error) => error),
+    ),
+  );
+  expect(errors.map((error) => error instanceof FsaError && error.code)).toEqual([
+    'unknown-name',
+    'needs-alphabet',
+    'too-large',
+    'too-large',
+    'invalid-input',
+    'invalid-input',
+  ]);
   expect(require('fsa/core').Automaton).toBe(Automaton);
 });
 
@@ -40,10 +85,19 @@ test('the core is bundled without Langium', () => {
 test('the packed tarball gives a working command and a typed library, outside the checkout', () => {
   const cwd = folderWith({
     'package.json': '{}',
-    'use.mts': "import { parse, write } from 'fsa';\nimport { Automaton } from 'fsa/core';\nconst a: Automaton = parse('let L = \"a\"').get('L')!;\n// @ts-expect-error: size is a number\nexport const size: string = a.size;\nconsole.log((await write(a, 'svg')).slice(0, 4), a instanceof Automaton);",
+    'use.mts':
+      "import { parse, write } from 'fsa';\nimport { Automaton } from 'fsa/core';\nconst a: Automaton = parse('let L = \"a\"').get('L')!;\n// @ts-expect-error: size is a number\nexport const size: string = a.size;\nconsole.log((await write(a, 'svg')).slice(0, 4), a instanceof Automaton);",
   });
-  const node = (args, options = { cwd }) => execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe', ...options });
-  const npm = (args, options?) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe', shell: process.platform === 'win32', ...options });
+  const node = (args, options = { cwd }) =>
+    execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe', ...options });
+  const npm = (args, options?) =>
+    execFileSync('npm', args, {
+      cwd,
+      encoding: 'utf8',
+      stdio: 'pipe',
+      shell: process.platform === 'win32',
+      ...options,
+    });
   npm(['pack', '--ignore-scripts', '--pack-destination', cwd], { cwd: ROOT });
   npm(['install', '--offline', fs.readdirSync(cwd).find((name) => name.endsWith('.tgz'))]);
   expect(npm(['exec', '--offline', '--', 'fsa', 'regex', '/aa*/'])).toBe('a+\n');
@@ -54,9 +108,23 @@ test('the packed tarball gives a working command and a typed library, outside th
 test('the extension holds only what it needs, with its licence and notices', async () => {
   const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
   expect(files.filter((file) => !/^(media|language|syntaxes)\//.test(file)).sort()).toEqual([
-    'LICENSE', 'README.md', 'dist/THIRD-PARTY-NOTICES.txt', 'dist/extension.js', 'dist/graphviz.js', 'dist/preview.css', 'dist/preview.js', 'dist/server.js', 'dist/web/extension.js', 'dist/web/server.js', 'package.json',
+    'LICENSE',
+    'README.md',
+    'dist/THIRD-PARTY-NOTICES.txt',
+    'dist/extension.js',
+    'dist/graphviz.js',
+    'dist/preview.css',
+    'dist/preview.js',
+    'dist/server.js',
+    'dist/web/extension.js',
+    'dist/web/server.js',
+    'package.json',
   ]);
-  const referenced = JSON.stringify(require('./package.json')).match(/(?:media|language|syntaxes)\/[\w./-]+\.(?:json|svg|png|md|css)/g).filter((file) => !file.includes('langium'));
+  const referenced = JSON.stringify(require('./package.json'))
+    .match(/(?:media|language|syntaxes)\/[\w./-]+\.(?:json|svg|png|md|css)/g)
+    .filter((file) => !file.includes('langium'));
   expect(files).toEqual(expect.arrayContaining(referenced));
-  expect(fs.readFileSync(path.join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(/@viz-js\/viz[^]*\nlangium 4[^]*\npreact [^]*Graphviz/);
+  expect(fs.readFileSync(path.join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
+    /@viz-js\/viz[^]*\nlangium 4[^]*\npreact [^]*Graphviz/,
+  );
 });

@@ -6,30 +6,46 @@ let client;
 beforeAll(async () => void (client = await startClient()));
 
 const titles = async (marked) => (await (await client.open(marked).settled()).actions()).map(({ title }) => title);
-const NFA = 'alphabet S = {a, b}\n// Mine.\nnfa M over S {\n  start p // here\n  accept q\n  p -> p, q on ‸a\n} // end\nlet MDfa = M\n';
+const NFA =
+  'alphabet S = {a, b}\n// Mine.\nnfa M over S {\n  start p // here\n  accept q\n  p -> p, q on ‸a\n} // end\nlet MDfa = M\n';
 
 describe('conversions insert their result below, under a fresh name, and change nothing else', () => {
   test.each([
-    ['Determinize M', 'dfa MDfa2 over S {\n  start "{p}"\n  accept "{p,q}"\n  trap "∅"\n  "{p}" -> "{p,q}" on a\n  "{p,q}" -> "{p,q}" on a\n}'],
+    [
+      'Determinize M',
+      'dfa MDfa2 over S {\n  start "{p}"\n  accept "{p,q}"\n  trap "∅"\n  "{p}" -> "{p,q}" on a\n  "{p,q}" -> "{p,q}" on a\n}',
+    ],
     ['Minimize M', 'dfa MMin over S {\n  start q0\n  accept q1\n  trap trap\n  q0 -> q1 on a\n  q1 -> q1 on a\n}'],
     ['Derive regex from M', 'regex MRegex over S = /a+/'],
     ['Derive regex from M, in textbook notation', 'regex MRegex over S = $a^+$'],
   ])('%s', async (title, inserted) => {
-    expect(await client.open(NFA).apply(title)).toBe(NFA.replace('‸', '').replace('// end\n', () => `// end\n\n${inserted}\n\n`));
+    expect(await client.open(NFA).apply(title)).toBe(
+      NFA.replace('‸', '').replace('// end\n', () => `// end\n\n${inserted}\n\n`),
+    );
   });
 
   test('Remove ε-moves, in a file with CRLF and tabs', async () => {
-    expect(await client.open('nfa M {\r\n\tstart ‸p\r\n\taccept q\r\n\tp -> q on eps\r\n\tq -> q on a\r\n}').apply('Remove ε-moves from M')).toMatch(
-      /\}\r\n\r\nnfa MNoEpsilon over \{a\} \{\r\n\tstart p\r\n\taccept p, q\r\n\tp -> q on a\r\n\tq -> q on a\r\n\}$/);
+    expect(
+      await client
+        .open('nfa M {\r\n\tstart ‸p\r\n\taccept q\r\n\tp -> q on eps\r\n\tq -> q on a\r\n}')
+        .apply('Remove ε-moves from M'),
+    ).toMatch(
+      /\}\r\n\r\nnfa MNoEpsilon over \{a\} \{\r\n\tstart p\r\n\taccept p, q\r\n\tp -> q on a\r\n\tq -> q on a\r\n\}$/,
+    );
   });
 
   test('Convert to automaton', async () => {
     expect(await client.open('regex ‸R = /(a|b)*ab/; assert R == RAutomaton').apply('Convert to automaton')).toBe(
-      'regex R = /(a|b)*ab/\n\nnfa RAutomaton over {a, b} {\n  start q0\n  accept q2\n  q0 -> q0 on a, b\n  q0 -> q1 on a\n  q1 -> q2 on b\n}\n; assert R == RAutomaton');
+      'regex R = /(a|b)*ab/\n\nnfa RAutomaton over {a, b} {\n  start q0\n  accept q2\n  q0 -> q0 on a, b\n  q0 -> q1 on a\n  q1 -> q2 on b\n}\n; assert R == RAutomaton',
+    );
   });
 
   test('nothing is computed until one is chosen', async () => {
-    expect((await client.open(NFA).actions()).filter(({ title }) => /^(Determinize|Minimize|Derive)/.test(title)).map(({ edit }) => edit)).toEqual(new Array(4).fill(undefined));
+    expect(
+      (await client.open(NFA).actions())
+        .filter(({ title }) => /^(Determinize|Minimize|Derive)/.test(title))
+        .map(({ edit }) => edit),
+    ).toEqual(new Array(4).fill(undefined));
   });
 
   test('a client without codeAction/resolve gets the edit applied by a command', async () => {
@@ -42,13 +58,41 @@ describe('conversions insert their result below, under a fresh name, and change 
 });
 
 test.each([
-  ['Remove all useless states', 'nfa M {‸\n  start p\n  accept p, x\n  p -> p, d on a\n  d -> e on b\n  x -> p on a\n}', 'nfa M over {a, b} {\n  start p\n  accept p\n  p -> p on a\n}'],
-  ['Rename states to q0…q2', 'dfa M over {a, b} {‸ start z; accept q0; trap t; z -> q0 on b; q0 -> z on a }', 'dfa M over {a, b} { start q0; accept q1; trap q2; q0 -> q1 on b; q1 -> q0 on a }'],
-  ['Add a states line', 'nfa M {‸ // mine\n  start p\n  accept "q 1"\n  p -> "q 1" on a\n}', 'nfa M { // mine\n  states p, "q 1"\n  start p\n  accept "q 1"\n  p -> "q 1" on a\n}'],
-  ['Add assertions from the current behaviour', 'regex ‸R = /a(a|b)/', 'regex R = /a(a|b)/\n\nassert R accepts "aa", "ab"\nassert R rejects "", "a", "b", "ba", "bb"'],
-  ['Add assertions from the current behaviour', 'let ‸L = [coin]*', 'let L = [coin]*\n\nassert L accepts [], [coin], [coin, coin], [coin, coin, coin], [coin, coin, coin, coin]\nassert L is universal'],
-  ['Replace M with its determinized form', 'partial dfa M { start p; accept q /* kept */; p -> p, ‸q on a }', '/* kept */\ndfa M over {a} {\n  start "{p}"\n  accept "{p,q}"\n  "{p}" -> "{p,q}" on a\n  "{p,q}" -> "{p,q}" on a\n}'],
-  ['Replace M with its minimized form', 'dfa M { start p; accept p, ‸q; p -> q on a; q -> p on a }\nassert M is universal', 'dfa M over {a} {\n  start q0\n  accept q0\n  q0 -> q0 on a\n}\nassert M is universal'],
+  [
+    'Remove all useless states',
+    'nfa M {‸\n  start p\n  accept p, x\n  p -> p, d on a\n  d -> e on b\n  x -> p on a\n}',
+    'nfa M over {a, b} {\n  start p\n  accept p\n  p -> p on a\n}',
+  ],
+  [
+    'Rename states to q0…q2',
+    'dfa M over {a, b} {‸ start z; accept q0; trap t; z -> q0 on b; q0 -> z on a }',
+    'dfa M over {a, b} { start q0; accept q1; trap q2; q0 -> q1 on b; q1 -> q0 on a }',
+  ],
+  [
+    'Add a states line',
+    'nfa M {‸ // mine\n  start p\n  accept "q 1"\n  p -> "q 1" on a\n}',
+    'nfa M { // mine\n  states p, "q 1"\n  start p\n  accept "q 1"\n  p -> "q 1" on a\n}',
+  ],
+  [
+    'Add assertions from the current behaviour',
+    'regex ‸R = /a(a|b)/',
+    'regex R = /a(a|b)/\n\nassert R accepts "aa", "ab"\nassert R rejects "", "a", "b", "ba", "bb"',
+  ],
+  [
+    'Add assertions from the current behaviour',
+    'let ‸L = [coin]*',
+    'let L = [coin]*\n\nassert L accepts [], [coin], [coin, coin], [coin, coin, coin], [coin, coin, coin, coin]\nassert L is universal',
+  ],
+  [
+    'Replace M with its determinized form',
+    'partial dfa M { start p; accept q /* kept */; p -> p, ‸q on a }',
+    '/* kept */\ndfa M over {a} {\n  start "{p}"\n  accept "{p,q}"\n  "{p}" -> "{p,q}" on a\n  "{p,q}" -> "{p,q}" on a\n}',
+  ],
+  [
+    'Replace M with its minimized form',
+    'dfa M { start p; accept p, ‸q; p -> q on a; q -> p on a }\nassert M is universal',
+    'dfa M over {a} {\n  start q0\n  accept q0\n  q0 -> q0 on a\n}\nassert M is universal',
+  ],
   ['Make p the start state', 'nfa ‸M { accept p }', 'nfa M { start p; accept p }'],
 ])('%s', async (title, before, after) => {
   expect(await (await client.open(before).settled()).apply(title)).toBe(after);
@@ -73,10 +117,15 @@ test.each([
 });
 
 test('with long symbols, a regex is offered in the textbook notation only', async () => {
-  expect((await titles('let ‸L = [coin]')).filter((title) => title.startsWith('Derive'))).toEqual(['Derive regex from L, in textbook notation']);
+  expect((await titles('let ‸L = [coin]')).filter((title) => title.startsWith('Derive'))).toEqual([
+    'Derive regex from L, in textbook notation',
+  ]);
 });
 
 test('a failed assertion offers to replay its word', async () => {
   const [{ title, command }] = await (await client.open('assert ‸/a*/ == /a|()/').settled()).actions();
-  expect([title, command.arguments[0]]).toMatchObject(['Replay "aa" in the preview', { subject: { target: { assertion: 0 } }, word: 'aa' }]);
+  expect([title, command.arguments[0]]).toMatchObject([
+    'Replay "aa" in the preview',
+    { subject: { target: { assertion: 0 } }, word: 'aa' },
+  ]);
 });

@@ -11,31 +11,48 @@ const hover = async (marked) => (await (await client.open(marked).settled()).req
 
 describe('hover', () => {
   test('on a state: its comment, role, moves and words', async () => {
-    expect(await hover('nfa M {\n start p\n // Seen *one* <b>.\n accept q‸\n p -> q on a, b\n q -> r on ε\n r -> q on c\n}')).toBe(
-      '**accepting state** `q` of `M`\n\nSeen \\*one\\* \\<b\\>.\n\n- on `ε` → `r`\n\nShortest word that reaches it: `"a"`  \nShortest word accepted from it: `""` (the empty word)');
+    expect(
+      await hover('nfa M {\n start p\n // Seen *one* <b>.\n accept q‸\n p -> q on a, b\n q -> r on ε\n r -> q on c\n}'),
+    ).toBe(
+      '**accepting state** `q` of `M`\n\nSeen \\*one\\* \\<b\\>.\n\n- on `ε` → `r`\n\nShortest word that reaches it: `"a"`  \nShortest word accepted from it: `""` (the empty word)',
+    );
   });
 
   test('on a useless state: why there is no word', async () => {
-    expect(await hover('nfa M { start p; accept p; ‸x -> x on a }')).toMatch(/Unreachable:\*\* it is not a start state, and no other state leads to it.*\n.*Dead:\*\* it does not accept, and there is no way out/);
+    expect(await hover('nfa M { start p; accept p; ‸x -> x on a }')).toMatch(
+      /Unreachable:\*\* it is not a start state, and no other state leads to it.*\n.*Dead:\*\* it does not accept, and there is no way out/,
+    );
   });
 
   test('on an automaton: kind, size, minimal size and first words', async () => {
-    expect(await hover(example('tour').replace('nfa Third', 'nfa Thi‸rd'))).toBe('**NFA** `Third` over `{0, 1}`\n\nBinary words with a 1 in the third place from the end.\n\n'
-      + '4 states · 7 transitions  \nMinimal DFA: 8 states  \nFirst words: `"100"`, `"101"`, `"110"`, `"111"`, `"0100"`, `"0101"`, …');
-    expect(await hover('let L = "a"\nassert ‸L is finite')).toContain('Minimal DFA: 3 states, one is the trap  \nAll its words: `"a"`');
+    expect(await hover(example('tour').replace('nfa Third', 'nfa Thi‸rd'))).toBe(
+      '**NFA** `Third` over `{0, 1}`\n\nBinary words with a 1 in the third place from the end.\n\n' +
+        '4 states · 7 transitions  \nMinimal DFA: 8 states  \nFirst words: `"100"`, `"101"`, `"110"`, `"111"`, `"0100"`, `"0101"`, …',
+    );
+    expect(await hover('let L = "a"\nassert ‸L is finite')).toContain(
+      'Minimal DFA: 3 states, one is the trap  \nAll its words: `"a"`',
+    );
   });
 
   test('names stay text', async () => {
-    expect(await hover('nfa M { start ‸"</script>`[x](y)"; accept q; "</script>`[x](y)" -> q on "<" }')).toContain('``"</script>`[x](y)"``');
+    expect(await hover('nfa M { start ‸"</script>`[x](y)"; accept q; "</script>`[x](y)" -> q on "<" }')).toContain(
+      '``"</script>`[x](y)"``',
+    );
   });
 
-  test.each([['let L = ‸trim("a")', 'accepting path'], ['nfa M over {a} { start p; p -> p on ‸else }', 'no other line'], ['‸assert "a" is finite', 'holds'], ['regex R over ‸ascii = /a/', '128 code points']])('%s', async (marked, words) => {
+  test.each([
+    ['let L = ‸trim("a")', 'accepting path'],
+    ['nfa M over {a} { start p; p -> p on ‸else }', 'no other line'],
+    ['‸assert "a" is finite', 'holds'],
+    ['regex R over ‸ascii = /a/', '128 code points'],
+  ])('%s', async (marked, words) => {
     expect(await hover(marked)).toContain(words);
   });
 });
 
 describe('completion', () => {
-  const labels = async (marked, params?) => (await client.open(marked).request('completion', params)).items.map(({ label }) => label);
+  const labels = async (marked, params?) =>
+    (await client.open(marked).request('completion', params)).items.map(({ label }) => label);
   const inM = (line) => `alphabet S = {a, b, c}\ndfa M over S {\n start p\n accept q\n p -> q on a\n ${line}\n}`;
 
   test.each([
@@ -61,12 +78,22 @@ describe('completion', () => {
 
   test('an expression takes other names, functions and signs', async () => {
     const offered = await labels('let K = "a"\nlet L = K | m‸');
-    expect([offered[0], offered.includes('L'), ['minimize', 'ε', 'Σ', '∅'].every((label) => offered.includes(label))]).toEqual(['K', false, true]);
+    expect([
+      offered[0],
+      offered.includes('L'),
+      ['minimize', 'ε', 'Σ', '∅'].every((label) => offered.includes(label)),
+    ]).toEqual(['K', false, true]);
   });
 
-  test.each([['regex R = $a + \\eps‸$', 'ε', 'regex R = $a + ε$'], ['regex R = $aSig‸*$', 'Σ', 'regex R = $aΣ*$'], ['regex R = $ab‸', '∅', 'regex R = $ab∅']])('signs without a special keyboard: %s', async (marked, label, after) => {
+  test.each([
+    ['regex R = $a + \\eps‸$', 'ε', 'regex R = $a + ε$'],
+    ['regex R = $aSig‸*$', 'Σ', 'regex R = $aΣ*$'],
+    ['regex R = $ab‸', '∅', 'regex R = $ab∅'],
+  ])('signs without a special keyboard: %s', async (marked, label, after) => {
     const file = client.open(marked);
-    expect(file.after([(await file.request('completion')).items.find((item) => item.label === label).textEdit])).toBe(after);
+    expect(file.after([(await file.request('completion')).items.find((item) => item.label === label).textEdit])).toBe(
+      after,
+    );
   });
 
   test('a space opens the list only where something must follow', async () => {
@@ -78,12 +105,14 @@ describe('completion', () => {
     const file = (await startClient({ capabilities: {} })).open('‸');
     const snippets = (await file.request('completion')).items.filter(({ kind }) => kind === 15);
     expect(snippets).toHaveLength(6);
-    for (const { textEdit } of snippets) expect(problemsOf(textEdit.newText).filter((problem) => !problem.startsWith('missing-transition'))).toEqual([]);
+    for (const { textEdit } of snippets)
+      expect(problemsOf(textEdit.newText).filter((problem) => !problem.startsWith('missing-transition'))).toEqual([]);
   });
 });
 
 describe('navigation and rename', () => {
-  const text = 'alphabet S = {a, b}\nnfa M over S {\n  start p\n  states p, q\n  accept q\n  p -> q on a\n}\nnfa N { start p; accept p; p -> p on a }\nassert M | "ab" == /a[b]?/ | $\\epsilon a$';
+  const text =
+    'alphabet S = {a, b}\nnfa M over S {\n  start p\n  states p, q\n  accept q\n  p -> q on a\n}\nnfa N { start p; accept p; p -> p on a }\nassert M | "ab" == /a[b]?/ | $\\epsilon a$';
   const at = (needle) => client.open(text.replace(needle.replace('‸', ''), () => needle));
   const lines = (found) => found.map(({ range }) => range.start.line + 1);
   const renamed = async (needle, newName) => {
@@ -91,83 +120,167 @@ describe('navigation and rename', () => {
     return file.after(await file.request('rename', { newName }));
   };
 
-  test.each([['‸p -> q', [4], [3, 4, 6]], ['over ‸S', [1], [1, 2]], ['assert ‸M', [2], [2, 9]], ['q on ‸a', [1], [1, 6, 9, 9, 9]]])('%s', async (needle, declaration, uses) => {
+  test.each([
+    ['‸p -> q', [4], [3, 4, 6]],
+    ['over ‸S', [1], [1, 2]],
+    ['assert ‸M', [2], [2, 9]],
+    ['q on ‸a', [1], [1, 6, 9, 9, 9]],
+  ])('%s', async (needle, declaration, uses) => {
     const file = at(needle);
     expect(lines(await file.request('definition'))).toEqual(declaration);
     expect(lines(await file.request('references', { context: { includeDeclaration: true } }))).toEqual(uses);
-    expect(lines(await file.request('references', { context: { includeDeclaration: false } }))).toHaveLength(uses.length - 1);
+    expect(lines(await file.request('references', { context: { includeDeclaration: false } }))).toHaveLength(
+      uses.length - 1,
+    );
     expect(lines(await file.request('documentHighlight'))).toEqual(uses);
   });
 
   test('a state is renamed in its own automaton, with quotes where needed', async () => {
-    expect(await renamed('‸p -> q', 'p,1')).toBe(text.replace('start p\n', 'start "p,1"\n').replace('states p', 'states "p,1"').replace('p -> q', '"p,1" -> q'));
+    expect(await renamed('‸p -> q', 'p,1')).toBe(
+      text.replace('start p\n', 'start "p,1"\n').replace('states p', 'states "p,1"').replace('p -> q', '"p,1" -> q'),
+    );
   });
 
   test('a symbol is renamed in labels, words and regexes', async () => {
     const after = await renamed('{‸a, b}', '+');
-    expect([after.split('\n')[0], ...after.split('\n').slice(5)]).toEqual(['alphabet S = {"+", b}', '  p -> q on "+"', '}', 'nfa N { start p; accept p; p -> p on a }', 'assert M | "+b" == /\\+[b]?/ | $\\epsilon \\+$']);
+    expect([after.split('\n')[0], ...after.split('\n').slice(5)]).toEqual([
+      'alphabet S = {"+", b}',
+      '  p -> q on "+"',
+      '}',
+      'nfa N { start p; accept p; p -> p on a }',
+      'assert M | "+b" == /\\+[b]?/ | $\\epsilon \\+$',
+    ]);
     const file = client.open('let L = "‸ab" | $a*$');
     expect(file.after(await file.request('rename', { newName: 'any' }))).toBe('let L = ["any", b] | $"any"*$');
   });
 
   test('alphabets and languages are renamed everywhere', async () => {
-    expect([await renamed('over ‸S', 'Σ1'), await renamed('assert ‸M', 'Mine')]).toEqual([text.replace(/\bS\b/g, 'Σ1'), text.replace(/\bM\b/g, 'Mine')]);
+    expect([await renamed('over ‸S', 'Σ1'), await renamed('assert ‸M', 'Mine')]).toEqual([
+      text.replace(/\bS\b/g, 'Σ1'),
+      text.replace(/\bM\b/g, 'Mine'),
+    ]);
   });
 
   test.each([
-    ['‸p -> q', 'q', 'already has a state'], ['assert ‸M', 'S', 'already used'], ['assert ‸M', 'a b', 'only letters'], ['{‸a, b}', 'b', 'already a symbol'], ['{‸a, b}', 'coin', 'between slashes'], ['{a, ‸b}', 'c', 'range or class'],
-  ])('renaming %s to %s is refused', (needle, newName, words) => expect(renamed(needle, newName)).rejects.toThrow(words));
+    ['‸p -> q', 'q', 'already has a state'],
+    ['assert ‸M', 'S', 'already used'],
+    ['assert ‸M', 'a b', 'only letters'],
+    ['{‸a, b}', 'b', 'already a symbol'],
+    ['{‸a, b}', 'coin', 'between slashes'],
+    ['{a, ‸b}', 'c', 'range or class'],
+  ])('renaming %s to %s is refused', (needle, newName, words) =>
+    expect(renamed(needle, newName)).rejects.toThrow(words),
+  );
 
   test('a rename that a broken line would miss is refused', async () => {
-    await expect(client.open('nfa M { start ‸p\n p -> \n}').request('rename', { newName: 'x' })).rejects.toThrow('Line 2 has a syntax error');
+    await expect(client.open('nfa M { start ‸p\n p -> \n}').request('rename', { newName: 'x' })).rejects.toThrow(
+      'Line 2 has a syntax error',
+    );
     for (const literal of ['== /a*(/', 'accepts "aa']) {
-      await expect(client.open(`nfa M { start p; p -> p on ‸a }\nassert M ${literal}`).request('rename', { newName: 'x' })).rejects.toThrow('Line 2 has a syntax error');
+      await expect(
+        client.open(`nfa M { start p; p -> p on ‸a }\nassert M ${literal}`).request('rename', { newName: 'x' }),
+      ).rejects.toThrow('Line 2 has a syntax error');
     }
   });
 });
 
 describe('structure', () => {
-  const text = '// one\n// two\nnfa M {\n  start p\n  accept q\n  p -> q, d on a\n}\nlet L = ~M\nlet K = trim(M)\nassert L is empty\nassert M is finite';
+  const text =
+    '// one\n// two\nnfa M {\n  start p\n  accept q\n  p -> q, d on a\n}\nlet L = ~M\nlet K = trim(M)\nassert L is empty\nassert M is finite';
 
   test('outline and folding', async () => {
     const file = client.open(text);
     const outline = await file.request('documentSymbol');
-    expect([outline.map(({ name }) => name), outline[0].children.map(({ name, detail }) => `${name} ${detail}`)]).toEqual([['M', 'L', 'K', 'L is empty', 'M is finite'], ['p start', 'q accepting', 'd ']]);
-    expect(await file.request('foldingRange')).toEqual([{ startLine: 0, endLine: 1, kind: 'comment' }, { startLine: 2, endLine: 5 }]);
+    expect([
+      outline.map(({ name }) => name),
+      outline[0].children.map(({ name, detail }) => `${name} ${detail}`),
+    ]).toEqual([
+      ['M', 'L', 'K', 'L is empty', 'M is finite'],
+      ['p start', 'q accepting', 'd '],
+    ]);
+    expect(await file.request('foldingRange')).toEqual([
+      { startLine: 0, endLine: 1, kind: 'comment' },
+      { startLine: 2, endLine: 5 },
+    ]);
   });
 
   test('semantic tokens mark start, accepting and dead states', async () => {
     const { data } = await client.open(text).request('semanticTokens/full');
     const { tokenTypes, tokenModifiers } = client.initialized.capabilities.semanticTokensProvider.legend;
-    const tokens = Array.from({ length: data.length / 5 }, (_, index) => [tokenTypes[data[5 * index + 3]], ...tokenModifiers.filter((_, bit) => bit > 0 && data[5 * index + 4] & (1 << bit))].join('.'));
-    expect(tokens.slice(0, 7)).toEqual(['class', 'variable.start', 'variable.accepting', 'variable.start', 'variable.accepting', 'variable.dead', 'string']);
+    const tokens = Array.from({ length: data.length / 5 }, (_, index) =>
+      [
+        tokenTypes[data[5 * index + 3]],
+        ...tokenModifiers.filter((_, bit) => bit > 0 && data[5 * index + 4] & (1 << bit)),
+      ].join('.'),
+    );
+    expect(tokens.slice(0, 7)).toEqual([
+      'class',
+      'variable.start',
+      'variable.accepting',
+      'variable.start',
+      'variable.accepting',
+      'variable.dead',
+      'string',
+    ]);
   });
 
   test("inlay hints give a let's size and an assertion's verdict", async () => {
-    expect((await (await client.open(text).settled()).request('inlayHint', { range: WHOLE })).map(({ label }) => label)).toEqual(['minimal DFA: 3 states', '2 states', '✗ "" is in L', '✓ holds']);
+    expect(
+      (await (await client.open(text).settled()).request('inlayHint', { range: WHOLE })).map(({ label }) => label),
+    ).toEqual(['minimal DFA: 3 states', '2 states', '✗ "" is in L', '✓ holds']);
   });
 
   test('lenses offer the preview, the conversions and a replay', async () => {
     const lenses = await (await client.open(text).settled()).request('codeLens');
-    expect(lenses.filter(({ range }) => [2, 9].includes(range.start.line)).map(({ command }) => command.title)).toEqual(['Preview', 'Determinize', 'Minimize', 'Derive regex', 'Replay ""']);
+    expect(lenses.filter(({ range }) => [2, 9].includes(range.start.line)).map(({ command }) => command.title)).toEqual(
+      ['Preview', 'Determinize', 'Minimize', 'Derive regex', 'Replay ""'],
+    );
   });
 
   test('signature help follows the argument', async () => {
-    expect(await client.open('let L = image(h, trim([a, b]) | ‸').request('signatureHelp')).toMatchObject({ signatures: [{ label: 'image(h, A)' }], activeParameter: 1 });
+    expect(await client.open('let L = image(h, trim([a, b]) | ‸').request('signatureHelp')).toMatchObject({
+      signatures: [{ label: 'image(h, A)' }],
+      activeParameter: 1,
+    });
   });
 
   test("formatting uses the editor's indentation", async () => {
     const file = client.open('nfa M{\nstart p}');
-    expect(file.after(await file.request('formatting', { options: { tabSize: 4, insertSpaces: false } }))).toBe('nfa M {\n\tstart p }\n');
+    expect(file.after(await file.request('formatting', { options: { tabSize: 4, insertSpaces: false } }))).toBe(
+      'nfa M {\n\tstart p }\n',
+    );
   });
 });
 
 test('no request throws anywhere in half-typed text', async () => {
-  const methods = ['hover', 'completion', 'definition', 'references', 'prepareRename', 'signatureHelp', 'documentSymbol', 'foldingRange', 'semanticTokens/full', 'codeLens'];
-  await fc.assert(fc.asyncProperty(fc.constantFrom('algebra', 'mistakes'), fc.nat(1500), fc.nat(12), fc.constantFrom('', '(', '"', '$', '\n', ' ', '{', ';', '}', '['), async (name, at, cut, extra) => {
-    const file = client.open(`${example(name).slice(0, at)}${extra}‸${example(name).slice(at + cut)}`);
-    const answers = await Promise.all([...methods.map((method) => file.request(method)), file.actions(), file.query('view', { cursor: file.position, follow: true })]);
-    expect(answers.at(-1).value).toBeDefined();
-    await client.connection.sendNotification('textDocument/didClose', { textDocument: { uri: file.uri } });
-  }));
+  const methods = [
+    'hover',
+    'completion',
+    'definition',
+    'references',
+    'prepareRename',
+    'signatureHelp',
+    'documentSymbol',
+    'foldingRange',
+    'semanticTokens/full',
+    'codeLens',
+  ];
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom('algebra', 'mistakes'),
+      fc.nat(1500),
+      fc.nat(12),
+      fc.constantFrom('', '(', '"', '$', '\n', ' ', '{', ';', '}', '['),
+      async (name, at, cut, extra) => {
+        const file = client.open(`${example(name).slice(0, at)}${extra}‸${example(name).slice(at + cut)}`);
+        const answers = await Promise.all([
+          ...methods.map((method) => file.request(method)),
+          file.actions(),
+          file.query('view', { cursor: file.position, follow: true }),
+        ]);
+        expect(answers.at(-1).value).toBeDefined();
+        await client.connection.sendNotification('textDocument/didClose', { textDocument: { uri: file.uri } });
+      },
+    ),
+  );
 });

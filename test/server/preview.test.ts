@@ -14,40 +14,104 @@ const ask = async (text, name, params) => {
 };
 
 test('the view follows the cursor, with one arrow per pair of states and useless states marked', async () => {
-  const { title, panes: [pane] } = await ask('let L = "a"\nnfa M { start p; accept q; p -> q on a; p -> q ‸on b, eps; p -> d on a; x -> q on a }', 'view', { follow: true });
-  expect([title, pane.diagram.edges.map(({ label }) => label), pane.atCursor]).toEqual(['M', ['ε, a, b', 'a', 'a'], { states: [], edges: ['0>2'] }]);
-  expect(Object.fromEntries(pane.diagram.states.map(({ name, mark }) => [name, mark]))).toEqual({ p: undefined, q: undefined, d: 'dead', x: 'unreachable' });
+  const {
+    title,
+    panes: [pane],
+  } = await ask(
+    'let L = "a"\nnfa M { start p; accept q; p -> q on a; p -> q ‸on b, eps; p -> d on a; x -> q on a }',
+    'view',
+    { follow: true },
+  );
+  expect([title, pane.diagram.edges.map(({ label }) => label), pane.atCursor]).toEqual([
+    'M',
+    ['ε, a, b', 'a', 'a'],
+    { states: [], edges: ['0>2'] },
+  ]);
+  expect(Object.fromEntries(pane.diagram.states.map(({ name, mark }) => [name, mark]))).toEqual({
+    p: undefined,
+    q: undefined,
+    d: 'dead',
+    x: 'unreachable',
+  });
 });
 
 test('broken text is told apart from an automaton that only lacks its start', async () => {
-  expect((await ask('nfa M { start p\n p -> ‸\n}', 'view', { follow: true })).problem).toEqual({ isBroken: true, message: 'Line 2: Expected a state after `->`.' });
-  expect(await ask('nfa M { p -> q on a‸ }', 'view', { follow: true })).toMatchObject({ problem: { isBroken: false }, panes: [{ diagram: { edges: [{ label: 'a' }] } }] });
+  expect((await ask('nfa M { start p\n p -> ‸\n}', 'view', { follow: true })).problem).toEqual({
+    isBroken: true,
+    message: 'Line 2: Expected a state after `->`.',
+  });
+  expect(await ask('nfa M { p -> q on a‸ }', 'view', { follow: true })).toMatchObject({
+    problem: { isBroken: false },
+    panes: [{ diagram: { edges: [{ label: 'a' }] } }],
+  });
 });
 
 test('a GNFA is drawn with its labels as they are written', async () => {
-  const { panes: [{ diagram, table }] } = await ask(example('algebra'), 'view', { subject: named('Shortcut') });
-  expect([diagram.edges.map(({ label }) => label), table.rows[0]]).toEqual([['/a+b/', '$ab + ba$'], ['→ in', '∅', '/a+b/']]);
+  const {
+    panes: [{ diagram, table }],
+  } = await ask(example('algebra'), 'view', { subject: named('Shortcut') });
+  expect([diagram.edges.map(({ label }) => label), table.rows[0]]).toEqual([
+    ['/a+b/', '$ab + ba$'],
+    ['→ in', '∅', '/a+b/'],
+  ]);
 });
 
 test('each new state knows the old states that it stands for', async () => {
-  const { panes: [old, result] } = await ask(example('conversions'), 'view', { subject: named('Loops', 'determinize') });
-  expect(result.origins.map((states) => states.map((state) => old.diagram.states[state].name).sort().join())).toEqual(['q0', 'q4', 'q1,q2', '', 'q0,q3', 'q0,q4']);
+  const {
+    panes: [old, result],
+  } = await ask(example('conversions'), 'view', { subject: named('Loops', 'determinize') });
+  expect(
+    result.origins.map((states) =>
+      states
+        .map((state) => old.diagram.states[state].name)
+        .sort()
+        .join(),
+    ),
+  ).toEqual(['q0', 'q4', 'q1,q2', '', 'q0,q3', 'q0,q4']);
 });
 
 test('a large automaton is a summary and a neighbourhood, and can be searched', async () => {
   const subject = named('N', 'minimize');
-  const { panes: [, pane] } = await ask(nthFromEnd(12), 'view', { subject, focus: [null, 777] });
-  expect([pane.summary, pane.diagram.states[0].name, pane.diagram.states.length < 20]).toEqual(['DFA · 4,096 states · 8,192 transitions · over {0, 1}', 'q777', true]);
-  expect((await ask(nthFromEnd(12), 'search', { subject, pane: 1, text: 'q409' })).map(({ name }) => name)).toEqual(['q409', 'q4090', 'q4091', 'q4092', 'q4093', 'q4094', 'q4095']);
+  const {
+    panes: [, pane],
+  } = await ask(nthFromEnd(12), 'view', { subject, focus: [null, 777] });
+  expect([pane.summary, pane.diagram.states[0].name, pane.diagram.states.length < 20]).toEqual([
+    'DFA · 4,096 states · 8,192 transitions · over {0, 1}',
+    'q777',
+    true,
+  ]);
+  expect((await ask(nthFromEnd(12), 'search', { subject, pane: 1, text: 'q409' })).map(({ name }) => name)).toEqual([
+    'q409',
+    'q4090',
+    'q4091',
+    'q4092',
+    'q4093',
+    'q4094',
+    'q4095',
+  ]);
 });
 
 test('a let is built part by part', async () => {
-  const { steps } = await ask('regex A = /a/\nlet L = ~(A . "a")* | reverse(A)', 'steps', { subject: named('L'), choice: { method: 'build' } });
-  expect(steps.map(({ sentence }) => /^For (.*?), /.exec(plainText(sentence))[1])).toEqual(['"a"', 'A . "a"', '(A . "a")*', '~(A . "a")*', 'reverse(A)', '~(A . "a")* | reverse(A)']);
+  const { steps } = await ask('regex A = /a/\nlet L = ~(A . "a")* | reverse(A)', 'steps', {
+    subject: named('L'),
+    choice: { method: 'build' },
+  });
+  expect(steps.map(({ sentence }) => /^For (.*?), /.exec(plainText(sentence))[1])).toEqual([
+    '"a"',
+    'A . "a"',
+    '(A . "a")*',
+    '~(A . "a")*',
+    'reverse(A)',
+    '~(A . "a")* | reverse(A)',
+  ]);
 });
 
 test('a finite language has its total', async () => {
-  expect(await ask('regex R = /[ab]{2,3}/', 'facts', { subject: named('R'), pane: 0 })).toMatchObject({ finiteness: 'Finite: 12 words', size: '5 states, one is the trap', classCount: 5 });
+  expect(await ask('regex R = /[ab]{2,3}/', 'facts', { subject: named('R'), pane: 0 })).toMatchObject({
+    finiteness: 'Finite: 12 words',
+    size: '5 states, one is the trap',
+    classCount: 5,
+  });
 });
 
 test('a kept word joins an assertion of its kind, or starts one', async () => {
@@ -59,5 +123,8 @@ test('a kept word joins an assertion of its kind, or starts one', async () => {
 
 test('a pasted table gets a name that is free in its file', async () => {
   const into = client.open('let M = "a"').uri;
-  expect((await client.connection.sendRequest('fsa/import', { text: '\ta\n->*p\tp', format: 'table', name: 'M', into })).value.text).toBe('dfa M2 over {a} {\n  start p\n  accept p\n  p -> p on a\n}\n');
+  expect(
+    (await client.connection.sendRequest('fsa/import', { text: '\ta\n->*p\tp', format: 'table', name: 'M', into }))
+      .value.text,
+  ).toBe('dfa M2 over {a} {\n  start p\n  accept p\n  p -> p on a\n}\n');
 });

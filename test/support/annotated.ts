@@ -17,8 +17,13 @@ function unmark(marked) {
 /** The text has exactly the marked diagnostics, hints aside unless one is marked. Returns them. */
 export function check(marked, options?) {
   const { text, expected } = unmark(marked);
-  const all = diagnosticsOf(text, options).filter(({ severity, code }) => severity !== 'hint' || expected.some((mark) => mark.code === code));
-  expect(all.map(({ code, span }) => ({ code, start: span.start, culprit: textOf({ text }, span) })), all.map(({ message }) => message).join('\n')).toEqual(expected);
+  const all = diagnosticsOf(text, options).filter(
+    ({ severity, code }) => severity !== 'hint' || expected.some((mark) => mark.code === code),
+  );
+  expect(
+    all.map(({ code, span }) => ({ code, start: span.start, culprit: textOf({ text }, span) })),
+    all.map(({ message }) => message).join('\n'),
+  ).toEqual(expected);
   return all;
 }
 

@@ -9,7 +9,12 @@ export const FSA = path.join(ROOT, 'dist', 'fsa.js');
 
 /** Runs the built command, under the heap that the limits are stated for. */
 export function fsa(args, { cwd = path.join(ROOT, 'examples'), input = '' } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--max-old-space-size=1024', FSA, ...args], { cwd, input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--max-old-space-size=1024', FSA, ...args], {
+    cwd,
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   if (/\n\s+at .*:\d+:\d+|unexpectedly/.test(stderr)) throw new Error(stderr);
   return { status, stdout, stderr };
 }

@@ -5,7 +5,14 @@ import { budget } from './product';
 export async function read(input, format, options = {}) {
   const warnings = [];
   const warn = (message) => warnings.push(message);
-  return { ...(await readMachine(typeof input === 'string' ? input : decodeText(input, warn).text, format, { budget, warn, ...options })), warnings };
+  return {
+    ...(await readMachine(typeof input === 'string' ? input : decodeText(input, warn).text, format, {
+      budget,
+      warn,
+      ...options,
+    })),
+    warnings,
+  };
 }
 
 export async function write(machine, format) {
@@ -15,6 +22,14 @@ export async function write(machine, format) {
 
 /** The symbols and state names that have broken other tools' exports. */
 export const HOSTILE = {
-  alphabet: ['<', '&', '"', '\\'], states: ['node', '</script>', '=1+1', 'a_b%'], start: ['node'], accept: ['a_b%'],
-  transitions: [['node', '<', '</script>'], ['</script>', '&', '=1+1'], ['=1+1', '"', 'a_b%'], ['a_b%', '\\', 'node']],
+  alphabet: ['<', '&', '"', '\\'],
+  states: ['node', '</script>', '=1+1', 'a_b%'],
+  start: ['node'],
+  accept: ['a_b%'],
+  transitions: [
+    ['node', '<', '</script>'],
+    ['</script>', '&', '=1+1'],
+    ['=1+1', '"', 'a_b%'],
+    ['a_b%', '\\', 'node'],
+  ],
 };

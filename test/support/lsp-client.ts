@@ -1,12 +1,20 @@
 import { PassThrough } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { createConnection, createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import {
+  createConnection,
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 
 const FULL_CAPABILITIES = {
   workspace: { workspaceEdit: { documentChanges: true }, applyEdit: true },
   window: { workDoneProgress: true },
-  textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } }, completion: { completionItem: { snippetSupport: true } } },
+  textDocument: {
+    codeAction: { resolveSupport: { properties: ['edit'] } },
+    completion: { completionItem: { snippetSupport: true } },
+  },
 };
 
 /** The server in this process, over real JSON-RPC. */
@@ -22,7 +30,8 @@ export async function connect(input, output, { capabilities = FULL_CAPABILITIES,
   const files = new Map();
   const client = { connection, notifications: [], listeners: new Set() };
   connection.onNotification((method, params) => {
-    if (method === 'textDocument/publishDiagnostics' && files.has(params.uri)) files.get(params.uri).diagnostics = params.diagnostics;
+    if (method === 'textDocument/publishDiagnostics' && files.has(params.uri))
+      files.get(params.uri).diagnostics = params.diagnostics;
     else if (method !== 'fsa/didAnalyze') client.notifications.push({ method, params });
     for (const listener of client.listeners) listener(method, params);
   });
@@ -33,14 +42,21 @@ export async function connect(input, output, { capabilities = FULL_CAPABILITIES,
     return { applied: true };
   });
   connection.listen();
-  client.initialized = await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities, initializationOptions: { hasPreview } });
+  client.initialized = await connection.sendRequest('initialize', {
+    processId: null,
+    rootUri: null,
+    capabilities,
+    initializationOptions: { hasPreview },
+  });
   await connection.sendNotification('initialized', {});
 
   /** Resolves to the first notification from now on that `accepts` takes. */
-  client.next = (accepts) => new Promise((resolve) => {
-    const listener = (method, params) => accepts(method, params) && client.listeners.delete(listener) && resolve(params);
-    client.listeners.add(listener);
-  });
+  client.next = (accepts) =>
+    new Promise((resolve) => {
+      const listener = (method, params) =>
+        accepts(method, params) && client.listeners.delete(listener) && resolve(params);
+      client.listeners.add(listener);
+    });
 
   /** Opens text in which ‸ marks the cursor. */
   client.open = (marked, uri = `file:///test/${files.size}.fsa`) => {
@@ -48,30 +64,50 @@ export async function connect(input, output, { capabilities = FULL_CAPABILITIES,
     let document = TextDocument.create(uri, 'fsa', 1, text);
     const position = document.positionAt(Math.max(0, marked.indexOf('‸')));
     const file = {
-      uri, position, diagnostics: [],
-      get text() { return document.getText(); },
+      uri,
+      position,
+      diagnostics: [],
+      get text() {
+        return document.getText();
+      },
       textAt: (range) => document.getText(range),
-      request: (method, params = {}) => connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position, ...params }),
+      request: (method, params = {}) =>
+        connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position, ...params }),
       query: async (name, params) => connection.sendRequest('fsa/query', { uri, name, params }),
-      after: (edit) => TextDocument.applyEdits(document, Array.isArray(edit) ? edit : (edit.documentChanges?.[0].edits ?? edit.changes[uri])),
+      after: (edit) =>
+        TextDocument.applyEdits(
+          document,
+          Array.isArray(edit) ? edit : (edit.documentChanges?.[0].edits ?? edit.changes[uri]),
+        ),
       change(newText) {
         document = TextDocument.create(uri, 'fsa', document.version + 1, newText);
-        void connection.sendNotification('textDocument/didChange', { textDocument: { uri, version: document.version }, contentChanges: [{ text: newText }] });
+        void connection.sendNotification('textDocument/didChange', {
+          textDocument: { uri, version: document.version },
+          contentChanges: [{ text: newText }],
+        });
       },
       /** Waits until every assertion has its verdict. */
       async settled() {
-        const isPending = async () => (await file.request('inlayHint', { range: { start: { line: 0, character: 0 }, end: { line: 1e6, character: 0 } } })).some(({ label }) => label === 'checking…');
+        const isPending = async () =>
+          (
+            await file.request('inlayHint', {
+              range: { start: { line: 0, character: 0 }, end: { line: 1e6, character: 0 } },
+            })
+          ).some(({ label }) => label === 'checking…');
         while (await isPending()) await setImmediate();
         return file;
       },
-      actions: () => file.request('codeAction', { range: { start: position, end: position }, context: { diagnostics: [] } }),
+      actions: () =>
+        file.request('codeAction', { range: { start: position, end: position }, context: { diagnostics: [] } }),
       async apply(title) {
         const action = (await file.actions()).find((candidate) => candidate.title === title);
         return file.after((action.edit ? action : await connection.sendRequest('codeAction/resolve', action)).edit);
       },
     };
     files.set(uri, file);
-    void connection.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId: 'fsa', version: 1, text } });
+    void connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri, languageId: 'fsa', version: 1, text },
+    });
     return file;
   };
   return client;

@@ -2,12 +2,16 @@
 
 export function closureOf(json, states) {
   const closed = new Set(states);
-  for (const state of closed) for (const [from, symbol, to] of json.transitions) if (from === state && symbol === null) closed.add(to);
+  for (const state of closed)
+    for (const [from, symbol, to] of json.transitions) if (from === state && symbol === null) closed.add(to);
   return closed;
 }
 
 function stepOf(json, states, symbol) {
-  return closureOf(json, json.transitions.filter(([from, on]) => on === symbol && states.has(from)).map(([, , to]) => to));
+  return closureOf(
+    json,
+    json.transitions.filter(([from, on]) => on === symbol && states.has(from)).map(([, , to]) => to),
+  );
 }
 
 export function statesAfter(json, word, from = json.start) {
@@ -40,8 +44,15 @@ export function firstWitness(left, right, isWitness = (a, b) => a !== b) {
     const key = sets.map(keyOf).join();
     if (seen.has(key)) continue;
     seen.add(key);
-    if (isWitness(left.accept.some((state) => sets[0].has(state)), right.accept.some((state) => sets[1].has(state)))) return word;
-    for (const symbol of symbols) queue.push({ word: [...word, symbol], sets: [stepOf(left, sets[0], symbol), stepOf(right, sets[1], symbol)] });
+    if (
+      isWitness(
+        left.accept.some((state) => sets[0].has(state)),
+        right.accept.some((state) => sets[1].has(state)),
+      )
+    )
+      return word;
+    for (const symbol of symbols)
+      queue.push({ word: [...word, symbol], sets: [stepOf(left, sets[0], symbol), stepOf(right, sets[1], symbol)] });
   }
   return undefined;
 }
@@ -77,18 +88,31 @@ const splits = (word) => Array.from({ length: word.length + 1 }, (_, cut) => [wo
 export function treeMatches(tree, word) {
   const [op, a, b] = tree;
   switch (op) {
-    case 'symbol': return word === a;
-    case 'any': return word.length === 1;
-    case 'epsilon': return word === '';
-    case 'nothing': return false;
-    case 'union': return treeMatches(a, word) || treeMatches(b, word);
-    case 'and': return treeMatches(a, word) && treeMatches(b, word);
-    case 'not': return !treeMatches(a, word);
-    case 'reverse': return treeMatches(a, [...word].reverse().join(''));
-    case 'concat': return splits(word).some(([x, y]) => treeMatches(a, x) && treeMatches(b, y));
-    case 'star': return word === '' || splits(word).some(([x, y]) => x !== '' && treeMatches(a, x) && treeMatches(tree, y));
-    case 'plus': return treeMatches(['concat', a, ['star', a]], word);
-    case 'power': return b === 0 ? word === '' : treeMatches(['concat', a, ['power', a, b - 1]], word);
-    default: throw new Error(op);
+    case 'symbol':
+      return word === a;
+    case 'any':
+      return word.length === 1;
+    case 'epsilon':
+      return word === '';
+    case 'nothing':
+      return false;
+    case 'union':
+      return treeMatches(a, word) || treeMatches(b, word);
+    case 'and':
+      return treeMatches(a, word) && treeMatches(b, word);
+    case 'not':
+      return !treeMatches(a, word);
+    case 'reverse':
+      return treeMatches(a, [...word].reverse().join(''));
+    case 'concat':
+      return splits(word).some(([x, y]) => treeMatches(a, x) && treeMatches(b, y));
+    case 'star':
+      return word === '' || splits(word).some(([x, y]) => x !== '' && treeMatches(a, x) && treeMatches(tree, y));
+    case 'plus':
+      return treeMatches(['concat', a, ['star', a]], word);
+    case 'power':
+      return b === 0 ? word === '' : treeMatches(['concat', a, ['power', a, b - 1]], word);
+    default:
+      throw new Error(op);
   }
 }

@@ -22,7 +22,10 @@ export const example = (name) => fs.readFileSync(path.join(ROOT, 'examples', `${
 
 export const modelOf = (text, options?) => checkSource(parseSource(text), options);
 export const diagnosticsOf = (text, options?) => now(allDiagnostics(modelOf(text, options)));
-export const problemsOf = (text, options?) => diagnosticsOf(text, options).filter(({ severity }) => severity === 'error' || severity === 'warning').map(({ code, message }) => `${code}: ${message}`);
+export const problemsOf = (text, options?) =>
+  diagnosticsOf(text, options)
+    .filter(({ severity }) => severity === 'error' || severity === 'warning')
+    .map(({ code, message }) => `${code}: ${message}`);
 export const automatonOf = (text, name) => now(modelOf(text).byName.get(name).value.automaton());
 
 export function expectSameLanguage(automaton, json) {
@@ -32,7 +35,12 @@ export function expectSameLanguage(automaton, json) {
 /** What makes two automata the same, in an order that does not matter. */
 export function shapeOf(automaton) {
   const { alphabet, states, start, accept, transitions } = plain(automaton);
-  return Object.fromEntries(Object.entries({ alphabet, states, start, accept, transitions }).map(([key, list]) => [key, list.map((item) => JSON.stringify(item)).sort()]));
+  return Object.fromEntries(
+    Object.entries({ alphabet, states, start, accept, transitions }).map(([key, list]) => [
+      key,
+      list.map((item) => JSON.stringify(item)).sort(),
+    ]),
+  );
 }
 
 export const namesOf = (automaton, states) => [...states].map((state) => automaton.nameOf(state)).sort();

@@ -12,16 +12,21 @@ import { readLabels, type LabelMeaning, type ReadLabels } from './labels';
 import type { StateTable, WrittenMove } from './state-table';
 import { declareStates, namesWithRole, statesIn } from './states';
 
-export function buildTable(context: CheckContext, node: AutomatonDeclaration): { table: StateTable; alphabet?: Alphabet } {
+export function buildTable(
+  context: CheckContext,
+  node: AutomatonDeclaration,
+): { table: StateTable; alphabet?: Alphabet } {
   const errorsBefore = context.reporter.errorCount;
   const states = declareStates(context, node);
   const numberOf = new Map(states.map(({ name }, state) => [name, state]));
   const numbersOf = (names: readonly string[]): number[] => names.flatMap((name) => numberOf.get(name) ?? []);
-  const withRole = (role: 'start' | 'accept' | 'trap'): number[] => numbersOf(namesWithRole(node, role).map(({ text }) => text));
+  const withRole = (role: 'start' | 'accept' | 'trap'): number[] =>
+    numbersOf(namesWithRole(node, role).map(({ text }) => text));
   const lines = node.members.filter((member) => member.kind === 'transition');
   const labels = readLabels(context, node, lines);
   const doubtful = new Set(numbersOf(node.brokenMembers.flat()));
-  const doubt = (names: readonly Name[]): void => numbersOf(names.map(({ text }) => text)).forEach((state) => doubtful.add(state));
+  const doubt = (names: readonly Name[]): void =>
+    numbersOf(names.map(({ text }) => text)).forEach((state) => doubtful.add(state));
 
   const moves = states.map((): WrittenMove[] => []);
   const classesOf = classLists(labels);
@@ -33,8 +38,23 @@ export function buildTable(context: CheckContext, node: AutomatonDeclaration): {
         const meaning = labels.meaningOf(label);
         for (const target of line.targets) {
           const to = numberOf.get(target.text);
-          if (from === undefined || to === undefined || meaning.kind === 'faulty' || (meaning.kind === 'else' && !hasValidElse)) doubt(statesIn(line));
-          else moves[from].push({ from, to, labels: classesOf(meaning, row), regex: meaning.kind === 'regex' ? meaning.regex : undefined, line, label, target });
+          if (
+            from === undefined ||
+            to === undefined ||
+            meaning.kind === 'faulty' ||
+            (meaning.kind === 'else' && !hasValidElse)
+          )
+            doubt(statesIn(line));
+          else
+            moves[from].push({
+              from,
+              to,
+              labels: classesOf(meaning, row),
+              regex: meaning.kind === 'regex' ? meaning.regex : undefined,
+              line,
+              label,
+              target,
+            });
         }
       }
     }
@@ -45,14 +65,25 @@ export function buildTable(context: CheckContext, node: AutomatonDeclaration): {
   builder.addStates(states.length);
   for (const state of withRole('start')) builder.addStart(state);
   for (const state of withRole('accept')) builder.addAccepting(state);
-  const skeleton = buildSkeleton(builder, moves, trap, states.map(({ name }) => name));
+  const skeleton = buildSkeleton(
+    builder,
+    moves,
+    trap,
+    states.map(({ name }) => name),
+  );
   const hasFaultyLines = node.brokenMembers.length > 0 || context.reporter.errorCount > errorsBefore;
   const mustBeDeterministic = node.declaredKind.endsWith('dfa');
-  return { table: { node, mustBeDeterministic, states, numberOf, moves, trap, skeleton, doubtful, hasFaultyLines }, alphabet: labels.alphabet };
+  return {
+    table: { node, mustBeDeterministic, states, numberOf, moves, trap, skeleton, doubtful, hasFaultyLines },
+    alphabet: labels.alphabet,
+  };
 }
 
 /** The classes that a label reads. `else` depends on the other lines of its state, its `row`. */
-function classLists({ classes, meaningOf }: ReadLabels): (meaning: LabelMeaning, row: readonly Transition[]) => readonly number[] {
+function classLists({
+  classes,
+  meaningOf,
+}: ReadLabels): (meaning: LabelMeaning, row: readonly Transition[]) => readonly number[] {
   const known = new Map<LabelMeaning, readonly number[]>();
   const [all, epsilon] = [range(classes.count), [EPSILON]];
   return function classesOf(meaning: LabelMeaning, row: readonly Transition[]): readonly number[] {
@@ -64,7 +95,12 @@ function classLists({ classes, meaningOf }: ReadLabels): (meaning: LabelMeaning,
   };
 }
 
-function buildSkeleton(builder: AutomatonBuilder, moves: readonly WrittenMove[][], trap: number | undefined, names: string[]): Automaton {
+function buildSkeleton(
+  builder: AutomatonBuilder,
+  moves: readonly WrittenMove[][],
+  trap: number | undefined,
+  names: string[],
+): Automaton {
   const lastWrittenBy = new Int32Array(builder.classes.count).fill(-1);
   moves.forEach((row, from) => {
     for (const { to, labels, regex } of row) {
@@ -74,7 +110,8 @@ function buildSkeleton(builder: AutomatonBuilder, moves: readonly WrittenMove[][
         if (label !== EPSILON) lastWrittenBy[label] = from;
       }
     }
-    if (trap !== undefined) lastWrittenBy.forEach((writer, label) => writer !== from && builder.addMove(from, label, trap));
+    if (trap !== undefined)
+      lastWrittenBy.forEach((writer, label) => writer !== from && builder.addMove(from, label, trap));
   });
   return builder.build(nameLookup(names));
 }

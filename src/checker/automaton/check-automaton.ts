@@ -47,8 +47,12 @@ function languageOfTable({ skeleton, moves }: StateTable, budget: Budget): Langu
   if (!moves.some((row) => row.some(({ regex }) => regex))) return Language.of(skeleton, budget);
   const bare = moves.flat().map(({ from, to, labels, regex }) => ({ from, to, labels, regex }));
   const language = new Language(skeleton.classes.alphabet, expandRegexMoves(skeleton, bare, budget), budget);
-  const transitionsOf = ({ labels, regex }: GnfaMove): number => (regex || labels[0] === EPSILON ? 1 : sizeOf(skeleton.classes.setOf(labels)));
-  language.written = { states: skeleton.size, transitions: bare.reduce((count, move) => count + transitionsOf(move), 0) };
+  const transitionsOf = ({ labels, regex }: GnfaMove): number =>
+    regex || labels[0] === EPSILON ? 1 : sizeOf(skeleton.classes.setOf(labels));
+  language.written = {
+    states: skeleton.size,
+    transitions: bare.reduce((count, move) => count + transitionsOf(move), 0),
+  };
   return language;
 }
 

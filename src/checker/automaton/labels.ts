@@ -34,7 +34,11 @@ export function labelWordOf(label: Label): 'epsilon' | 'any' | 'else' | undefine
   return label.from.text === '' ? 'epsilon' : label.from.quoted ? undefined : LABEL_WORDS.get(label.from.text);
 }
 
-export function readLabels(context: CheckContext, node: AutomatonDeclaration, lines: readonly Transition[]): ReadLabels {
+export function readLabels(
+  context: CheckContext,
+  node: AutomatonDeclaration,
+  lines: readonly Transition[],
+): ReadLabels {
   const scope = new SymbolScope(context, node);
   const meanings = new Map<Label, LabelMeaning>();
   const shared = new Map<string, LabelMeaning & { kind: 'symbols' }>();
@@ -47,7 +51,10 @@ export function readLabels(context: CheckContext, node: AutomatonDeclaration, li
     if (word) return { kind: word };
     const run = checkRun(context, label);
     if (!run) return FAULTY;
-    const meaning = getOrCreate(shared, label.to ? `..${run.from}${run.to}` : ` ${run.from}`, () => ({ kind: 'symbols' as const, set: symbolRange(run.from, run.to) }));
+    const meaning = getOrCreate(shared, label.to ? `..${run.from}${run.to}` : ` ${run.from}`, () => ({
+      kind: 'symbols' as const,
+      set: symbolRange(run.from, run.to),
+    }));
     scope.spell({ span: label, set: meaning.set, symbol: label.to ? undefined : run.from, place: 'label' });
     if (!label.to) singles.push(label.from);
     return meaning;
@@ -56,31 +63,57 @@ export function readLabels(context: CheckContext, node: AutomatonDeclaration, li
   for (const line of lines) for (const label of line.labels) meanings.set(label, read(label));
   const alphabet = scope.settle();
   const known = alphabet ?? scope.inferred();
-  checkLookalikes(context, singles.filter(({ text, quoted }) => quoted && known.has(text)), (symbol) => known.has(symbol));
-  if (!node.over) checkJoinedSymbols(context, singles.filter((name) => !checkNearEpsilon(context, name)), known);
+  checkLookalikes(
+    context,
+    singles.filter(({ text, quoted }) => quoted && known.has(text)),
+    (symbol) => known.has(symbol),
+  );
+  if (!node.over)
+    checkJoinedSymbols(
+      context,
+      singles.filter((name) => !checkNearEpsilon(context, name)),
+      known,
+    );
 
   const sets = [...shared.values()].map(({ set }) => set);
   const outside = new Set(sets.filter((set) => !isSubset(set, known.set)));
-  const regexSets = [...meanings.values()].flatMap((meaning) => (meaning.kind === 'regex' ? symbolSetsOf(meaning.regex) : []));
+  const regexSets = [...meanings.values()].flatMap((meaning) =>
+    meaning.kind === 'regex' ? symbolSetsOf(meaning.regex) : [],
+  );
   const meaningOf = (label: Label): LabelMeaning => {
     const meaning = meanings.get(label)!;
-    const isUnknown = meaning.kind === 'symbols' ? outside.has(meaning.set) : !alphabet && (meaning.kind === 'any' || meaning.kind === 'else');
+    const isUnknown =
+      meaning.kind === 'symbols'
+        ? outside.has(meaning.set)
+        : !alphabet && (meaning.kind === 'any' || meaning.kind === 'else');
     return isUnknown ? FAULTY : meaning;
   };
   return { alphabet, classes: new SymbolClasses(known, [...sets, ...regexSets]), meaningOf };
 }
 
-function readRegex(context: CheckContext, node: AutomatonDeclaration, label: RegexLiteral, scope: SymbolScope): LabelMeaning {
+function readRegex(
+  context: CheckContext,
+  node: AutomatonDeclaration,
+  label: RegexLiteral,
+  scope: SymbolScope,
+): LabelMeaning {
   const regex = checkRegexLiteral(context, label, scope);
   if (node.declaredKind === 'gnfa') return regex ? { kind: 'regex', regex } : FAULTY;
-  context.reporter.report('type-mismatch', label, 'Only a `gnfa` may have a regex as a label.', { fixes: () => changeKind(context.source, node, 'gnfa') });
+  context.reporter.report('type-mismatch', label, 'Only a `gnfa` may have a regex as a label.', {
+    fixes: () => changeKind(context.source, node, 'gnfa'),
+  });
   return FAULTY;
 }
 
 /** Whether it was reported. */
 function checkNearEpsilon({ reporter }: CheckContext, name: Name): boolean {
   if (name.quoted || !/^(?:ɛ|eps|epsilon|lambda)$/i.test(name.text)) return false;
-  reporter.report('suspicious-symbol', name, `${code(name.text)} is an ordinary symbol. The empty word is \`eps\` or \`ε\`.`, { fixes: () => [changeTo(name, 'eps'), changeTo(name, `"${name.text}"`)] });
+  reporter.report(
+    'suspicious-symbol',
+    name,
+    `${code(name.text)} is an ordinary symbol. The empty word is \`eps\` or \`ε\`.`,
+    { fixes: () => [changeTo(name, 'eps'), changeTo(name, `"${name.text}"`)] },
+  );
   return true;
 }
 
@@ -88,12 +121,15 @@ function checkNearEpsilon({ reporter }: CheckContext, name: Name): boolean {
 function checkJoinedSymbols({ reporter }: CheckContext, singles: readonly Name[], alphabet: Alphabet): void {
   const { long, bounds } = alphabet.set;
   const isJoined = (symbol: string): boolean => Array.from(symbol).every((part) => alphabet.has(part));
-  const amongSingles = bounds.length > 0 && (long.length === 1 || long.every((symbol) => isJoined(symbol) || /^\d+$/.test(symbol)));
+  const amongSingles =
+    bounds.length > 0 && (long.length === 1 || long.every((symbol) => isJoined(symbol) || /^\d+$/.test(symbol)));
   for (const name of amongSingles ? singles : []) {
     if (name.quoted || isCodePoint(name.text)) continue;
     if (!isJoined(name.text) && Array.from(name.text).length > 2) continue;
     const list = Array.from(name.text, spellSymbol).join(', ');
     const message = `${code(name.text)} is one symbol, while the others are single characters. For a choice, write ${code(list)}; a sequence needs a state in between.`;
-    reporter.report('suspicious-symbol', name, message, { fixes: () => [changeTo(name, list), changeTo(name, `"${name.text}"`)] });
+    reporter.report('suspicious-symbol', name, message, {
+      fixes: () => [changeTo(name, list), changeTo(name, `"${name.text}"`)],
+    });
   }
 }

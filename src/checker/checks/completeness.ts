@@ -19,7 +19,10 @@ function missingLabels({ skeleton }: StateTable, state: number): number[] {
 
 /** Returns the states that lack a move. */
 export function checkCompleteness(context: CheckContext, table: StateTable): number[] {
-  const { node, skeleton: { offsets, labels, classes } } = table;
+  const {
+    node,
+    skeleton: { offsets, labels, classes },
+  } = table;
   // A `trap` line that did not parse, or names no state, would have supplied every missing move.
   if (namesWithRole(node, 'trap').length > 0 || node.brokenMembers.some((names) => names[0] === 'trap')) return [];
   const incomplete = range(table.states.length).filter((state) => {
@@ -31,7 +34,9 @@ export function checkCompleteness(context: CheckContext, table: StateTable): num
   });
   for (const state of incomplete) {
     const message = `${stateInMessage(table, state)} has no move on ${symbolsInMessage(table, missingLabels(table, state))}. A \`dfa\` needs one for every symbol.`;
-    context.reporter.report('missing-transition', table.states[state].declaration, message, { fixes: () => completionFixes(context, table, state) });
+    context.reporter.report('missing-transition', table.states[state].declaration, message, {
+      fixes: () => completionFixes(context, table, state),
+    });
   }
   return incomplete;
 }
@@ -44,8 +49,14 @@ function completionFixes({ source }: CheckContext, table: StateTable, state: num
   const name = spellName(table.states[state].name);
   const loop = `${name} -> ${name} on ${spellLabels(table, missingLabels(table, state))}`;
   return [
-    { title: 'Add a trap for all missing moves', edits: [...(lastListed ? [insertAt(lastListed.end, `, ${trap}`)] : []), trapLine] },
+    {
+      title: 'Add a trap for all missing moves',
+      edits: [...(lastListed ? [insertAt(lastListed.end, `, ${trap}`)] : []), trapLine],
+    },
     ...changeKind(source, node, 'partial dfa'),
-    { title: `Add the missing moves of ${name}, as a loop to edit`, edits: [insertMembers(source, node, [loop], table.moves[state].at(-1)?.line ?? node.members.at(-1))] },
+    {
+      title: `Add the missing moves of ${name}, as a loop to edit`,
+      edits: [insertMembers(source, node, [loop], table.moves[state].at(-1)?.line ?? node.members.at(-1))],
+    },
   ];
 }

@@ -27,11 +27,18 @@ export function checkDeterminism({ reporter, source, lineOf }: CheckContext, tab
       }
       const isSameLine = rival?.line === move.line;
       if (!rival || !isNew(isSameLine ? move.target : move.label)) continue;
-      const symbols = symbolsInMessage(table, move.labels.filter((label) => firstOn[label] === rival));
+      const symbols = symbolsInMessage(
+        table,
+        move.labels.filter((label) => firstOn[label] === rival),
+      );
       const [here, there] = [stateInMessage(table, move.to), stateInMessage(table, rival.to)];
-      const ways = isSameLine ? `to ${there} and to ${here}` : `line ${lineOf(rival.label.start)} leads to ${there}, and this one to ${here}`;
+      const ways = isSameLine
+        ? `to ${there} and to ${here}`
+        : `line ${lineOf(rival.label.start)} leads to ${there}, and this one to ${here}`;
       const message = `${stateInMessage(table, move.from)} has two moves on ${symbols}: ${ways}. Remove one, or declare an \`nfa\`.`;
-      const related = [{ span: isSameLine ? rival.target : rival.label, message: `The other move on ${symbols} is here.` }];
+      const related = [
+        { span: isSameLine ? rival.target : rival.label, message: `The other move on ${symbols} is here.` },
+      ];
       reporter.report('nondeterministic', isSameLine ? move.target : move.label, message, { related, fixes });
     }
   }

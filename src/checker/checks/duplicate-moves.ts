@@ -13,11 +13,16 @@ export function checkDuplicateMoves({ reporter, source }: CheckContext, table: S
     const originals = row.length > 1 ? findOriginals(source, row) : undefined;
     if (!originals?.size) continue;
     for (const [line, moves] of groupBy(row, (move) => move.line)) {
-      const isCovered = (part: (move: WrittenMove) => boolean): boolean => moves.every((move) => !part(move) || originals.has(move));
+      const isCovered = (part: (move: WrittenMove) => boolean): boolean =>
+        moves.every((move) => !part(move) || originals.has(move));
       const reported = new Set<Span>();
       for (const move of moves.filter((candidate) => originals.has(candidate))) {
         const isWholeLine = moves.length === line.labels.length * line.targets.length && isCovered(() => true);
-        const part = isCovered(({ label }) => label === move.label) ? move.label : isCovered(({ target }) => target === move.target) ? move.target : undefined;
+        const part = isCovered(({ label }) => label === move.label)
+          ? move.label
+          : isCovered(({ target }) => target === move.target)
+            ? move.target
+            : undefined;
         const span = isWholeLine ? line : (part ?? move.label);
         if (reported.has(span)) continue;
         reported.add(span);
@@ -25,11 +30,18 @@ export function checkDuplicateMoves({ reporter, source }: CheckContext, table: S
         const fixes = (): Fix[] => {
           const list: readonly (Label | Name)[] = part === move.label ? line.labels : line.targets;
           const kept = list.filter((item) => item !== part).map((item) => textOf(source, item));
-          const edits = isWholeLine ? removeStatements(source, [line]) : part && kept.length > 0 ? [rewriteList(source, list, kept)] : [];
+          const edits = isWholeLine
+            ? removeStatements(source, [line])
+            : part && kept.length > 0
+              ? [rewriteList(source, list, kept)]
+              : [];
           return edits.length > 0 ? [{ title: 'Remove the duplicate', edits }] : [];
         };
         const message = `${stateInMessage(table, move.from)} already moves to ${stateInMessage(table, move.to)} on ${symbols}.`;
-        reporter.report('duplicate-transition', span, message, { related: [{ span: originals.get(move)!.label, message: 'It is first written here.' }], fixes });
+        reporter.report('duplicate-transition', span, message, {
+          related: [{ span: originals.get(move)!.label, message: 'It is first written here.' }],
+          fixes,
+        });
       }
     }
   }

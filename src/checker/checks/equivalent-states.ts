@@ -14,9 +14,13 @@ export function* findEquivalentStates(table: StateTable): Task<Diagnostic[]> {
   const useful = statesWhere(usefulStates(skeleton));
   if (!isDeterministic(skeleton) || useful.length < 2) return [];
   const { blockOf } = yield* equivalentStates(restrict(skeleton, useful));
-  return [...groupBy(useful.entries(), ([index]) => blockOf[index]).values()].flatMap(([[, first], ...others]) => others.map(([, state]) => {
-    const message = `${stateInMessage(table, state)} accepts the same words as ${stateInMessage(table, first)}, so the two could be one state.`;
-    const related = [{ span: states[first].declaration, message: `${stateInMessage(table, first)} is declared here.` }];
-    return diagnostic('equivalent-states', states[state].declaration, message, { related });
-  }));
+  return [...groupBy(useful.entries(), ([index]) => blockOf[index]).values()].flatMap(([[, first], ...others]) =>
+    others.map(([, state]) => {
+      const message = `${stateInMessage(table, state)} accepts the same words as ${stateInMessage(table, first)}, so the two could be one state.`;
+      const related = [
+        { span: states[first].declaration, message: `${stateInMessage(table, first)} is declared here.` },
+      ];
+      return diagnostic('equivalent-states', states[state].declaration, message, { related });
+    }),
+  );
 }

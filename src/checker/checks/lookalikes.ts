@@ -6,13 +6,23 @@ import { replace } from '../fixes/text-edits';
 import type { CheckContext } from '../model';
 
 /** Warns about names that look the same and differ only in how an accent is encoded. */
-export function checkLookalikes({ reporter }: CheckContext, names: readonly Name[], isKnown: (name: string) => boolean, allUses: () => readonly Name[] = () => names): void {
+export function checkLookalikes(
+  { reporter }: CheckContext,
+  names: readonly Name[],
+  isKnown: (name: string) => boolean,
+  allUses: () => readonly Name[] = () => names,
+): void {
   for (const name of names) {
     const normal = name.quoted ? name.text.normalize() : name.text;
     if (normal === name.text || !isKnown(normal)) continue;
     const message = `${code(quote(name.text))} looks like ${code(normal)} but is another name, because its accent is encoded differently.`;
-    const edits = (): Edit[] => allUses().filter(({ text }) => text === name.text).map((use) => replace(use, quote(normal)));
-    reporter.report('lookalike-name', name, message, { fixes: () => [{ title: `Change to ${normal}`, edits: edits() }] });
+    const edits = (): Edit[] =>
+      allUses()
+        .filter(({ text }) => text === name.text)
+        .map((use) => replace(use, quote(normal)));
+    reporter.report('lookalike-name', name, message, {
+      fixes: () => [{ title: `Change to ${normal}`, edits: edits() }],
+    });
   }
 }
 
@@ -21,7 +31,10 @@ export function checkNormalized({ reporter, source }: CheckContext, literal: Spa
   const written = textOf(source, literal);
   const normal = written.normalize();
   if (normal === written) return true;
-  const message = 'A letter here is encoded in an unusual way, such as with its accent as a separate character, so it is not the symbol that it looks like.';
-  reporter.report('lookalike-name', literal, message, { fixes: () => [{ title: 'Use the usual encoding (NFC)', edits: [replace(literal, normal)] }] });
+  const message =
+    'A letter here is encoded in an unusual way, such as with its accent as a separate character, so it is not the symbol that it looks like.';
+  reporter.report('lookalike-name', literal, message, {
+    fixes: () => [{ title: 'Use the usual encoding (NFC)', edits: [replace(literal, normal)] }],
+  });
   return false;
 }

@@ -7,14 +7,27 @@ import { changeKind } from '../fixes/automaton-edits';
 import { insertMembers, lastMemberOf } from '../fixes/text-edits';
 import type { CheckContext } from '../model';
 
-export function checkStarts({ reporter, source }: CheckContext, { node, states, numberOf, mustBeDeterministic }: StateTable): void {
+export function checkStarts(
+  { reporter, source }: CheckContext,
+  { node, states, numberOf, mustBeDeterministic }: StateTable,
+): void {
   const [first, ...others] = namesWithRole(node, 'start');
   if (!first && node.brokenMembers.length === 0) {
     const fixes = (): Fix[] => {
       const state = spellName(states[0]?.name ?? freshName('q0', (name) => numberOf.has(name)));
-      return [{ title: `Make ${state} the start state`, edits: [insertMembers(source, node, [`start ${state}`], lastMemberOf(node, ['states']))] }];
+      return [
+        {
+          title: `Make ${state} the start state`,
+          edits: [insertMembers(source, node, [`start ${state}`], lastMemberOf(node, ['states']))],
+        },
+      ];
     };
-    reporter.report('no-start', node.name, `${code(node.name.text)} has no start state. Add a line such as \`start q0\`.`, { fixes });
+    reporter.report(
+      'no-start',
+      node.name,
+      `${code(node.name.text)} has no start state. Add a line such as \`start q0\`.`,
+      { fixes },
+    );
   }
   const second = mustBeDeterministic && others.find(({ text }) => text !== first.text);
   if (!second) return;

@@ -12,8 +12,11 @@ export function checkTrap({ reporter, source }: CheckContext, table: StateTable)
   const { node, trap } = table;
   const [first, ...others] = namesWithRole(node, 'trap');
   const errorsBefore = reporter.errorCount;
-  const report = (span: Span, message: string, details: DiagnosticDetails = { related: [{ span: first, message: 'The trap is declared here.' }] }): void =>
-    reporter.report('invalid-trap', span, message, details);
+  const report = (
+    span: Span,
+    message: string,
+    details: DiagnosticDetails = { related: [{ span: first, message: 'The trap is declared here.' }] },
+  ): void => reporter.report('invalid-trap', span, message, details);
 
   if (first && node.declaredKind !== 'dfa') {
     report(first, `Only a \`dfa\` has a trap. In this \`${node.declaredKind}\`, a missing move already rejects.`, {
@@ -25,7 +28,8 @@ export function checkTrap({ reporter, source }: CheckContext, table: StateTable)
   }
   if (trap === undefined) return reporter.errorCount === errorsBefore;
   const name = stateInMessage(table, trap);
-  for (const other of others) if (other.text !== first.text) report(other, `A \`dfa\` has one trap, and that is ${name}.`);
+  for (const other of others)
+    if (other.text !== first.text) report(other, `A \`dfa\` has one trap, and that is ${name}.`);
   const accepted = namesWithRole(node, 'accept').find(({ text }) => text === first.text);
   if (accepted) report(accepted, `${name} is the trap, so it cannot accept.`);
   for (const target of new Set(table.moves[trap].filter(({ to }) => to !== trap).map((move) => move.target))) {

@@ -11,19 +11,30 @@ import type { CheckContext } from '../model';
  * Reports unreachable and dead states. A state in doubt counts as both reached and alive, and one that is `incomplete`
  * as alive, so that one mistake does not spread.
  */
-export function checkUsefulness({ reporter, source }: CheckContext, table: StateTable, incomplete: readonly number[]): void {
+export function checkUsefulness(
+  { reporter, source }: CheckContext,
+  table: StateTable,
+  incomplete: readonly number[],
+): void {
   const { node, skeleton, doubtful, states, trap } = table;
   if (skeleton.starts.length === 0) return;
   const reachable = reachableStates(skeleton, [...skeleton.starts, ...doubtful]);
-  const removal = (state: number): Fix[] => removeStates(source, table, [state], `Remove ${spellName(states[state].name)} and its moves`);
+  const removal = (state: number): Fix[] =>
+    removeStates(source, table, [state], `Remove ${spellName(states[state].name)} and its moves`);
   const mayBeEntered = (state: number): boolean => state === trap && table.hasFaultyLines;
   for (const state of range(states.length).filter((candidate) => !reachable[candidate] && !mayBeEntered(candidate))) {
-    reporter.report('unreachable-state', states[state].declaration, `No word leads to ${stateInMessage(table, state)}.`, { fixes: () => removal(state) });
+    reporter.report(
+      'unreachable-state',
+      states[state].declaration,
+      `No word leads to ${stateInMessage(table, state)}.`,
+      { fixes: () => removal(state) },
+    );
   }
 
   if (!skeleton.accepting.some((accepts, state) => accepts && reachable[state])) {
     const reason = skeleton.accepting.includes(1) ? 'no accepting state can be reached' : 'it has no accepting state';
-    if (!table.hasFaultyLines) reporter.report('empty-language', node.name, `${code(node.name.text)} accepts no word, because ${reason}.`);
+    if (!table.hasFaultyLines)
+      reporter.report('empty-language', node.name, `${code(node.name.text)} accepts no word, because ${reason}.`);
     return;
   }
 

@@ -13,7 +13,9 @@ import { insertAt, insertMembers, lastMemberOf, removeStatements, replace, rewri
 
 export function changeKind(source: SourceFile, node: AutomatonDeclaration, kind: DeclaredKind): Fix[] {
   const trapLines = kind === 'dfa' ? [] : removeStatements(source, linesOf(node, 'trap'));
-  return [{ title: `Make it ${kind === 'nfa' ? 'an' : 'a'} ${kind}`, edits: [replace(node.kindSpan, kind), ...trapLines] }];
+  return [
+    { title: `Make it ${kind === 'nfa' ? 'an' : 'a'} ${kind}`, edits: [replace(node.kindSpan, kind), ...trapLines] },
+  ];
 }
 
 /** Removes states that are dead or unreachable, with their moves. Not offered if no start state would be left. */
@@ -29,19 +31,32 @@ export function removeStates(source: SourceFile, table: StateTable, doomed: read
     const list = member.kind === 'transition' ? member.targets : member.states;
     const kept = member.kind === 'transition' && !keeps(member.source) ? [] : list.filter(keeps);
     if (kept.length === 0) removed.push(member);
-    else if (kept.length < list.length) edits.push(rewriteList(source, list, kept.map((name) => textOf(source, name))));
+    else if (kept.length < list.length)
+      edits.push(
+        rewriteList(
+          source,
+          list,
+          kept.map((name) => textOf(source, name)),
+        ),
+      );
   }
 
   const gone = new Set(removed);
   for (const [state, row] of table.moves.entries()) {
     // With a line gone, `else` would take over its symbols.
-    const fallback = !isDoomed.has(state) && row.some(({ line }) => gone.has(line)) && row.find(({ label, line }) => labelWordOf(label) === 'else' && !gone.has(line));
+    const fallback =
+      !isDoomed.has(state) &&
+      row.some(({ line }) => gone.has(line)) &&
+      row.find(({ label, line }) => labelWordOf(label) === 'else' && !gone.has(line));
     if (fallback && fallback.labels.length === 0) return [];
     if (fallback) edits.push(replace(fallback.label, spellLabels(table, fallback.labels)));
   }
 
-  const leavesGap = states.some((_, state) => !isDoomed.has(state) && movesFrom(skeleton, state).some(({ to }) => isDoomed.has(to)));
-  if (node.declaredKind === 'dfa' && leavesGap && (trap === undefined || isDoomed.has(trap))) edits.push(replace(node.kindSpan, 'partial dfa'));
+  const leavesGap = states.some(
+    (_, state) => !isDoomed.has(state) && movesFrom(skeleton, state).some(({ to }) => isDoomed.has(to)),
+  );
+  if (node.declaredKind === 'dfa' && leavesGap && (trap === undefined || isDoomed.has(trap)))
+    edits.push(replace(node.kindSpan, 'partial dfa'));
   return [{ title, edits: [...edits, ...keepAlphabet(table, gone), ...removeStatements(source, removed)] }];
 }
 
@@ -51,14 +66,24 @@ export function declareTrap(source: SourceFile, table: StateTable, state: number
   if (node.declaredKind !== 'dfa' || table.trap !== undefined || table.hasFaultyLines) return [];
   const name = spellName(table.states[state].name);
   const [first, ...others] = new Set<Transition>(table.moves[state].map(({ line }) => line));
-  const declaration = first ? replace(first, `trap ${name}`) : insertMembers(source, node, [`trap ${name}`], lastMemberOf(node, ['states', 'start', 'accept']));
-  return [{ title: `Declare ${name} the trap`, edits: [declaration, ...keepAlphabet(table, new Set([first, ...others])), ...removeStatements(source, others)] }];
+  const declaration = first
+    ? replace(first, `trap ${name}`)
+    : insertMembers(source, node, [`trap ${name}`], lastMemberOf(node, ['states', 'start', 'accept']));
+  return [
+    {
+      title: `Declare ${name} the trap`,
+      edits: [declaration, ...keepAlphabet(table, new Set([first, ...others])), ...removeStatements(source, others)],
+    },
+  ];
 }
 
 /** Writes an inferred alphabet out if removing these lines would shrink it. */
 function keepAlphabet({ node, moves, skeleton: { classes } }: StateTable, removed: ReadonlySet<Member>): Edit[] {
   const all = moves.flat();
   const remaining = new Set(all.filter(({ line }) => !removed.has(line)).flatMap(({ labels }) => labels));
-  const isLost = all.some(({ line, labels, regex }) => removed.has(line) && (regex || labels.some((label) => label !== EPSILON && !remaining.has(label))));
+  const isLost = all.some(
+    ({ line, labels, regex }) =>
+      removed.has(line) && (regex || labels.some((label) => label !== EPSILON && !remaining.has(label))),
+  );
   return !node.over && isLost ? [insertAt(node.name.end, ` over ${spellAlphabet(classes.alphabet)}`)] : [];
 }

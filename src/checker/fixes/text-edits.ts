@@ -28,12 +28,20 @@ function restOfLine(source: SourceFile, offset: number): number | undefined {
 }
 
 /** Adds lines to an automaton after one of its members, or else first. */
-export function insertMembers(source: SourceFile, automaton: AutomatonDeclaration, lines: readonly string[], after?: Member): Edit {
+export function insertMembers(
+  source: SourceFile,
+  automaton: AutomatonDeclaration,
+  lines: readonly string[],
+  after?: Member,
+): Edit {
   const offset = after?.end ?? automaton.bodyStart;
   const end = restOfLine(source, offset);
   const outer = indentationAt(source.text, automaton.start);
   const sample = automaton.members.find(({ start }) => lineStart(source.text, start) > automaton.start);
-  const indented = inFileStyle(source, lines.map((line) => `\n${sample ? indentationAt(source.text, sample.start) : `${outer}  `}${line}`).join(''));
+  const indented = inFileStyle(
+    source,
+    lines.map((line) => `\n${sample ? indentationAt(source.text, sample.start) : `${outer}  `}${line}`).join(''),
+  );
   if (end !== undefined) return insertAt(end, indented);
   if (automaton.members.length === 0) return insertAt(offset, indented + inFileStyle(source, `\n${outer}`));
   return insertAt(offset, after ? `; ${lines.join('; ')}` : ` ${lines.join('; ')};`);
@@ -83,6 +91,10 @@ export function removeStatements(source: SourceFile, statements: readonly Span[]
     const before = text.slice(lineStart(text, start), start);
     if (comments !== '' || end < lineEnd(text, end)) return { start, end, text: comments };
     if (before.trim() !== '') return { start: start - /[ \t;]*$/.exec(before)![0].length, end, text: '' };
-    return { start: start - before.length, end: Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1)), text: '' };
+    return {
+      start: start - before.length,
+      end: Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1)),
+      text: '',
+    };
   });
 }

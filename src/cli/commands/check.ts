@@ -13,7 +13,8 @@ interface CheckOptions extends BudgetOptions {
 }
 
 export function checkCommand(program: Command): void {
-  const command = program.command('check')
+  const command = program
+    .command('check')
     .description('report mistakes and check the assertions in .fsa files')
     .argument('<path...>', 'files, folders to search, or - for standard input')
     .option('--json', 'print one array of diagnostics')
@@ -30,13 +31,17 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
   let [unreadable, held] = [0, 0];
   for (const file of files) {
     try {
-      if ((formatOfFile(file) ?? 'fsa') !== 'fsa') throw new Failure(`${file} is not .fsa text. Use fsa info to read it, or fsa convert to turn it into .fsa.`);
+      if ((formatOfFile(file) ?? 'fsa') !== 'fsa')
+        throw new Failure(`${file} is not .fsa text. Use fsa info to read it, or fsa convert to turn it into .fsa.`);
       const { text } = await readText(file);
       const model = checkSource(parseSource(text), { budget: budgetOf(options) });
       const diagnostics = perform(allDiagnostics(model), `Checking ${displayName(file)}`);
       for (const located of locateAll(text, diagnostics)) found.push({ file: displayName(file), ...located });
       const failed = diagnostics.filter(({ severity }) => severity === 'error');
-      held += model.assertions.filter(({ node, failures }) => failures && !failed.some(({ span }) => node.start <= span.start && span.start < node.end)).length;
+      held += model.assertions.filter(
+        ({ node, failures }) =>
+          failures && !failed.some(({ span }) => node.start <= span.start && span.start < node.end),
+      ).length;
       if (!options.json) process.stdout.write(renderDiagnostics(displayName(file), text, diagnostics, paint));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
@@ -46,7 +51,10 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
   }
 
   const count = (severity: string): number => found.filter((item) => item.severity === severity).length;
-  const isFault = found.some(({ severity, code }) => code !== 'too-large' && (severity === 'error' || (options.strict && severity === 'warning')));
+  const isFault = found.some(
+    ({ severity, code }) =>
+      code !== 'too-large' && (severity === 'error' || (options.strict && severity === 'warning')),
+  );
   process.exitCode = isFault ? NO : unreadable > 0 || found.some(({ code }) => code === 'too-large') ? UNANSWERED : YES;
   if (options.json) return writeJson(found);
   if (unreadable === files.length) return;

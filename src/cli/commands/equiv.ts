@@ -9,24 +9,39 @@ import { loadSource, machineOf } from '../source';
 import { painterFor, perform, printable } from '../terminal';
 
 export function equivCommand(program: Command): void {
-  const command = program.command('equiv')
+  const command = program
+    .command('equiv')
     .description('say whether two languages are equal, or give a shortest word that is in only one')
     .argument('<a>', SOURCE_HELP)
     .argument('<b>', 'another source')
     .option('--json', 'print the answer as JSON')
     .action(equiv);
-  withExamples(addSourceOptions(command), 'equiv answer.jff solution.fsa', "equiv '/\\d+(\\.\\d+)?/' '/\\d*\\.?\\d+/'", "equiv '/[^a]*/' '/.*/' --over unicode");
+  withExamples(
+    addSourceOptions(command),
+    'equiv answer.jff solution.fsa',
+    "equiv '/\\d+(\\.\\d+)?/' '/\\d*\\.?\\d+/'",
+    "equiv '/[^a]*/' '/.*/' --over unicode",
+  );
 }
 
 async function equiv(first: string, second: string, options: SourceOptions & { json?: boolean }): Promise<void> {
-  if ([first, second].every((argument) => argument.split('#')[0] === STANDARD_INPUT)) throw new Failure('Only one of the two can come from standard input.');
+  if ([first, second].every((argument) => argument.split('#')[0] === STANDARD_INPUT))
+    throw new Failure('Only one of the two can come from standard input.');
   const [left, right] = [await loadSource(first, options), await loadSource(second, options)];
-  const difference = perform(findDifference(machineOf(left).automaton, machineOf(right).automaton, budgetOf(options)), 'Comparing');
+  const difference = perform(
+    findDifference(machineOf(left).automaton, machineOf(right).automaton, budgetOf(options)),
+    'Comparing',
+  );
   process.exitCode = difference ? NO : YES;
-  if (options.json) return writeLines([JSON.stringify({ equivalent: !difference, witness: difference?.word, acceptedBy: difference?.acceptedBy })]);
+  if (options.json)
+    return writeLines([
+      JSON.stringify({ equivalent: !difference, witness: difference?.word, acceptedBy: difference?.acceptedBy }),
+    ]);
   const paint = painterFor(process.stdout);
   if (!difference) return writeLines([paint('green', 'equivalent')]);
   const [has, lacks] = difference.acceptedBy === 'left' ? [first, second] : [second, first];
   const { alphabet } = (difference.acceptedBy === 'left' ? left : right).language;
-  await writeLines([`${paint('red', 'not equivalent')}: ${spellWord(difference.word, alphabet)} is in ${printable(has)} but not in ${printable(lacks)}`]);
+  await writeLines([
+    `${paint('red', 'not equivalent')}: ${spellWord(difference.word, alphabet)} is in ${printable(has)} but not in ${printable(lacks)}`,
+  ]);
 }

@@ -11,7 +11,15 @@ import { printWarning } from '../terminal';
 
 const METHODS = ['determinize', 'minimize', 'remove-epsilon', 'regex', 'kleene', 'powerset', 'closure', 'nfa'] as const;
 
-const FORMATS: Record<string, StepsFormat | 'json' | undefined> = { text: 'text', txt: 'text', md: 'md', markdown: 'md', latex: 'latex', tex: 'latex', json: 'json' };
+const FORMATS: Record<string, StepsFormat | 'json' | undefined> = {
+  text: 'text',
+  txt: 'text',
+  md: 'md',
+  markdown: 'md',
+  latex: 'latex',
+  tex: 'latex',
+  json: 'json',
+};
 
 interface ExplainOptions extends SourceOptions {
   readonly to?: string;
@@ -21,31 +29,63 @@ interface ExplainOptions extends SourceOptions {
 }
 
 export function explainCommand(program: Command): void {
-  const command = program.command('explain')
+  const command = program
+    .command('explain')
     .description('print the worked steps of a construction')
-    .addArgument(new Argument('<construction>', 'regex is state elimination; nfa builds a regex\'s NFA').choices(METHODS))
+    .addArgument(
+      new Argument('<construction>', "regex is state elimination; nfa builds a regex's NFA").choices(METHODS),
+    )
     .argument('<source>', SOURCE_HELP)
-    .addOption(new Option('--to <format>', 'the output format (default: from the extension of -o, or text)').choices(Object.keys(FORMATS)))
+    .addOption(
+      new Option('--to <format>', 'the output format (default: from the extension of -o, or text)').choices(
+        Object.keys(FORMATS),
+      ),
+    )
     .addOption(new Option('--format <format>').choices(Object.keys(FORMATS)).hideHelp())
     .option('-o, --output <file>', 'write to a file')
     .option('--states <names>', 'for regex, the order of removal; for closure, the set to close (as q1,q0)')
     .action(explain);
-  withExamples(addSourceOptions(command), 'explain determinize third.fsa#Third', 'explain regex machine.jff --states q1,q0 -o steps.tex');
+  withExamples(
+    addSourceOptions(command),
+    'explain determinize third.fsa#Third',
+    'explain regex machine.jff --states q1,q0 -o steps.tex',
+  );
 }
 
 async function explain(method: (typeof METHODS)[number], argument: string, options: ExplainOptions): Promise<void> {
-  const format = FORMATS[options.to ?? options.format ?? /\.(md|tex|json)$/i.exec(options.output ?? '')?.[1].toLowerCase() ?? 'text']!;
+  const format =
+    FORMATS[
+      options.to ?? options.format ?? /\.(md|tex|json)$/i.exec(options.output ?? '')?.[1].toLowerCase() ?? 'text'
+    ]!;
   const source = await loadSource(argument, options);
   const machine = machineOf(source);
-  const explanation = await work(method, machine, source.regex && source.name === 'M' ? source.title : source.name, chosenStates(machine, options.states));
+  const explanation = await work(
+    method,
+    machine,
+    source.regex && source.name === 'M' ? source.title : source.name,
+    chosenStates(machine, options.states),
+  );
   if (format === 'json') return writeJson(explanation, options.output);
-  await writeLines(await (await import('../../formats/steps')).writeSteps(explanation, format, printWarning), options.output);
+  await writeLines(
+    await (await import('../../formats/steps')).writeSteps(explanation, format, printWarning),
+    options.output,
+  );
 }
 
-async function work(method: (typeof METHODS)[number], { automaton, regex }: Machine, name: string, states: number[] | undefined): Promise<Explanation> {
+async function work(
+  method: (typeof METHODS)[number],
+  { automaton, regex }: Machine,
+  name: string,
+  states: number[] | undefined,
+): Promise<Explanation> {
   if (method !== 'nfa') return (await import('../../explain/methods')).explainMethod(method, automaton, name, states);
   if (!regex) throw new Failure(`${name} is not a regex, so there is no NFA to build.`);
-  return (await import('../../explain/induction')).explainInduction(regex.value, automaton.classes.alphabet, regex.dialect, name).explanation;
+  return (await import('../../explain/induction')).explainInduction(
+    regex.value,
+    automaton.classes.alphabet,
+    regex.dialect,
+    name,
+  ).explanation;
 }
 
 function chosenStates({ automaton }: Machine, list: string | undefined): number[] | undefined {

@@ -7,7 +7,8 @@ import { writeWhole } from '../output';
 import { printable, printError, printWarning } from '../terminal';
 
 export function fmtCommand(program: Command): void {
-  const command = program.command('fmt')
+  const command = program
+    .command('fmt')
     .description('format .fsa files in place')
     .argument('<path...>', 'files, folders to search, or - to format standard input to standard output')
     .option('--check', 'change nothing, and fail if a file is not formatted')
@@ -34,8 +35,10 @@ async function formatFile(file: string, checkOnly: boolean): Promise<boolean> {
   const { applyEdits, formatSource, parseSource } = await import('../language-tools');
   const decoded = await readText(file);
   const source = parseSource(decoded.text);
-  if (source.problems.length > 0 && source.declarations.length === 0) throw new Failure(`${displayName(file)} was left alone: ${source.problems[0].message}`);
-  if (source.problems.length > 0) printWarning(`${displayName(file)} has syntax errors, and those lines stay as they are. See them with fsa check.`);
+  if (source.problems.length > 0 && source.declarations.length === 0)
+    throw new Failure(`${displayName(file)} was left alone: ${source.problems[0].message}`);
+  if (source.problems.length > 0)
+    printWarning(`${displayName(file)} has syntax errors, and those lines stay as they are. See them with fsa check.`);
   const formatted = applyEdits(decoded.text, formatSource(source));
   const differs = formatted !== decoded.text;
   if (file === STANDARD_INPUT && !checkOnly) process.stdout.write(formatted);

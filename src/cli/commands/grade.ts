@@ -16,10 +16,13 @@ interface GradeOptions extends SourceOptions {
 }
 
 /** A Markdown file in a folder is more often notes than a table. */
-const SUBMISSION_EXTENSIONS = READABLE_FORMATS.filter((format) => format !== 'md').flatMap((format) => EXTENSIONS[format]);
+const SUBMISSION_EXTENSIONS = READABLE_FORMATS.filter((format) => format !== 'md').flatMap(
+  (format) => EXTENSIONS[format],
+);
 
 export function gradeCommand(program: Command): void {
-  const command = program.command('grade')
+  const command = program
+    .command('grade')
     .description("check each submission against a file's assertions")
     .argument('<spec>', 'a .fsa file with assertions about the language called --as')
     .argument('<submission...>', 'files in any readable format, or folders of them')
@@ -29,19 +32,33 @@ export function gradeCommand(program: Command): void {
     .option('-o, --output <file>', 'write to a file')
     .addOption(labelsOption())
     .action(grade);
-  withExamples(addBudgetOptions(command), 'grade exercise.fsa --as Answer submissions/', 'grade exercise.fsa --as Answer *.jff --csv -o grades.csv');
+  withExamples(
+    addBudgetOptions(command),
+    'grade exercise.fsa --as Answer submissions/',
+    'grade exercise.fsa --as Answer *.jff --csv -o grades.csv',
+  );
 }
 
 async function grade(spec: string, paths: string[], options: GradeOptions): Promise<void> {
-  const [{ Grader }, { gradesAsCsv, gradesAsTable }] = await Promise.all([import('../grading/grader'), import('../grading/report')]);
+  const [{ Grader }, { gradesAsCsv, gradesAsTable }] = await Promise.all([
+    import('../grading/grader'),
+    import('../grading/report'),
+  ]);
   const grader = await Grader.load(spec, options.as.normalize(), options);
   const grades: Grade[] = [];
-  const isOwnFile = (file: string): boolean => [spec, options.output].some((own) => own !== undefined && path.resolve(own) === path.resolve(file));
-  const files = findFiles(paths, SUBMISSION_EXTENSIONS, (file) => printWarning(`${file} is not graded, because of its extension.`));
+  const isOwnFile = (file: string): boolean =>
+    [spec, options.output].some((own) => own !== undefined && path.resolve(own) === path.resolve(file));
+  const files = findFiles(paths, SUBMISSION_EXTENSIONS, (file) =>
+    printWarning(`${file} is not graded, because of its extension.`),
+  );
   for (const file of files) if (paths.includes(file) || !isOwnFile(file)) grades.push(await grader.grade(file));
   const has = (...statuses: Grade['status'][]): boolean => grades.some(({ status }) => statuses.includes(status));
   process.exitCode = has('fail', 'error') ? NO : has('unknown') ? UNANSWERED : YES;
   if (options.json) await writeJson(grades, options.output);
   else if (options.csv) await writeLines(gradesAsCsv(grades), options.output, '\ufeff');
-  else await writeLines(gradesAsTable(grades, options.output ? (_, text) => text : painterFor(process.stdout)), options.output);
+  else
+    await writeLines(
+      gradesAsTable(grades, options.output ? (_, text) => text : painterFor(process.stdout)),
+      options.output,
+    );
 }

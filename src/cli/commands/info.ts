@@ -11,7 +11,8 @@ import { loadSource, machineOf } from '../source';
 import { perform, printable } from '../terminal';
 
 export function infoCommand(program: Command): void {
-  const command = program.command('info')
+  const command = program
+    .command('info')
     .description('print the size and main properties of a language')
     .argument('<source>', SOURCE_HELP)
     .option('--json', 'print them as JSON')
@@ -23,7 +24,12 @@ async function info(argument: string, options: SourceOptions & { json?: boolean 
   const source = await loadSource(argument, options);
   const { language, name } = source;
   const machine = machineOf(source);
-  const facts = { name, ...perform(infoOf(language), `Minimizing ${source.title}`), kind: language.written ? 'gnfa' as const : kindToWrite(machine), ...language.written };
+  const facts = {
+    name,
+    ...perform(infoOf(language), `Minimizing ${source.title}`),
+    kind: language.written ? ('gnfa' as const) : kindToWrite(machine),
+    ...language.written,
+  };
   if (options.json) return writeJson(facts);
   const rows = [
     ['kind', KIND_NAMES[facts.kind] + (source.isMachine ? '' : ', built from an expression')],
@@ -33,5 +39,8 @@ async function info(argument: string, options: SourceOptions & { json?: boolean 
     ['minimal DFA', describeMinimalSize(runToEnd(language.minimalTrim()))],
     ['language', facts.empty ? 'empty' : facts.universal ? 'every word' : facts.finite ? 'finite' : 'infinite'],
   ];
-  await writeLines([printable(source.title), ...rows.map(([label, value]) => `  ${label.padEnd(12)} ${printable(value)}`)]);
+  await writeLines([
+    printable(source.title),
+    ...rows.map(([label, value]) => `  ${label.padEnd(12)} ${printable(value)}`),
+  ]);
 }

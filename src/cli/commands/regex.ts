@@ -14,10 +14,16 @@ interface RegexOptions extends SourceOptions {
 }
 
 export function regexCommand(program: Command): void {
-  const command = program.command('regex')
+  const command = program
+    .command('regex')
     .description('print a short regex for a language, without delimiters')
     .argument('<source>', SOURCE_HELP)
-    .addOption(new Option('--dialect <dialect>', 'the notation (default: js, unless a symbol is long)').choices(['js', 'textbook']))
+    .addOption(
+      new Option('--dialect <dialect>', 'the notation (default: js, unless a symbol is long)').choices([
+        'js',
+        'textbook',
+      ]),
+    )
     .option('-o, --output <file>', 'write to a file')
     .action(regex);
   withExamples(addSourceOptions(command), 'regex machine.jff', 'regex third.fsa#Third --dialect textbook');
@@ -27,8 +33,16 @@ async function regex(argument: string, options: RegexOptions): Promise<void> {
   const { language, title } = await loadSource(argument, options);
   const { alphabet } = language;
   const dialect = options.dialect ?? defaultDialect(alphabet);
-  if (dialect === 'js' && alphabet.hasLongSymbols) throw new Failure(`A JavaScript regex cannot have ${quote(alphabet.set.long[0])} as one symbol. Use --dialect textbook.`);
-  const pattern = printPattern(perform(language.regex(), `Deriving a regex for ${title}`), dialect, alphabet, budgetOf(options));
+  if (dialect === 'js' && alphabet.hasLongSymbols)
+    throw new Failure(
+      `A JavaScript regex cannot have ${quote(alphabet.set.long[0])} as one symbol. Use --dialect textbook.`,
+    );
+  const pattern = printPattern(
+    perform(language.regex(), `Deriving a regex for ${title}`),
+    dialect,
+    alphabet,
+    budgetOf(options),
+  );
   if (dialect === 'textbook' && /(?<!\\)Σ/.test(pattern)) printWarning(`Σ stands for ${showAlphabet(alphabet)}.`);
   await writeLines([pattern], options.output);
 }

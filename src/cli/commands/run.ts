@@ -19,7 +19,8 @@ interface RunOptions extends SourceOptions {
 }
 
 export function runCommand(program: Command): void {
-  const command = program.command('run')
+  const command = program
+    .command('run')
     .description('say whether each word is accepted')
     .argument('<source>', SOURCE_HELP)
     .argument('[word...]', "'' is the empty word; where symbols are long, spaces separate them")
@@ -30,8 +31,10 @@ export function runCommand(program: Command): void {
 }
 
 async function run(argument: string, given: string[], options: RunOptions): Promise<void> {
-  if (given.length === 0 && options.words === undefined) throw new Failure("Give at least one word, or --words FILE. The empty word is ''.");
-  if (argument.split('#')[0] === STANDARD_INPUT && options.words === STANDARD_INPUT) throw new Failure('Standard input can hold the automaton or the words, but not both.');
+  if (given.length === 0 && options.words === undefined)
+    throw new Failure("Give at least one word, or --words FILE. The empty word is ''.");
+  if (argument.split('#')[0] === STANDARD_INPUT && options.words === STANDARD_INPUT)
+    throw new Failure('Standard input can hold the automaton or the words, but not both.');
   const { automaton } = machineOf(await loadSource(argument, options));
   const { alphabet } = automaton.classes;
   const listed = options.words === undefined ? [] : (await readText(options.words)).text.split(/\r\n?|\n/);
@@ -51,5 +54,7 @@ async function run(argument: string, given: string[], options: RunOptions): Prom
 function traceLines(automaton: Automaton, word: Word): string[] {
   const symbols = ['start', ...word.map(showSymbol)];
   const width = symbols.reduce((widest, symbol) => Math.max(widest, symbol.length), 0);
-  return trace(automaton, word).map((states, position) => `  ${symbols[position].padStart(width)}  ${showStates(automaton, states)}`);
+  return trace(automaton, word).map(
+    (states, position) => `  ${symbols[position].padStart(width)}  ${showStates(automaton, states)}`,
+  );
 }

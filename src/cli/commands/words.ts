@@ -13,7 +13,8 @@ interface WordsOptions extends SourceOptions {
 }
 
 export function wordsCommand(program: Command): void {
-  const command = program.command('words')
+  const command = program
+    .command('words')
     .description('list accepted words, shortest first; a blank line is the empty word')
     .argument('<source>', SOURCE_HELP)
     .option('--limit <n>', 'how many at most', wholeNumber(0, 1_000_000), 20)
@@ -27,7 +28,9 @@ async function words(argument: string, options: WordsOptions): Promise<void> {
   const found = perform(firstWords(automaton, options.limit, budgetOf(options)), 'Listing words');
   if (options.json) return writeLines([JSON.stringify(found)]);
   const lines = found.map((word) => typedWord(word, automaton.classes.alphabet));
-  const isUnprintable = (line: string): boolean => Array.from(line).some((character) => /\p{C}/u.test(character) && needsEscape(character));
-  if (lines.some(isUnprintable)) printWarning('Words with control characters are shown in quotes, with escapes. Use --json for exact output.');
+  const isUnprintable = (line: string): boolean =>
+    Array.from(line).some((character) => /\p{C}/u.test(character) && needsEscape(character));
+  if (lines.some(isUnprintable))
+    printWarning('Words with control characters are shown in quotes, with escapes. Use --json for exact output.');
   await writeLines(lines.map((line) => (isUnprintable(line) ? quote(line) : line)));
 }

@@ -55,17 +55,34 @@ export class Grader {
     return new Grader(file, parseSource((await readText(file)).text), name, options);
   }
 
-  private constructor(specFile: string, private readonly spec: SourceFile, private readonly name: string, private readonly options: SourceOptions) {
+  private constructor(
+    specFile: string,
+    private readonly spec: SourceFile,
+    private readonly name: string,
+    private readonly options: SourceOptions,
+  ) {
     this.budget = budgetOf(options);
     this.lines = new Lines(spec.text);
     const model = checkSource(spec, { budget: this.budget });
     const placeholder = languagesOf(model).find(({ node }) => node.name.text === name);
     // The placeholder may be an empty shell, and a claim about its states is judged for each submission.
-    const mistakes = checkSource(spec, { substitute: { name, isMachine: true, value: placeholder?.value } }).diagnostics
-      .filter(({ severity, code, span }) => severity === 'error' && !(placeholder?.alphabet && code !== 'syntax' && overlaps(span, placeholder.node)));
-    if (mistakes.length > 0) throw new Failure(`${specFile} has mistakes, so nothing was graded.`, renderDiagnostics(specFile, spec.text, mistakes, painterFor(process.stderr)));
-    if (!placeholder?.alphabet) throw new Failure(`${specFile} has no language called ${name}. It defines ${listed(languagesOf(model).map(({ node }) => node.name.text)) || 'none'}.`);
-    if (!model.assertions.some(({ node }) => namesBehind(model, node).has(name))) throw new Failure(`No assertion in ${specFile} is about ${name}, so every submission would pass.`);
+    const mistakes = checkSource(spec, {
+      substitute: { name, isMachine: true, value: placeholder?.value },
+    }).diagnostics.filter(
+      ({ severity, code, span }) =>
+        severity === 'error' && !(placeholder?.alphabet && code !== 'syntax' && overlaps(span, placeholder.node)),
+    );
+    if (mistakes.length > 0)
+      throw new Failure(
+        `${specFile} has mistakes, so nothing was graded.`,
+        renderDiagnostics(specFile, spec.text, mistakes, painterFor(process.stderr)),
+      );
+    if (!placeholder?.alphabet)
+      throw new Failure(
+        `${specFile} has no language called ${name}. It defines ${listed(languagesOf(model).map(({ node }) => node.name.text)) || 'none'}.`,
+      );
+    if (!model.assertions.some(({ node }) => namesBehind(model, node).has(name)))
+      throw new Failure(`No assertion in ${specFile} is about ${name}, so every submission would pass.`);
     this.alphabet = placeholder.alphabet;
   }
 
@@ -80,17 +97,40 @@ export class Grader {
       const status = error instanceof LimitError ? 'unknown' : 'error';
       return { file, status, passed: 0, total, message: describeFault(error, file), warnings, assertions: [] };
     }
-    const worst = assertions.find(({ status }) => status === 'fail') ?? assertions.find(({ status }) => status === 'unknown');
+    const worst =
+      assertions.find(({ status }) => status === 'fail') ?? assertions.find(({ status }) => status === 'unknown');
     const passed = assertions.filter(({ status }) => status === 'pass').length;
-    return { file, status: worst?.status ?? 'pass', passed, total, message: worst?.message, witness: worst?.witness, warnings, assertions };
+    return {
+      file,
+      status: worst?.status ?? 'pass',
+      passed,
+      total,
+      message: worst?.message,
+      witness: worst?.witness,
+      warnings,
+      assertions,
+    };
   }
 
   private async substitute(file: string, warnings: string[]): Promise<Model> {
     const { name, budget, cache, alphabet } = this;
-    const source = await loadFile(file, this.options, { name, orOnly: true, isStrict: true, alphabet, warn: (message, details) => warnings.push(withAdvice(message, details)) });
+    const source = await loadFile(file, this.options, {
+      name,
+      orOnly: true,
+      isStrict: true,
+      alphabet,
+      warn: (message, details) => warnings.push(withAdvice(message, details)),
+    });
     const fitted = fitAlphabet(machineOf(source).automaton, alphabet);
-    if (!('size' in fitted)) throw new Failure(`It uses the symbols {${listSet(fitted)}}, which are not in the alphabet ${spellAlphabet(alphabet)}.`);
-    return checkSource(this.spec, { budget, cache, substitute: { name, isMachine: source.isMachine, value: Language.of(fitted, budget) } });
+    if (!('size' in fitted))
+      throw new Failure(
+        `It uses the symbols {${listSet(fitted)}}, which are not in the alphabet ${spellAlphabet(alphabet)}.`,
+      );
+    return checkSource(this.spec, {
+      budget,
+      cache,
+      substitute: { name, isMachine: source.isMachine, value: Language.of(fitted, budget) },
+    });
   }
 
   private judge(model: Model, assertion: Assertion, file: string): Verdict {
@@ -100,7 +140,12 @@ export class Grader {
       : model.diagnostics.filter(({ severity, span }) => severity === 'error' && overlaps(span, node));
     const about = { line: this.lines.lineNumber(node.start), assertion: textOf(this.spec, node).replace(/\s+/g, ' ') };
     if (assertion.failures && found.length === 0) return { ...about, status: 'pass' };
-    return { ...about, status: found[0]?.code === 'too-large' ? 'unknown' : 'fail', message: found.map(({ message }) => message).join(' '), witness: found[0]?.witness };
+    return {
+      ...about,
+      status: found[0]?.code === 'too-large' ? 'unknown' : 'fail',
+      message: found.map(({ message }) => message).join(' '),
+      witness: found[0]?.witness,
+    };
   }
 }
 

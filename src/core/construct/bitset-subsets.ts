@@ -28,7 +28,10 @@ export class BitsetSubsets implements SubsetStore {
   private index = new HashIndex();
   count = 0;
 
-  constructor(nfa: Automaton, private readonly keepEmpty: boolean) {
+  constructor(
+    nfa: Automaton,
+    private readonly keepEmpty: boolean,
+  ) {
     const stepper = new Stepper(nfa);
     this.words = wordsFor(nfa);
     this.rowLength = this.words * nfa.classes.count;
@@ -64,7 +67,8 @@ export class BitsetSubsets implements SubsetStore {
   }
 
   isAccepting(subset: number): boolean {
-    for (let word = 0; word < this.words; word++) if (this.bits.data[subset * this.words + word] & this.acceptingBits[word]) return true;
+    for (let word = 0; word < this.words; word++)
+      if (this.bits.data[subset * this.words + word] & this.acceptingBits[word]) return true;
     return false;
   }
 
@@ -108,10 +112,12 @@ export class BitsetSubsets implements SubsetStore {
       const byteRows = (state >> 3) * 256;
       const bit = 1 << (state & 7);
       const own = (byteRows + bit) * rowLength;
-      for (let label = 0; label < nfa.classes.count; label++) table.set(this.toBits(stepper.step([state], label)), own + label * words);
+      for (let label = 0; label < nfa.classes.count; label++)
+        table.set(this.toBits(stepper.step([state], label)), own + label * words);
       for (let lower = 1; lower < bit; lower++) {
         const [row, lowerRow] = [own + lower * rowLength, (byteRows + lower) * rowLength];
-        for (let index = 0; index < rowLength; index++) table[row + index] = table[own + index] | table[lowerRow + index];
+        for (let index = 0; index < rowLength; index++)
+          table[row + index] = table[own + index] | table[lowerRow + index];
       }
     }
     return table;

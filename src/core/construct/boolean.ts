@@ -25,7 +25,11 @@ export function* intersection(left: Automaton, right: Automaton, budget: Budget)
 }
 
 /** The reachable pairs of states, accepting where both do. On an ε-move, the other side stays where it is. */
-export function* product(first: Automaton, second: Automaton, budget: Budget): Task<{ automaton: Automaton; pairs: PairNumbering }> {
+export function* product(
+  first: Automaton,
+  second: Automaton,
+  budget: Budget,
+): Task<{ automaton: Automaton; pairs: PairNumbering }> {
   const [left, right] = align([first, second], budget);
   const builder = new AutomatonBuilder(left.classes, budget);
   const pairs = new PairNumbering();
@@ -49,12 +53,17 @@ export function* product(first: Automaton, second: Automaton, budget: Budget): T
         builder.addMove(state, EPSILON, stateOf(left.targets[move], q));
         continue;
       }
-      for (let other = lowerBound(right.labels, label, right.offsets[q], rightPast); other < rightPast && right.labels[other] === label; other++, work++) {
+      for (
+        let other = lowerBound(right.labels, label, right.offsets[q], rightPast);
+        other < rightPast && right.labels[other] === label;
+        other++, work++
+      ) {
         builder.addMove(state, label, stateOf(left.targets[move], right.targets[other]));
       }
     }
     if (pacer.due(2 * work)) yield pairs.count;
   }
-  const nameOf = (state: number): string => pairName(left.nameOf(pairs.left.data[state]), right.nameOf(pairs.right.data[state]));
+  const nameOf = (state: number): string =>
+    pairName(left.nameOf(pairs.left.data[state]), right.nameOf(pairs.right.data[state]));
   return { automaton: builder.build(nameOf), pairs };
 }

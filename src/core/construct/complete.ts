@@ -48,6 +48,7 @@ export function complete(automaton: Automaton, budget: Budget, trapName?: string
   }
   const accepting = new Uint8Array(trap + 1);
   accepting.set(automaton.accepting);
-  const nameOf = (state: number): string => (state === trap ? (trapName ??= freshStateName(automaton, TRAP_NAME)) : automaton.nameOf(state));
+  const nameOf = (state: number): string =>
+    state === trap ? (trapName ??= freshStateName(automaton, TRAP_NAME)) : automaton.nameOf(state);
   return { classes, size: trap + 1, starts: automaton.starts, accepting, offsets, labels, targets, nameOf };
 }

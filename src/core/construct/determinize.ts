@@ -47,7 +47,7 @@ function* explore(nfa: Automaton, store: SubsetStore, budget: Budget): Task<Auto
 }
 
 function expandSlice(store: SubsetStore, offsets: IntList, labels: IntList, targets: IntList): void {
-  for (let work = 0; work < SLICE && offsets.length <= store.count; ) {
+  for (let work = 0; work < SLICE && offsets.length <= store.count;) {
     work += store.expand(offsets.length - 1, labels, targets);
     offsets.push(labels.length);
   }

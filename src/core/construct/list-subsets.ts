@@ -25,7 +25,10 @@ export class ListSubsets implements SubsetStore {
   private index = new HashIndex();
   private readonly subsetOfIndexed = new IntList();
 
-  constructor(private readonly nfa: Automaton, private readonly keepEmpty: boolean) {
+  constructor(
+    private readonly nfa: Automaton,
+    private readonly keepEmpty: boolean,
+  ) {
     this.pool = new IntList(2 * nfa.size);
     this.records = recordsOf(nfa);
     this.buckets = new LabelBuckets(nfa.classes.count);
@@ -92,7 +95,10 @@ export class ListSubsets implements SubsetStore {
     const { pool, bounds } = this;
     const first = bounds.data[bounds.length - 1];
     if (this.hasEpsilon) this.closeCandidate(first);
-    const subset = pool.length - first === 1 ? (this.records[pool.data[first] * RECORD + SINGLETON] ||= bounds.length) - 1 : this.lookUp(first);
+    const subset =
+      pool.length - first === 1
+        ? (this.records[pool.data[first] * RECORD + SINGLETON] ||= bounds.length) - 1
+        : this.lookUp(first);
     if (subset === this.count) bounds.push(pool.length);
     else pool.length = first;
     this.stamp++;
@@ -103,7 +109,8 @@ export class ListSubsets implements SubsetStore {
     const { offsets, labels, targets } = this.nfa;
     for (let index = first; index < this.pool.length; index++) {
       const state = this.pool.data[index];
-      for (let move = offsets[state]; move < offsets[state + 1] && labels[move] === EPSILON; move++) this.include(targets[move]);
+      for (let move = offsets[state]; move < offsets[state + 1] && labels[move] === EPSILON; move++)
+        this.include(targets[move]);
     }
   }
 

@@ -8,7 +8,13 @@ import { symbolRange, type Word } from '../symbols/symbol-set';
 
 /** `alphabet` must hold the word's symbols. */
 export function wordAutomaton(word: Word, alphabet: Alphabet, budget: Budget): Automaton {
-  const builder = new AutomatonBuilder(new SymbolClasses(alphabet, Array.from(new Set(word), (symbol) => symbolRange(symbol))), budget);
+  const builder = new AutomatonBuilder(
+    new SymbolClasses(
+      alphabet,
+      Array.from(new Set(word), (symbol) => symbolRange(symbol)),
+    ),
+    budget,
+  );
   builder.addStart(builder.addStates(word.length + 1));
   word.forEach((symbol, index) => builder.addMove(index, builder.classes.labelOf(symbol), index + 1));
   builder.addAccepting(word.length);

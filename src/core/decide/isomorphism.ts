@@ -14,11 +14,14 @@ export function* findIsomorphism(first: Automaton, second: Automaton, budget: Bu
   if (left.size !== right.size || left.labels.length !== right.labels.length) return undefined;
   const [leftOrder, rightOrder] = [left, right].map((side) => breadthFirstOrder(side, side.starts));
   if (leftOrder.length !== rightOrder.length) return undefined;
-  if (leftOrder.length < left.size || !isDeterministic(left) || !isDeterministic(right)) return yield* searchPartners(left, right, budget);
+  if (leftOrder.length < left.size || !isDeterministic(left) || !isDeterministic(right))
+    return yield* searchPartners(left, right, budget);
 
   // Breadth-first order is canonical for a connected DFA.
   const [a, b] = [restrict(left, leftOrder), restrict(right, rightOrder)];
-  const same = (['accepting', 'offsets', 'labels', 'targets'] as const).every((field) => a[field].every((value, index) => value === b[field][index]));
+  const same = (['accepting', 'offsets', 'labels', 'targets'] as const).every((field) =>
+    a[field].every((value, index) => value === b[field][index]),
+  );
   const partners = new Int32Array(left.size);
   leftOrder.forEach((state, index) => (partners[state] = rightOrder[index]));
   return same ? partners : undefined;
@@ -36,11 +39,15 @@ function* searchPartners(left: Automaton, right: Automaton, budget: Budget): Tas
   let work = 0;
 
   function* refine(colours: number[]): Task<number[]> {
-    for (let count = 0; ; ) {
+    for (let count = 0; ;) {
       const signatures = new Numbering<string>();
       const refined: number[] = [];
       for (const state of states) {
-        const neighbours = directions.map((side) => movesFrom(side, state).map(({ label, to }) => `${label} ${colours[to]}`).sort());
+        const neighbours = directions.map((side) =>
+          movesFrom(side, state)
+            .map(({ label, to }) => `${label} ${colours[to]}`)
+            .sort(),
+        );
         refined.push(signatures.add(`${colours[state]};${neighbours.join(';')}`));
         if (pacer.due(64)) yield both.size;
       }

@@ -16,10 +16,19 @@ export interface NerodeClass {
 /** The first `limit` Myhill–Nerode classes of a language, given its minimal complete DFA. */
 export function nerodeClasses(minimal: Automaton, limit: number = minimal.size): NerodeClass[] {
   const words = new ShortestWords(minimal);
-  return range(Math.min(limit, minimal.size)).map((state) => ({ state, shortestWord: words.to(state)!, accepting: minimal.accepting[state] === 1 }));
+  return range(Math.min(limit, minimal.size)).map((state) => ({
+    state,
+    shortestWord: words.to(state)!,
+    accepting: minimal.accepting[state] === 1,
+  }));
 }
 
 /** A shortest suffix that is accepted from just one of two states, or undefined if they are equivalent. */
-export function separatingSuffix(automaton: Automaton, left: number, right: number, budget: Budget): Task<Difference | undefined> {
+export function separatingSuffix(
+  automaton: Automaton,
+  left: number,
+  right: number,
+  budget: Budget,
+): Task<Difference | undefined> {
   return findDifference({ ...automaton, starts: [left] }, { ...automaton, starts: [right] }, budget);
 }

@@ -30,7 +30,12 @@ export function pump(automaton: Automaton, word: Word): (Pump & { loop: Move[] }
     const earlier = firstVisit.get(move.to);
     if (!earlier) firstVisit.set(move.to, { read, moves: index + 1 });
     else if (earlier.read < read) {
-      return { x: word.slice(0, earlier.read), y: word.slice(earlier.read, read), z: word.slice(read), loop: path.moves.slice(earlier.moves, index + 1) };
+      return {
+        x: word.slice(0, earlier.read),
+        y: word.slice(earlier.read, read),
+        z: word.slice(read),
+        loop: path.moves.slice(earlier.moves, index + 1),
+      };
     }
   }
   return undefined;
@@ -42,7 +47,11 @@ export function* findPump(automaton: Automaton, budget: Budget): Task<Pump | und
   const move = findCycleMove(useful);
   if (!move) return undefined;
   const back = new ShortestWords(useful, [move.to]).to(move.from)!;
-  return { x: new ShortestWords(useful).to(move.from)!, y: [useful.classes.sample(move.label), ...back], z: shortestAccepted(useful, [move.from])! };
+  return {
+    x: new ShortestWords(useful).to(move.from)!,
+    y: [useful.classes.sample(move.label), ...back],
+    z: shortestAccepted(useful, [move.from])!,
+  };
 }
 
 const [UNSEEN, OPEN, CLOSED] = [0, 1, 2];

@@ -37,7 +37,10 @@ export class ShortestWords {
   /** The reached states by their words. Those that share a word are expanded together, which keeps the order exact for an NFA. */
   private readonly order = new IntList();
 
-  constructor(private readonly automaton: Automaton, roots: readonly number[] = automaton.starts) {
+  constructor(
+    private readonly automaton: Automaton,
+    roots: readonly number[] = automaton.starts,
+  ) {
     const { offsets, labels, targets } = automaton;
     const { order } = this;
     const buckets = new LabelBuckets(automaton.classes.count);
@@ -52,7 +55,8 @@ export class ShortestWords {
       buckets.sortLabels();
       for (let index = 0; index < buckets.labelCount; index++) {
         const [label, before, entries] = [buckets.labels[index], order.length, buckets.entries.data];
-        for (let entry = buckets.firstEntry(label); entry !== 0; entry = entries[entry + 1]) this.reach(entries[entry], this.tree.count);
+        for (let entry = buckets.firstEntry(label); entry !== 0; entry = entries[entry + 1])
+          this.reach(entries[entry], this.tree.count);
         if (order.length > before) this.tree.extend(node, label);
       }
     }

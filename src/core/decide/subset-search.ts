@@ -22,19 +22,35 @@ interface Pruner {
 }
 
 /** Bisimulation up to congruence (Bonchi and Pous): a pair is dropped when it follows from earlier ones by unions. */
-export function searchUpToCongruence(left: Automaton, right: Automaton, sought: Sought, budget: Budget): Task<Word | undefined> {
+export function searchUpToCongruence(
+  left: Automaton,
+  right: Automaton,
+  sought: Sought,
+  budget: Budget,
+): Task<Word | undefined> {
   return search(left, right, sought, new CongruencePruner(left.size + right.size, sought), budget);
 }
 
 /** Antichains (De Wulf, Doyen, Henzinger and Raskin): a state is dropped when it has already faced a smaller set. */
-export function searchWithAntichains(left: Automaton, right: Automaton, sought: Sought, budget: Budget): Task<Word | undefined> {
+export function searchWithAntichains(
+  left: Automaton,
+  right: Automaton,
+  sought: Sought,
+  budget: Budget,
+): Task<Word | undefined> {
   return search(left, right, sought, new AntichainPruner(left.size + right.size, sought), budget);
 }
 
 /** These sets live on the JavaScript heap, where a member costs several times what it does in a typed array. */
 const HEAP_COST = 8;
 
-function* search(left: Automaton, right: Automaton, sought: Sought, pruner: Pruner, budget: Budget): Task<Word | undefined> {
+function* search(
+  left: Automaton,
+  right: Automaton,
+  sought: Sought,
+  pruner: Pruner,
+  budget: Budget,
+): Task<Word | undefined> {
   const builder = new AutomatonBuilder(left.classes);
   for (const side of [left, right]) builder.addMarks(side, builder.addCopy(side));
   const both = builder.build();
@@ -49,7 +65,7 @@ function* search(left: Automaton, right: Automaton, sought: Sought, pruner: Prun
   const start: Pair = [stepper.closure(left.starts), stepper.closure(right.starts.map((state) => left.size + state))];
   if (isWitness(start)) return [];
   let entries = 0;
-  for (let level = [{ pair: start, node: 0 }]; level.length > 0; ) {
+  for (let level = [{ pair: start, node: 0 }]; level.length > 0;) {
     const next: typeof level = [];
     // Small pairs go first, since it is they that make the large ones redundant.
     for (const { pair: whole, node } of level.sort((a, b) => sizeOf(a.pair) - sizeOf(b.pair))) {
@@ -73,7 +89,8 @@ function* search(left: Automaton, right: Automaton, sought: Sought, pruner: Prun
 
 function labelsOut({ offsets, labels }: Automaton, states: number[]): number[] {
   const found = new Set<number>();
-  for (const state of states) for (let move = offsets[state]; move < offsets[state + 1]; move++) found.add(labels[move]);
+  for (const state of states)
+    for (let move = offsets[state]; move < offsets[state + 1]; move++) found.add(labels[move]);
   found.delete(EPSILON);
   return [...found].sort(ascending);
 }
@@ -108,7 +125,10 @@ class CongruencePruner implements Pruner {
   private readonly rules: Pair[] = [];
   private readonly marks: Marks;
 
-  constructor(size: number, private readonly sought: Sought) {
+  constructor(
+    size: number,
+    private readonly sought: Sought,
+  ) {
     this.marks = new Marks(size);
   }
 
@@ -122,7 +142,7 @@ class CongruencePruner implements Pruner {
   private follows([premise, conclusion]: Pair): boolean {
     const { marks } = this;
     marks.reset(premise);
-    for (let unused = this.rules; !marks.hasAll(conclusion); ) {
+    for (let unused = this.rules; !marks.hasAll(conclusion);) {
       this.work += unused.length;
       const remaining: Pair[] = [];
       for (const rule of unused) {
@@ -145,7 +165,10 @@ class AntichainPruner implements Pruner {
   private readonly faced = new Map<number, number[][]>();
   private readonly marks: Marks;
 
-  constructor(size: number, private readonly sought: Sought) {
+  constructor(
+    size: number,
+    private readonly sought: Sought,
+  ) {
     this.marks = new Marks(size);
   }
 

@@ -18,7 +18,11 @@ export function* firstWords(source: Automaton, limit: number, budget: Budget): T
   const start = forwards.closure(automaton.starts);
   const pacer = new Pacer();
   let entries = 0;
-  for (let layer = backwards.closure(reversed.starts); layer.length > 0 && words.length < limit; layer = backwards.step(layer, 'any')) {
+  for (
+    let layer = backwards.closure(reversed.starts);
+    layer.length > 0 && words.length < limit;
+    layer = backwards.step(layer, 'any')
+  ) {
     finishers.push(Int32Array.from(layer).sort());
     for (const word of wordsOfLength(automaton, forwards, start, finishers)) {
       checkEntries((entries += word.length), budget);
@@ -32,7 +36,12 @@ export function* firstWords(source: Automaton, limit: number, budget: Budget): T
 }
 
 /** The words of length finishers.length − 1, by a depth-first walk with one iterator per position. */
-function* wordsOfLength(automaton: Automaton, stepper: Stepper, start: number[], finishers: Int32Array[]): Generator<Word> {
+function* wordsOfLength(
+  automaton: Automaton,
+  stepper: Stepper,
+  start: number[],
+  finishers: Int32Array[],
+): Generator<Word> {
   const { segments, alphabet } = automaton.classes;
   const length = finishers.length - 1;
   const viable = (states: number[], remaining: number): number[] =>
@@ -52,7 +61,7 @@ function* wordsOfLength(automaton: Automaton, stepper: Stepper, start: number[],
     return;
   }
   const word: string[] = [];
-  for (const stack = [choices(first, length)]; stack.length > 0; ) {
+  for (const stack = [choices(first, length)]; stack.length > 0;) {
     const choice = stack[stack.length - 1].next();
     if (choice.done) {
       stack.pop();
@@ -70,7 +79,7 @@ export function* countByLength(dfa: Automaton, maxLength: number): Task<bigint[]
   const sizes = dfa.classes.sets.map((set) => BigInt(sizeOf(set)));
   const pacer = new Pacer();
   const counts: bigint[] = [];
-  for (let ways = new Map([[dfa.starts[0], 1n]]); counts.length <= maxLength; ) {
+  for (let ways = new Map([[dfa.starts[0], 1n]]); counts.length <= maxLength;) {
     const next = new Map<number, bigint>();
     let accepted = 0n;
     for (const [state, count] of ways) {

@@ -17,8 +17,10 @@ export function* eliminateGreedily(automaton: Automaton, terms: Simplifier, budg
   const gnfa = Gnfa.of(automaton, terms);
   const pacer = new Pacer();
   const costLimit = gnfa.cost + SLACK * budget.maxRegexLength;
-  for (let remaining = range(automaton.size); remaining.length > 0; ) {
-    const weighed = remaining.map((state) => ({ state, weight: gnfa.weight(state) })).sort((a, b) => a.weight - b.weight);
+  for (let remaining = range(automaton.size); remaining.length > 0;) {
+    const weighed = remaining
+      .map((state) => ({ state, weight: gnfa.weight(state) }))
+      .sort((a, b) => a.weight - b.weight);
     const heaviest = weighed[remaining.length > MOST_STATES_FOR_EXACT_ORDER ? remaining.length >> 3 : 0].weight;
     const disturbed = new Set<number>();
     remaining = [];
@@ -61,10 +63,19 @@ export function* eliminateByBeam(automaton: Automaton, terms: Simplifier, width:
     const candidates: Candidate[] = [];
     for (const { gnfa, removed } of beam) {
       const weights = states.map((state) => gnfa.weight(state));
-      const lightest = states.filter((state) => !(removed & (1 << state))).sort((a, b) => weights[a] - weights[b]).slice(0, BRANCHING);
+      const lightest = states
+        .filter((state) => !(removed & (1 << state)))
+        .sort((a, b) => weights[a] - weights[b])
+        .slice(0, BRANCHING);
       for (const state of lightest) {
         const bypasses = gnfa.bypasses(state);
-        candidates.push({ parent: gnfa, state, bypasses, removed: removed | (1 << state), cost: gnfa.costWithout(state, bypasses) });
+        candidates.push({
+          parent: gnfa,
+          state,
+          bypasses,
+          removed: removed | (1 << state),
+          cost: gnfa.costWithout(state, bypasses),
+        });
         if (pacer.due(256 * (1 + bypasses.length))) yield automaton.size;
       }
     }
@@ -74,7 +85,10 @@ export function* eliminateByBeam(automaton: Automaton, terms: Simplifier, width:
       return { gnfa, removed };
     });
   }
-  return minBy(beam.map(({ gnfa }) => gnfa.between(gnfa.start, gnfa.end)), costOf)!;
+  return minBy(
+    beam.map(({ gnfa }) => gnfa.between(gnfa.start, gnfa.end)),
+    costOf,
+  )!;
 }
 
 function cheapestDistinct(candidates: Candidate[], width: number): Candidate[] {

@@ -23,11 +23,19 @@ export class Gnfa {
   /** The automaton's states keep their numbers. */
   static of(automaton: Automaton, terms: Simplifier): Gnfa {
     const slots = range(automaton.size + 2);
-    const gnfa = new Gnfa(terms, slots.map(() => new Map<number, Term>()), slots.map(() => new Set<number>()));
+    const gnfa = new Gnfa(
+      terms,
+      slots.map(() => new Map<number, Term>()),
+      slots.map(() => new Set<number>()),
+    );
     for (const to of automaton.starts) gnfa.setEdge({ from: gnfa.start, to, term: terms.epsilon });
     for (let from = 0; from < automaton.size; from++) {
       for (const [to, moves] of groupBy(movesFrom(automaton, from), (move) => move.to)) {
-        gnfa.setEdge({ from, to, term: terms.union(moves.map(({ label }) => (label === EPSILON ? terms.epsilon : terms.label(label)))) });
+        gnfa.setEdge({
+          from,
+          to,
+          term: terms.union(moves.map(({ label }) => (label === EPSILON ? terms.epsilon : terms.label(label)))),
+        });
       }
     }
     for (const from of statesWhere(automaton.accepting)) gnfa.setEdge({ from, to: gnfa.end, term: terms.epsilon });
@@ -55,7 +63,11 @@ export class Gnfa {
   }
 
   copy(): Gnfa {
-    const copy = new Gnfa(this.terms, this.outgoing.map((row) => new Map(row)), this.incoming.map((sources) => new Set(sources)));
+    const copy = new Gnfa(
+      this.terms,
+      this.outgoing.map((row) => new Map(row)),
+      this.incoming.map((sources) => new Set(sources)),
+    );
     copy.cost = this.cost;
     return copy;
   }

@@ -38,7 +38,8 @@ export class Simplifier {
     for (const part of parts) {
       if (part === this.nothing) return part;
       for (let factor of factorsOf(part)) {
-        for (let fused; factors.length > 0 && (fused = this.fuse(factors[factors.length - 1], factor)); factor = fused) factors.pop();
+        for (let fused; factors.length > 0 && (fused = this.fuse(factors[factors.length - 1], factor)); factor = fused)
+          factors.pop();
         factors.push(factor);
       }
     }
@@ -60,8 +61,15 @@ export class Simplifier {
   star(body: Term): Term {
     let starred = this.stars.get(body);
     if (!starred) {
-      const stripped = this.union(this.withoutRepeatsOfOthers(alternativesOf(this.plainUnion(this.loopAlternatives(body)))));
-      starred = stripped === this.nothing ? this.epsilon : stripped.kind === 'star' ? stripped : this.pool.make('star', [stripped]);
+      const stripped = this.union(
+        this.withoutRepeatsOfOthers(alternativesOf(this.plainUnion(this.loopAlternatives(body)))),
+      );
+      starred =
+        stripped === this.nothing
+          ? this.epsilon
+          : stripped.kind === 'star'
+            ? stripped
+            : this.pool.make('star', [stripped]);
       this.stars.set(body, starred);
     }
     return starred;
@@ -71,7 +79,10 @@ export class Simplifier {
     const all: Term[] = [];
     for (const part of parts) for (const item of alternativesOf(part)) all.push(item);
     all.sort((a, b) => a.id - b.id);
-    return this.pool.make('union', all.filter((item, index) => item !== all[index - 1]));
+    return this.pool.make(
+      'union',
+      all.filter((item, index) => item !== all[index - 1]),
+    );
   }
 
   /** One star for two neighbouring factors, if there is one. */
@@ -97,11 +108,17 @@ export class Simplifier {
     const first = body.items.indexOf(required[0]);
     const isContiguous = isSameList(body.items.slice(first, first + required.length), required);
     const loop = this.pool.make('star', [core]);
-    return isContiguous && body.items.every((factor) => !factor.nullable || contains(loop, factor)) ? this.loopAlternatives(core) : [body];
+    return isContiguous && body.items.every((factor) => !factor.nullable || contains(loop, factor))
+      ? this.loopAlternatives(core)
+      : [body];
   }
 
   private withoutRepeatsOfOthers(items: readonly Term[]): readonly Term[] {
-    return this.dropEach(items, (item, others) => item.kind === 'concat' && contains(this.pool.make('star', [this.pool.make('union', others)]), item));
+    return this.dropEach(
+      items,
+      (item, others) =>
+        item.kind === 'concat' && contains(this.pool.make('star', [this.pool.make('union', others)]), item),
+    );
   }
 
   private withoutContained(items: readonly Term[]): readonly Term[] {
@@ -149,17 +166,26 @@ export class Simplifier {
     let best: { end: End; groups: Term[][]; saving: number } | undefined;
     for (const end of ['first', 'last'] as const) {
       const groups = this.groupByEnd(items, end);
-      const savings = groups.map((group) => (group.length - 1) * this.commonFactors(group, end).reduce((size, factor) => size + factor.size, 0));
+      const savings = groups.map(
+        (group) => (group.length - 1) * this.commonFactors(group, end).reduce((size, factor) => size + factor.size, 0),
+      );
       const saving = savings.reduce((a, b) => Math.max(a, b), 0);
       // One group at a time gives the best choice; a wide union takes all at once, to stay linear.
-      if (saving > (best?.saving ?? 0)) best = { end, saving, groups: items.length > WIDEST_COMPARED_UNION ? groups : [groups[savings.indexOf(saving)]] };
+      if (saving > (best?.saving ?? 0))
+        best = {
+          end,
+          saving,
+          groups: items.length > WIDEST_COMPARED_UNION ? groups : [groups[savings.indexOf(saving)]],
+        };
     }
     if (!best) return undefined;
     const { end, groups } = best;
     const used = new Set(groups.flat().flatMap(alternativesOf));
     const factored = groups.map((group) => {
       const common = this.commonFactors(group, end);
-      const rests = group.map((item) => (end === 'first' ? factorsOf(item).slice(common.length) : factorsOf(item).slice(0, -common.length)));
+      const rests = group.map((item) =>
+        end === 'first' ? factorsOf(item).slice(common.length) : factorsOf(item).slice(0, -common.length),
+      );
       const rest = this.union(rests.map((factors) => this.pool.make('concat', factors)));
       return this.concat(end === 'first' ? [...common, rest] : [rest, ...common]);
     });
@@ -171,7 +197,12 @@ export class Simplifier {
     const groups = groupBy(items, (item) => factorsOf(item).at(end === 'first' ? 0 : -1));
     for (const [factor, group] of groups) {
       // In a + b + (a + b)x, the first two together are the shared factor.
-      if (factor?.kind === 'union' && items.length <= WIDEST_COMPARED_UNION && factor.items.every((item) => items.includes(item))) group.push(factor);
+      if (
+        factor?.kind === 'union' &&
+        items.length <= WIDEST_COMPARED_UNION &&
+        factor.items.every((item) => items.includes(item))
+      )
+        group.push(factor);
     }
     return [...groups.values()].filter((group) => group.length > 1);
   }
@@ -179,7 +210,8 @@ export class Simplifier {
   private commonFactors(group: readonly Term[], end: End): readonly Term[] {
     const lists = group.map(factorsOf);
     let length = 1;
-    const factorAt = (list: readonly Term[]): Term | undefined => list[end === 'first' ? length : list.length - 1 - length];
+    const factorAt = (list: readonly Term[]): Term | undefined =>
+      list[end === 'first' ? length : list.length - 1 - length];
     while (length < lists[0].length && lists.every((list) => factorAt(list) === factorAt(lists[0]))) length++;
     return end === 'first' ? lists[0].slice(0, length) : lists[0].slice(-length);
   }

@@ -19,7 +19,16 @@ export function termToRegex(whole: Term, classes: SymbolClasses): Regex {
 
   function convert(term: Term): Regex {
     let regex = converted.get(term);
-    if (!regex) converted.set(term, (regex = term.kind === 'label' ? symbols(classes.sets[term.label]) : term.kind === 'union' ? union(term) : sequence(factorsOf(term))));
+    if (!regex)
+      converted.set(
+        term,
+        (regex =
+          term.kind === 'label'
+            ? symbols(classes.sets[term.label])
+            : term.kind === 'union'
+              ? union(term)
+              : sequence(factorsOf(term))),
+      );
     return regex;
   }
 
@@ -30,8 +39,13 @@ export function termToRegex(whole: Term, classes: SymbolClasses): Regex {
 
   function alternatives(items: readonly Term[]): Regex {
     const labels = items.filter((item) => item.kind === 'label').map((item) => item.label);
-    const others = items.filter((item) => item.kind !== 'label' && !isEpsilon(item)).sort((a, b) => a.size - b.size || firstLabel(a) - firstLabel(b));
-    const body = joined('union', [...(labels.length > 0 ? [symbols(classes.setOf(labels))] : []), ...others.map(convert)]);
+    const others = items
+      .filter((item) => item.kind !== 'label' && !isEpsilon(item))
+      .sort((a, b) => a.size - b.size || firstLabel(a) - firstLabel(b));
+    const body = joined('union', [
+      ...(labels.length > 0 ? [symbols(classes.setOf(labels))] : []),
+      ...others.map(convert),
+    ]);
     return items.some(isEpsilon) ? repeat(body, 0, 1) : body;
   }
 
@@ -70,7 +84,14 @@ function asRun(factor: Term): Run {
 
 function isSameUnit(a: readonly Term[], b: readonly Term[]): boolean {
   // A union that lost its ε is a copy, so it is compared by its items.
-  return isSameList(a, b) || (a.length === 1 && b.length === 1 && a[0].kind === 'union' && b[0].kind === 'union' && isSameList(a[0].items, b[0].items));
+  return (
+    isSameList(a, b) ||
+    (a.length === 1 &&
+      b.length === 1 &&
+      a[0].kind === 'union' &&
+      b[0].kind === 'union' &&
+      isSameList(a[0].items, b[0].items))
+  );
 }
 
 const runsCache = new WeakMap<readonly Term[], Run[]>();
@@ -90,20 +111,30 @@ function mergeRuns(factors: readonly Term[]): Run[] {
     index += Math.max(1, run.min * run.unit.length);
     const { unit } = run;
     // Takes in the copies of the unit on both sides, so that x x* and x* x are both x+.
-    for (; index + unit.length <= factors.length && isSameUnit(factors.slice(index, index + unit.length), unit); index += unit.length) {
+    for (
+      ;
+      index + unit.length <= factors.length && isSameUnit(factors.slice(index, index + unit.length), unit);
+      index += unit.length
+    ) {
       run.min++;
       run.max++;
     }
     while (runs.length > 0) {
       const tail = runs.slice(-unit.length);
-      const spellsUnit = tail.every(isOnce) && isSameUnit(tail.flatMap((earlier) => earlier.unit), unit);
+      const spellsUnit =
+        tail.every(isOnce) &&
+        isSameUnit(
+          tail.flatMap((earlier) => earlier.unit),
+          unit,
+        );
       if (!spellsUnit && !isSameUnit(runs[runs.length - 1].unit, unit)) break;
       const [earlier] = runs.splice(spellsUnit ? -unit.length : -1);
       run.min += earlier.min;
       run.max += earlier.max;
     }
     runs.push(run);
-    for (let merged; runs.length > 1 && (merged = fillGaps(runs[runs.length - 2], runs[runs.length - 1])); ) runs.splice(-2, 2, merged);
+    for (let merged; runs.length > 1 && (merged = fillGaps(runs[runs.length - 2], runs[runs.length - 1]));)
+      runs.splice(-2, 2, merged);
   }
   return runs;
 }
@@ -114,7 +145,9 @@ function fillGaps(a: Run, b: Run): Run | undefined {
   const stride = coarse.unit.length / fine.unit.length;
   if (!Number.isInteger(stride) || fine.max - fine.min + 1 < stride) return undefined;
   const isMultiple = coarse.unit.every((factor, index) => isSameUnit([factor], [fine.unit[index % fine.unit.length]]));
-  return isMultiple ? { unit: fine.unit, min: fine.min + stride * coarse.min, max: fine.max + stride * coarse.max } : undefined;
+  return isMultiple
+    ? { unit: fine.unit, min: fine.min + stride * coarse.min, max: fine.max + stride * coarse.max }
+    : undefined;
 }
 
 /** Three or more copies of a unit of several factors, such as `ababab`. */
@@ -133,8 +166,13 @@ function longestRepeatAt(factors: readonly Term[], index: number): Run | undefin
 function bracketDepth(regex: Regex, known: Map<Regex, number>): number {
   let depth = known.get(regex);
   if (depth === undefined) {
-    const isBracketed = (child: Regex): boolean => regex.kind === 'repeat' || (regex.kind === 'concat' && child.kind !== 'concat' && !(child.kind === 'repeat' && child.max === Infinity));
-    depth = childrenOf(regex).reduce((deepest, child) => Math.max(deepest, bracketDepth(child, known) + (isBracketed(child) ? 1 : 0)), 0);
+    const isBracketed = (child: Regex): boolean =>
+      regex.kind === 'repeat' ||
+      (regex.kind === 'concat' && child.kind !== 'concat' && !(child.kind === 'repeat' && child.max === Infinity));
+    depth = childrenOf(regex).reduce(
+      (deepest, child) => Math.max(deepest, bracketDepth(child, known) + (isBracketed(child) ? 1 : 0)),
+      0,
+    );
     known.set(regex, depth);
   }
   return depth;

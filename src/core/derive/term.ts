@@ -31,7 +31,14 @@ export class TermPool {
 
   label(label: number): Term {
     return (this.labels[label] ??= {
-      id: this.count++, kind: 'label', label, items: [], size: this.sizeOfLabel(label), operators: 0, nullable: false, depth: 0,
+      id: this.count++,
+      kind: 'label',
+      label,
+      items: [],
+      size: this.sizeOfLabel(label),
+      operators: 0,
+      nullable: false,
+      depth: 0,
     });
   }
 

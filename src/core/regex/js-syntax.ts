@@ -31,7 +31,12 @@ function attempt(text: string, unicode: boolean, locate: (offset: number) => num
     const culprit = cause === 'Unterminated group' ? openGroups(text).at(-1) : undefined;
     const pointsPastCulprit = !/^(Nothing to repeat|Unmatched|Lone)/.test(cause);
     const start = culprit ?? Math.max(0, Math.min(error.index - (pointsPastCulprit ? 1 : 0), text.length - 1));
-    return { kind: 'syntax', start: locate(start), end: locate(start + 1), message: PLAIN_WORDS[cause] ?? `This regex is not valid: ${cause.toLowerCase()}.` };
+    return {
+      kind: 'syntax',
+      start: locate(start),
+      end: locate(start + 1),
+      message: PLAIN_WORDS[cause] ?? `This regex is not valid: ${cause.toLowerCase()}.`,
+    };
   }
 }
 
@@ -47,13 +52,15 @@ const PLAIN_WORDS: Record<string, string | undefined> = {
 };
 
 function* brackets(source: string): Generator<RegExpExecArray> {
-  for (const match of source.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]?|[()]/gs)) if (match[0] === '(' || match[0] === ')') yield match;
+  for (const match of source.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]?|[()]/gs))
+    if (match[0] === '(' || match[0] === ')') yield match;
 }
 
 /** The parser recurses, so depth is checked before it runs. */
 function findExcessNesting(source: string): number | undefined {
   let depth = 0;
-  for (const bracket of brackets(source)) if ((depth += bracket[0] === '(' ? 1 : -1) > MAX_NESTING) return bracket.index;
+  for (const bracket of brackets(source))
+    if ((depth += bracket[0] === '(' ? 1 : -1) > MAX_NESTING) return bracket.index;
   return undefined;
 }
 

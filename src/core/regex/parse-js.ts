@@ -17,7 +17,12 @@ export function parseJsRegex(source: string, flags = ''): ParsedRegex {
   const unsupported = flags.search(new RegExp(`[^i${HARMLESS_FLAGS}]`));
   if (unsupported >= 0) {
     const start = source.length + 1 + unsupported;
-    result.problems.push({ kind: 'unsupported', start, end: start + 1, message: `The flag \`${flags[unsupported]}\` is not supported. Only \`i\` changes a regex here.` });
+    result.problems.push({
+      kind: 'unsupported',
+      start,
+      end: start + 1,
+      message: `The flag \`${flags[unsupported]}\` is not supported. Only \`i\` changes a regex here.`,
+    });
   }
   return result.problems.length > 0 ? result : { ...result, regex };
 }
@@ -25,27 +30,47 @@ export function parseJsRegex(source: string, flags = ''): ParsedRegex {
 const ESCAPE_SETS = { digit: DIGITS, word: WORD_CHARACTERS, space: WHITE_SPACE };
 
 class Translator {
-  constructor(private readonly syntax: JsSyntax, private readonly ignoreCase: boolean, private readonly result: ParsedRegex) {}
+  constructor(
+    private readonly syntax: JsSyntax,
+    private readonly ignoreCase: boolean,
+    private readonly result: ParsedRegex,
+  ) {}
 
   alternatives(node: { alternatives: AST.Alternative[] }): Regex {
-    return joined('union', node.alternatives.map(({ elements }) => joined('concat', elements.map((element) => this.element(element)))));
+    return joined(
+      'union',
+      node.alternatives.map(({ elements }) =>
+        joined(
+          'concat',
+          elements.map((element) => this.element(element)),
+        ),
+      ),
+    );
   }
 
   private element(node: AST.Element): Regex {
     switch (node.type) {
       case 'Group':
-        return node.modifiers ? this.unsupported(node.modifiers, 'Flags inside a group are not supported. Put `i` after the closing slash.') : this.alternatives(node);
+        return node.modifiers
+          ? this.unsupported(node.modifiers, 'Flags inside a group are not supported. Put `i` after the closing slash.')
+          : this.alternatives(node);
       case 'CapturingGroup':
         return this.alternatives(node);
       case 'Quantifier':
         return repeat(this.element(node.element), node.min, node.max);
       case 'Backreference':
-        return this.unsupported(node, 'A backreference can match languages that are not regular, so no finite automaton stands for it.');
+        return this.unsupported(
+          node,
+          'A backreference can match languages that are not regular, so no finite automaton stands for it.',
+        );
       case 'Assertion':
         if (node.kind === 'start' || node.kind === 'end') return { kind: 'anchor', edge: node.kind };
-        return this.unsupported(node, node.kind === 'word'
-          ? 'Word boundaries are not supported. Spell out the symbols on either side.'
-          : 'Lookaround is not supported. Combine regexes with `&` and `-` instead.');
+        return this.unsupported(
+          node,
+          node.kind === 'word'
+            ? 'Word boundaries are not supported. Spell out the symbols on either side.'
+            : 'Lookaround is not supported. Combine regexes with `&` and `-` instead.',
+        );
       default: {
         const matched = this.oneSymbol(node);
         const symbol = node.type === 'Character' ? String.fromCodePoint(node.value) : undefined;
@@ -59,16 +84,40 @@ class Translator {
 
   /** JavaScript reads these as plain characters, which is never what their author meant. */
   private doubt(node: AST.Element): void {
-    const note = (kind: PatternDoubt['kind'], message: string, ...rewrites: string[]): void => void this.result.doubts.push({ kind, ...this.spanOf(node), message, rewrites });
+    const note = (kind: PatternDoubt['kind'], message: string, ...rewrites: string[]): void =>
+      void this.result.doubts.push({ kind, ...this.spanOf(node), message, rewrites });
     const { raw } = node;
-    if (node.type === 'CharacterClass' && /^\[\^?\[:[a-z]+:\]$/.test(raw)) note('other-engine', 'JavaScript has no POSIX classes, so this is a class of the characters that are written. Use a range such as `[a-z]`, or `\\p{L}`.');
+    if (node.type === 'CharacterClass' && /^\[\^?\[:[a-z]+:\]$/.test(raw))
+      note(
+        'other-engine',
+        'JavaScript has no POSIX classes, so this is a class of the characters that are written. Use a range such as `[a-z]`, or `\\p{L}`.',
+      );
     if (node.type !== 'Character') return;
     if (/^\\[a-z]$/i.test(raw) && node.value === raw.charCodeAt(1)) {
-      note('other-engine', `In JavaScript, \`${raw}\` is just the letter ${raw[1]}.`, ...({ A: ['^'], z: ['$'], Z: ['$'] }[raw[1]] ?? []), raw[1]);
+      note(
+        'other-engine',
+        `In JavaScript, \`${raw}\` is just the letter ${raw[1]}.`,
+        ...({ A: ['^'], z: ['$'], Z: ['$'] }[raw[1]] ?? []),
+        raw[1],
+      );
     } else if (raw === '{' && /^\{,\d+\}/.test(this.syntax.pattern.raw.slice(node.start, node.start + 12))) {
-      note('other-engine', 'In JavaScript, `{,n}` is just those characters. For "at most n", write `{0,n}`.', '{0', '\\{');
-    } else if (/^[εϵλ]$/.test(raw) && /^[(|]?$/.test(this.syntax.pattern.raw.charAt(node.start - 1)) && /^[)|]?$/.test(this.syntax.pattern.raw.charAt(node.end))) {
-      note('operator-as-symbol', `Between slashes, \`${raw}\` is an ordinary symbol. The empty word is \`()\`.`, '()', `[${raw}]`);
+      note(
+        'other-engine',
+        'In JavaScript, `{,n}` is just those characters. For "at most n", write `{0,n}`.',
+        '{0',
+        '\\{',
+      );
+    } else if (
+      /^[εϵλ]$/.test(raw) &&
+      /^[(|]?$/.test(this.syntax.pattern.raw.charAt(node.start - 1)) &&
+      /^[)|]?$/.test(this.syntax.pattern.raw.charAt(node.end))
+    ) {
+      note(
+        'operator-as-symbol',
+        `Between slashes, \`${raw}\` is an ordinary symbol. The empty word is \`()\`.`,
+        '()',
+        `[${raw}]`,
+      );
     }
   }
 
@@ -85,7 +134,9 @@ class Translator {
         const parts = node.elements.map((element) => this.oneSymbol(element));
         const included = unionOf(parts.filter((part) => !part.negated).map((part) => part.set));
         const excluded = parts.filter((part) => part.negated).map((part) => part.set);
-        return excluded.length === 0 ? symbols(included, node.negate) : symbols(subtract(excluded.reduce(intersect), included), !node.negate);
+        return excluded.length === 0
+          ? symbols(included, node.negate)
+          : symbols(subtract(excluded.reduce(intersect), included), !node.negate);
       }
       default:
         throw new Error(`Unexpected ${node.type} without the v flag.`);

@@ -23,8 +23,16 @@ class Refusal extends Error {
 const STARTS_OPERAND = new Set(['symbol', 'open', 'any', 'epsilon', 'nothing']);
 const PROGRAMMERS_OPERATORS = /^[?.[{]$/;
 /** Operators as they are typed on a plain keyboard. What is quoted or escaped is matched first, to pass over it. */
-const TYPED_OPERATOR = /"(?:\\.|[^"\\])*"|\\[a-zA-Z]+|\\.|(?<!\p{L})(?:eps|epsilon|lambda)(?!\p{L})|(?<=\s)[U-](?=\s+[^\s+)])(?<!\+\s+.)|ɛ/gu;
-const MEANT_OPERATORS: Record<string, string[] | undefined> = { eps: ['ε'], epsilon: ['ε'], lambda: ['ε'], ɛ: ['ε'], U: ['∪'], '-': [] };
+const TYPED_OPERATOR =
+  /"(?:\\.|[^"\\])*"|\\[a-zA-Z]+|\\.|(?<!\p{L})(?:eps|epsilon|lambda)(?!\p{L})|(?<=\s)[U-](?=\s+[^\s+)])(?<!\+\s+.)|ɛ/gu;
+const MEANT_OPERATORS: Record<string, string[] | undefined> = {
+  eps: ['ε'],
+  epsilon: ['ε'],
+  lambda: ['ε'],
+  ɛ: ['ε'],
+  U: ['∪'],
+  '-': [],
+};
 
 class TextbookParser {
   private readonly result = emptyParse();
@@ -127,7 +135,13 @@ class TextbookParser {
       const meant = MEANT_OPERATORS[text];
       if (!meant) continue;
       const message = `Between dollar signs, \`${text}\` is ordinary text. ${meant.length > 0 ? `The notation has \`${meant[0]}\`.` : 'For a difference, write `$…$ - $…$` in a `let`.'}`;
-      this.result.doubts.push({ kind: 'operator-as-symbol', start, end: start + text.length, message, rewrites: [...meant, Array.from(text, (symbol) => `"${symbol}"`).join('')] });
+      this.result.doubts.push({
+        kind: 'operator-as-symbol',
+        start,
+        end: start + text.length,
+        message,
+        rewrites: [...meant, Array.from(text, (symbol) => `"${symbol}"`).join('')],
+      });
     }
   }
 
@@ -135,13 +149,20 @@ class TextbookParser {
     const [text, power, rest] = /^\^(\d)(\d+)/.exec(this.source.slice(start, start + 20)) ?? [];
     if (!text) return;
     const message = `As in LaTeX, \`${text}\` is the power ${power} followed by \`${rest}\`. A power of several digits needs braces.`;
-    this.result.doubts.push({ kind: 'power-digits', start, end: start + text.length, message, rewrites: [`^{${power}${rest}}`, `^{${power}}${rest}`] });
+    this.result.doubts.push({
+      kind: 'power-digits',
+      start,
+      end: start + text.length,
+      message,
+      rewrites: [`^{${power}${rest}}`, `^{${power}}${rest}`],
+    });
   }
 
   private refuseMissingOperand(): never {
     const previous = this.tokens[this.position - 1] as TextbookToken | undefined;
     const culprit = previous && previous.kind !== 'open' ? previous : (this.next ?? previous);
-    if (!culprit) return this.refuse({ start: 0, end: 0 }, 'This regex is empty. Write `ε` for the empty word or `∅` for no word.');
+    if (!culprit)
+      return this.refuse({ start: 0, end: 0 }, 'This regex is empty. Write `ε` for the empty word or `∅` for no word.');
     const text = this.source.slice(culprit.start, culprit.end);
     if (culprit !== previous) return this.refuse(culprit, `\`${text}\` needs something before it.`);
     const advice = text === '+' ? ' Between dollar signs it means union: write `^+` for one or more.' : '';

@@ -42,5 +42,10 @@ export function emptyParse(): ParsedRegex {
 }
 
 export function tooDeep(start: number): PatternProblem {
-  return { kind: 'too-deep', start, end: start + 1, message: `This regex nests more than ${MAX_NESTING} deep, which is the limit.` };
+  return {
+    kind: 'too-deep',
+    start,
+    end: start + 1,
+    message: `This regex nests more than ${MAX_NESTING} deep, which is the limit.`,
+  };
 }

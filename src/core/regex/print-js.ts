@@ -1,5 +1,13 @@
 import type { Alphabet } from '../symbols/alphabet';
-import { ALL_CODE_POINTS, intersect, isSameSet, pairsOf, sizeOf, subtract, type SymbolSet } from '../symbols/symbol-set';
+import {
+  ALL_CODE_POINTS,
+  intersect,
+  isSameSet,
+  pairsOf,
+  sizeOf,
+  subtract,
+  type SymbolSet,
+} from '../symbols/symbol-set';
 import { needsEscape } from '../symbols/spelling';
 import type { Regex } from './regex';
 import { DIGITS, WHITE_SPACE, WORD_CHARACTERS } from './unicode-sets';
@@ -17,9 +25,14 @@ export function printJsRegex(regex: Regex, alphabet: Alphabet): string {
       case 'anchor':
         return group(node.edge === 'start' ? '^' : '$', context === 'operand');
       case 'union':
-        return node.items.length === 0 ? '[]' : group(node.items.map((item) => print(item, 'alternative')).join('|'), context !== 'alternative');
+        return node.items.length === 0
+          ? '[]'
+          : group(node.items.map((item) => print(item, 'alternative')).join('|'), context !== 'alternative');
       case 'concat':
-        return group(node.items.map((item) => print(item, 'factor')).join(''), context === 'operand' || node.items.length === 0);
+        return group(
+          node.items.map((item) => print(item, 'factor')).join(''),
+          context === 'operand' || node.items.length === 0,
+        );
       case 'repeat':
         return group(printRepeat(print(node.item, 'operand'), node.min, node.max), context === 'operand');
       default:
@@ -34,10 +47,16 @@ function printRepeat(item: string, min: number, max: number): string {
   if (min !== max) return max === 1 ? `${item}?` : `${item}{${min},${max}}`;
   // `aa` and `abab` are plainer than `a{2}` and `(ab){2}`.
   const bare = /^\(\w+\)$/.test(item) ? item.slice(1, -1) : item;
-  return min > 0 && bare.length * min <= item.length + 3 && !bare.startsWith('[') ? bare.repeat(min) : `${item}{${min}}`;
+  return min > 0 && bare.length * min <= item.length + 3 && !bare.startsWith('[')
+    ? bare.repeat(min)
+    : `${item}{${min}}`;
 }
 
-const NAMED_SETS: [SymbolSet, string][] = [[DIGITS, 'd'], [WORD_CHARACTERS, 'w'], [WHITE_SPACE, 's']];
+const NAMED_SETS: [SymbolSet, string][] = [
+  [DIGITS, 'd'],
+  [WORD_CHARACTERS, 'w'],
+  [WHITE_SPACE, 's'],
+];
 
 function printSet(set: SymbolSet): string {
   if (set.long.length > 0) throw new Error('JavaScript has no symbols longer than one code point.');
@@ -50,15 +69,27 @@ function printSet(set: SymbolSet): string {
   if (letter) return `\\${negated ? letter.toUpperCase() : letter}`;
   const member = (code: number): string => printCodePoint(code, /[-/[\\\]^]/);
   const runs = pairsOf(listed.bounds).map(([from, past]) =>
-    (past - from > 3 ? `${member(from)}-${member(past - 1)}` : Array.from({ length: past - from }, (_, index) => member(from + index)).join('')));
+    past - from > 3
+      ? `${member(from)}-${member(past - 1)}`
+      : Array.from({ length: past - from }, (_, index) => member(from + index)).join(''),
+  );
   return `[${negated ? '^' : ''}${runs.join('')}]`;
 }
 
-const CONTROL_ESCAPES: Record<string, string | undefined> = { '\t': '\\t', '\n': '\\n', '\v': '\\v', '\f': '\\f', '\r': '\\r' };
+const CONTROL_ESCAPES: Record<string, string | undefined> = {
+  '\t': '\\t',
+  '\n': '\\n',
+  '\v': '\\v',
+  '\f': '\\f',
+  '\r': '\\r',
+};
 
 function printCodePoint(code: number, special: RegExp): string {
   const character = String.fromCodePoint(code);
   if (special.test(character)) return `\\${character}`;
   if (!needsEscape(character)) return character;
-  return CONTROL_ESCAPES[character] ?? (code < 0x100 ? `\\x${code.toString(16).padStart(2, '0')}` : `\\u{${code.toString(16)}}`);
+  return (
+    CONTROL_ESCAPES[character] ??
+    (code < 0x100 ? `\\x${code.toString(16).padStart(2, '0')}` : `\\u{${code.toString(16)}}`)
+  );
 }

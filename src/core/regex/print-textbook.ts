@@ -33,7 +33,9 @@ export function printTextbookRegex(regex: Regex, alphabet: Alphabet, budget: Bud
     if (max === Infinity && min <= 1) return [`${at(ATOM, item)}${min === 0 ? '*' : '^+'}`, POSTFIX];
     if (min === 0 && max === 1) return [`ε + ${at(UNION, item)}`, UNION];
     const times = (node: Regex, count: number): string[] =>
-      (count >= SHORTEST_POWER ? [`${at(ATOM, node)}^{${count}}`] : Array.from({ length: count }, () => at(CONCAT, node)));
+      count >= SHORTEST_POWER
+        ? [`${at(ATOM, node)}^{${count}}`]
+        : Array.from({ length: count }, () => at(CONCAT, node));
     const rest = max === Infinity ? [`${at(ATOM, item)}*`] : times({ kind: 'repeat', item, min: 0, max: 1 }, max - min);
     return [[...times(item, min), ...rest].join('') || 'ε', CONCAT];
   }
@@ -47,7 +49,9 @@ export function printTextbookRegex(regex: Regex, alphabet: Alphabet, budget: Bud
       case 'intersection':
         return [node.items.map((item) => at(CONCAT, item)).join(' ∩ '), INTERSECTION];
       case 'concat':
-        return node.items.length === 0 ? ['ε', ATOM] : [node.items.map((item) => at(CONCAT, item)).join(alphabet.hasLongSymbols ? ' ' : ''), CONCAT];
+        return node.items.length === 0
+          ? ['ε', ATOM]
+          : [node.items.map((item) => at(CONCAT, item)).join(alphabet.hasLongSymbols ? ' ' : ''), CONCAT];
       case 'repeat':
         return printRepeat(node.item, node.min, node.max);
       case 'anchor':

@@ -2,12 +2,13 @@ import type { PatternSpan } from './parsed-regex';
 
 export type TextbookOperator = 'union' | 'intersection' | 'concat' | 'open' | 'close' | 'any' | 'epsilon' | 'nothing';
 
-export type TextbookToken = PatternSpan & (
-  | { readonly kind: TextbookOperator | 'complement' | 'reverse' }
-  | { readonly kind: 'repeat'; readonly min: number; readonly max: number }
-  | { readonly kind: 'symbol'; readonly symbol: string }
-  | { readonly kind: 'error'; readonly message: string }
-);
+export type TextbookToken = PatternSpan &
+  (
+    | { readonly kind: TextbookOperator | 'complement' | 'reverse' }
+    | { readonly kind: 'repeat'; readonly min: number; readonly max: number }
+    | { readonly kind: 'symbol'; readonly symbol: string }
+    | { readonly kind: 'error'; readonly message: string }
+  );
 
 const SPELLINGS: Record<TextbookOperator, string> = {
   union: '+ ∪ | \\cup \\mid',
@@ -21,7 +22,9 @@ const SPELLINGS: Record<TextbookOperator, string> = {
 };
 
 export const TEXTBOOK_OPERATORS: ReadonlyMap<string, TextbookOperator> = new Map(
-  Object.entries(SPELLINGS).flatMap(([kind, spellings]) => spellings.split(' ').map((spelling) => [spelling, kind as TextbookOperator] as const)),
+  Object.entries(SPELLINGS).flatMap(([kind, spellings]) =>
+    spellings.split(' ').map((spelling) => [spelling, kind as TextbookOperator] as const),
+  ),
 );
 
 export const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -34,10 +37,13 @@ export function* textbookTokens(source: string): Generator<TextbookToken> {
     if (operator) yield { ...span, kind: operator };
     else if (text[0] === '^') yield exponent(text.replace(/[\^{}\s]/g, ''), span);
     else if (/^[*∗⁺]$/.test(text)) yield exponent(text === '⁺' ? '+' : '*', span);
-    else if (SUPERSCRIPT_DIGITS.includes(text[0])) yield exponent(Array.from(text, (digit) => SUPERSCRIPT_DIGITS.indexOf(digit)).join(''), span);
+    else if (SUPERSCRIPT_DIGITS.includes(text[0]))
+      yield exponent(Array.from(text, (digit) => SUPERSCRIPT_DIGITS.indexOf(digit)).join(''), span);
     else if (text[0] === '"') yield quotedSymbol(text, span);
     else if (/^\\[a-zA-Z]*$/.test(text)) yield { ...span, kind: 'error', message: unknownCommand(text) };
-    else for (const symbol of text[0] === '\\' ? text.slice(1) : text.normalize()) yield { ...span, kind: 'symbol', symbol };
+    else
+      for (const symbol of text[0] === '\\' ? text.slice(1) : text.normalize())
+        yield { ...span, kind: 'symbol', symbol };
   }
 }
 
@@ -46,7 +52,12 @@ function exponent(text: string, span: PatternSpan): TextbookToken {
   if (/^\d+$/.test(text)) return { ...span, kind: 'repeat', min: Number(text), max: Number(text) };
   if (text === 'c' || text === 'C') return { ...span, kind: 'complement' };
   if (text === 'R') return { ...span, kind: 'reverse' };
-  return { ...span, kind: 'error', message: 'After `^` comes `*`, `+`, a number, `c` for the complement or `R` for the reversal. Write `\\^` for the symbol.' };
+  return {
+    ...span,
+    kind: 'error',
+    message:
+      'After `^` comes `*`, `+`, a number, `c` for the complement or `R` for the reversal. Write `\\^` for the symbol.',
+  };
 }
 
 function quotedSymbol(text: string, span: PatternSpan): TextbookToken {
@@ -54,7 +65,14 @@ function quotedSymbol(text: string, span: PatternSpan): TextbookToken {
   try {
     return { ...span, kind: 'symbol', symbol: JSON.parse(text) as string };
   } catch {
-    return { ...span, kind: 'error', message: text === '"' ? 'This quote is never closed. Write `\\"` for the symbol.' : 'This quoted symbol has an escape that JSON does not know.' };
+    return {
+      ...span,
+      kind: 'error',
+      message:
+        text === '"'
+          ? 'This quote is never closed. Write `\\"` for the symbol.'
+          : 'This quoted symbol has an escape that JSON does not know.',
+    };
   }
 }
 

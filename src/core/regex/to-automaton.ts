@@ -29,9 +29,16 @@ export function* compile(regex: Regex, classes: SymbolClasses, budget: Budget): 
 }
 
 /** Adds paths from one state to another that spell exactly the words of `regex`. */
-export function* addRegexMove(builder: AutomatonBuilder, from: number, regex: Regex, to: number, budget: Budget): Task<void> {
+export function* addRegexMove(
+  builder: AutomatonBuilder,
+  from: number,
+  regex: Regex,
+  to: number,
+  budget: Budget,
+): Task<void> {
   if (!hasAnchors(regex)) return yield* new Wiring(builder, budget).connect(regex, from, to);
-  for (const exit of attach(builder, from, yield* compile(regex, builder.classes, budget))) builder.addMove(exit, EPSILON, to);
+  for (const exit of attach(builder, from, yield* compile(regex, builder.classes, budget)))
+    builder.addMove(exit, EPSILON, to);
 }
 
 export function labelsMatching({ set, negated }: SymbolsRegex, classes: SymbolClasses): number[] {
@@ -51,7 +58,10 @@ class Wiring {
   private readonly labels = new Map<Regex, number[]>();
   private readonly parts = new Map<Regex, Automaton>();
 
-  constructor(private readonly builder: AutomatonBuilder, private readonly budget: Budget) {}
+  constructor(
+    private readonly builder: AutomatonBuilder,
+    private readonly budget: Budget,
+  ) {}
 
   *connect(whole: Regex, start: number, end: number): Task<void> {
     const { builder, pending } = this;
@@ -106,7 +116,10 @@ class Wiring {
 
   /** An operator that has no wiring of its own is built as a separate automaton. */
   private *part(regex: Regex): Task<Automaton> {
-    const { budget, builder: { classes } } = this;
+    const {
+      budget,
+      builder: { classes },
+    } = this;
     let part = this.parts.get(regex);
     if (part) return part;
     if (regex.kind === 'intersection') {

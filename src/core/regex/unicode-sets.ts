@@ -1,11 +1,23 @@
 import { getOrCreate } from '../collections';
-import { CODE_POINTS, codePointRange, pairsOf, setOf, symbolRange, unionOf, type SymbolSet } from '../symbols/symbol-set';
+import {
+  CODE_POINTS,
+  codePointRange,
+  pairsOf,
+  setOf,
+  symbolRange,
+  unionOf,
+  type SymbolSet,
+} from '../symbols/symbol-set';
 
 // Unicode data comes from the host's RegExp, so a pattern means what it means there, and no table is shipped.
 
 export const DIGITS = symbolRange('0', '9');
 export const WORD_CHARACTERS = unionOf([DIGITS, symbolRange('A', 'Z'), symbolRange('_'), symbolRange('a', 'z')]);
-export const WHITE_SPACE = unionOf([symbolRange('\t', '\r'), symbolRange('\u2000', '\u200a'), setOf(' \u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff')]);
+export const WHITE_SPACE = unionOf([
+  symbolRange('\t', '\r'),
+  symbolRange('\u2000', '\u200a'),
+  setOf(' \u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff'),
+]);
 
 const properties = new Map<string, SymbolSet>();
 /** The size of each half of the surrogates, so no block holds a pair that would read as one code point. */
@@ -35,6 +47,8 @@ export function withOtherCases(set: SymbolSet): SymbolSet {
   casedText ??= pairsOf(unionOf([propertySet('Cased'), propertySet('Changes_When_Casefolded')]).bounds)
     .flatMap(([from, past]) => Array.from({ length: past - from }, (_, index) => String.fromCodePoint(from + index)))
     .join('');
-  const members = pairsOf(set.bounds).map(([from, past]) => `\\u{${from.toString(16)}}-\\u{${(past - 1).toString(16)}}`);
+  const members = pairsOf(set.bounds).map(
+    ([from, past]) => `\\u{${from.toString(16)}}-\\u{${(past - 1).toString(16)}}`,
+  );
   return unionOf([set, setOf(casedText.match(new RegExp(`[${members.join('')}]`, 'giu')) ?? [])]);
 }

@@ -4,14 +4,17 @@ import { Alphabet, PREDEFINED_ALPHABETS, type SymbolRun } from './alphabet';
 export function parseAlphabetOption(text: string): Alphabet | undefined {
   const predefined = PREDEFINED_ALPHABETS.get(text);
   if (predefined) return predefined;
-  const items = text.replace(/^\{(.+)\}$/, '$1').match(/\s*"(?:[^"\\]|\\["\\nt]|\\u[\da-fA-F]{4})+"\s*(?=,|$)|[^,]+/g) ?? [];
+  const items =
+    text.replace(/^\{(.+)\}$/, '$1').match(/\s*"(?:[^"\\]|\\["\\nt]|\\u[\da-fA-F]{4})+"\s*(?=,|$)|[^,]+/g) ?? [];
   const runs = items.map((item): SymbolRun => {
     const written = item.trim() || ' ';
     const symbol = /^".+"$/.test(written) ? parseQuoted(written) : written.normalize();
     const [, from = symbol, to = symbol] = /^(.)\.\.(.)$/u.exec(written.normalize()) ?? [];
     return { from, to };
   });
-  return runs.length > 0 && runs.every(({ from, to }) => from !== '' && from.codePointAt(0)! <= to.codePointAt(0)!) ? new Alphabet(runs) : undefined;
+  return runs.length > 0 && runs.every(({ from, to }) => from !== '' && from.codePointAt(0)! <= to.codePointAt(0)!)
+    ? new Alphabet(runs)
+    : undefined;
 }
 
 function parseQuoted(written: string): string {

@@ -1,6 +1,16 @@
 import { lowerBound } from '../collections';
 import {
-  CODE_POINTS, hasSymbol, indexOfLong, intersect, isCodePoint, isSameSet, pairsOf, sizeOf, subtract, symbolRange, unionOf,
+  CODE_POINTS,
+  hasSymbol,
+  indexOfLong,
+  intersect,
+  isCodePoint,
+  isSameSet,
+  pairsOf,
+  sizeOf,
+  subtract,
+  symbolRange,
+  unionOf,
   type SymbolSet,
 } from './symbol-set';
 
@@ -26,7 +36,10 @@ export class Alphabet {
   private readonly spanEnds: number[];
 
   /** `name` is how a `.fsa` file refers to it, if it can. */
-  constructor(runs: readonly SymbolRun[], readonly name?: string) {
+  constructor(
+    runs: readonly SymbolRun[],
+    readonly name?: string,
+  ) {
     let sets = runs.map((run) => symbolRange(run.from, run.to));
     this.set = unionOf(sets);
     this.size = sizeOf(this.set);
@@ -45,7 +58,8 @@ export class Alphabet {
     const runs: SymbolRun[] = set.long.map((symbol) => ({ from: symbol, to: symbol }));
     for (const [from, past] of pairsOf(set.bounds)) {
       const step = past - from < SHORTEST_INFERRED_RANGE ? 1 : past - from;
-      for (let code = from; code < past; code += step) runs.push({ from: String.fromCodePoint(code), to: String.fromCodePoint(code + step - 1) });
+      for (let code = from; code < past; code += step)
+        runs.push({ from: String.fromCodePoint(code), to: String.fromCodePoint(code + step - 1) });
     }
     return new Alphabet(runs.sort((a, b) => compareCodePoints(a.from, b.from)));
   }
@@ -78,7 +92,10 @@ export class Alphabet {
   /** The members of `set` that are in the alphabet, by ascending code. */
   spansOf(set: SymbolSet): CodeSpan[] {
     const inside = intersect(set, this.set);
-    return [...pairsOf(inside.bounds), ...inside.long.map((symbol): CodeSpan => [this.codeOf(symbol), this.codeOf(symbol) + 1])];
+    return [
+      ...pairsOf(inside.bounds),
+      ...inside.long.map((symbol): CodeSpan => [this.codeOf(symbol), this.codeOf(symbol) + 1]),
+    ];
   }
 
   /** The members of `set` in the alphabet's order. Only what was declared as a range comes back as one. */
@@ -95,19 +112,25 @@ export class Alphabet {
     const run = (from: number, to: number): SymbolRun => ({ from: this.symbolAt(from), to: this.symbolAt(to) });
     return pieces
       .sort((a, b) => a.order - b.order || a.from - b.from)
-      .flatMap(({ from, past }) => (past - from === 2 ? [run(from, from), run(from + 1, from + 1)] : [run(from, past - 1)]));
+      .flatMap(({ from, past }) =>
+        past - from === 2 ? [run(from, from), run(from + 1, from + 1)] : [run(from, past - 1)],
+      );
   }
 
   *symbols(set: SymbolSet = this.set): Generator<string> {
     for (const run of this.runs(set)) {
-      for (let code = this.codeOf(run.from), last = this.codeOf(run.to); code <= last; code++) yield this.symbolAt(code);
+      for (let code = this.codeOf(run.from), last = this.codeOf(run.to); code <= last; code++)
+        yield this.symbolAt(code);
     }
   }
 }
 
 export const ASCII = new Alphabet([{ from: '\0', to: '\x7f' }], 'ascii');
 export const UNICODE = new Alphabet([{ from: '\0', to: '\u{10ffff}' }], 'unicode');
-export const PREDEFINED_ALPHABETS: ReadonlyMap<string, Alphabet> = new Map([['ascii', ASCII], ['unicode', UNICODE]]);
+export const PREDEFINED_ALPHABETS: ReadonlyMap<string, Alphabet> = new Map([
+  ['ascii', ASCII],
+  ['unicode', UNICODE],
+]);
 
 /** Each symbol stays in the first set that has it. Halving keeps this O(n log² n). */
 function withoutOverlap(sets: SymbolSet[]): SymbolSet[] {

@@ -9,7 +9,9 @@ const WHOLE_BARE_NAME = new RegExp(`^${BARE_NAME.source}$`, 'u');
 /** What these mean after `on` unless they are quoted. */
 export const LABEL_WORDS: ReadonlyMap<string, 'epsilon' | 'any' | 'else'> = new Map([
   ...['eps', 'ε', 'ϵ', 'epsilon', 'λ', 'Λ', 'lambda'].map((word) => [word, 'epsilon'] as const),
-  ['any', 'any'], ['Σ', 'any'], ['else', 'else'],
+  ['any', 'any'],
+  ['Σ', 'any'],
+  ['else', 'else'],
 ]);
 
 const FRAGILE = /[\p{C}\p{Z}\p{M}\u1100-\u11ff]/u;
@@ -26,7 +28,10 @@ export function quote(text: string): string {
   return JSON.stringify(text).replace(/[^ -~]/gu, (character: string, offset: number) => {
     const isAttachedMark = isStable && offset > 1 && /\p{M}/u.test(character);
     if (isAttachedMark || !needsEscape(character)) return character;
-    return character.split('').map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`).join('');
+    return character
+      .split('')
+      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+      .join('');
   });
 }
 
@@ -69,7 +74,12 @@ const MOST_RUNS_SHOWN = 12;
 const LARGEST_LISTED_SET = 16;
 
 /** A short description such as `a..j, l..z` or `Σ − {"}`. It is for reading, not for parsing. */
-export function showSet(set: SymbolSet, alphabet: Alphabet, show: (symbol: string) => string = showSymbol, extent: Extent = 'brief'): string {
+export function showSet(
+  set: SymbolSet,
+  alphabet: Alphabet,
+  show: (symbol: string) => string = showSymbol,
+  extent: Extent = 'brief',
+): string {
   const most = extent === 'brief' ? MOST_RUNS_SHOWN : Infinity;
   const list = (runs: SymbolRun[]): string => {
     const shown = runs.slice(0, most).map(({ from, to }) => (from === to ? show(from) : `${show(from)}..${show(to)}`));

@@ -12,7 +12,13 @@ export interface Segment {
 export const OUTSIDE_ALPHABET = -1;
 
 const INVISIBLE = /^[\p{C}\p{Z}]$/u;
-const READABLE = [symbolRange('a', 'z'), symbolRange('0', '9'), symbolRange('A', 'Z'), symbolRange('!', '~'), symbolRange('¡', '¬')];
+const READABLE = [
+  symbolRange('a', 'z'),
+  symbolRange('0', '9'),
+  symbolRange('A', 'Z'),
+  symbolRange('!', '~'),
+  symbolRange('¡', '¬'),
+];
 
 /**
  * An alphabet split into the classes that some sets of symbols tell apart.
@@ -27,7 +33,10 @@ export class SymbolClasses {
   private readonly labelOfCell: Int32Array;
   private readonly samples: string[] = [];
 
-  constructor(readonly alphabet: Alphabet, distinguished: readonly SymbolSet[]) {
+  constructor(
+    readonly alphabet: Alphabet,
+    distinguished: readonly SymbolSet[],
+  ) {
     const spanLists = distinguished.map((set) => alphabet.spansOf(set));
     this.cuts = [...new Set([alphabet.spans, ...spanLists].flat(2))].sort(ascending);
     const groupOfCell = this.groupCells(spanLists);
@@ -49,7 +58,10 @@ export class SymbolClasses {
 
   /** A class for every symbol. */
   static singletons(alphabet: Alphabet): SymbolClasses {
-    return new SymbolClasses(alphabet, Array.from(alphabet.symbols(), (symbol) => symbolRange(symbol)));
+    return new SymbolClasses(
+      alphabet,
+      Array.from(alphabet.symbols(), (symbol) => symbolRange(symbol)),
+    );
   }
 
   get count(): number {
@@ -78,7 +90,8 @@ export class SymbolClasses {
 
   private chooseSample(set: SymbolSet): string {
     const first = this.alphabet.runs(set)[0].from;
-    const readable = INVISIBLE.test(first) && READABLE.map((run) => intersect(run, set)).find((part) => !isEmptySet(part));
+    const readable =
+      INVISIBLE.test(first) && READABLE.map((run) => intersect(run, set)).find((part) => !isEmptySet(part));
     return readable ? String.fromCodePoint(readable.bounds[0]) : first;
   }
 

@@ -68,12 +68,12 @@ function filterBy(set: SymbolSet, other: SymbolSet, inside: boolean): SymbolSet 
       position = next;
     }
   }
-  return { bounds, long: set.long.filter((symbol) => (indexOfLong(other, symbol) >= 0) === inside) };
+  return { bounds, long: set.long.filter((symbol) => indexOfLong(other, symbol) >= 0 === inside) };
 }
 
 export function indexOfLong({ long }: SymbolSet, symbol: string): number {
   let low = 0;
-  for (let high = long.length; low < high; ) {
+  for (let high = long.length; low < high;) {
     const middle = (low + high) >>> 1;
     if (long[middle] < symbol) low = middle + 1;
     else high = middle;
@@ -82,7 +82,9 @@ export function indexOfLong({ long }: SymbolSet, symbol: string): number {
 }
 
 export function hasSymbol(set: SymbolSet, symbol: string): boolean {
-  return isCodePoint(symbol) ? lowerBound(set.bounds, symbol.codePointAt(0)! + 1) % 2 === 1 : indexOfLong(set, symbol) >= 0;
+  return isCodePoint(symbol)
+    ? lowerBound(set.bounds, symbol.codePointAt(0)! + 1) % 2 === 1
+    : indexOfLong(set, symbol) >= 0;
 }
 
 export function isEmptySet(set: SymbolSet): boolean {

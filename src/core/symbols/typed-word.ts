@@ -12,14 +12,16 @@ export function readTypedWord(text: string, alphabet: Alphabet): Word {
 
 function splitLong(text: string, alphabet: Alphabet): Word {
   const items = text.match(/"(?:[^"\\]|\\.)*"|\S+/g) ?? [];
-  return items.map((item) => {
-    if (alphabet.has(item)) return item;
-    try {
-      return item.startsWith('"') ? (JSON.parse(item) as string) : item.replace(/^\[|[,\]]$/g, '');
-    } catch {
-      return item;
-    }
-  }).filter(Boolean);
+  return items
+    .map((item) => {
+      if (alphabet.has(item)) return item;
+      try {
+        return item.startsWith('"') ? (JSON.parse(item) as string) : item.replace(/^\[|[,\]]$/g, '');
+      } catch {
+        return item;
+      }
+    })
+    .filter(Boolean);
 }
 
 /** The inverse of `readTypedWord`. */

@@ -27,13 +27,16 @@ const OTHER_TYPES: Record<string, string | undefined> = {
 };
 
 function refuseType(type: string): never {
-  const what = (Object.hasOwn(OTHER_TYPES, type) && OTHER_TYPES[type]) || (/pumping/.test(type) ? 'a pumping lemma game' : `a structure of type ${excerpt(type)}`);
+  const what =
+    (Object.hasOwn(OTHER_TYPES, type) && OTHER_TYPES[type]) ||
+    (/pumping/.test(type) ? 'a pumping lemma game' : `a structure of type ${excerpt(type)}`);
   throw new FormatError(`It holds ${what}. FSA reads finite automata and regular expressions.`);
 }
 
 /** The type is checked first, because other machines use the same elements and would import as wrong automata. */
 export function contentOf(root: XmlElement): JflapContent {
-  if (root.name !== 'structure') throw new FormatError(`It is XML, but not from JFLAP: its root is <${root.name}> and not <structure>.`);
+  if (root.name !== 'structure')
+    throw new FormatError(`It is XML, but not from JFLAP: its root is <${root.name}> and not <structure>.`);
   if (root.attributes.type !== undefined) return version8(root);
   const type = childText(root, 'type')?.trim();
   if (type === undefined) throw new FormatError('It has no <type>, so it is not a JFLAP file.');
@@ -56,7 +59,9 @@ function classic(automaton: XmlElement): Drawing {
       final: childNamed(state, 'final') !== undefined,
     })),
     transitions: childrenNamed(automaton, 'transition').map((transition) => ({
-      from: idOf(childText(transition, 'from')), to: idOf(childText(transition, 'to')), label: childText(transition, 'read') ?? '',
+      from: idOf(childText(transition, 'from')),
+      to: idOf(childText(transition, 'to')),
+      label: childText(transition, 'read') ?? '',
     })),
     notes: childrenNamed(automaton, 'note').map((note) => childText(note, 'text') ?? ''),
     alphabet: [],
@@ -66,28 +71,52 @@ function classic(automaton: XmlElement): Drawing {
 function version8(root: XmlElement): JflapContent {
   const all = descendants(root);
   const structures = all.filter(({ name }) => name === 'structure');
-  const machine = structures.find(({ attributes }) => !['editor_panel', 'transition_graph', 'block_tm_graph'].includes(attributes.type));
+  const machine = structures.find(
+    ({ attributes }) => !['editor_panel', 'transition_graph', 'block_tm_graph'].includes(attributes.type),
+  );
   const type = machine?.attributes.type ?? root.attributes.type;
-  if (type === 'regex') return { expression: descendants(machine!).filter(({ name }) => name === 'exp').map(ownText).join('') };
+  if (type === 'regex')
+    return {
+      expression: descendants(machine!)
+        .filter(({ name }) => name === 'exp')
+        .map(ownText)
+        .join(''),
+    };
   if (type !== 'fsa') refuseType(type);
 
-  const part = (partType: string): XmlElement | undefined => childrenNamed(machine, 'structure').find(({ attributes }) => attributes.type === partType);
+  const part = (partType: string): XmlElement | undefined =>
+    childrenNamed(machine, 'structure').find(({ attributes }) => attributes.type === partType);
   const stateId = (state: XmlElement | undefined): string => idOf(childText(state, 'id'));
   const idsIn = (partType: string): Set<string> => new Set(childrenNamed(part(partType), 'state').map(stateId));
   const [initial, final] = [idsIn('start_state'), idsIn('final_states')];
-  const entriesOf = (map: string, entry: string): XmlElement[] => all.filter(({ name }) => name === map).flatMap((element) => childrenNamed(element, entry));
+  const entriesOf = (map: string, entry: string): XmlElement[] =>
+    all.filter(({ name }) => name === map).flatMap((element) => childrenNamed(element, entry));
   const textOf = (note: XmlElement): string => childText(note, 'value') ?? '';
   // A caption is stored by its position, just below its state.
   const places = entriesOf('state_point_map', 'state_point');
-  const ownerOf = (caption: XmlElement): string => idOf(childText(minBy(places, (place) => distance(place, caption)), 'state'));
+  const ownerOf = (caption: XmlElement): string =>
+    idOf(
+      childText(
+        minBy(places, (place) => distance(place, caption)),
+        'state',
+      ),
+    );
   const captions = new Map(entriesOf('state_label_map', 'note').map((caption) => [ownerOf(caption), textOf(caption)]));
   const drawing: Drawing = {
     states: childrenNamed(part('state_set'), 'state').map((state) => {
       const id = stateId(state);
-      return { id, name: childText(state, 'name') ?? `q${id}`, caption: captions.get(id), initial: initial.has(id), final: final.has(id) };
+      return {
+        id,
+        name: childText(state, 'name') ?? `q${id}`,
+        caption: captions.get(id),
+        initial: initial.has(id),
+        final: final.has(id),
+      };
     }),
     transitions: childrenNamed(part('transition_set'), 'fsa_trans').map((transition) => ({
-      from: stateId(childNamed(transition, 'from')), to: stateId(childNamed(transition, 'to')), label: childText(transition, 'input') ?? '',
+      from: stateId(childNamed(transition, 'from')),
+      to: stateId(childNamed(transition, 'to')),
+      label: childText(transition, 'input') ?? '',
     })),
     notes: entriesOf('note_map', 'note').map(textOf),
     alphabet: childrenNamed(part('input_alph'), 'symbol').map(ownText).filter(Boolean),
@@ -96,6 +125,7 @@ function version8(root: XmlElement): JflapContent {
 }
 
 function distance(a: XmlElement, b: XmlElement): number {
-  const along = (axis: string): number => Number(childText(childNamed(a, 'point'), axis)) - Number(childText(childNamed(b, 'point'), axis));
+  const along = (axis: string): number =>
+    Number(childText(childNamed(a, 'point'), axis)) - Number(childText(childNamed(b, 'point'), axis));
   return Math.hypot(along('x'), along('y'));
 }

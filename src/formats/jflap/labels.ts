@@ -10,11 +10,21 @@ const MOST_LABELS_NAMED = 5;
 
 /** Gives labels a meaning, and gathers those that their author may have meant otherwise. */
 export class LabelReader {
-  private readonly doubts = { sequence: new Set<string>(), class: new Set<string>(), negated: new Set<string>(), lambda: new Set<string>(), literal: new Set<string>() };
+  private readonly doubts = {
+    sequence: new Set<string>(),
+    class: new Set<string>(),
+    negated: new Set<string>(),
+    lambda: new Set<string>(),
+    literal: new Set<string>(),
+  };
   /** Longest first. */
   private readonly longSymbols: string[];
 
-  constructor(private readonly reading: LabelReading, declaredSymbols: readonly string[], private readonly warn: Warn) {
+  constructor(
+    private readonly reading: LabelReading,
+    declaredSymbols: readonly string[],
+    private readonly warn: Warn,
+  ) {
     this.longSymbols = declaredSymbols.filter((symbol) => !isCodePoint(symbol)).sort((a, b) => b.length - a.length);
   }
 
@@ -24,19 +34,36 @@ export class LabelReader {
     if (label === 'λ' || (this.reading !== 'jflap' && label.trim() === 'ε')) return EMPTY_WORD;
     if (this.reading === 'jflap' || isCodePoint(label)) return this.sequence(label);
     if (this.reading === 'symbol') return symbols(symbolRange(label.trim() || label));
-    if (this.reading === 'regex') return parseJflapExpression(label.replace(/\s/g, '').replace(/[|,]/g, '+').replaceAll('ε', 'λ'), this.warn);
+    if (this.reading === 'regex')
+      return parseJflapExpression(label.replace(/\s/g, '').replace(/[|,]/g, '+').replaceAll('ε', 'λ'), this.warn);
     const items = (label.match(/(?:\[[^\]]+\]|[^,])+/gu) ?? [',']).map((item) => item.trim() || item);
-    return joined('union', items.map((item) => this.listItem(item)));
+    return joined(
+      'union',
+      items.map((item) => this.listItem(item)),
+    );
   }
 
   /** One warning for each kind of doubt. */
   reportDoubts(): void {
     const report = (labels: Set<string>, finding: string, aboutLabels = false): void => {
-      const named = [...labels].slice(0, MOST_LABELS_NAMED).map(excerpt).join(', ') + (labels.size > MOST_LABELS_NAMED ? ` and ${labels.size - MOST_LABELS_NAMED} more` : '');
-      if (labels.size > 0) this.warn(`${labels.size > 1 ? `Each of the labels ${named}` : `The label ${named}`} ${finding}`, { aboutLabels });
+      const named =
+        [...labels].slice(0, MOST_LABELS_NAMED).map(excerpt).join(', ') +
+        (labels.size > MOST_LABELS_NAMED ? ` and ${labels.size - MOST_LABELS_NAMED} more` : '');
+      if (labels.size > 0)
+        this.warn(`${labels.size > 1 ? `Each of the labels ${named}` : `The label ${named}`} ${finding}`, {
+          aboutLabels,
+        });
     };
-    report(this.doubts.sequence, 'is read as JFLAP reads it: as those characters one after another, commas and spaces included.', true);
-    report(this.doubts.class, 'is read with […] as a class of characters. JFLAP itself looks only at its first and third.', true);
+    report(
+      this.doubts.sequence,
+      'is read as JFLAP reads it: as those characters one after another, commas and spaces included.',
+      true,
+    );
+    report(
+      this.doubts.class,
+      'is read with […] as a class of characters. JFLAP itself looks only at its first and third.',
+      true,
+    );
     report(this.doubts.negated, 'has [^…], which is read as every other ASCII character.');
     report(this.doubts.lambda, 'is read as the empty word. To JFLAP, a typed λ is an ordinary letter.');
     report(this.doubts.literal, 'is read as JFLAP reads it: as an ordinary symbol, and not as the empty word.', true);
@@ -50,7 +77,7 @@ export class LabelReader {
 
   private sequence(label: string): Regex {
     const parts: Regex[] = [];
-    for (let offset = 0; offset < label.length; ) {
+    for (let offset = 0; offset < label.length;) {
       CLASS_OR_CHARACTER.lastIndex = offset;
       const long = this.longSymbols.find((symbol) => label.startsWith(symbol, offset));
       const piece = long ?? CLASS_OR_CHARACTER.exec(label)![0];

@@ -23,14 +23,18 @@ export function readJflap(text: string, options: ReadOptions): Machine {
   return { automaton, regex: { value, dialect: 'textbook' } };
 }
 
-function machineOf({ states, transitions, notes, alphabet }: Drawing, { budget, warn, labels = 'jflap' }: ReadOptions): Machine {
+function machineOf(
+  { states, transitions, notes, alphabet }: Drawing,
+  { budget, warn, labels = 'jflap' }: ReadOptions,
+): Machine {
   const ids = new Numbering<string>();
   states.forEach(({ id }, index) => {
     if (ids.add(id) !== index) throw new FormatError(`Two of its states have the id ${excerpt(id)}.`);
   });
   const stateOf = (id: string): number => {
     const state = ids.find(id);
-    if (state === undefined) throw new FormatError(`A transition refers to the state id ${excerpt(id)}, which no state has.`);
+    if (state === undefined)
+      throw new FormatError(`A transition refers to the state id ${excerpt(id)}, which no state has.`);
     return state;
   };
 
@@ -39,17 +43,32 @@ function machineOf({ states, transitions, notes, alphabet }: Drawing, { budget, 
   for (const { label } of transitions) getOrCreate(meanings, label, () => reader.read(label));
   reader.reportDoubts();
   const sets = [...meanings.values()].flatMap(symbolSetsOf);
-  const builder = new AutomatonBuilder(new SymbolClasses(Alphabet.inferred(unionOf([setOf(alphabet), ...sets])), sets), budget);
+  const builder = new AutomatonBuilder(
+    new SymbolClasses(Alphabet.inferred(unionOf([setOf(alphabet), ...sets])), sets),
+    budget,
+  );
   builder.addStates(states.length);
-  for (const { from, to, label } of transitions) runToEnd(addRegexMove(builder, stateOf(from), meanings.get(label)!, stateOf(to), budget));
+  for (const { from, to, label } of transitions)
+    runToEnd(addRegexMove(builder, stateOf(from), meanings.get(label)!, stateOf(to), budget));
   states.forEach(({ final }, state) => final && builder.addAccepting(state));
   const initial = states.filter((state) => state.initial).sort((a, b) => Number(b.id) - Number(a.id));
   if (initial.length > 0) builder.addStart(stateOf(initial[0].id));
-  if (initial.length > 1) warn(`It marks ${initial.length} states as initial. As in JFLAP, only ${excerpt(initial[0].name)} counts.`);
+  if (initial.length > 1)
+    warn(`It marks ${initial.length} states as initial. As in JFLAP, only ${excerpt(initial[0].name)} counts.`);
 
-  const names = distinctNames(states.map(({ name }) => name), builder.size, warn);
-  const captions = new Map(states.flatMap(({ caption }, state) => (caption?.trim() ? [[state, caption] as const] : [])));
-  return { automaton: builder.build((state) => names[state]), notes: notes.filter((note) => note.trim() !== ''), captions };
+  const names = distinctNames(
+    states.map(({ name }) => name),
+    builder.size,
+    warn,
+  );
+  const captions = new Map(
+    states.flatMap(({ caption }, state) => (caption?.trim() ? [[state, caption] as const] : [])),
+  );
+  return {
+    automaton: builder.build((state) => names[state]),
+    notes: notes.filter((note) => note.trim() !== ''),
+    captions,
+  };
 }
 
 /** JFLAP lets states share a name. The states inside long labels follow, as m1, m2, … */
@@ -66,7 +85,10 @@ function distinctNames(written: readonly string[], count: number, warn: Warn): s
     if (!seen.has(name)) return seen.add(name) && name;
     return renamed[renamed.push(fresh(name)) - 1];
   });
-  if (renamed.length > 0) warn(`Several states share a name, so the later ones became ${renamed.slice(0, 5).map(excerpt).join(', ')}${renamed.length > 5 ? ', …' : ''}.`);
+  if (renamed.length > 0)
+    warn(
+      `Several states share a name, so the later ones became ${renamed.slice(0, 5).map(excerpt).join(', ')}${renamed.length > 5 ? ', …' : ''}.`,
+    );
   while (names.length < count) names.push(fresh(`m${names.length - written.length + 1}`));
   return names;
 }

@@ -20,7 +20,8 @@ export async function writeJflap(machine: Machine, { warn }: WriteOptions): Prom
   warnOfUnusedSymbols(automaton, FORMAT_NAME, warn);
   const names = stateNames(automaton);
   const isWritable = (name: string): boolean => isXmlText(name) && name.normalize() === name;
-  if (!names.every(isWritable)) warn('Some state names have characters that a JFLAP file cannot keep, so those are written as escapes.');
+  if (!names.every(isWritable))
+    warn('Some state names have characters that a JFLAP file cannot keep, so those are written as escapes.');
   const positionOf = await positions(automaton);
   const added = automaton.size - machine.automaton.size;
 
@@ -38,7 +39,8 @@ export async function writeJflap(machine: Machine, { warn }: WriteOptions): Prom
         yield `\t\t<transition><from>${state}</from><to>${to}</to>${symbol === undefined ? '<read/>' : `<read>${escapeXml(symbol)}</read>`}</transition>`;
       }
     }
-    for (const [index, note] of (machine.notes ?? []).entries()) yield `\t\t<note><text>${escapeXml(note)}</text><x>10.0</x><y>${10 + 30 * index}.0</y></note>`;
+    for (const [index, note] of (machine.notes ?? []).entries())
+      yield `\t\t<note><text>${escapeXml(note)}</text><x>10.0</x><y>${10 + 30 * index}.0</y></note>`;
     yield* ['\t</automaton>', '</structure>'];
   })();
 }
@@ -47,11 +49,19 @@ export async function writeJflap(machine: Machine, { warn }: WriteOptions): Prom
 function checkSymbols(automaton: Automaton): void {
   const { classes } = automaton;
   for (const symbol of classes.alphabet.symbols(classes.setOf(usedLabels(automaton)))) {
-    const reason = !isCodePoint(symbol) ? 'it would read it as several characters'
-      : symbol === '[' ? 'it starts a range there'
-        : symbol === 'λ' ? 'it would look like the empty word'
-          : !isXmlText(symbol) || symbol.normalize() !== symbol ? 'XML text cannot keep it' : undefined;
-    if (reason) throw new FormatError(`JFLAP has no way to write the symbol ${excerpt(symbol)}: ${reason}. Map it to a single letter first, with \`hom\` and \`image\`.`);
+    const reason = !isCodePoint(symbol)
+      ? 'it would read it as several characters'
+      : symbol === '['
+        ? 'it starts a range there'
+        : symbol === 'λ'
+          ? 'it would look like the empty word'
+          : !isXmlText(symbol) || symbol.normalize() !== symbol
+            ? 'XML text cannot keep it'
+            : undefined;
+    if (reason)
+      throw new FormatError(
+        `JFLAP has no way to write the symbol ${excerpt(symbol)}: ${reason}. Map it to a single letter first, with \`hom\` and \`image\`.`,
+      );
   }
 }
 

@@ -5,9 +5,13 @@ export type { XmlElement };
 
 /** The parser ignores a DTD, so entities can neither expand nor reach outside the file. */
 export function parseDocument(text: string): XmlElement {
-  if (/<!ENTITY/.test(text)) throw new FormatError('It declares XML entities, which JFLAP never writes and FSA does not expand.');
+  if (/<!ENTITY/.test(text))
+    throw new FormatError('It declares XML entities, which JFLAP never writes and FSA does not expand.');
   try {
-    return parseXml(text.trimStart().replace(/<[^<>]*\u00a0[^<>]*>/g, (tag) => tag.replaceAll('\u00a0', ' ')), { preserveCdata: true }).root!;
+    return parseXml(
+      text.trimStart().replace(/<[^<>]*\u00a0[^<>]*>/g, (tag) => tag.replaceAll('\u00a0', ' ')),
+      { preserveCdata: true },
+    ).root!;
   } catch (error) {
     if (error instanceof RangeError) throw new FormatError('Its XML elements nest too deeply to be a JFLAP file.');
     if (!(error instanceof XmlError)) throw error;
@@ -16,7 +20,9 @@ export function parseDocument(text: string): XmlElement {
 }
 
 export function childrenNamed(element: XmlElement | undefined, name: string): XmlElement[] {
-  return (element?.children ?? []).filter((child): child is XmlElement => child instanceof XmlElement && child.name === name);
+  return (element?.children ?? []).filter(
+    (child): child is XmlElement => child instanceof XmlElement && child.name === name,
+  );
 }
 
 /** Of several, JFLAP takes the last. */
@@ -31,7 +37,10 @@ export function childText(element: XmlElement | undefined, name: string): string
 }
 
 export function ownText(element: XmlElement): string {
-  return element.children.map((node) => (node instanceof XmlText && node.type === 'text' ? node.text : '')).join('').normalize();
+  return element.children
+    .map((node) => (node instanceof XmlText && node.type === 'text' ? node.text : ''))
+    .join('')
+    .normalize();
 }
 
 export function descendants(root: XmlElement): XmlElement[] {

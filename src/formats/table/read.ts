@@ -1,6 +1,13 @@
 import { Alphabet, type SymbolRun } from '../../core/symbols/alphabet';
 import { LABEL_WORDS } from '../../core/symbols/spelling';
-import { intersect, isCodePoint, isEmptySet, symbolRange, unionOf, type SymbolSet } from '../../core/symbols/symbol-set';
+import {
+  intersect,
+  isCodePoint,
+  isEmptySet,
+  symbolRange,
+  unionOf,
+  type SymbolSet,
+} from '../../core/symbols/symbol-set';
 import { excerpt, FormatError, type Machine, type ReadOptions } from '../format';
 import { NamedBuilder } from '../named-builder';
 import { EMPTY_CELL, isQuoted, splitItems, START_MARKS, unquote } from './cells';
@@ -33,7 +40,8 @@ export function readTable(text: string, syntax: TableSyntax, options: ReadOption
   const grids = GRIDS_TO_TRY[syntax].map((name) => GRIDS[name](unfenced)).filter((rows) => rows.length > 0);
   const widthOf = (rows: readonly Row[]): number => rows.filter(({ cells }) => cells.length > 1).length;
   // Columns that are lined up with spaces would otherwise pass for one column of long names.
-  if (syntax !== 'md' && grids.every((rows) => widthOf(rows) === 0) && spacedGrid(unfenced)[0]?.cells.length > 1) grids.push(spacedGrid(unfenced));
+  if (syntax !== 'md' && grids.every((rows) => widthOf(rows) === 0) && spacedGrid(unfenced)[0]?.cells.length > 1)
+    grids.push(spacedGrid(unfenced));
   let failure: FormatError | undefined;
   for (const rows of grids.filter((grid) => grids.every((other) => 2 * widthOf(grid) >= widthOf(other)))) {
     for (const header of headerCandidates(rows)) {
@@ -45,17 +53,22 @@ export function readTable(text: string, syntax: TableSyntax, options: ReadOption
       }
     }
   }
-  throw failure ?? new FormatError('It has no transition table: a header row of symbols, and then a row for each state.');
+  throw (
+    failure ?? new FormatError('It has no transition table: a header row of symbols, and then a row for each state.')
+  );
 }
 
 /** Likeliest first. A title is narrower than the table, and the header comes before any marked state. */
 function headerCandidates(rows: readonly Row[]): number[] {
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   const firstMarked = rows.findIndex(({ cells }) => START_MARKS.test(cells[0]) || cells[0].startsWith('*'));
-  const candidates = rows.slice(0, Math.min(MOST_TITLE_ROWS, rows.length - 1, firstMarked > 0 ? firstMarked : Infinity)).map((_, index) => index);
+  const candidates = rows
+    .slice(0, Math.min(MOST_TITLE_ROWS, rows.length - 1, firstMarked > 0 ? firstMarked : Infinity))
+    .map((_, index) => index);
   const fitting = candidates.filter((index) => rows[index].cells.length === width);
   // A later row may be the header only if those above it could not be states, or a mistake in the real header would lose a state silently.
-  const isTitle = (index: number): boolean => rows[index].cells.length < width || rows[index].cells.some((cell) => /\p{L} \p{L}|:/u.test(cell));
+  const isTitle = (index: number): boolean =>
+    rows[index].cells.length < width || rows[index].cells.some((cell) => /\p{L} \p{L}|:/u.test(cell));
   const plausible = fitting.filter((index) => candidates.slice(0, index).every(isTitle));
   const hasBlankCorner = width > 1 && rows[0].cells.length === width - 1 && plausible[0] !== 0 && firstMarked === 1;
   return hasBlankCorner ? [0] : plausible.length > 0 ? plausible : candidates.slice(-1);
@@ -68,13 +81,16 @@ interface StateRow extends Row {
 }
 
 function machineOf(header: Row, body: readonly Row[], { budget, warn }: ReadOptions): Machine {
-  const hasMarkColumn = body.some(({ cells }) => cells[0] !== '') && body.every(({ cells }) => cells.length > 1 && readHeading(`${cells[0]}x`).name === 'x');
+  const hasMarkColumn =
+    body.some(({ cells }) => cells[0] !== '') &&
+    body.every(({ cells }) => cells.length > 1 && readHeading(`${cells[0]}x`).name === 'x');
   const rows = body.map(({ line, cells }): StateRow => {
     const [heading, ...rest] = hasMarkColumn ? [cells[0] + cells[1], ...cells.slice(2)] : cells;
     return { line, cells: rest, ...readHeading(heading) };
   });
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  const lacksCorner = header.cells.length === width && header.cells[0] !== '' && !/^(?:states?|δ|q|delta)$/i.test(header.cells[0]);
+  const lacksCorner =
+    header.cells.length === width && header.cells[0] !== '' && !/^(?:states?|δ|q|delta)$/i.test(header.cells[0]);
   const headings = header.cells.slice(lacksCorner ? 0 : hasMarkColumn ? 2 : 1);
   const columns = headings.map((heading) => readColumn(heading, header.line));
   const sets = columns.map((runs) => runs && unionOf(runs.map(({ from, to }) => symbolRange(from, to))));
@@ -83,22 +99,26 @@ function machineOf(header: Row, body: readonly Row[], { budget, warn }: ReadOpti
   const builder = new NamedBuilder();
   rows.forEach(({ name, line, start, accepting }, state) => {
     if (name === '') throw new FormatError(`Line ${line} has no state in its first cell.`);
-    if (builder.states.add(unquote(name)) !== state) throw new FormatError(`Line ${line} is a second row for the state ${excerpt(unquote(name))}.`);
+    if (builder.states.add(unquote(name)) !== state)
+      throw new FormatError(`Line ${line} is a second row for the state ${excerpt(unquote(name))}.`);
     if (start) builder.starts.add(state);
     if (accepting) builder.accepting.add(state);
   });
   const rowNames = new Set(rows.map(({ name }) => name));
   rows.forEach(({ line, cells }, state) => {
-    if (cells.length > columns.length) throw new FormatError(`Line ${line} has more cells than the header on line ${header.line} has symbols.`);
+    if (cells.length > columns.length)
+      throw new FormatError(`Line ${line} has more cells than the header on line ${header.line} has symbols.`);
     cells.forEach((cell, column) => {
       for (const target of rowNames.has(cell) ? [cell] : targetsIn(cell, rowNames)) {
         const to = builder.states.find(unquote(target)) ?? builder.states.find(readHeading(target).name);
-        if (to === undefined) throw new FormatError(`Line ${line} leads to ${excerpt(target)}, which has no row of its own.`);
+        if (to === undefined)
+          throw new FormatError(`Line ${line} leads to ${excerpt(target)}, which has no row of its own.`);
         builder.addMove(state, sets[column], to);
       }
     });
   });
-  for (const heading of headings.filter((text) => DOUBTFUL_HEADING.test(text))) warn(`The column ${excerpt(heading)} is read as one input symbol.`);
+  for (const heading of headings.filter((text) => DOUBTFUL_HEADING.test(text)))
+    warn(`The column ${excerpt(heading)} is read as one input symbol.`);
   if (builder.accepting.size === 0) warn('No state is accepting. A * in front of its name marks one.');
   const isSetLike = (cell: string): boolean => cell.startsWith('{') && !rowNames.has(cell);
   const automaton = builder.build(budget, new Alphabet(columns.flatMap((runs) => runs ?? [])));
@@ -108,11 +128,17 @@ function machineOf(header: Row, body: readonly Row[], { budget, warn }: ReadOpti
 /** The name comes back still quoted, if it was. */
 function readHeading(cell: string): Pick<StateRow, 'name' | 'start' | 'accepting'> {
   let [name, start, accepting] = [cell.replace(/^'(?=[-=*])/, ''), false, false];
-  for (let mark; (mark = START_MARKS.exec(name) ?? /^(?:[*∗←]|<-)/.exec(name)); name = name.slice(mark[0].length).trim()) {
+  for (
+    let mark;
+    (mark = START_MARKS.exec(name) ?? /^(?:[*∗←]|<-)/.exec(name));
+    name = name.slice(mark[0].length).trim()
+  ) {
     start ||= START_MARKS.test(mark[0]);
     accepting ||= /[*∗←↔<]/.test(mark[0]);
   }
-  return name.length > 1 && name.endsWith('*') ? { name: name.slice(0, -1).trim(), start, accepting: true } : { name, start, accepting };
+  return name.length > 1 && name.endsWith('*')
+    ? { name: name.slice(0, -1).trim(), start, accepting: true }
+    : { name, start, accepting };
 }
 
 /** Undefined for the ε column. */
@@ -123,7 +149,8 @@ function readColumn(heading: string, line: number): SymbolRun[] | undefined {
     const ends = isQuoted(item) ? undefined : /^("(?:[^"\\]|\\.)*"|.)\.\.("(?:[^"\\]|\\.)*"|.)$/u.exec(item);
     const [from, to] = ends ? [unquote(ends[1]), unquote(ends[2])] : [unquote(item), unquote(item)];
     const isRange = isCodePoint(from) && isCodePoint(to) && from.codePointAt(0)! <= to.codePointAt(0)!;
-    if (from === '' || (ends && !isRange)) throw new FormatError(`In the header on line ${line}, ${excerpt(item)} is neither a symbol nor a range.`);
+    if (from === '' || (ends && !isRange))
+      throw new FormatError(`In the header on line ${line}, ${excerpt(item)} is neither a symbol nor a range.`);
     return { from, to };
   });
 }
@@ -132,7 +159,10 @@ function checkColumnsDiffer(sets: readonly (SymbolSet | undefined)[], line: numb
   let seen = unionOf([]);
   for (const set of sets.filter((candidate) => candidate !== undefined)) {
     const repeated = intersect(set, seen);
-    if (!isEmptySet(repeated)) throw new FormatError(`The header on line ${line} has the symbol ${excerpt(Alphabet.inferred(repeated).runs()[0].from)} twice.`);
+    if (!isEmptySet(repeated))
+      throw new FormatError(
+        `The header on line ${line} has the symbol ${excerpt(Alphabet.inferred(repeated).runs()[0].from)} twice.`,
+      );
     seen = unionOf([seen, set]);
   }
 }
@@ -141,6 +171,9 @@ function targetsIn(cell: string, rowNames: ReadonlySet<string>): string[] {
   if (EMPTY_CELL.test(cell)) return [];
   const items = splitItems(cell.replace(/^\{(.*)\}$/s, '$1'), /[,;]/);
   // A row such as {p,q} may be referred to with other spacing.
-  const asRow = [`{${items.join(',')}}`, `{${items.join(', ')}}`].find((name) => cell.startsWith('{') && !cell.includes('"') && rowNames.has(name) && !items.every((item) => rowNames.has(item)));
+  const asRow = [`{${items.join(',')}}`, `{${items.join(', ')}}`].find(
+    (name) =>
+      cell.startsWith('{') && !cell.includes('"') && rowNames.has(name) && !items.every((item) => rowNames.has(item)),
+  );
   return asRow ? [asRow] : items.flatMap((item) => (rowNames.has(item) ? [item] : splitItems(item, /\s/)));
 }

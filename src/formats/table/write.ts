@@ -26,10 +26,20 @@ function* tableRows(machine: Machine): Generator<string[]> {
     // A cell that spells a row's name means that state.
     return rowNames.has(set) ? `{${members.map(quote).join(', ')}}` : set;
   };
-  const headings = columns.map(({ set }) => (set ? alphabet.runs(set).map(({ from, to }) => (from === to ? symbolCell(from) : `${symbolCell(from)}..${symbolCell(to)}`)).join(', ') : 'ε'));
+  const headings = columns.map(({ set }) =>
+    set
+      ? alphabet
+          .runs(set)
+          .map(({ from, to }) => (from === to ? symbolCell(from) : `${symbolCell(from)}..${symbolCell(to)}`))
+          .join(', ')
+      : 'ε',
+  );
   yield ['state', ...headings];
   for (const state of range(automaton.size)) {
-    yield [markedName(stateCell(names[state]), starts.has(state), automaton.accepting[state] === 1), ...columns.map(({ label }) => cell(targetsOn(automaton, state, label)))];
+    yield [
+      markedName(stateCell(names[state]), starts.has(state), automaton.accepting[state] === 1),
+      ...columns.map(({ label }) => cell(targetsOn(automaton, state, label))),
+    ];
   }
 }
 

@@ -36,12 +36,25 @@ const PAN_STEP = 40;
 const ZOOM_STEP = 1.25;
 
 function describe({ name, start, accepting, mark }: DiagramState, isLit: boolean, badge?: string): string {
-  return [`State ${name}`, start && 'start', accepting && 'accepting', mark, badge && `tagged ${badge}`, isLit && 'highlighted'].filter(Boolean).join(', ');
+  return [
+    `State ${name}`,
+    start && 'start',
+    accepting && 'accepting',
+    mark,
+    badge && `tagged ${badge}`,
+    isLit && 'highlighted',
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export function Figure(props: FigureProps): JSX.Element {
   const { title, summary, only, lit, atCursor, badges, onState, onEdge, onPoint } = props;
-  const { session: { hidesTrap }, update, picture } = useSession();
+  const {
+    session: { hidesTrap },
+    update,
+    picture,
+  } = useSession();
   const diagram = useMemo(() => (hidesTrap ? withoutTrap(props.diagram) : props.diagram), [props.diagram, hidesTrap]);
   const { layout, isCurrent, problem } = useLayout(diagram);
   const [svg, scene] = [useRef<SVGSVGElement>(null), useRef<SVGGElement>(null)];
@@ -56,8 +69,14 @@ export function Figure(props: FigureProps): JSX.Element {
     if (state) camera.bringIntoView(state);
   }, [atCursor?.states[0]]);
 
-  const marksOf = (isIn: (selection: Selection) => boolean): string[] => (isCurrent ? [lit && isIn(lit) ? 'lit' : '', !lit && atCursor && isIn(atCursor) ? 'at-cursor' : ''] : []);
-  const item = (classes: string[], label: string, at: Point, activate?: () => void): JSX.IntrinsicElements['g'] & { class: string } => ({
+  const marksOf = (isIn: (selection: Selection) => boolean): string[] =>
+    isCurrent ? [lit && isIn(lit) ? 'lit' : '', !lit && atCursor && isIn(atCursor) ? 'at-cursor' : ''] : [];
+  const item = (
+    classes: string[],
+    label: string,
+    at: Point,
+    activate?: () => void,
+  ): JSX.IntrinsicElements['g'] & { class: string } => ({
     class: [...classes, activate && 'clickable'].filter(Boolean).join(' '),
     role: activate ? 'button' : 'img',
     'aria-label': label,
@@ -69,32 +88,70 @@ export function Figure(props: FigureProps): JSX.Element {
   const stateAttributes: NonNullable<Parameters<typeof Graphic>[0]['stateAttributes']> = (state) => {
     const classes = marksOf(({ states }) => states.includes(state.id));
     const [enter, leave] = [(): void => onPoint?.(state.id), (): void => onPoint?.(undefined)];
-    const base = item(classes, describe(state, classes[0] === 'lit', badges?.[state.id]), state, onState && (() => onState(state)));
-    return { ...base, tabindex: state === shown!.states[0] ? 0 : -1, onPointerEnter: enter, onPointerLeave: leave, onFocus: enter, onBlur: leave };
+    const base = item(
+      classes,
+      describe(state, classes[0] === 'lit', badges?.[state.id]),
+      state,
+      onState && (() => onState(state)),
+    );
+    return {
+      ...base,
+      tabindex: state === shown!.states[0] ? 0 : -1,
+      onPointerEnter: enter,
+      onPointerLeave: leave,
+      onFocus: enter,
+      onBlur: leave,
+    };
   };
   const edgeAttributes = (edge: DiagramEdge & { labelAt: Point }): ReturnType<typeof item> => {
     const [from, to] = [stateOf(edge.from), stateOf(edge.to)];
-    return item(marksOf(({ edges }) => edges.includes(edgeKey(edge))), `From ${from.name} to ${to.name} on ${edge.label}`, edge.labelAt, onEdge && (() => onEdge(from, to)));
+    return item(
+      marksOf(({ edges }) => edges.includes(edgeKey(edge))),
+      `From ${from.name} to ${to.name} on ${edge.label}`,
+      edge.labelAt,
+      onEdge && (() => onEdge(from, to)),
+    );
   };
 
   const keys: Record<string, (() => void) | undefined> = {
-    ArrowLeft: () => camera.panBy(PAN_STEP, 0), ArrowRight: () => camera.panBy(-PAN_STEP, 0), ArrowUp: () => camera.panBy(0, PAN_STEP), ArrowDown: () => camera.panBy(0, -PAN_STEP),
-    '+': () => camera.zoomBy(ZOOM_STEP), '=': () => camera.zoomBy(ZOOM_STEP), '-': () => camera.zoomBy(1 / ZOOM_STEP), 0: camera.fit,
+    ArrowLeft: () => camera.panBy(PAN_STEP, 0),
+    ArrowRight: () => camera.panBy(-PAN_STEP, 0),
+    ArrowUp: () => camera.panBy(0, PAN_STEP),
+    ArrowDown: () => camera.panBy(0, -PAN_STEP),
+    '+': () => camera.zoomBy(ZOOM_STEP),
+    '=': () => camera.zoomBy(ZOOM_STEP),
+    '-': () => camera.zoomBy(1 / ZOOM_STEP),
+    0: camera.fit,
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.altKey || moveFocusWithArrows(event, '.state, .edge') || !keys[event.key]) return;
+    if (
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      moveFocusWithArrows(event, '.state, .edge') ||
+      !keys[event.key]
+    )
+      return;
     event.preventDefault();
     keys[event.key]!();
   };
 
   return (
-    <figure class={`figure${layout && layout.width < Math.max(NARROW, SQUARISH * layout.height) ? ' squarish' : ''}`} style={{ '--share': layout ? Math.min(2.2, Math.max(1, layout.height / 170)) : 1 }}>
+    <figure
+      class={`figure${layout && layout.width < Math.max(NARROW, SQUARISH * layout.height) ? ' squarish' : ''}`}
+      style={{ '--share': layout ? Math.min(2.2, Math.max(1, layout.height / 170)) : 1 }}
+    >
       <figcaption>
         <b>{title}</b>
-        <span class="summary" title={summary}>{summary}</span>
+        <span class="summary" title={summary}>
+          {summary}
+        </span>
         <span class="zoom">
           {props.diagram.states.some(({ mark, start }) => mark === 'trap' && !start) && (
-            <label class="check"><input type="checkbox" checked={hidesTrap} onChange={() => update({ hidesTrap: !hidesTrap })} />Hide trap</label>
+            <label class="check">
+              <input type="checkbox" checked={hidesTrap} onChange={() => update({ hidesTrap: !hidesTrap })} />
+              Hide trap
+            </label>
           )}
           <IconButton icon="minus" label="Zoom out" onClick={keys['-']!} />
           <IconButton icon="plus" label="Zoom in" onClick={keys['+']!} />
@@ -103,9 +160,24 @@ export function Figure(props: FigureProps): JSX.Element {
       </figcaption>
       {props.notice}
       <div class="canvas">
-        <svg ref={svg} class="diagram" tabindex={0} role="group" aria-label={`Diagram of ${title}. Arrow keys pan, plus and minus zoom, and 0 fits.`} aria-busy={!isCurrent && !problem} onKeyDown={onKeyDown}>
+        <svg
+          ref={svg}
+          class="diagram"
+          tabindex={0}
+          role="group"
+          aria-label={`Diagram of ${title}. Arrow keys pan, plus and minus zoom, and 0 fits.`}
+          aria-busy={!isCurrent && !problem}
+          onKeyDown={onKeyDown}
+        >
           <g ref={scene} class="scene">
-            {shown && <Graphic layout={shown} stateAttributes={stateAttributes} edgeAttributes={edgeAttributes} badgeOf={({ id }) => (isCurrent ? badges?.[id] : undefined)} />}
+            {shown && (
+              <Graphic
+                layout={shown}
+                stateAttributes={stateAttributes}
+                edgeAttributes={edgeAttributes}
+                badgeOf={({ id }) => (isCurrent ? badges?.[id] : undefined)}
+              />
+            )}
           </g>
         </svg>
         {problem && <p class="placeholder">{problem}</p>}

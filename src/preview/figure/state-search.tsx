@@ -21,13 +21,32 @@ export function StateSearch({ subject, pane, centre, onChoose }: StateSearchProp
   return (
     <div class="search">
       <div class="row">
-        <span class="dim grow">Too large to draw whole. These are the states around <code>{centre}</code>.</span>
+        <span class="dim grow">
+          Too large to draw whole. These are the states around <code>{centre}</code>.
+        </span>
         <input
-          type="search" aria-label="Find a state" placeholder="Find a state" spellcheck={false} value={text}
-          onInput={({ currentTarget }) => setText(currentTarget.value)} onKeyDown={({ key }) => key === 'Enter' && matches?.[0] && choose(matches[0].id)}
+          type="search"
+          aria-label="Find a state"
+          placeholder="Find a state"
+          spellcheck={false}
+          value={text}
+          onInput={({ currentTarget }) => setText(currentTarget.value)}
+          onKeyDown={({ key }) => key === 'Enter' && matches?.[0] && choose(matches[0].id)}
         />
       </div>
-      {matches && <div class="chips">{matches.length === 0 ? <span class="dim">No state has this in its name.</span> : matches.map(({ id, name }) => <button key={id} class="chip" onClick={() => choose(id)}>{name}</button>)}</div>}
+      {matches && (
+        <div class="chips">
+          {matches.length === 0 ? (
+            <span class="dim">No state has this in its name.</span>
+          ) : (
+            matches.map(({ id, name }) => (
+              <button key={id} class="chip" onClick={() => choose(id)}>
+                {name}
+              </button>
+            ))
+          )}
+        </div>
+      )}
     </div>
   );
 }

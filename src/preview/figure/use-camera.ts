@@ -22,14 +22,26 @@ export interface CameraControls {
 function driftBetween(before: Layout, after: Layout): Point {
   const places = new Map(before.states.map((state) => [state.name, state]));
   const shared = after.states.filter(({ name }) => places.has(name));
-  const median = (axis: 'x' | 'y'): number => shared.map((state) => state[axis] - places.get(state.name)![axis]).sort((a, b) => a - b)[shared.length >> 1] ?? 0;
+  const median = (axis: 'x' | 'y'): number =>
+    shared.map((state) => state[axis] - places.get(state.name)![axis]).sort((a, b) => a - b)[shared.length >> 1] ?? 0;
   return { x: median('x'), y: median('y') };
 }
 
 /** Pan and zoom. The picture fits itself to the view until the user moves it, and from then on stays put. */
-export function useCamera(svg: RefObject<SVGSVGElement | null>, scene: RefObject<SVGGElement | null>, layout: Layout | undefined, key: string): CameraControls {
+export function useCamera(
+  svg: RefObject<SVGSVGElement | null>,
+  scene: RefObject<SVGGElement | null>,
+  layout: Layout | undefined,
+  key: string,
+): CameraControls {
   const { session, update } = useSession();
-  const live = useRef({ layout, key, isManual: false, timer: 0, shown: undefined as { layout: Layout; key: string } | undefined });
+  const live = useRef({
+    layout,
+    key,
+    isManual: false,
+    timer: 0,
+    shown: undefined as { layout: Layout; key: string } | undefined,
+  });
   Object.assign(live.current, { layout, key });
 
   const { behaviour, controls, place, fitted } = useMemo(() => {
@@ -41,7 +53,10 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, scene: RefObject
       const { x, y, k } = zoomTransform(svg.current!);
       live.current.isManual = isManual;
       clearTimeout(live.current.timer);
-      live.current.timer = window.setTimeout(() => update(({ cameras }) => ({ cameras: { ...cameras, [savedKey]: isManual ? { x, y, k } : undefined } })), SAVE_DELAY_MS);
+      live.current.timer = window.setTimeout(
+        () => update(({ cameras }) => ({ cameras: { ...cameras, [savedKey]: isManual ? { x, y, k } : undefined } })),
+        SAVE_DELAY_MS,
+      );
     };
     const fitted = (): Camera => {
       const { width, height } = svg.current!.getBoundingClientRect();
@@ -60,7 +75,10 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, scene: RefObject
     });
     const controls: CameraControls = {
       zoomBy: (factor) => byHand(() => behaviour.scaleBy(view(), factor)),
-      panBy: (dx, dy) => byHand(() => behaviour.translateBy(view(), dx / zoomTransform(svg.current!).k, dy / zoomTransform(svg.current!).k)),
+      panBy: (dx, dy) =>
+        byHand(() =>
+          behaviour.translateBy(view(), dx / zoomTransform(svg.current!).k, dy / zoomTransform(svg.current!).k),
+        ),
       fit: () => {
         place(fitted());
         remember(false);
@@ -93,7 +111,11 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, scene: RefObject
     const [drift, now, best] = [driftBetween(shown.layout, layout), zoomTransform(svg.current!), fitted()];
     const steady = { k: now.k, x: now.x - drift.x * now.k, y: now.y - drift.y * now.k };
     const { width, height } = svg.current!.getBoundingClientRect();
-    const stillFits = steady.x > -1 && steady.y > -1 && steady.x + layout.width * now.k < width + 1 && steady.y + layout.height * now.k < height + 1;
+    const stillFits =
+      steady.x > -1 &&
+      steady.y > -1 &&
+      steady.x + layout.width * now.k < width + 1 &&
+      steady.y + layout.height * now.k < height + 1;
     place(live.current.isManual || (stillFits && now.k >= best.k * GOOD_ENOUGH_FIT) ? steady : best);
   }, [layout, key]);
   return controls;

@@ -12,7 +12,10 @@ export function useLayout(diagram: Diagram): { layout?: Layout; isCurrent: boole
     if (!dot || json) return undefined;
     const controller = new AbortController();
     const settle = (problem?: string): void => void (controller.signal.aborted || setOutcome({ dot, problem }));
-    graphviz(dot, controller.signal).then(() => settle(), (error: Error) => settle(error.message));
+    graphviz(dot, controller.signal).then(
+      () => settle(),
+      (error: Error) => settle(error.message),
+    );
     return () => controller.abort();
   }, [dot, json]);
 

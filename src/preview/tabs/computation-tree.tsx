@@ -9,7 +9,11 @@ const LONGEST_NAME = 18;
 const FATES = { accepts: '✓', rejects: '✗', dies: '†', merges: '=' };
 
 function shorten(name: string): string {
-  return name.length > LONGEST_NAME ? `${Array.from(name).slice(0, LONGEST_NAME - 1).join('')}…` : name;
+  return name.length > LONGEST_NAME
+    ? `${Array.from(name)
+        .slice(0, LONGEST_NAME - 1)
+        .join('')}…`
+    : name;
 }
 
 /** A column for each prefix of the word and a row for each state, so the tree reads like the tape above it. */
@@ -21,21 +25,36 @@ export function ComputationTree({ run: { tree, symbols }, position }: { run: Run
   const middle = (state: number): number => ROW * (1.3 + states.indexOf(state));
   const branch = ({ state, parent, byEpsilon }: TreeNode, level: number): string => {
     const [x, y, from] = [left(level), middle(state), middle(parent!)];
-    return byEpsilon ? `M${x} ${from}C${x - 16} ${from} ${x - 16} ${y - 4} ${x} ${y - 4}` : `M${x - GAP} ${from}C${x - GAP / 2} ${from} ${x - GAP / 2} ${y} ${x} ${y}`;
+    return byEpsilon
+      ? `M${x} ${from}C${x - 16} ${from} ${x - 16} ${y - 4} ${x} ${y - 4}`
+      : `M${x - GAP} ${from}C${x - GAP / 2} ${from} ${x - GAP / 2} ${y} ${x} ${y}`;
   };
   return (
     <>
       <div class="tree" tabIndex={0} role="group" aria-label="Computation tree">
-        <svg width={left(tree.length) - GAP + 4} height={ROW * (states.length + 1)} font-size={FONT_SIZE} text-anchor="middle">
+        <svg
+          width={left(tree.length) - GAP + 4}
+          height={ROW * (states.length + 1)}
+          font-size={FONT_SIZE}
+          text-anchor="middle"
+        >
           {tree.map((nodes, level) => (
             <g key={level} class={`level${level === position ? ' current' : ''}`}>
-              {level > 0 && <text class="symbol" x={left(level) - GAP / 2} y={14}>{symbols[level - 1]}</text>}
+              {level > 0 && (
+                <text class="symbol" x={left(level) - GAP / 2} y={14}>
+                  {symbols[level - 1]}
+                </text>
+              )}
               {nodes.map((node) => (
                 <g key={node.state} class={`node ${node.fate ?? ''}`}>
                   <title>{node.fate ? `${node.name} ${node.fate}` : node.name}</title>
-                  {node.parent !== undefined && <path class={node.byEpsilon ? 'epsilon' : undefined} d={branch(node, level)} />}
+                  {node.parent !== undefined && (
+                    <path class={node.byEpsilon ? 'epsilon' : undefined} d={branch(node, level)} />
+                  )}
                   <rect x={left(level)} y={middle(node.state) - 10} width={width} height={20} rx={10} />
-                  <text x={left(level) + width / 2} y={middle(node.state) + 4}>{node.fate ? `${shorten(node.name)} ${FATES[node.fate]}` : shorten(node.name)}</text>
+                  <text x={left(level) + width / 2} y={middle(node.state) + 4}>
+                    {node.fate ? `${shorten(node.name)} ${FATES[node.fate]}` : shorten(node.name)}
+                  </text>
                 </g>
               ))}
             </g>

@@ -3,7 +3,11 @@ import { formatCount } from '../../core/limits';
 
 /** Four characters or so. The exact count is the tooltip. */
 function brief(count: string): string {
-  return count.length <= 4 ? count : count.length <= 12 ? new Intl.NumberFormat('en', { notation: 'compact' }).format(BigInt(count)) : `${count[0]}e${count.length - 1}`;
+  return count.length <= 4
+    ? count
+    : count.length <= 12
+      ? new Intl.NumberFormat('en', { notation: 'compact' }).format(BigInt(count))
+      : `${count[0]}e${count.length - 1}`;
 }
 
 /** Bars on a logarithmic scale, since counts mostly grow exponentially. */

@@ -20,17 +20,38 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
   const { value: pumped } = useQuery('pump', word === undefined ? undefined : { subject, pane, word }, scope);
   return (
     <>
-      <PaneFigures view={view} subject={subject} only={pane} lit={() => (pumped?.problem === undefined ? pumped?.loop : undefined)} />
+      <PaneFigures
+        view={view}
+        subject={subject}
+        only={pane}
+        lit={() => (pumped?.problem === undefined ? pumped?.loop : undefined)}
+      />
       <div class="panel facts" tabIndex={0} role="group" aria-label="Facts about the language">
-        {notice !== undefined && <p class="dim"><Message text={notice} /></p>}
+        {notice !== undefined && (
+          <p class="dim">
+            <Message text={notice} />
+          </p>
+        )}
         {facts && (
           <>
-            <p class="headline"><b>{facts.finiteness}</b><span class="dim"> · minimal DFA: {facts.size}</span></p>
+            <p class="headline">
+              <b>{facts.finiteness}</b>
+              <span class="dim"> · minimal DFA: {facts.size}</span>
+            </p>
             <Words title="First words in" words={facts.accepted} />
             <Words title="First words out" words={facts.rejected} />
-            <section><h2>Words by length</h2><CountChart counts={facts.counts} firstLength={facts.firstLength} /></section>
+            <section>
+              <h2>Words by length</h2>
+              <CountChart counts={facts.counts} firstLength={facts.firstLength} />
+            </section>
             <Pumping facts={facts} word={word} pumped={pumped} onWord={(text) => setTyped({ scope, word: text })} />
-            <NerodeSection key={scope} facts={facts} subject={subject} pane={pane} states={view.panes[pane].diagram.states} />
+            <NerodeSection
+              key={scope}
+              facts={facts}
+              subject={subject}
+              pane={pane}
+              states={view.panes[pane].diagram.states}
+            />
           </>
         )}
       </div>
@@ -44,23 +65,57 @@ function Words({ title, words }: { title: string; words: readonly ShownWord[] })
     <section aria-label={title}>
       <h2>{title}</h2>
       <div class="chips">
-        {words.length === 0 ? <span class="dim">None.</span> : words.map(({ shown, typed }, index) => <button key={index} class="chip" title="Run this word" onClick={() => update({ tab: 'Run', word: typed })}>{shown}</button>)}
+        {words.length === 0 ? (
+          <span class="dim">None.</span>
+        ) : (
+          words.map(({ shown, typed }, index) => (
+            <button key={index} class="chip" title="Run this word" onClick={() => update({ tab: 'Run', word: typed })}>
+              {shown}
+            </button>
+          ))
+        )}
       </div>
     </section>
   );
 }
 
-function Pumping({ facts, word, pumped, onWord }: { facts: LanguageFacts; word?: string; pumped?: Pumped; onWord: (word: string) => void }): JSX.Element {
+function Pumping({
+  facts,
+  word,
+  pumped,
+  onWord,
+}: {
+  facts: LanguageFacts;
+  word?: string;
+  pumped?: Pumped;
+  onWord: (word: string) => void;
+}): JSX.Element {
   const [repeats, setRepeats] = useState(2);
-  const part = (name: string, text: string): JSX.Element => <span class={`part ${name}`}><code>{text || 'ε'}</code><i>{name}</i></span>;
+  const part = (name: string, text: string): JSX.Element => (
+    <span class={`part ${name}`}>
+      <code>{text || 'ε'}</code>
+      <i>{name}</i>
+    </span>
+  );
   const split = pumped?.problem === undefined ? pumped : undefined;
   return (
     <section aria-label="Pumping">
       <h2>Pumping</h2>
       <div class="pumping">
-        {facts.finiteness !== 'Infinite' ? <p class="dim">A finite language has nothing to pump: every word is shorter than its pumping length, {facts.pumpingLength}.</p> : (
+        {facts.finiteness !== 'Infinite' ? (
+          <p class="dim">
+            A finite language has nothing to pump: every word is shorter than its pumping length, {facts.pumpingLength}.
+          </p>
+        ) : (
           <div class="row">
-            <input class="grow word" type="text" aria-label="Word to pump" spellcheck={false} value={word ?? ''} onInput={({ currentTarget }) => onWord(currentTarget.value)} />
+            <input
+              class="grow word"
+              type="text"
+              aria-label="Word to pump"
+              spellcheck={false}
+              value={word ?? ''}
+              onInput={({ currentTarget }) => onWord(currentTarget.value)}
+            />
             <span class="dim">pumping length {facts.pumpingLength}</span>
           </div>
         )}
@@ -68,11 +123,30 @@ function Pumping({ facts, word, pumped, onWord }: { facts: LanguageFacts; word?:
         {split && (
           <>
             <div class="row spread">
-              <span class="parts">{part('x', split.x)}{part('y', split.y)}{part('z', split.z)}</span>
-              <label class="row">i = {repeats}<input type="range" min={0} max={MOST_REPEATS} value={repeats} onInput={({ currentTarget }) => setRepeats(currentTarget.valueAsNumber)} /></label>
+              <span class="parts">
+                {part('x', split.x)}
+                {part('y', split.y)}
+                {part('z', split.z)}
+              </span>
+              <label class="row">
+                i = {repeats}
+                <input
+                  type="range"
+                  min={0}
+                  max={MOST_REPEATS}
+                  value={repeats}
+                  onInput={({ currentTarget }) => setRepeats(currentTarget.valueAsNumber)}
+                />
+              </label>
             </div>
             <p class="pumped">
-              xy<sup>{repeats}</sup>z = <code>{[split.x, ...new Array<string>(repeats).fill(split.y), split.z].filter(Boolean).join(split.separator) || 'ε'}</code> is accepted too, since y goes round the loop marked in the diagram.
+              xy<sup>{repeats}</sup>z ={' '}
+              <code>
+                {[split.x, ...new Array<string>(repeats).fill(split.y), split.z]
+                  .filter(Boolean)
+                  .join(split.separator) || 'ε'}
+              </code>{' '}
+              is accepted too, since y goes round the loop marked in the diagram.
             </p>
           </>
         )}

@@ -20,24 +20,54 @@ export function NerodeSection({ facts: { classes, classCount }, subject, pane, s
   const [left, right] = picked.map((index) => choices[Math.min(index, choices.length - 1)].id);
   const { value: separation, notice } = useQuery('separate', { subject, pane, among, pair: [left, right] });
   const picker = (side: 0 | 1): JSX.Element => (
-    <select aria-label={side === 0 ? 'First to separate' : 'Second to separate'} value={side === 0 ? left : right} onChange={({ currentTarget: { selectedIndex } }) => setPicked(side === 0 ? [selectedIndex, picked[1]] : [picked[0], selectedIndex])}>
-      {choices.map(({ id, name }) => <option key={id} value={id}>{name}</option>)}
+    <select
+      aria-label={side === 0 ? 'First to separate' : 'Second to separate'}
+      value={side === 0 ? left : right}
+      onChange={({ currentTarget: { selectedIndex } }) =>
+        setPicked(side === 0 ? [selectedIndex, picked[1]] : [picked[0], selectedIndex])
+      }
+    >
+      {choices.map(({ id, name }) => (
+        <option key={id} value={id}>
+          {name}
+        </option>
+      ))}
     </select>
   );
   return (
     <section aria-label="Myhill–Nerode classes">
       <h2>Myhill–Nerode</h2>
       <div class="nerode">
-        <div class="chips">{classes.map(({ word, accepting, name }) => <span key={name} class={`chip class${accepting ? ' accepting' : ''}`} title={`State ${name} of the minimal DFA`}>[{word}]</span>)}</div>
-        <p class="dim small">{classCount > classes.length ? `The first ${classes.length} of ` : ''}{counted(classCount, 'class', 'classes')}, each by its shortest word. Those in the language have a double border.</p>
+        <div class="chips">
+          {classes.map(({ word, accepting, name }) => (
+            <span
+              key={name}
+              class={`chip class${accepting ? ' accepting' : ''}`}
+              title={`State ${name} of the minimal DFA`}
+            >
+              [{word}]
+            </span>
+          ))}
+        </div>
+        <p class="dim small">
+          {classCount > classes.length ? `The first ${classes.length} of ` : ''}
+          {counted(classCount, 'class', 'classes')}, each by its shortest word. Those in the language have a double
+          border.
+        </p>
         <div class="row">
-          <select aria-label="What to separate" value={among} onChange={({ currentTarget }) => setAmong(currentTarget.value as typeof among)}>
+          <select
+            aria-label="What to separate"
+            value={among}
+            onChange={({ currentTarget }) => setAmong(currentTarget.value as typeof among)}
+          >
             <option value="classes">Separate classes</option>
             <option value="states">Separate states</option>
           </select>
           {picker(0)} and {picker(1)}
         </div>
-        <p class="separation" aria-live="polite">{notice ?? separation}</p>
+        <p class="separation" aria-live="polite">
+          {notice ?? separation}
+        </p>
       </div>
     </section>
   );

@@ -23,11 +23,20 @@ export function othersFor({ languages }: View, { target }: Subject): string[] {
 }
 
 /** The construction to show: the user's choice where it applies, then the conversion that is on show, then the one that fits best. */
-export function stepsQuery({ choice, chosenStates }: Session, view: View, subject: Subject): ParamsOf<'steps'> | undefined {
-  const method = [choice?.method, subject.conversion].map((wanted) => view.methods.find((candidate) => candidate === wanted)).find(Boolean) ?? view.methods.at(0);
+export function stepsQuery(
+  { choice, chosenStates }: Session,
+  view: View,
+  subject: Subject,
+): ParamsOf<'steps'> | undefined {
+  const method =
+    [choice?.method, subject.conversion]
+      .map((wanted) => view.methods.find((candidate) => candidate === wanted))
+      .find(Boolean) ?? view.methods.at(0);
   if (!method) return undefined;
   const others = othersFor(view, subject);
-  const other = TAKES_OTHER.includes(method) ? (others.find((name) => name === choice?.other) ?? others[0] ?? '') : undefined;
+  const other = TAKES_OTHER.includes(method)
+    ? (others.find((name) => name === choice?.other) ?? others[0] ?? '')
+    : undefined;
   const query = { subject: { target: subject.target }, choice: { method, other } as StepsChoice };
   return { ...query, states: chosenStates?.scope === JSON.stringify(query) ? chosenStates.states : undefined };
 }

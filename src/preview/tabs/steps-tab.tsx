@@ -11,7 +11,10 @@ import { PracticeForm } from './practice-form';
 import { METHOD_TITLES, othersFor, stepsQuery } from './steps-choice';
 
 const PLAY_MS = 2200;
-const CLICK_HINTS: Partial<Record<StepsChoice['method'], string>> = { regex: 'Click a state to remove it next.', closure: 'Click states to choose the set.' };
+const CLICK_HINTS: Partial<Record<StepsChoice['method'], string>> = {
+  regex: 'Click a state to remove it next.',
+  closure: 'Click states to choose the set.',
+};
 
 export function StepsTab({ view, subject }: TabProps): JSX.Element {
   const { session, update } = useSession();
@@ -38,9 +41,18 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
   const isClickable = method === 'closure' || (method === 'regex' && position < last - 1);
   return (
     <>
-      {step
-        ? <Figures figures={step.figures.map((figure) => ({ ...figure, diagram: explanation.diagrams[figure.diagram], cameraKey: `${scope} ${figure.title}`, onState: isClickable ? onState : undefined }))} />
-        : <PaneFigures view={view} subject={subject} only={0} />}
+      {step ? (
+        <Figures
+          figures={step.figures.map((figure) => ({
+            ...figure,
+            diagram: explanation.diagrams[figure.diagram],
+            cameraKey: `${scope} ${figure.title}`,
+            onState: isClickable ? onState : undefined,
+          }))}
+        />
+      ) : (
+        <PaneFigures view={view} subject={subject} only={0} />
+      )}
       <div class="panel steps">
         {query ? (
           <div class="row spread">
@@ -48,17 +60,46 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
               <MethodPicker view={view} subject={subject} choice={query.choice} />
               {explanation?.steps.some((candidate) => candidate.question) && (
                 <label class="check" title="Enter each step yourself before it is shown">
-                  <input type="checkbox" checked={session.isPractising} onChange={() => update({ isPractising: !session.isPractising })} />Practise
+                  <input
+                    type="checkbox"
+                    checked={session.isPractising}
+                    onChange={() => update({ isPractising: !session.isPractising })}
+                  />
+                  Practise
                 </label>
               )}
             </div>
-            {step && <Stepper position={position} last={last} onMove={moveTo} pace={PLAY_MS} isHeld={question !== undefined} />}
+            {step && (
+              <Stepper position={position} last={last} onMove={moveTo} pace={PLAY_MS} isHeld={question !== undefined} />
+            )}
           </div>
-        ) : <p class="dim">Put the cursor on an automaton, or on an assertion that compares two, to see its constructions step by step.</p>}
-        {notice !== undefined && <p class="dim"><Message text={notice} /></p>}
-        {step && <p class="sentence" aria-live="polite"><Prose sentence={step.sentence} />{isClickable && <span class="dim"> {CLICK_HINTS[method]}</span>}</p>}
-        {question && <PracticeForm key={`${scope} ${position}`} question={question} onDone={() => moveTo(position + 1)} />}
-        {step?.table && <DataTable table={explanation!.tables[step.table.index]} label="Table so far" rows={step.table.rows} lit={step.table.lit} />}
+        ) : (
+          <p class="dim">
+            Put the cursor on an automaton, or on an assertion that compares two, to see its constructions step by step.
+          </p>
+        )}
+        {notice !== undefined && (
+          <p class="dim">
+            <Message text={notice} />
+          </p>
+        )}
+        {step && (
+          <p class="sentence" aria-live="polite">
+            <Prose sentence={step.sentence} />
+            {isClickable && <span class="dim"> {CLICK_HINTS[method]}</span>}
+          </p>
+        )}
+        {question && (
+          <PracticeForm key={`${scope} ${position}`} question={question} onDone={() => moveTo(position + 1)} />
+        )}
+        {step?.table && (
+          <DataTable
+            table={explanation!.tables[step.table.index]}
+            label="Table so far"
+            rows={step.table.rows}
+            lit={step.table.lit}
+          />
+        )}
       </div>
     </>
   );
@@ -66,15 +107,32 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
 
 function MethodPicker({ view, subject, choice }: TabProps & { choice: StepsChoice }): JSX.Element {
   const { update } = useSession();
-  const choose = (change: Partial<Record<keyof StepsChoice, string>>): void => update({ choice: { ...choice, ...change } as StepsChoice });
+  const choose = (change: Partial<Record<keyof StepsChoice, string>>): void =>
+    update({ choice: { ...choice, ...change } as StepsChoice });
   return (
     <>
-      <select aria-label="Construction" value={choice.method} onChange={({ currentTarget }) => choose({ method: currentTarget.value })}>
-        {view.methods.map((method) => <option key={method} value={method}>{METHOD_TITLES[method]}</option>)}
+      <select
+        aria-label="Construction"
+        value={choice.method}
+        onChange={({ currentTarget }) => choose({ method: currentTarget.value })}
+      >
+        {view.methods.map((method) => (
+          <option key={method} value={method}>
+            {METHOD_TITLES[method]}
+          </option>
+        ))}
       </select>
       {choice.other !== undefined && subject.target.name !== undefined && (
-        <select aria-label="The other language" value={choice.other} onChange={({ currentTarget }) => choose({ other: currentTarget.value })}>
-          {othersFor(view, subject).map((name) => <option key={name} value={name}>with {name}</option>)}
+        <select
+          aria-label="The other language"
+          value={choice.other}
+          onChange={({ currentTarget }) => choose({ other: currentTarget.value })}
+        >
+          {othersFor(view, subject).map((name) => (
+            <option key={name} value={name}>
+              with {name}
+            </option>
+          ))}
         </select>
       )}
     </>

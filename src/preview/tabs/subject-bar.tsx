@@ -14,18 +14,36 @@ const DIALECT_TITLES: Record<Dialect, string> = { js: "Programmer's", textbook: 
 /** Below the picture: an assertion's verdict, or a language's conversions and what to do with their result. */
 export function SubjectBar(props: TabProps): JSX.Element | null {
   const { verdict, conversions } = props.view;
-  return verdict ? <AssertionBar title={props.view.title} verdict={verdict} /> : conversions.length > 0 ? <ConversionBar {...props} /> : null;
+  return verdict ? (
+    <AssertionBar title={props.view.title} verdict={verdict} />
+  ) : conversions.length > 0 ? (
+    <ConversionBar {...props} />
+  ) : null;
 }
 
-function AssertionBar({ title, verdict: { status, message, witness } }: { title: string; verdict: NonNullable<View['verdict']> }): JSX.Element {
+function AssertionBar({
+  title,
+  verdict: { status, message, witness },
+}: {
+  title: string;
+  verdict: NonNullable<View['verdict']>;
+}): JSX.Element {
   const { update } = useSession();
   return (
     <div class="panel">
-      <p class="claim"><code>assert {title}</code></p>
+      <p class="claim">
+        <code>assert {title}</code>
+      </p>
       <div class="row">
-        {(status === 'holds' || status === 'fails') && <Verdict isGood={status === 'holds'}>{status === 'holds' ? 'Holds' : 'Fails'}</Verdict>}
+        {(status === 'holds' || status === 'fails') && (
+          <Verdict isGood={status === 'holds'}>{status === 'holds' ? 'Holds' : 'Fails'}</Verdict>
+        )}
         <span class="grow">{status !== 'holds' && <Message text={message} />}</span>
-        {witness !== undefined && <button class="primary" onClick={() => update({ tab: 'Run', word: witness })}>Replay</button>}
+        {witness !== undefined && (
+          <button class="primary" onClick={() => update({ tab: 'Run', word: witness })}>
+            Replay
+          </button>
+        )}
       </div>
     </div>
   );
@@ -38,7 +56,8 @@ function ConversionBar({ view: { conversions, regexes, problem }, subject }: Tab
   const { target, conversion } = subject;
   const dialects = Object.keys(regexes ?? {}) as Dialect[];
   const dialect = dialects.includes(preferred) ? preferred : dialects[0];
-  const choose = (chosen: ConversionName | undefined): void => update({ subject: { target, conversion: chosen }, follow: false, isInserted: undefined, focus: [] });
+  const choose = (chosen: ConversionName | undefined): void =>
+    update({ subject: { target, conversion: chosen }, follow: false, isInserted: undefined, focus: [] });
 
   async function apply(how: 'insert' | 'replace'): Promise<void> {
     const report = await command('applyResult', { subject, dialect, how });
@@ -69,13 +88,31 @@ function ConversionBar({ view: { conversions, regexes, problem }, subject }: Tab
       )}
       <div class="row spread">
         <div class="segments" role="group" aria-label="Conversion">
-          {conversions.map((name) => <button key={name} aria-pressed={name === conversion} onClick={() => choose(name === conversion ? undefined : name)}>{CONVERSION_TITLES[name]}</button>)}
+          {conversions.map((name) => (
+            <button
+              key={name}
+              aria-pressed={name === conversion}
+              onClick={() => choose(name === conversion ? undefined : name)}
+            >
+              {CONVERSION_TITLES[name]}
+            </button>
+          ))}
         </div>
         {conversion && !problem && (
           <div class="row">
-            {!session.isInserted && <button class="primary" title="Add it below the original" onClick={() => void apply('insert')}>Insert</button>}
-            {!session.isInserted && <button class="secondary" title="Put it in place of the original" onClick={() => void apply('replace')}>Replace</button>}
-            <button class="secondary" onClick={() => void copy()}>Copy</button>
+            {!session.isInserted && (
+              <button class="primary" title="Add it below the original" onClick={() => void apply('insert')}>
+                Insert
+              </button>
+            )}
+            {!session.isInserted && (
+              <button class="secondary" title="Put it in place of the original" onClick={() => void apply('replace')}>
+                Replace
+              </button>
+            )}
+            <button class="secondary" onClick={() => void copy()}>
+              Copy
+            </button>
           </div>
         )}
       </div>

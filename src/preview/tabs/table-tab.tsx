@@ -11,11 +11,22 @@ export function TableTab(props: TabProps): JSX.Element {
       <div class="tables">
         {props.view.panes.map(({ title, summary, table, diagram: { states }, declaration, atCursor, focus }, index) => (
           <section key={index}>
-            <p class="caption"><b>{title}</b><span class="summary">{summary}</span></p>
-            {focus !== undefined && <p class="dim">Only the rows around <code>{states[0].name}</code> are listed. Search for another state in the Diagram view.</p>}
+            <p class="caption">
+              <b>{title}</b>
+              <span class="summary">{summary}</span>
+            </p>
+            {focus !== undefined && (
+              <p class="dim">
+                Only the rows around <code>{states[0].name}</code> are listed. Search for another state in the Diagram
+                view.
+              </p>
+            )}
             <DataTable
-              table={table} label={`Transition table of ${title}`}
-              lit={states.flatMap(({ id }, row) => (atCursor?.states.includes(id) || atCursor?.edges[0]?.startsWith(`${id}>`) ? [row] : []))}
+              table={table}
+              label={`Transition table of ${title}`}
+              lit={states.flatMap(({ id }, row) =>
+                atCursor?.states.includes(id) || atCursor?.edges[0]?.startsWith(`${id}>`) ? [row] : [],
+              )}
               onRow={declaration === undefined ? undefined : (row) => reveal(declaration, states[row].name)}
             />
           </section>

@@ -13,7 +13,9 @@ const WORDS_OF_EACH_KIND = 5;
 /** Pins down what the language does now, with its first words in and out. */
 export function addAssertions({ analysis, definition }: ActionContext): Action[] {
   if (!definition?.value || analysis.model.byName.get(definition.node.name.text) !== definition) return [];
-  return [{ title: 'Add assertions from the current behaviour', compute: () => assertionEdits(analysis.source, definition) }];
+  return [
+    { title: 'Add assertions from the current behaviour', compute: () => assertionEdits(analysis.source, definition) },
+  ];
 }
 
 function* assertionEdits(source: SourceFile, { node, value }: LanguageDefinition): Task<Edit[]> {
@@ -22,6 +24,10 @@ function* assertionEdits(source: SourceFile, { node, value }: LanguageDefinition
   const line = (verb: string, words: Word[], otherwise: string): string =>
     `assert ${node.name.text} ${words.length > 0 ? `${verb} ${words.map((word) => spellWord(word, alphabet)).join(', ')}` : otherwise}`;
   const accepted = line('accepts', yield* firstWords(minimal, WORDS_OF_EACH_KIND, budget), 'is empty');
-  const rejected = line('rejects', yield* firstWords(yield* complement(minimal, budget), WORDS_OF_EACH_KIND, budget), 'is universal');
+  const rejected = line(
+    'rejects',
+    yield* firstWords(yield* complement(minimal, budget), WORDS_OF_EACH_KIND, budget),
+    'is universal',
+  );
   return [insertBelow(source, node, `${accepted}\n${rejected}`)];
 }

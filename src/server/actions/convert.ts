@@ -13,8 +13,16 @@ export function convertActions({ analysis, definition }: ActionContext): Action[
     show: { uri: analysis.uri, subject: { target: { name }, conversion }, isInserted: true },
   });
   return conversionsFor(definition).flatMap((conversion) => {
-    if (conversion !== 'regex') return [action(conversion, conversion === 'automaton' ? '' : conversion === 'remove-epsilon' ? ` from ${name}` : ` ${name}`)];
+    if (conversion !== 'regex')
+      return [
+        action(
+          conversion,
+          conversion === 'automaton' ? '' : conversion === 'remove-epsilon' ? ` from ${name}` : ` ${name}`,
+        ),
+      ];
     const textbook = action(conversion, ` from ${name}, in textbook notation`, 'textbook');
-    return definition.value!.alphabet.hasLongSymbols ? [textbook] : [action(conversion, ` from ${name}`, 'js'), textbook];
+    return definition.value!.alphabet.hasLongSymbols
+      ? [textbook]
+      : [action(conversion, ` from ${name}`, 'js'), textbook];
   });
 }

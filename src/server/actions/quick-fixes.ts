@@ -10,11 +10,16 @@ import type { Action, ActionContext } from './action';
 const MOST_DIAGNOSTICS_FIXED = 20;
 
 const CURES: Partial<Record<DiagnosticCode, 'determinize' | 'minimize'>> = {
-  nondeterministic: 'determinize', 'epsilon-in-dfa': 'determinize', 'multiple-starts': 'determinize', 'equivalent-states': 'minimize',
+  nondeterministic: 'determinize',
+  'epsilon-in-dfa': 'determinize',
+  'multiple-starts': 'determinize',
+  'equivalent-states': 'minimize',
 };
 
 export function quickFixes({ analysis, span }: ActionContext): Action[] {
-  const here = analysis.diagnostics.filter((diagnostic) => overlaps(diagnostic.span, span)).slice(0, MOST_DIAGNOSTICS_FIXED);
+  const here = analysis.diagnostics
+    .filter((diagnostic) => overlaps(diagnostic.span, span))
+    .slice(0, MOST_DIAGNOSTICS_FIXED);
   const actions = here.flatMap((diagnostic) => [
     ...(diagnostic.fixes?.() ?? []).map((fix, index): Action => ({ ...fix, diagnostic, isPreferred: index === 0 })),
     ...conversionFixes(analysis, diagnostic),
@@ -35,5 +40,13 @@ function conversionFixes(analysis: Analysis, diagnostic: Diagnostic): Action[] {
 function replayFixes(analysis: Analysis, diagnostic: Diagnostic): Action[] {
   const { witness, span } = diagnostic;
   const assertion = witness && analysis.model.assertions.find(({ node }) => overlaps(node, span));
-  return assertion ? [{ title: `${replayTitle(witness)} in the preview`, diagnostic, show: replayRequest(analysis, assertion, witness) }] : [];
+  return assertion
+    ? [
+        {
+          title: `${replayTitle(witness)} in the preview`,
+          diagnostic,
+          show: replayRequest(analysis, assertion, witness),
+        },
+      ]
+    : [];
 }

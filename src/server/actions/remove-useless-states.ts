@@ -10,6 +10,8 @@ export function removeUselessStates({ analysis, definition }: ActionContext): Ac
   const [useful, reachable] = [usefulStates(table.skeleton), reachableStates(table.skeleton)];
   // With no useful state at all, one start state must stay.
   const kept = useful.includes(1) ? undefined : table.skeleton.starts[0];
-  const useless = range(table.states.length).filter((state) => !useful[state] && state !== kept && !(state === table.trap && reachable[state]));
+  const useless = range(table.states.length).filter(
+    (state) => !useful[state] && state !== kept && !(state === table.trap && reachable[state]),
+  );
   return useless.length > 0 ? removeStates(analysis.source, table, useless, 'Remove all useless states') : [];
 }

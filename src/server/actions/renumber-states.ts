@@ -9,7 +9,9 @@ import { later, type Action, type ActionContext } from './action';
 export function renumberStates({ definition }: ActionContext): Action[] {
   if (!definition?.table || !definition.value) return [];
   const { node, states, skeleton, numberOf, trap } = definition.table;
-  const order = [...new Set([...breadthFirstOrder(skeleton, skeleton.starts), ...range(states.length)])].sort((a, b) => Number(a === trap) - Number(b === trap));
+  const order = [...new Set([...breadthFirstOrder(skeleton, skeleton.starts), ...range(states.length)])].sort(
+    (a, b) => Number(a === trap) - Number(b === trap),
+  );
   if (order.every((state, position) => states[state].name === numberedName(position))) return [];
   const edits = later(() => {
     const newNames = new Map(order.map((state, position) => [state, numberedName(position)]));

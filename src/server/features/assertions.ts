@@ -14,14 +14,25 @@ export interface AssertionVerdict {
 }
 
 export function verdictOf(analysis: Analysis, { node, failures }: Assertion): AssertionVerdict {
-  if (!failures) return { status: 'unchecked', message: `It is not checked until this is fixed: ${mistakesBehind(analysis.model, node)[0]?.message ?? 'a mistake in what it names.'}` };
+  if (!failures)
+    return {
+      status: 'unchecked',
+      message: `It is not checked until this is fixed: ${mistakesBehind(analysis.model, node)[0]?.message ?? 'a mistake in what it names.'}`,
+    };
   const found = analysis.resultOf(node);
   if (!found || found.length === 0) return { status: found ? 'holds' : 'pending' };
-  return { status: found[0].code === 'too-large' ? 'unknown' : 'fails', message: found.map(({ message }) => message).join(' '), witness: found[0].witness };
+  return {
+    status: found[0].code === 'too-large' ? 'unknown' : 'fails',
+    message: found.map(({ message }) => message).join(' '),
+    witness: found[0].witness,
+  };
 }
 
 export function assertionLabel({ source }: Analysis, { node }: Assertion): string {
-  return textOf(source, node).replace(/^assert\s*/, '').replace(/\s*[\r\n]\s*/g, ' ').slice(0, 200);
+  return textOf(source, node)
+    .replace(/^assert\s*/, '')
+    .replace(/\s*[\r\n]\s*/g, ' ')
+    .slice(0, 200);
 }
 
 export function assertionReports(analysis: Analysis): AssertionReport[] {
@@ -32,5 +43,9 @@ export function assertionReports(analysis: Analysis): AssertionReport[] {
 }
 
 export function replayRequest(analysis: Analysis, assertion: Assertion, witness: Word): ShowRequest {
-  return { uri: analysis.uri, subject: { target: { assertion: analysis.model.assertions.indexOf(assertion) } }, word: typedWord(witness, assertion.alphabet!) };
+  return {
+    uri: analysis.uri,
+    subject: { target: { assertion: analysis.model.assertions.indexOf(assertion) } },
+    word: typedWord(witness, assertion.alphabet!),
+  };
 }

@@ -18,13 +18,22 @@ export function replayTitle(witness: Word): string {
 export function codeLenses(analysis: Analysis, _: CodeLensParams, { hasPreview }: { hasPreview: boolean }): CodeLens[] {
   if (!hasPreview) return [];
   const { model, uri } = analysis;
-  const lens = ({ start }: Span, title: string, request: ShowRequest): CodeLens =>
-    ({ range: analysis.rangeOf({ start, end: start }), command: { title, command: SHOW_COMMAND, arguments: [request] } });
-  const languages = languagesOf(model).filter((definition) => model.byName.get(definition.node.name.text) === definition).flatMap((definition) => {
-    const { node } = definition;
-    const target = { name: node.name.text };
-    return [lens(node, 'Preview', { uri, subject: { target } }), ...conversionsFor(definition).map((conversion) => lens(node, CONVERSION_TITLES[conversion], { uri, subject: { target, conversion } }))];
+  const lens = ({ start }: Span, title: string, request: ShowRequest): CodeLens => ({
+    range: analysis.rangeOf({ start, end: start }),
+    command: { title, command: SHOW_COMMAND, arguments: [request] },
   });
+  const languages = languagesOf(model)
+    .filter((definition) => model.byName.get(definition.node.name.text) === definition)
+    .flatMap((definition) => {
+      const { node } = definition;
+      const target = { name: node.name.text };
+      return [
+        lens(node, 'Preview', { uri, subject: { target } }),
+        ...conversionsFor(definition).map((conversion) =>
+          lens(node, CONVERSION_TITLES[conversion], { uri, subject: { target, conversion } }),
+        ),
+      ];
+    });
   const replays = model.assertions.flatMap((assertion) => {
     const { witness } = verdictOf(analysis, assertion);
     return witness ? [lens(assertion.node, replayTitle(witness), replayRequest(analysis, assertion, witness))] : [];

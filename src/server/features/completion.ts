@@ -1,4 +1,10 @@
-import { CompletionTriggerKind, InsertTextFormat, type CompletionItem, type CompletionList, type CompletionParams } from 'vscode-languageserver';
+import {
+  CompletionTriggerKind,
+  InsertTextFormat,
+  type CompletionItem,
+  type CompletionList,
+  type CompletionParams,
+} from 'vscode-languageserver';
 import { statementParser } from '../../syntax/services';
 import type { Expectation } from '../../syntax/statement-parser';
 import type { Span } from '../../syntax/tree';
@@ -13,18 +19,26 @@ export const TRIGGER_CHARACTERS = [' ', '\\'];
 /** After these, a space opens the list unasked, because something must follow and the choices are few. */
 const INVITING = new Set(['->', '→', 'on', 'over', 'start', 'initial', 'accept', 'final', 'trap', 'is', 'not', ',']);
 
-export function completion(analysis: Analysis, { position, context: trigger }: CompletionParams, host: Host): CompletionList {
+export function completion(
+  analysis: Analysis,
+  { position, context: trigger }: CompletionParams,
+  host: Host,
+): CompletionList {
   const offset = analysis.offsetAt(position);
   const context = contextAt(analysis.source, offset);
-  const character = trigger?.triggerKind === CompletionTriggerKind.TriggerCharacter ? trigger.triggerCharacter : undefined;
-  const list = (proposals: Proposal[], replaced: Span): CompletionList =>
-    ({ isIncomplete: false, items: proposals.map((proposal, index) => toItem(analysis, proposal, index, replaced, host)) });
+  const character =
+    trigger?.triggerKind === CompletionTriggerKind.TriggerCharacter ? trigger.triggerCharacter : undefined;
+  const list = (proposals: Proposal[], replaced: Span): CompletionList => ({
+    isIncomplete: false,
+    items: proposals.map((proposal, index) => toItem(analysis, proposal, index, replaced, host)),
+  });
   if (!context) return list([], { start: offset, end: offset });
 
   const { current, before, replaced } = context;
   if (current && analysis.source.text[current.start] === '$' && character !== ' ') {
     // A run of letters is usually symbols, so only a command or the start of a name is replaced.
-    const typed = /\\[a-zA-Z]*$|(?:eps|lam|[sS]ig|emp)[a-z]*$/.exec(analysis.source.text.slice(current.start, offset))?.[0] ?? '';
+    const typed =
+      /\\[a-zA-Z]*$|(?:eps|lam|[sS]ig|emp)[a-z]*$/.exec(analysis.source.text.slice(current.start, offset))?.[0] ?? '';
     return list(textbookProposals(typed.startsWith('\\')), { start: offset - typed.length, end: offset });
   }
   const isInvited = character === undefined || (character === ' ' && INVITING.has(before.at(-1)?.type ?? ''));
@@ -41,13 +55,25 @@ function proposalsAt(analysis: Analysis, context: CursorContext): Proposal[] {
     ...(wants('AlphabetName') ? alphabetProposals(analysis) : []),
     ...(wants('LanguageName') ? languageProposals(analysis, context) : []),
     ...(before.length === 0 ? snippetProposals(automaton !== undefined) : []),
-    ...keywordProposals(expected.map(({ type }) => type), context),
+    ...keywordProposals(
+      expected.map(({ type }) => type),
+      context,
+    ),
   ];
 }
 
-function toItem(analysis: Analysis, { label, kind, detail, text = label, filter, isSnippet, continues }: Proposal, index: number, replaced: Span, host: Host): CompletionItem {
+function toItem(
+  analysis: Analysis,
+  { label, kind, detail, text = label, filter, isSnippet, continues }: Proposal,
+  index: number,
+  replaced: Span,
+  host: Host,
+): CompletionItem {
   const keepsSnippet = isSnippet && host.capabilities.textDocument?.completion?.completionItem?.snippetSupport;
-  const newText = !isSnippet || keepsSnippet ? text : text.replace(/\\(\$)|\$\{\d+:([^}]*)\}|\$\{\d+\|([^,|]*)[^}]*\}|\$\d+/g, '$1$2$3');
+  const newText =
+    !isSnippet || keepsSnippet
+      ? text
+      : text.replace(/\\(\$)|\$\{\d+:([^}]*)\}|\$\{\d+\|([^,|]*)[^}]*\}|\$\d+/g, '$1$2$3');
   return {
     label,
     kind,

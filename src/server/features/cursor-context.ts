@@ -30,7 +30,13 @@ export function contextAt(source: SourceFile, offset: number): CursorContext | u
   const last = own.at(-1);
   const isOnNewLine = last !== undefined && /[\r\n]/.test(text.slice(last.end, replaced.start));
   const node = declarations.findLast(({ start }) => start <= replaced.start);
-  const automaton = node?.kind === 'automaton' && text[node.bodyStart - 1] === '{' && offset >= node.bodyStart && (offset < node.end || !node.closed) ? node : undefined;
+  const automaton =
+    node?.kind === 'automaton' &&
+    text[node.bodyStart - 1] === '{' &&
+    offset >= node.bodyStart &&
+    (offset < node.end || !node.closed)
+      ? node
+      : undefined;
   const isHeader = automaton !== undefined && last?.end === automaton.bodyStart;
   return { before: isHeader || (isOnNewLine && !continuesAfter(own)) ? [] : own, current, automaton, replaced };
 }

@@ -3,10 +3,16 @@ import type { Diagnostic, Severity } from '../../checker/diagnostic';
 import type { Analysis } from '../analysis';
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
-  error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning, information: DiagnosticSeverity.Information, hint: DiagnosticSeverity.Hint,
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
 };
 
-export function lspDiagnostic(analysis: Analysis, { code, severity, span, message, related }: Diagnostic): LspDiagnostic {
+export function lspDiagnostic(
+  analysis: Analysis,
+  { code, severity, span, message, related }: Diagnostic,
+): LspDiagnostic {
   return {
     range: analysis.rangeOf(span),
     severity: SEVERITIES[severity],
@@ -14,7 +20,10 @@ export function lspDiagnostic(analysis: Analysis, { code, severity, span, messag
     source: 'fsa',
     message,
     tags: code === 'unreachable-state' ? [DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: related?.map((other) => ({ location: { uri: analysis.uri, range: analysis.rangeOf(other.span) }, message: other.message })),
+    relatedInformation: related?.map((other) => ({
+      location: { uri: analysis.uri, range: analysis.rangeOf(other.span) },
+      message: other.message,
+    })),
   };
 }
 

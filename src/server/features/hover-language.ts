@@ -17,18 +17,45 @@ const LONGEST_WORD = 40;
 /** Markdown paragraphs: the language's kind, size, minimal size and first words. */
 export function describeLanguage(analysis: Analysis, definition: LanguageDefinition, host: Host): string[] {
   const { node, value, alphabet, isMachine, table } = definition;
-  const kind = node.kind === 'automaton' ? KIND_NAMES[node.declaredKind] : node.kind === 'regex' ? 'regex' : isMachine ? 'machine' : 'language';
+  const kind =
+    node.kind === 'automaton'
+      ? KIND_NAMES[node.declaredKind]
+      : node.kind === 'regex'
+        ? 'regex'
+        : isMachine
+          ? 'machine'
+          : 'language';
   const heading = `**${kind}** ${markdownCode(node.name.text)}${alphabet ? ` over ${markdownCode(showAlphabet(alphabet))}` : ''}`;
-  if (!value) return [heading, `It has no meaning yet: ${escapeMarkdown(mistakesBehind(analysis.model, node)[0]?.message.replaceAll('`', '') ?? 'it has a mistake.')}`];
+  if (!value)
+    return [
+      heading,
+      `It has no meaning yet: ${escapeMarkdown(mistakesBehind(analysis.model, node)[0]?.message.replaceAll('`', '') ?? 'it has a mistake.')}`,
+    ];
 
   const automaton = promptly(value.automaton());
-  if (!automaton || automaton instanceof Error) return [heading, automaton ? `It is too large: ${automaton.message}.` : 'It is still being built.'];
-  const size = kind === 'GNFA' ? counted(table!.states.length, 'state') : `${describeSize(automaton)} · ${counted(countTransitions(automaton), 'transition')}`;
+  if (!automaton || automaton instanceof Error)
+    return [heading, automaton ? `It is too large: ${automaton.message}.` : 'It is still being built.'];
+  const size =
+    kind === 'GNFA'
+      ? counted(table!.states.length, 'state')
+      : `${describeSize(automaton)} · ${counted(countTransitions(automaton), 'transition')}`;
   const words = promptly(firstWords(automaton, WORDS_SHOWN + 1, value.budget));
   const lines = [...(isMachine ? [size] : []), `Minimal DFA: ${minimalSize(analysis, value, node.name.text, host)}`];
   if (Array.isArray(words)) {
-    const shown = words.slice(0, WORDS_SHOWN).map((word) => markdownCode(spellWord(word.slice(0, LONGEST_WORD), value.alphabet)) + (word.length > LONGEST_WORD ? '…' : ''));
-    lines.push(words.length === 0 ? 'It accepts no word.' : words.length > WORDS_SHOWN ? `First words: ${shown.join(', ')}, …` : `All its words: ${shown.join(', ')}`);
+    const shown = words
+      .slice(0, WORDS_SHOWN)
+      .map(
+        (word) =>
+          markdownCode(spellWord(word.slice(0, LONGEST_WORD), value.alphabet)) +
+          (word.length > LONGEST_WORD ? '…' : ''),
+      );
+    lines.push(
+      words.length === 0
+        ? 'It accepts no word.'
+        : words.length > WORDS_SHOWN
+          ? `First words: ${shown.join(', ')}, …`
+          : `All its words: ${shown.join(', ')}`,
+    );
   }
   return [heading, lines.join('  \n')];
 }
@@ -41,7 +68,9 @@ function minimalSize(analysis: Analysis, language: Language, name: string, host:
   if (minimal) return minimal instanceof Error ? `unknown, since ${minimal.message}` : describeMinimalSize(minimal);
   if (started.get(language) !== analysis) {
     started.set(language, analysis);
-    host.run(orLimit(language.minimalTrim()), `Minimizing ${name}`, undefined, () => analysis.isObsolete).catch(() => started.delete(language));
+    host
+      .run(orLimit(language.minimalTrim()), `Minimizing ${name}`, undefined, () => analysis.isObsolete)
+      .catch(() => started.delete(language));
   }
   return 'still being computed';
 }

@@ -26,19 +26,32 @@ export function describeState({ node, table, value }: LanguageDefinition, state:
   const edges = writtenEdgesFrom(table!, state);
   const moves = edges.slice(0, MOST_MOVES_SHOWN).map(({ to, label }) => `- on ${markdownCode(label)} → ${nameOf(to)}`);
   if (edges.length > moves.length) moves.push(`- and ${edges.length - moves.length} more`);
-  const paragraphs = [`**${[roles.join(', '), 'state'].join(' ').trim()}** ${nameOf(state)} of ${markdownCode(node.name.text)}`, moves.join('\n') || 'No move leaves it.'];
+  const paragraphs = [
+    `**${[roles.join(', '), 'state'].join(' ').trim()}** ${nameOf(state)} of ${markdownCode(node.name.text)}`,
+    moves.join('\n') || 'No move leaves it.',
+  ];
 
   const automaton = value && promptly(value.automaton());
-  if (!automaton || automaton instanceof Error) return value ? paragraphs : [...paragraphs, 'Its words are unknown while the automaton has a mistake.'];
+  if (!automaton || automaton instanceof Error)
+    return value ? paragraphs : [...paragraphs, 'Its words are unknown while the automaton has a mistake.'];
   const [reaching, accepted] = [new ShortestWords(automaton).to(state), shortestAccepted(automaton, [state])];
-  const isEntered = automaton.targets.some((target, move) => target === state && (move < automaton.offsets[state] || move >= automaton.offsets[state + 1]));
-  const whyUnreached = isEntered ? 'only states that are unreachable themselves lead to it' : 'it is not a start state, and no other state leads to it';
-  const whyDead = !automaton.accepting.includes(1) ? 'the automaton has no accepting state'
-    : movesFrom(automaton, state).every(({ to }) => to === state) ? 'it does not accept, and there is no way out of it' : 'none of the states that it leads to accepts';
+  const isEntered = automaton.targets.some(
+    (target, move) => target === state && (move < automaton.offsets[state] || move >= automaton.offsets[state + 1]),
+  );
+  const whyUnreached = isEntered
+    ? 'only states that are unreachable themselves lead to it'
+    : 'it is not a start state, and no other state leads to it';
+  const whyDead = !automaton.accepting.includes(1)
+    ? 'the automaton has no accepting state'
+    : movesFrom(automaton, state).every(({ to }) => to === state)
+      ? 'it does not accept, and there is no way out of it'
+      : 'none of the states that it leads to accepts';
   return [
     ...paragraphs,
     [
-      reaching ? `Shortest word that reaches it: ${showWord(reaching, automaton)}` : `**Unreachable:** ${whyUnreached}.`,
+      reaching
+        ? `Shortest word that reaches it: ${showWord(reaching, automaton)}`
+        : `**Unreachable:** ${whyUnreached}.`,
       accepted ? `Shortest word accepted from it: ${showWord(accepted, automaton)}` : `**Dead:** ${whyDead}.`,
     ].join('  \n'),
   ];

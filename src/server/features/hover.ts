@@ -38,8 +38,18 @@ export function hover(analysis: Analysis, { position }: HoverParams, host: Host)
   if (!described) return undefined;
   const [heading, ...rest] = described.paragraphs;
   const comment = described.declaration ? documentationOf(analysis.source, described.declaration) : '';
-  const paragraphs = [heading, ...comment.split(/\n{2,}/).filter(Boolean).map(escapeMarkdown), ...rest];
-  return { range: analysis.rangeOf(described.span), contents: { kind: MarkupKind.Markdown, value: paragraphs.join('\n\n') } };
+  const paragraphs = [
+    heading,
+    ...comment
+      .split(/\n{2,}/)
+      .filter(Boolean)
+      .map(escapeMarkdown),
+    ...rest,
+  ];
+  return {
+    range: analysis.rangeOf(described.span),
+    contents: { kind: MarkupKind.Markdown, value: paragraphs.join('\n\n') },
+  };
 }
 
 function describeNamed(analysis: Analysis, node: Declaration, offset: number, host: Host): Described | undefined {
@@ -47,7 +57,12 @@ function describeNamed(analysis: Analysis, node: Declaration, offset: number, ho
   const onKind = node.kind === 'automaton' && touches(node.kindSpan, offset) ? node.kindSpan : undefined;
   const name = definitionNamesIn(node).find((candidate) => touches(candidate, offset));
   const definition = onKind || name === own?.node.name ? own : name && analysis.model.byName.get(name.text);
-  if (definition) return { span: name ?? onKind!, paragraphs: describeDefinition(analysis, definition, host), declaration: definition.node };
+  if (definition)
+    return {
+      span: name ?? onKind!,
+      paragraphs: describeDefinition(analysis, definition, host),
+      declaration: definition.node,
+    };
 
   const named = node.kind === 'automaton' ? namedAt(analysis.model, offset) : undefined;
   const state = named?.kind === 'state' && own?.kind === 'language' ? own.table?.numberOf.get(named.name) : undefined;
@@ -55,7 +70,10 @@ function describeNamed(analysis: Analysis, node: Declaration, offset: number, ho
   // A comment above a line belongs to the state that the line begins with.
   const { declaration } = own.table!.states[state];
   const member = findAt(own.table!.node.members, declaration.start);
-  const isOwner = member?.kind === 'transition' ? member.source === declaration : analysis.positionAt(node.start).line < analysis.positionAt(declaration.start).line;
+  const isOwner =
+    member?.kind === 'transition'
+      ? member.source === declaration
+      : analysis.positionAt(node.start).line < analysis.positionAt(declaration.start).line;
   return { span: named!.here, paragraphs: describeState(own, state), declaration: isOwner ? declaration : undefined };
 }
 
@@ -63,27 +81,46 @@ function describeDefinition(analysis: Analysis, definition: Definition, host: Ho
   const name = markdownCode(definition.node.name.text);
   if (definition.kind === 'language') return describeLanguage(analysis, definition, host);
   if (!definition.value) return [`**${definition.kind}** ${name}`];
-  if (definition.kind === 'hom') return [`**homomorphism** ${name} on ${markdownCode(showAlphabet(domainOf(definition.value)))}`];
-  return [`**alphabet** ${name} · ${counted(definition.value.size, 'symbol')}`, markdownCode(showAlphabet(definition.value))];
+  if (definition.kind === 'hom')
+    return [`**homomorphism** ${name} on ${markdownCode(showAlphabet(domainOf(definition.value)))}`];
+  return [
+    `**alphabet** ${name} · ${counted(definition.value.size, 'symbol')}`,
+    markdownCode(showAlphabet(definition.value)),
+  ];
 }
 
 function describeBuiltIn(analysis: Analysis, node: Declaration, offset: number): Described | undefined {
   const over = 'over' in node && node.over && 'text' in node.over && touches(node.over, offset) ? node.over : undefined;
   const predefined = over && PREDEFINED_ALPHABETS.get(over.text);
-  if (predefined) return { span: over, paragraphs: [`**alphabet** \`${over.text}\` · ${counted(predefined.size, 'code point')}`] };
+  if (predefined)
+    return { span: over, paragraphs: [`**alphabet** \`${over.text}\` · ${counted(predefined.size, 'code point')}`] };
 
   const member = node.kind === 'automaton' ? findAt(node.members, offset) : undefined;
   const label = member?.kind === 'transition' ? findAt(member.labels, offset) : undefined;
   const word = label && labelWordOf(label);
   if (word) return { span: label, paragraphs: [LABEL_HELP[word]] };
 
-  const call = expressionsOf(node).flatMap(subexpressions).find((part) => part.kind === 'call' && touches(part.name, offset));
+  const call = expressionsOf(node)
+    .flatMap(subexpressions)
+    .find((part) => part.kind === 'call' && touches(part.name, offset));
   const info = call?.kind === 'call' ? FUNCTIONS.get(call.name.text) : undefined;
-  if (info && call?.kind === 'call') return { span: call.name, paragraphs: [`\`${call.name.text}(${info.parameters.join(', ')})\``, info.summary] };
+  if (info && call?.kind === 'call')
+    return { span: call.name, paragraphs: [`\`${call.name.text}(${info.parameters.join(', ')})\``, info.summary] };
 
   const keyword = { start: node.start, end: node.start + 'assert'.length };
-  const assertion = touches(keyword, offset) ? analysis.model.assertions.find((candidate) => candidate.node === node) : undefined;
+  const assertion = touches(keyword, offset)
+    ? analysis.model.assertions.find((candidate) => candidate.node === node)
+    : undefined;
   if (!assertion) return undefined;
   const { status, message } = verdictOf(analysis, assertion);
-  return { span: keyword, paragraphs: [message ? escapeMarkdown(message) : status === 'holds' ? 'This assertion **holds**.' : 'This assertion is still being checked.'] };
+  return {
+    span: keyword,
+    paragraphs: [
+      message
+        ? escapeMarkdown(message)
+        : status === 'holds'
+          ? 'This assertion **holds**.'
+          : 'This assertion is still being checked.',
+    ],
+  };
 }

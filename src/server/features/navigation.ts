@@ -1,16 +1,32 @@
 import {
-  DocumentHighlightKind, type DocumentHighlight, type Location, type LocationLink, type ReferenceParams, type TextDocumentPositionParams,
+  DocumentHighlightKind,
+  type DocumentHighlight,
+  type Location,
+  type LocationLink,
+  type ReferenceParams,
+  type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import type { Analysis } from '../analysis';
 import type { Host } from '../host';
 import { namedAt } from '../occurrences';
 
-export function definition(analysis: Analysis, { position }: TextDocumentPositionParams, host: Host): LocationLink[] | Location[] | undefined {
+export function definition(
+  analysis: Analysis,
+  { position }: TextDocumentPositionParams,
+  host: Host,
+): LocationLink[] | Location[] | undefined {
   const named = namedAt(analysis.model, analysis.offsetAt(position));
   if (!named) return undefined;
   const range = analysis.rangeOf(named.declaration);
   if (!host.capabilities.textDocument?.definition?.linkSupport) return [{ uri: analysis.uri, range }];
-  return [{ targetUri: analysis.uri, targetRange: range, targetSelectionRange: range, originSelectionRange: analysis.rangeOf(named.here) }];
+  return [
+    {
+      targetUri: analysis.uri,
+      targetRange: range,
+      targetSelectionRange: range,
+      originSelectionRange: analysis.rangeOf(named.here),
+    },
+  ];
 }
 
 export function references(analysis: Analysis, { position, context }: ReferenceParams): Location[] {
@@ -23,6 +39,7 @@ export function references(analysis: Analysis, { position, context }: ReferenceP
 export function highlights(analysis: Analysis, { position }: TextDocumentPositionParams): DocumentHighlight[] {
   const named = namedAt(analysis.model, analysis.offsetAt(position));
   return (named?.uses ?? []).map((use) => ({
-    range: analysis.rangeOf(use), kind: use.start === named!.declaration.start ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+    range: analysis.rangeOf(use),
+    kind: use.start === named!.declaration.start ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
   }));
 }

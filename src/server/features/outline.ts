@@ -7,20 +7,52 @@ import type { Analysis } from '../analysis';
 import { rolesOf } from '../state-roles';
 import { assertionLabel } from './assertions';
 
-const KINDS = { alphabet: SymbolKind.Enum, automaton: SymbolKind.Class, regex: SymbolKind.String, let: SymbolKind.Variable, hom: SymbolKind.Function };
+const KINDS = {
+  alphabet: SymbolKind.Enum,
+  automaton: SymbolKind.Class,
+  regex: SymbolKind.String,
+  let: SymbolKind.Variable,
+  hom: SymbolKind.Function,
+};
 const MOST_STATES_LISTED = 500;
 
 export function outline(analysis: Analysis): DocumentSymbol[] {
-  const entry = (name: string, detail: string, kind: SymbolKind, whole: Span, selection: Span, children?: DocumentSymbol[]): DocumentSymbol =>
-    ({ name, detail, kind, range: analysis.rangeOf(whole), selectionRange: analysis.rangeOf(selection), children });
-  const statesOf = (table: StateTable): DocumentSymbol[] => table.states.slice(0, MOST_STATES_LISTED).map(({ name, declaration }, state) =>
-    entry(spellName(name), rolesOf(table, state).join(', '), SymbolKind.EnumMember, declaration, declaration));
+  const entry = (
+    name: string,
+    detail: string,
+    kind: SymbolKind,
+    whole: Span,
+    selection: Span,
+    children?: DocumentSymbol[],
+  ): DocumentSymbol => ({
+    name,
+    detail,
+    kind,
+    range: analysis.rangeOf(whole),
+    selectionRange: analysis.rangeOf(selection),
+    children,
+  });
+  const statesOf = (table: StateTable): DocumentSymbol[] =>
+    table.states
+      .slice(0, MOST_STATES_LISTED)
+      .map(({ name, declaration }, state) =>
+        entry(spellName(name), rolesOf(table, state).join(', '), SymbolKind.EnumMember, declaration, declaration),
+      );
   const definitions = analysis.model.definitions.map((definition) => {
     const { node } = definition;
     const table = definition.kind === 'language' ? definition.table : undefined;
-    return entry(node.name.text, node.kind === 'automaton' ? node.declaredKind : node.kind, KINDS[node.kind], node, node.name, table && statesOf(table));
+    return entry(
+      node.name.text,
+      node.kind === 'automaton' ? node.declaredKind : node.kind,
+      KINDS[node.kind],
+      node,
+      node.name,
+      table && statesOf(table),
+    );
   });
-  const assertions = analysis.model.assertions.map((assertion) => entry(assertionLabel(analysis, assertion), 'assert', SymbolKind.Boolean, assertion.node, assertion.node));
+  const assertions = analysis.model.assertions.map((assertion) =>
+    entry(assertionLabel(analysis, assertion), 'assert', SymbolKind.Boolean, assertion.node, assertion.node),
+  );
   return [...definitions, ...assertions].sort((a, b) => a.range.start.line - b.range.start.line);
 }
 
@@ -29,7 +61,10 @@ export function foldingRanges(analysis: Analysis): FoldingRange[] {
   const lineOf = (offset: number): number => analysis.positionAt(offset).line;
   const startsLine = (offset: number): boolean => text.slice(lineStart(text, offset), offset).trim() === '';
   // A closing brace on a line of its own stays in view.
-  const ranges: FoldingRange[] = declarations.map(({ start, end }) => ({ startLine: lineOf(start), endLine: lineOf(end) - (startsLine(end - 1) ? 1 : 0) }));
+  const ranges: FoldingRange[] = declarations.map(({ start, end }) => ({
+    startLine: lineOf(start),
+    endLine: lineOf(end) - (startsLine(end - 1) ? 1 : 0),
+  }));
   for (const { start, end } of comments.filter((comment) => startsLine(comment.start))) {
     const last = ranges.at(-1);
     if (last?.kind === FoldingRangeKind.Comment && last.endLine === lineOf(start) - 1) last.endLine = lineOf(end);

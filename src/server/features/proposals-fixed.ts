@@ -53,15 +53,41 @@ const KEYWORDS: Record<string, string | undefined> = {
 };
 
 const ENDS_LINE = new Set(['empty', 'finite', 'universal', 'deterministic', 'minimal']);
-const LEADS_TO_LIST = new Set(['->', 'on', 'over', 'start', 'accept', 'trap', 'is', 'not', 'at', '==', '!=', '<=', 'isomorphic', 'assert', 'partial']);
+const LEADS_TO_LIST = new Set([
+  '->',
+  'on',
+  'over',
+  'start',
+  'accept',
+  'trap',
+  'is',
+  'not',
+  'at',
+  '==',
+  '!=',
+  '<=',
+  'isomorphic',
+  'assert',
+  'partial',
+]);
 
 export function keywordProposals(expected: readonly string[], { automaton, before }: CursorContext): Proposal[] {
-  const fits = (keyword: string): boolean => expected.includes(keyword) && (keyword !== 'trap' || automaton?.declaredKind === 'dfa');
-  return Object.entries(KEYWORDS).filter(([keyword]) => fits(keyword)).map(([label, detail]) => {
-    const endsLine = ENDS_LINE.has(label) || (label === 'states' && before.length > 0);
-    const takesWord = label === 'accepts' || label === 'rejects';
-    return { label, detail, kind: CompletionItemKind.Keyword, text: takesWord ? `${label} "$1"` : endsLine ? label : `${label} `, isSnippet: takesWord, continues: LEADS_TO_LIST.has(label) };
-  });
+  const fits = (keyword: string): boolean =>
+    expected.includes(keyword) && (keyword !== 'trap' || automaton?.declaredKind === 'dfa');
+  return Object.entries(KEYWORDS)
+    .filter(([keyword]) => fits(keyword))
+    .map(([label, detail]) => {
+      const endsLine = ENDS_LINE.has(label) || (label === 'states' && before.length > 0);
+      const takesWord = label === 'accepts' || label === 'rejects';
+      return {
+        label,
+        detail,
+        kind: CompletionItemKind.Keyword,
+        text: takesWord ? `${label} "$1"` : endsLine ? label : `${label} `,
+        isSnippet: takesWord,
+        continues: LEADS_TO_LIST.has(label),
+      };
+    });
 }
 
 const MEMBER_SNIPPET = 'transition';
@@ -69,11 +95,26 @@ const MEMBER_SNIPPET = 'transition';
 export function snippetProposals(inAutomaton: boolean): Proposal[] {
   return Object.entries(snippets)
     .filter(([name]) => (name === MEMBER_SNIPPET) === inAutomaton)
-    .map(([name, { description, body }]) => ({ label: name, kind: CompletionItemKind.Snippet, detail: description, text: body.join('\n'), isSnippet: true }));
+    .map(([name, { description, body }]) => ({
+      label: name,
+      kind: CompletionItemKind.Snippet,
+      detail: description,
+      text: body.join('\n'),
+      isSnippet: true,
+    }));
 }
 
-const SIGNS = [['ε', 'epsilon', 'the empty word'], ['Σ', 'Sigma', 'any one symbol'], ['∅', 'emptyset', 'no word at all']];
-const OPERATOR_SIGNS = [['∪', 'cup', 'union'], ['∩', 'cap', 'intersection'], ['∘', 'circ', 'concatenation'], ['λ', 'lambda', 'the empty word']];
+const SIGNS = [
+  ['ε', 'epsilon', 'the empty word'],
+  ['Σ', 'Sigma', 'any one symbol'],
+  ['∅', 'emptyset', 'no word at all'],
+];
+const OPERATOR_SIGNS = [
+  ['∪', 'cup', 'union'],
+  ['∩', 'cap', 'intersection'],
+  ['∘', 'circ', 'concatenation'],
+  ['λ', 'lambda', 'the empty word'],
+];
 
 function signProposal([label, name, detail]: string[], prefix = ''): Proposal {
   return { label, kind: CompletionItemKind.Constant, detail: `${name}: ${detail}`, filter: prefix + name };

@@ -30,17 +30,26 @@ export function stateProposals(analysis: Analysis, context: CursorContext): Prop
   const table = tableAt(analysis, context);
   if (!table) return [];
   const { states, node } = table;
-  const proposals = states.slice(0, MOST_PROPOSALS).map(({ name }, state): Proposal =>
-    ({ label: spellName(name), kind: CompletionItemKind.Variable, detail: [...rolesOf(table, state), 'state'].join(' ') }));
+  const proposals = states
+    .slice(0, MOST_PROPOSALS)
+    .map(({ name }, state): Proposal => ({
+      label: spellName(name),
+      kind: CompletionItemKind.Variable,
+      detail: [...rolesOf(table, state), 'state'].join(' '),
+    }));
   if (namesWithRole(node, 'states').length > 0 || context.before.length === 0) return proposals;
   let next = 0;
   while (table.numberOf.has(`q${next}`)) next++;
   const followsPattern = states.every(({ name }) => /^q\d+$/.test(name));
-  return followsPattern ? [...proposals, { label: `q${next}`, kind: CompletionItemKind.Variable, detail: 'a new state' }] : proposals;
+  return followsPattern
+    ? [...proposals, { label: `q${next}`, kind: CompletionItemKind.Variable, detail: 'a new state' }]
+    : proposals;
 }
 
 function spelled(alphabet: Alphabet, set: SymbolSet): string[] {
-  return alphabet.size <= MOST_SYMBOLS_SPELLED ? Array.from(alphabet.symbols(set), spellSymbol) : alphabet.runs(set).slice(0, MOST_PROPOSALS).map(spellRun);
+  return alphabet.size <= MOST_SYMBOLS_SPELLED
+    ? Array.from(alphabet.symbols(set), spellSymbol)
+    : alphabet.runs(set).slice(0, MOST_PROPOSALS).map(spellRun);
 }
 
 /** In a label, the symbols that the state still lacks come first. */
@@ -49,18 +58,44 @@ export function symbolProposals(analysis: Analysis, context: CursorContext): Pro
   const symbol = (label: string, detail: string): Proposal => ({ label, kind: CompletionItemKind.EnumMember, detail });
   const table = tableAt(analysis, context);
   if (!table) {
-    const alphabets = analysis.model.definitions.flatMap((definition) => (definition.kind === 'language' && definition.alphabet && before.some((token) => nameIn(analysis, token) === definition.node.name.text) ? [definition.alphabet] : []));
-    return before.some(({ type }) => type === '[') ? [...new Set(alphabets.flatMap((alphabet) => spelled(alphabet, alphabet.set)))].map((label) => symbol(label, 'symbol')) : [];
+    const alphabets = analysis.model.definitions.flatMap((definition) =>
+      definition.kind === 'language' &&
+      definition.alphabet &&
+      before.some((token) => nameIn(analysis, token) === definition.node.name.text)
+        ? [definition.alphabet]
+        : [],
+    );
+    return before.some(({ type }) => type === '[')
+      ? [...new Set(alphabets.flatMap((alphabet) => spelled(alphabet, alphabet.set)))].map((label) =>
+          symbol(label, 'symbol'),
+        )
+      : [];
   }
   const { classes } = table.skeleton;
   const state = table.numberOf.get(nameIn(analysis, before[0]));
-  const written = new Set((state === undefined ? [] : table.moves[state]).filter(({ label }) => label.start !== replaced.start).flatMap(({ labels }) => labels));
-  const excluded = new Set(before.slice(before.findLastIndex(({ type }) => type === 'on') + 1).map((token) => spellSymbol(nameIn(analysis, token))));
+  const written = new Set(
+    (state === undefined ? [] : table.moves[state])
+      .filter(({ label }) => label.start !== replaced.start)
+      .flatMap(({ labels }) => labels),
+  );
+  const excluded = new Set(
+    before
+      .slice(before.findLastIndex(({ type }) => type === 'on') + 1)
+      .map((token) => spellSymbol(nameIn(analysis, token))),
+  );
   // Without `over`, a half-typed `eps` counts as a symbol, and would outrank ε.
   const typed = textOf(analysis.source, replaced);
-  if (!table.node.over && typed.length > 1 && table.moves.flat().filter(({ labels }) => labels.includes(classes.labelOf(typed))).length <= 1) excluded.add(typed);
+  if (
+    !table.node.over &&
+    typed.length > 1 &&
+    table.moves.flat().filter(({ labels }) => labels.includes(classes.labelOf(typed))).length <= 1
+  )
+    excluded.add(typed);
   const group = (isWritten: boolean): string[] =>
-    spelled(classes.alphabet, classes.setOf(range(classes.count).filter((label) => written.has(label) === isWritten))).filter((label) => !excluded.has(label));
+    spelled(
+      classes.alphabet,
+      classes.setOf(range(classes.count).filter((label) => written.has(label) === isWritten)),
+    ).filter((label) => !excluded.has(label));
   const keyword = (label: string, detail: string): Proposal => ({ label, kind: CompletionItemKind.Keyword, detail });
   return [
     ...group(false).map((label) => symbol(label, `${textOf(analysis.source, before[0])} has no move on this yet`)),
@@ -73,21 +108,48 @@ export function symbolProposals(analysis: Analysis, context: CursorContext): Pro
 }
 
 export function alphabetProposals({ model }: Analysis): Proposal[] {
-  const declared = model.definitions.flatMap((definition) => (definition.kind === 'alphabet' ? [[definition.node.name.text, definition.value] as const] : []));
+  const declared = model.definitions.flatMap((definition) =>
+    definition.kind === 'alphabet' ? [[definition.node.name.text, definition.value] as const] : [],
+  );
   return [
-    ...declared.map(([label, value]): Proposal => ({ label, kind: CompletionItemKind.Enum, detail: value && showAlphabet(value) })),
-    { label: '{0, 1}', kind: CompletionItemKind.Snippet, detail: 'list the symbols here', text: '{${1:0, 1}}', isSnippet: true },
-    ...Array.from(PREDEFINED_ALPHABETS.keys(), (label): Proposal => ({ label, kind: CompletionItemKind.Enum, detail: 'predefined' })),
+    ...declared.map(([label, value]): Proposal => ({
+      label,
+      kind: CompletionItemKind.Enum,
+      detail: value && showAlphabet(value),
+    })),
+    {
+      label: '{0, 1}',
+      kind: CompletionItemKind.Snippet,
+      detail: 'list the symbols here',
+      text: '{${1:0, 1}}',
+      isSnippet: true,
+    },
+    ...Array.from(PREDEFINED_ALPHABETS.keys(), (label): Proposal => ({
+      label,
+      kind: CompletionItemKind.Enum,
+      detail: 'predefined',
+    })),
   ];
 }
 
 export function languageProposals(analysis: Analysis, { before }: CursorContext): Proposal[] {
   const wantsHom = before.at(-1)?.type === '(' && /^(?:pre)?image$/.test(nameIn(analysis, before[before.length - 2]));
   const own = before[0].type === 'let' ? nameIn(analysis, before[1]) : undefined;
-  const names = [...analysis.model.byName].filter(([name, { kind }]) => name !== own && kind === (wantsHom ? 'hom' : 'language')).map(([label, { node }]): Proposal =>
-    ({ label, kind: wantsHom ? CompletionItemKind.Function : CompletionItemKind.Class, detail: node.kind === 'automaton' ? node.declaredKind : node.kind }));
+  const names = [...analysis.model.byName]
+    .filter(([name, { kind }]) => name !== own && kind === (wantsHom ? 'hom' : 'language'))
+    .map(([label, { node }]): Proposal => ({
+      label,
+      kind: wantsHom ? CompletionItemKind.Function : CompletionItemKind.Class,
+      detail: node.kind === 'automaton' ? node.declaredKind : node.kind,
+    }));
   if (wantsHom) return names;
-  const functions = Array.from(FUNCTIONS, ([label, { summary }]): Proposal =>
-    ({ label, kind: CompletionItemKind.Function, detail: summary, text: `${label}($1)`, isSnippet: true, continues: true }));
+  const functions = Array.from(FUNCTIONS, ([label, { summary }]): Proposal => ({
+    label,
+    kind: CompletionItemKind.Function,
+    detail: summary,
+    text: `${label}($1)`,
+    isSnippet: true,
+    continues: true,
+  }));
   return [...names, ...functions, ...signProposals()];
 }

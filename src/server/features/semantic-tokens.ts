@@ -22,11 +22,13 @@ export function semanticTokens(analysis: Analysis): SemanticTokens {
   const builder = new SemanticTokensBuilder();
   for (const node of analysis.source.declarations) {
     const definition = analysis.definitionOf(node);
-    const tokens = definitionNamesIn(node).flatMap((name): Token[] => {
-      const isOwn = name === definition?.node.name;
-      const kind = isOwn ? definition.kind : analysis.model.byName.get(name.text)?.kind;
-      return kind ? [[name, DEFINITION_TYPES[kind], isOwn ? DECLARATION : 0]] : [];
-    }).concat(definition?.kind === 'language' && definition.table ? memberTokens(definition.table) : []);
+    const tokens = definitionNamesIn(node)
+      .flatMap((name): Token[] => {
+        const isOwn = name === definition?.node.name;
+        const kind = isOwn ? definition.kind : analysis.model.byName.get(name.text)?.kind;
+        return kind ? [[name, DEFINITION_TYPES[kind], isOwn ? DECLARATION : 0]] : [];
+      })
+      .concat(definition?.kind === 'language' && definition.table ? memberTokens(definition.table) : []);
     for (const [span, type, modifiers] of tokens.sort((a, b) => a[0].start - b[0].start)) {
       const { line, character } = analysis.positionAt(span.start);
       builder.push(line, character, span.end - span.start, type, modifiers);
@@ -43,11 +45,16 @@ function memberTokens({ node, skeleton, numberOf, states, hasFaultyLines }: Stat
       const state = numberOf.get(name.text);
       if (state === undefined) return [];
       const mark = markOf(state);
-      const role = (starts.has(state) ? START : 0) | (skeleton.accepting[state] ? ACCEPTING : 0) | (mark === 'unreachable' ? UNREACHABLE : mark ? DEAD : 0);
+      const role =
+        (starts.has(state) ? START : 0) |
+        (skeleton.accepting[state] ? ACCEPTING : 0) |
+        (mark === 'unreachable' ? UNREACHABLE : mark ? DEAD : 0);
       return [[name, STATE, role | (states[state].declaration === name ? DECLARATION : 0)]];
     });
     const labels = member.kind === 'transition' ? member.labels : [];
-    const symbols = labels.flatMap((label) => (label.kind === 'regex' || labelWordOf(label) ? [] : label.to ? [label.from, label.to] : [label.from]));
+    const symbols = labels.flatMap((label) =>
+      label.kind === 'regex' || labelWordOf(label) ? [] : label.to ? [label.from, label.to] : [label.from],
+    );
     return [...named, ...symbols.map((symbol): Token => [symbol, SYMBOL, 0])];
   });
 }

@@ -9,7 +9,8 @@ export function signatureHelp(analysis: Analysis, { position }: TextDocumentPosi
   const tokens = contextAt(source, analysis.offsetAt(position))?.before ?? [];
   const open: { name: string; commas: number }[] = [];
   tokens.forEach(({ type }, index) => {
-    if (type === '(' || type === '[') open.push({ name: type === '(' && index > 0 ? textOf(source, tokens[index - 1]) : '', commas: 0 });
+    if (type === '(' || type === '[')
+      open.push({ name: type === '(' && index > 0 ? textOf(source, tokens[index - 1]) : '', commas: 0 });
     else if (type === ')' || type === ']') open.pop();
     else if (type === ',' && open.length > 0) open[open.length - 1].commas++;
   });
@@ -17,6 +18,12 @@ export function signatureHelp(analysis: Analysis, { position }: TextDocumentPosi
   if (!call) return undefined;
   const { parameters, summary } = FUNCTIONS.get(call.name)!;
   const label = `${call.name}(${parameters.join(', ')})`;
-  const places = parameters.map((parameter) => label.indexOf(parameter, call.name.length)).map((start): [number, number] => [start, start + 1]);
-  return { signatures: [{ label, documentation: summary, parameters: places.map((place) => ({ label: place })) }], activeSignature: 0, activeParameter: call.commas };
+  const places = parameters
+    .map((parameter) => label.indexOf(parameter, call.name.length))
+    .map((start): [number, number] => [start, start + 1]);
+  return {
+    signatures: [{ label, documentation: summary, parameters: places.map((place) => ({ label: place })) }],
+    activeSignature: 0,
+    activeParameter: call.commas,
+  };
 }

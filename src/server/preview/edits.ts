@@ -17,7 +17,10 @@ export interface Change {
   readonly report: string;
 }
 
-function requestOf({ model }: Analysis, { subject, dialect }: { subject: Subject; dialect?: ConversionRequest['dialect'] }): ConversionRequest {
+function requestOf(
+  { model }: Analysis,
+  { subject, dialect }: { subject: Subject; dialect?: ConversionRequest['dialect'] },
+): ConversionRequest {
   if (!subject.conversion) throw new Refusal('Choose a conversion first.');
   return { definition: requireLanguage(model, subject.target.name), conversion: subject.conversion, dialect };
 }
@@ -30,8 +33,15 @@ export function textOfResult(analysis: Analysis, params: ParamsOf<'resultText'>)
 export function* applyResult(analysis: Analysis, params: ParamsOf<'applyResult'>): Task<Change> {
   const { model } = analysis;
   const request = requestOf(analysis, params);
-  if (params.how === 'replace') return { edits: yield* replaceWithResult(model, request), report: `Replaced ${request.definition.node.name.text}.` };
-  return { edits: yield* insertResult(model, request), report: `Inserted ${resultName(model, request.definition, request.conversion)}.` };
+  if (params.how === 'replace')
+    return {
+      edits: yield* replaceWithResult(model, request),
+      report: `Replaced ${request.definition.node.name.text}.`,
+    };
+  return {
+    edits: yield* insertResult(model, request),
+    report: `Inserted ${resultName(model, request.definition, request.conversion)}.`,
+  };
 }
 
 /** Adds the word to an assertion of the right kind if there is one, and otherwise writes a new one. */
@@ -41,11 +51,18 @@ export function* keepWord({ model, source }: Analysis, { subject, word: typed }:
   const verb = (yield* accepts(yield* value!.automaton(), word)) ? 'accepts' : 'rejects';
   const written = spellWord(word, value!.alphabet);
   const line = `assert ${node.name.text} ${verb} ${written}`;
-  const own = model.assertions.map((assertion) => assertion.node).filter(({ subject: about }) => about.kind === 'reference' && about.name.text === node.name.text);
+  const own = model.assertions
+    .map((assertion) => assertion.node)
+    .filter(({ subject: about }) => about.kind === 'reference' && about.name.text === node.name.text);
   const lists = own.flatMap(({ claim }) => (claim.kind === verb ? [claim.words] : []));
-  if (lists.flat().some(({ symbols }) => JSON.stringify(symbols.map(({ text }) => text)) === JSON.stringify(word))) throw new Refusal('That is asserted already.');
+  if (lists.flat().some(({ symbols }) => JSON.stringify(symbols.map(({ text }) => text)) === JSON.stringify(word)))
+    throw new Refusal('That is asserted already.');
   const [lastWord, last] = [lists.at(-1)?.at(-1), own.at(-1)];
   const isAlone = last && /^\s*(?:\/\/.*)?$/.test(source.text.slice(last.end, lineEnd(source.text, last.end)));
-  const edit = lastWord ? insertAt(lastWord.end, `, ${written}`) : isAlone ? insertAt(lineEnd(source.text, last.end), inFileStyle(source, `\n${line}`)) : insertBelow(source, node, line);
+  const edit = lastWord
+    ? insertAt(lastWord.end, `, ${written}`)
+    : isAlone
+      ? insertAt(lineEnd(source.text, last.end), inFileStyle(source, `\n${line}`))
+      : insertBelow(source, node, line);
   return { edits: [edit], report: `Added: ${line}` };
 }

@@ -29,7 +29,9 @@ function separatorFor({ classes }: Automaton): string {
 /** A word as a textbook prints it. */
 function show(word: Word, automaton: Automaton): string {
   const separator = separatorFor(automaton);
-  return word.length === 0 ? 'ε' : word.map((symbol) => (symbol === ' ' ? '␣' : symbol === ',' ? symbol : showSymbol(symbol))).join(separator);
+  return word.length === 0
+    ? 'ε'
+    : word.map((symbol) => (symbol === ' ' ? '␣' : symbol === ',' ? symbol : showSymbol(symbol))).join(separator);
 }
 
 export function* facts({ model }: Analysis, { subject, pane }: ParamsOf<'facts'>): Task<LanguageFacts> {
@@ -37,7 +39,10 @@ export function* facts({ model }: Analysis, { subject, pane }: ParamsOf<'facts'>
   const { language, automaton } = yield* showPane(model, subject, pane);
   const trimmed = yield* language.minimalTrim();
   const minimal = yield* convert(language, 'minimize');
-  const shownWord = (word: Word): ShownWord => ({ shown: show(word, minimal), typed: typedWord(word, language.alphabet) });
+  const shownWord = (word: Word): ShownWord => ({
+    shown: show(word, minimal),
+    typed: typedWord(word, language.alphabet),
+  });
   const proof = yield* findPump(trimmed, budget);
   const total = !proof && trimmed.size <= MOST_STATES_TOTALLED ? yield* countWords(trimmed) : undefined;
   const length = pumpingLength(automaton);
@@ -49,15 +54,31 @@ export function* facts({ model }: Analysis, { subject, pane }: ParamsOf<'facts'>
   const firstLength = shortest > LENGTHS_COUNTED / 2 ? shortest - 1 : 0;
   return {
     size: describeMinimalSize(trimmed),
-    finiteness: proof ? 'Infinite' : total === 0n ? 'Empty' : total === undefined ? 'Finite' : `Finite: ${counted(total, 'word')}`,
+    finiteness: proof
+      ? 'Infinite'
+      : total === 0n
+        ? 'Empty'
+        : total === undefined
+          ? 'Finite'
+          : `Finite: ${counted(total, 'word')}`,
     accepted: accepted.map(shownWord),
     rejected: (yield* firstWords(yield* complement(minimal, budget), WORDS_SHOWN, budget)).map(shownWord),
     counts: (yield* countByLength(trimmed, firstLength + LENGTHS_COUNTED - 1)).slice(firstLength).map(String),
     firstLength,
-    classes: nerodeClasses(minimal, MOST_CLASSES_SHOWN).map(({ state, shortestWord, accepting }) => ({ name: nameOf(minimal, state), word: show(shortestWord, minimal), accepting })),
+    classes: nerodeClasses(minimal, MOST_CLASSES_SHOWN).map(({ state, shortestWord, accepting }) => ({
+      name: nameOf(minimal, state),
+      word: show(shortestWord, minimal),
+      accepting,
+    })),
     classCount: minimal.size,
     pumpingLength: length,
-    pumpable: proof && length <= 1000 ? typedWord([...proof.x, ...Array.from({ length: copies }, () => proof.y).flat(), ...proof.z], language.alphabet) : undefined,
+    pumpable:
+      proof && length <= 1000
+        ? typedWord(
+            [...proof.x, ...Array.from({ length: copies }, () => proof.y).flat(), ...proof.z],
+            language.alphabet,
+          )
+        : undefined,
   };
 }
 
@@ -66,7 +87,9 @@ export function* separate({ model }: Analysis, { subject, pane, among, pair }: P
   const automaton = among === 'classes' ? yield* convert(shown.language, 'minimize') : shown.automaton;
   if (pair.some((state) => state >= automaton.size)) throw new Refusal('Choose two states.');
   const classes = among === 'classes' ? nerodeClasses(automaton, Math.max(...pair) + 1) : undefined;
-  const [left, right] = pair.map((state) => (classes ? show(classes[state].shortestWord, automaton) : nameOf(automaton, state)));
+  const [left, right] = pair.map((state) =>
+    classes ? show(classes[state].shortestWord, automaton) : nameOf(automaton, state),
+  );
   const difference = yield* separatingSuffix(automaton, pair[0], pair[1], model.budget);
   if (!difference) return `No suffix separates ${left} and ${right}: they are equivalent.`;
   const [has, lacks] = difference.acceptedBy === 'left' ? [left, right] : [right, left];
@@ -76,9 +99,19 @@ export function* separate({ model }: Analysis, { subject, pane, among, pair }: P
 export function* pumped({ model }: Analysis, { subject, pane, word: typed }: ParamsOf<'pump'>): Task<Pumped> {
   const { automaton } = yield* showPane(model, subject, pane);
   const word = readTypedWord(typed, automaton.classes.alphabet);
-  if (!(yield* accepts(automaton, word))) return { problem: 'This word is not accepted, and only accepted words can be pumped.' };
+  if (!(yield* accepts(automaton, word)))
+    return { problem: 'This word is not accepted, and only accepted words can be pumped.' };
   const split = pump(automaton, word);
-  if (!split) return { problem: `This word is too short to go round a loop. Any accepted word of ${counted(pumpingLength(automaton), 'symbol')} or more does.` };
+  if (!split)
+    return {
+      problem: `This word is too short to go round a loop. Any accepted word of ${counted(pumpingLength(automaton), 'symbol')} or more does.`,
+    };
   const [x, y, z] = [split.x, split.y, split.z].map((part) => (part.length === 0 ? '' : show(part, automaton)));
-  return { x, y, z, separator: separatorFor(automaton), loop: { states: split.loop.map(({ to }) => to), edges: split.loop.map(edgeKey) } };
+  return {
+    x,
+    y,
+    z,
+    separator: separatorFor(automaton),
+    loop: { states: split.loop.map(({ to }) => to), edges: split.loop.map(edgeKey) },
+  };
 }

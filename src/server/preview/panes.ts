@@ -7,7 +7,16 @@ import { counted, describeSize, KIND_NAMES } from '../../core/describe';
 import type { Budget } from '../../core/limits';
 import { showAlphabet } from '../../core/symbols/spelling';
 import type { Task } from '../../core/task';
-import { diagramOf, edgeKey, isDrawable, marksOf, MOST_STATES_DRAWN, type Diagram, type DiagramOptions, type StateMark } from '../../diagram/diagram';
+import {
+  diagramOf,
+  edgeKey,
+  isDrawable,
+  marksOf,
+  MOST_STATES_DRAWN,
+  type Diagram,
+  type DiagramOptions,
+  type StateMark,
+} from '../../diagram/diagram';
 import { markedName, transitionTable, type Table } from '../../diagram/transition-table';
 import type { Selection } from '../../explain/steps';
 import { kindToWrite } from '../../formats/format';
@@ -30,20 +39,39 @@ export function drawnAutomaton({ automaton, table }: Pick<Shown, 'automaton' | '
 export function paneOf(shown: Omit<Shown, 'language'>, focus?: number | null, cursor?: number): Pane {
   const { title, table } = shown;
   const automaton = drawnAutomaton(shown);
-  const options: DiagramOptions = { markOf: getOrCreate(knownMarks, automaton, () => marksOf(automaton)), edgesFrom: table && ((state) => writtenEdgesFrom(table, state)) };
+  const options: DiagramOptions = {
+    markOf: getOrCreate(knownMarks, automaton, () => marksOf(automaton)),
+    edgesFrom: table && ((state) => writtenEdgesFrom(table, state)),
+  };
   const whole = automaton.size <= MOST_STATES_DRAWN ? diagramOf(automaton, options) : undefined;
   const atCursor = table && cursor !== undefined ? selectionAt(table, cursor) : undefined;
-  const centre = whole && isDrawable(whole) ? undefined : (focus ?? Infinity) < automaton.size ? focus! : (atCursor?.states[0] ?? automaton.starts[0] ?? 0);
-  const diagram = centre === undefined ? whole! : diagramOf(automaton, { ...options, states: neighbourhood(automaton, centre) });
+  const centre =
+    whole && isDrawable(whole)
+      ? undefined
+      : (focus ?? Infinity) < automaton.size
+        ? focus!
+        : (atCursor?.states[0] ?? automaton.starts[0] ?? 0);
+  const diagram =
+    centre === undefined ? whole! : diagramOf(automaton, { ...options, states: neighbourhood(automaton, centre) });
   const kind = table?.node.declaredKind ?? kindToWrite(shown);
-  const size = kind === 'gnfa' ? counted(automaton.size, 'state') : getOrCreate(knownSummaries, automaton, () => describeSize(automaton));
+  const size =
+    kind === 'gnfa'
+      ? counted(automaton.size, 'state')
+      : getOrCreate(knownSummaries, automaton, () => describeSize(automaton));
   const isBranching = !kind.endsWith('dfa') || kindOf(automaton) === 'nfa';
   const transitions = centre === undefined ? [] : [counted(countTransitions(automaton), 'transition')];
   return {
     title,
     summary: [KIND_NAMES[kind], size, ...transitions, `over ${showAlphabet(automaton.classes.alphabet)}`].join(' · '),
     diagram,
-    table: kind === 'gnfa' ? labelTable(diagram) : transitionTable(automaton, isBranching, diagram.states.map(({ id }) => id)),
+    table:
+      kind === 'gnfa'
+        ? labelTable(diagram)
+        : transitionTable(
+            automaton,
+            isBranching,
+            diagram.states.map(({ id }) => id),
+          ),
     isBranching,
     focus: centre,
     declaration: table?.node.name.text,
@@ -56,7 +84,10 @@ function labelTable({ states, edges }: Diagram): Table {
   const labels = new Map(edges.map((edge) => [edgeKey(edge), edge.label]));
   return {
     header: ['From, to', ...states.map(({ name }) => name)],
-    rows: states.map(({ id, name, start, accepting }) => [markedName(name, start, accepting), ...states.map((to) => labels.get(edgeKey({ from: id, to: to.id })) ?? '∅')]),
+    rows: states.map(({ id, name, start, accepting }) => [
+      markedName(name, start, accepting),
+      ...states.map((to) => labels.get(edgeKey({ from: id, to: to.id })) ?? '∅'),
+    ]),
   };
 }
 
@@ -64,10 +95,15 @@ function labelTable({ states, edges }: Diagram): Table {
 function neighbourhood({ size, offsets, targets }: Automaton, centre: number): number[] {
   const near = new Set([centre]);
   for (const state of near) {
-    for (let move = offsets[state]; move < offsets[state + 1] && near.size <= NEIGHBOURS_AHEAD; move++) near.add(targets[move]);
+    for (let move = offsets[state]; move < offsets[state + 1] && near.size <= NEIGHBOURS_AHEAD; move++)
+      near.add(targets[move]);
   }
   const most = near.size + NEIGHBOURS_BEHIND;
-  for (let move = targets.indexOf(centre), state = 0; move >= 0 && near.size < most; move = targets.indexOf(centre, move + 1)) {
+  for (
+    let move = targets.indexOf(centre), state = 0;
+    move >= 0 && near.size < most;
+    move = targets.indexOf(centre, move + 1)
+  ) {
     while (state < size && offsets[state + 1] <= move) state++;
     near.add(state);
   }
@@ -78,10 +114,14 @@ function neighbourhood({ size, offsets, targets }: Automaton, centre: number): n
 function selectionAt({ node, numberOf }: StateTable, offset: number): Selection | undefined {
   const member = findAt(node.members, offset);
   if (!member) return undefined;
-  const numbers = (names: readonly { text: string }[]): number[] => names.flatMap(({ text }) => numberOf.get(text) ?? []);
+  const numbers = (names: readonly { text: string }[]): number[] =>
+    names.flatMap(({ text }) => numberOf.get(text) ?? []);
   const name = statesIn(member).find((candidate) => touches(candidate, offset));
   if (name || member.kind !== 'transition') return { states: numbers(name ? [name] : statesIn(member)), edges: [] };
-  return { states: [], edges: numbers([member.source]).flatMap((from) => numbers(member.targets).map((to) => edgeKey({ from, to }))) };
+  return {
+    states: [],
+    edges: numbers([member.source]).flatMap((from) => numbers(member.targets).map((to) => edgeKey({ from, to }))),
+  };
 }
 
 /** For each state of a DFA made from `original`, the old states that some word reaches together with it. */

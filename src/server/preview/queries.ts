@@ -27,14 +27,27 @@ const MOST_MOVES_EXPORTED = 500_000;
 type Handlers = { [Name in QueryName]: (params: ParamsOf<Name>) => ResultOf<Name> | Promise<ResultOf<Name>> };
 
 /** Answers the preview from one version of a file. Rejects with `CancelledError` if the text changes meanwhile. */
-export async function answerQuery<Name extends QueryName>(analysis: Analysis, name: Name, params: ParamsOf<Name>, host: Host, token: CancellationToken): Promise<ResultOf<Name>> {
+export async function answerQuery<Name extends QueryName>(
+  analysis: Analysis,
+  name: Name,
+  params: ParamsOf<Name>,
+  host: Host,
+  token: CancellationToken,
+): Promise<ResultOf<Name>> {
   const { model } = analysis;
-  const run = <T>(task: Task<T>): Promise<T> => host.run(task, 'Preparing the preview', token, () => analysis.isObsolete);
+  const run = <T>(task: Task<T>): Promise<T> =>
+    host.run(task, 'Preparing the preview', token, () => analysis.isObsolete);
 
   async function change(task: Task<Change>): Promise<string> {
     const stale = new Refusal('The text changed before the result was ready, so the file was left alone.');
-    const { edits, report } = await run(task).catch((error: unknown) => Promise.reject(error instanceof CancelledError ? stale : (error as Error)));
-    if (!(await host.connection.workspace.applyEdit({ label: report, edit: workspaceEdit(analysis, edits, host) })).applied) throw stale;
+    const { edits, report } = await run(task).catch((error: unknown) =>
+      Promise.reject(error instanceof CancelledError ? stale : (error as Error)),
+    );
+    if (
+      !(await host.connection.workspace.applyEdit({ label: report, edit: workspaceEdit(analysis, edits, host) }))
+        .applied
+    )
+      throw stale;
     return report;
   }
 
@@ -55,11 +68,19 @@ export async function answerQuery<Name extends QueryName>(analysis: Analysis, na
     resultText: (query) => run(textOfResult(analysis, query)),
     applyResult: (query) => change(applyResult(analysis, query)),
     keepWord: (query) => change(keepWord(analysis, query)),
-    exportSteps: (query) => exported(async (warn) => `${(await writeSteps(await run(steps(analysis, query)), query.format, warn)).join('\n')}\n`),
+    exportSteps: (query) =>
+      exported(
+        async (warn) => `${(await writeSteps(await run(steps(analysis, query)), query.format, warn)).join('\n')}\n`,
+      ),
     exportMachine: async ({ subject, pane, format }) => {
       const machine = await run(showPane(model, subject, pane));
-      if (machine.automaton.labels.length > MOST_MOVES_EXPORTED) throw new Refusal('This automaton is too large to export from the editor. Use the fsa command, which streams its output.');
-      const result = await exported(async (warn) => filePrefix(format) + (await writeText(machine, format, { budget: model.budget, warn })));
+      if (machine.automaton.labels.length > MOST_MOVES_EXPORTED)
+        throw new Refusal(
+          'This automaton is too large to export from the editor. Use the fsa command, which streams its output.',
+        );
+      const result = await exported(
+        async (warn) => filePrefix(format) + (await writeText(machine, format, { budget: model.budget, warn })),
+      );
       return format === 'att' ? { ...result, symbols: `${writeSymbolTable(machine).join('\n')}\n` } : result;
     },
   };
@@ -94,7 +115,9 @@ function locate(analysis: Analysis, { declaration, from, to }: ParamsOf<'locate'
   const definition = findLanguage(analysis.model, declaration);
   if (!definition) return null;
   const { table, node } = definition;
-  const [source, target] = [from, to].map((name) => table?.states.findIndex((state) => showName(state.name) === name) ?? -1);
+  const [source, target] = [from, to].map(
+    (name) => table?.states.findIndex((state) => showName(state.name) === name) ?? -1,
+  );
   const line = source >= 0 ? table!.moves[source].find((move) => move.to === target)?.line : undefined;
   // A move that no line writes is one that the trap implies.
   return analysis.rangeOf(line ?? table?.states[to === undefined ? source : target]?.declaration ?? node.name);

@@ -15,34 +15,66 @@ import type { Analysis } from '../analysis';
 import { Refusal } from '../refusal';
 import { requireLanguage, showDefinition, showSubject } from './subjects';
 
-export function* steps({ model }: Analysis, { subject: { target }, choice, states }: ParamsOf<'steps'>): Task<Explanation> {
+export function* steps(
+  { model }: Analysis,
+  { subject: { target }, choice, states }: ParamsOf<'steps'>,
+): Task<Explanation> {
   const [first, second] = yield* showSubject(model, { target });
   const { automaton, title, regex } = first;
   if (choice.other !== undefined) {
     const other = second ?? (yield* showDefinition(requireLanguage(model, choice.other)));
-    const operands = [{ name: title, automaton }, { name: other.title, automaton: other.automaton }] as const;
-    return (choice.method === 'isomorphism' ? explainIsomorphism(...operands) : explainProduct(...operands, choice.method)).explanation;
+    const operands = [
+      { name: title, automaton },
+      { name: other.title, automaton: other.automaton },
+    ] as const;
+    return (
+      choice.method === 'isomorphism' ? explainIsomorphism(...operands) : explainProduct(...operands, choice.method)
+    ).explanation;
   }
-  if (choice.method !== 'build') return explainMethod(choice.method, automaton, title, states?.filter((state) => state < automaton.size));
+  if (choice.method !== 'build')
+    return explainMethod(
+      choice.method,
+      automaton,
+      title,
+      states?.filter((state) => state < automaton.size),
+    );
   if (regex) return explainInduction(regex.value, first.language.alphabet, regex.dialect, title).explanation;
   return explainConstruction(yield* partsOf(model, requireLanguage(model, target.name)), title).explanation;
 }
 
 /** Every part of a `let` with its machine, innermost first. */
 function* partsOf({ source, budget }: Model, { node, formula: whole, value }: LanguageDefinition): Task<Part[]> {
-  if (node.kind === 'automaton' || !whole) throw new Refusal(`${node.name.text} is written out, so there is nothing to build.`);
+  if (node.kind === 'automaton' || !whole)
+    throw new Refusal(`${node.name.text} is written out, so there is nothing to build.`);
   const parts: Part[] = [];
 
   function* visit(expression: Expression, formula: Formula, alphabet: Alphabet): Task<Part> {
     const operands: Part[] = [];
-    const inner = expression.kind === 'chain' ? expression.operands : expression.kind === 'call' ? expression.arguments.slice(-1) : 'operand' in expression ? [expression.operand] : [];
+    const inner =
+      expression.kind === 'chain'
+        ? expression.operands
+        : expression.kind === 'call'
+          ? expression.arguments.slice(-1)
+          : 'operand' in expression
+            ? [expression.operand]
+            : [];
     for (const [index, operand] of inner.entries()) {
-      const innerFormula = formula.op === 'chain' ? formula.operands[index] : (formula as Formula & { operand: Formula }).operand;
-      operands.push(yield* visit(operand, innerFormula, 'operandAlphabet' in formula ? formula.operandAlphabet : alphabet));
+      const innerFormula =
+        formula.op === 'chain' ? formula.operands[index] : (formula as Formula & { operand: Formula }).operand;
+      operands.push(
+        yield* visit(operand, innerFormula, 'operandAlphabet' in formula ? formula.operandAlphabet : alphabet),
+      );
     }
-    const automaton = yield* orLimit(evaluate(formula, alphabet, { ...budget, maxStates: 100 * MOST_STATES_EXPLAINED }));
+    const automaton = yield* orLimit(
+      evaluate(formula, alphabet, { ...budget, maxStates: 100 * MOST_STATES_EXPLAINED }),
+    );
     if (automaton instanceof LimitError) throw tooLargeToExplain();
-    const part = { text: textOf(source, expression).trim().replace(/\s+/g, ' '), operation: operationOf(formula), automaton, operands };
+    const part = {
+      text: textOf(source, expression).trim().replace(/\s+/g, ' '),
+      operation: operationOf(formula),
+      automaton,
+      operands,
+    };
     // A name needs no step of its own, unless it is all there is.
     if (formula.op !== 'language' || formula === whole) parts.push(part);
     return part;

@@ -24,13 +24,20 @@ export interface Shown extends Machine {
 }
 
 const RESULT_TITLES: Record<Exclude<ConversionName, 'regex'>, string> = {
-  automaton: 'As an automaton', 'remove-epsilon': 'Without ε-moves', determinize: 'Determinized', minimize: 'Minimized',
+  automaton: 'As an automaton',
+  'remove-epsilon': 'Without ε-moves',
+  determinize: 'Determinized',
+  minimize: 'Minimized',
 };
 
 /** The first mistake that keeps a declaration from having a meaning, for the user. */
 export function describeMistake(model: Model, node: Declaration | undefined): string {
-  const [first] = mistakesBehind(model, node).filter(({ code }) => !['missing-transition', 'nondeterministic', 'epsilon-in-dfa', 'multiple-starts'].includes(code));
-  return first ? `Line ${new Lines(model.source.text).lineNumber(first.span.start)}: ${first.message}` : 'It is no longer in the file.';
+  const [first] = mistakesBehind(model, node).filter(
+    ({ code }) => !['missing-transition', 'nondeterministic', 'epsilon-in-dfa', 'multiple-starts'].includes(code),
+  );
+  return first
+    ? `Line ${new Lines(model.source.text).lineNumber(first.span.start)}: ${first.message}`
+    : 'It is no longer in the file.';
 }
 
 export function findLanguage(model: Model, name: string | undefined): LanguageDefinition | undefined {
@@ -48,7 +55,13 @@ export function requireLanguage(model: Model, name: string | undefined): Languag
 export function* showDefinition(definition: LanguageDefinition): Task<Shown> {
   const { value, isMachine, table } = definition;
   const declared = declaredAs(definition);
-  return { ...declared, title: declared.name, automaton: yield* shownAutomaton(value!, isMachine), language: value!, table };
+  return {
+    ...declared,
+    title: declared.name,
+    automaton: yield* shownAutomaton(value!, isMachine),
+    language: value!,
+    table,
+  };
 }
 
 function* showSides(model: Model, { sides }: Assertion): Task<Shown[]> {
@@ -57,7 +70,12 @@ function* showSides(model: Model, { sides }: Assertion): Task<Shown[]> {
     const named = findLanguage(model, title);
     // Over a wider alphabet than its own, a named automaton still has its written states.
     if (named) shown.push({ ...(yield* showDefinition(named)), language });
-    else shown.push({ title, language, automaton: yield* shownAutomaton(language, FUNCTIONS.get(formula.op)?.givesMachine ?? false) });
+    else
+      shown.push({
+        title,
+        language,
+        automaton: yield* shownAutomaton(language, FUNCTIONS.get(formula.op)?.givesMachine ?? false),
+      });
   }
   return shown;
 }
@@ -74,7 +92,16 @@ export function* showSubject(model: Model, { target, conversion }: Subject): Tas
   if (!conversion || conversion === 'regex' || conversion === 'automaton') return [original];
   const automaton = yield* resultOf(definition, conversion);
   const kind = conversion === 'remove-epsilon' ? 'nfa' : undefined;
-  return [original, { name: resultName(model, definition, conversion), title: RESULT_TITLES[conversion], automaton, kind, language: original.language }];
+  return [
+    original,
+    {
+      name: resultName(model, definition, conversion),
+      title: RESULT_TITLES[conversion],
+      automaton,
+      kind,
+      language: original.language,
+    },
+  ];
 }
 
 export function* showPane(model: Model, subject: Subject, pane: number): Task<Shown> {

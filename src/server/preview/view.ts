@@ -21,11 +21,19 @@ export function* view(analysis: Analysis, params: Params): Task<View> {
   const { model } = analysis;
   const cursor = params.cursor && analysis.offsetAt(params.cursor);
   const subject = chooseSubject(analysis, params, cursor);
-  const languages = [...new Set(languagesOf(model).map(({ node }) => node.name.text))].filter((name) => findLanguage(model, name));
+  const languages = [...new Set(languagesOf(model).map(({ node }) => node.name.text))].filter((name) =>
+    findLanguage(model, name),
+  );
   const base = { subject, languages, title: subject?.target.name ?? '', panes: [], conversions: [], methods: [] };
-  if (!subject) return { ...base, problem: model.source.problems.length > 0 ? { message: describeMistake(model, undefined), isBroken: true } : undefined };
+  if (!subject)
+    return {
+      ...base,
+      problem:
+        model.source.problems.length > 0 ? { message: describeMistake(model, undefined), isBroken: true } : undefined,
+    };
   const paneAt = (shown: Omit<Shown, 'language'>, index: number): Pane => paneOf(shown, params.focus?.[index], cursor);
-  const details = subject.target.name === undefined ? assertionView(analysis, subject, paneAt) : languageView(model, subject, paneAt);
+  const details =
+    subject.target.name === undefined ? assertionView(analysis, subject, paneAt) : languageView(model, subject, paneAt);
   const result = yield* orLimit(details);
   return { ...base, ...(result instanceof LimitError ? { problem: tooLarge(result) } : result) };
 }
@@ -35,21 +43,36 @@ function tooLarge(error: LimitError): View['problem'] {
 }
 
 /** What is at the cursor if it is followed, or else what was shown before, or else the file's first language. */
-function chooseSubject(analysis: Analysis, { subject, follow }: Params, cursor: number | undefined): Subject | undefined {
+function chooseSubject(
+  analysis: Analysis,
+  { subject, follow }: Params,
+  cursor: number | undefined,
+): Subject | undefined {
   const { model, source } = analysis;
-  const isSame = (target: Target): boolean => target.name === subject?.target.name && target.assertion === subject?.target.assertion;
+  const isSame = (target: Target): boolean =>
+    target.name === subject?.target.name && target.assertion === subject?.target.assertion;
   const node = follow && cursor !== undefined ? analysis.declarationAt(cursor) : undefined;
-  const target: Target | undefined = node?.kind === 'assert' ? { assertion: model.assertions.findIndex((assertion) => assertion.node === node) }
-    : node && findLanguage(model, node.name.text) ? { name: node.name.text } : undefined;
+  const target: Target | undefined =
+    node?.kind === 'assert'
+      ? { assertion: model.assertions.findIndex((assertion) => assertion.node === node) }
+      : node && findLanguage(model, node.name.text)
+        ? { name: node.name.text }
+        : undefined;
   if (target) return isSame(target) ? subject : { target };
 
   const isMidEdit = source.brokenDeclarations.length > 0;
-  const stillThere = subject && (subject.target.name === undefined ? subject.target.assertion < model.assertions.length : findLanguage(model, subject.target.name));
+  const stillThere =
+    subject &&
+    (subject.target.name === undefined
+      ? subject.target.assertion < model.assertions.length
+      : findLanguage(model, subject.target.name));
   // While an assertion does not parse, its place in the list belongs to the next one.
-  const isDisplaced = subject?.target.assertion !== undefined && cursor !== undefined && findAt(source.brokenDeclarations, cursor);
+  const isDisplaced =
+    subject?.target.assertion !== undefined && cursor !== undefined && findAt(source.brokenDeclarations, cursor);
   if (isDisplaced) return { target: { assertion: model.assertions.length } };
   if (stillThere || (subject && isMidEdit)) return subject;
-  const nearest = languagesOf(model).findLast((definition) => definition.node.start <= (cursor ?? 0)) ?? languagesOf(model)[0];
+  const nearest =
+    languagesOf(model).findLast((definition) => definition.node.start <= (cursor ?? 0)) ?? languagesOf(model)[0];
   return nearest && { target: { name: nearest.node.name.text } };
 }
 
@@ -59,7 +82,8 @@ function* assertionView(analysis: Analysis, subject: Subject, paneAt: PaneMaker)
   const { model } = analysis;
   const assertion = model.assertions.at(subject.target.assertion!);
   const title = assertion ? assertionLabel(analysis, assertion) : '';
-  if (!assertion?.failures) return { title, problem: { message: describeMistake(model, assertion?.node), isBroken: true } };
+  if (!assertion?.failures)
+    return { title, problem: { message: describeMistake(model, assertion?.node), isBroken: true } };
   const { status, message, witness } = verdictOf(analysis, assertion);
   const shown = yield* showSubject(model, subject);
   return {
@@ -67,7 +91,11 @@ function* assertionView(analysis: Analysis, subject: Subject, paneAt: PaneMaker)
     panes: shown.map(paneAt),
     methods: shown.length === 2 ? ['difference', 'intersection', 'union', 'isomorphism'] : [],
     hasLongSymbols: assertion.alphabet!.hasLongSymbols,
-    verdict: { status, message: message ?? (status === 'holds' ? 'This assertion holds.' : 'Checking…'), witness: witness && typedWord(witness, assertion.alphabet!) },
+    verdict: {
+      status,
+      message: message ?? (status === 'holds' ? 'This assertion holds.' : 'Checking…'),
+      witness: witness && typedWord(witness, assertion.alphabet!),
+    },
   };
 }
 
@@ -77,11 +105,21 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
     const table = definition?.table;
     const panes = table ? [paneAt({ title: table.node.name.text, automaton: table.skeleton, table }, 0)] : [];
     // An automaton that only lacks its start is drawn as it grows.
-    return { panes, problem: { message: describeMistake(model, definition?.node), isBroken: !table || table.hasFaultyLines || table.skeleton.starts.length > 0 } };
+    return {
+      panes,
+      problem: {
+        message: describeMistake(model, definition?.node),
+        isBroken: !table || table.hasFaultyLines || table.skeleton.starts.length > 0,
+      },
+    };
   }
   const original = yield* showDefinition(definition);
   const { language } = original;
-  const common = { conversions: conversionsFor(definition), methods: methodsFor(model, definition, original), hasLongSymbols: language.alphabet.hasLongSymbols };
+  const common = {
+    conversions: conversionsFor(definition),
+    methods: methodsFor(model, definition, original),
+    hasLongSymbols: language.alphabet.hasLongSymbols,
+  };
   const converted = yield* orLimit(conversionView(model, subject, original, paneAt));
   const details: Partial<View> = converted instanceof LimitError ? { problem: tooLarge(converted) } : converted;
   return { ...common, ...details, panes: details.panes ?? [paneAt(original, 0)] };
@@ -106,7 +144,10 @@ function* conversionView(model: Model, subject: Subject, original: Shown, paneAt
   if (!result) return {};
   const panes = [paneAt(original, 0), paneAt(result, 1)];
   if (panes.some(({ focus }) => focus !== undefined)) return { panes };
-  const origins = subject.conversion === 'remove-epsilon' ? panes[1].diagram.states.map(({ id }) => [id]) : yield* originsOf(original.automaton, result.automaton, model.budget);
+  const origins =
+    subject.conversion === 'remove-epsilon'
+      ? panes[1].diagram.states.map(({ id }) => [id])
+      : yield* originsOf(original.automaton, result.automaton, model.budget);
   return { panes: [panes[0], { ...panes[1], origins }] };
 }
 
@@ -115,9 +156,18 @@ function methodsFor(model: Model, { node }: LanguageDefinition, { automaton }: S
   const hasEpsilon = hasEpsilonMoves(automaton);
   const hasOthers = languagesOf(model).length > 1;
   const applies: [StepsChoice['method'], boolean][] = [
-    ['build', node.kind !== 'automaton'], ['determinize', isOpen], ['minimize', true], ['regex', true], ['kleene', true],
-    ['remove-epsilon', hasEpsilon], ['closure', hasEpsilon], ['powerset', isOpen && automaton.size <= MOST_STATES_FOR_POWERSET],
-    ['intersection', hasOthers], ['union', hasOthers], ['difference', hasOthers], ['isomorphism', hasOthers],
+    ['build', node.kind !== 'automaton'],
+    ['determinize', isOpen],
+    ['minimize', true],
+    ['regex', true],
+    ['kleene', true],
+    ['remove-epsilon', hasEpsilon],
+    ['closure', hasEpsilon],
+    ['powerset', isOpen && automaton.size <= MOST_STATES_FOR_POWERSET],
+    ['intersection', hasOthers],
+    ['union', hasOthers],
+    ['difference', hasOthers],
+    ['isomorphism', hasOthers],
   ];
   return applies.filter(([, fits]) => fits).map(([method]) => method);
 }
