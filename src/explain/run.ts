@@ -1,4 +1,4 @@
-import { EPSILON, targetsOn, type Automaton } from '../core/automaton';
+import { EPSILON, isDeterministic, targetsOn, type Automaton } from '../core/automaton';
 import { checkEntries, type Budget } from '../core/limits';
 import { acceptingPath, anyAccepting, trace } from '../core/run';
 import { quote, showSymbol } from '../core/symbols/spelling';
@@ -10,6 +10,7 @@ import { nameOf, type Selection } from './steps';
 
 /** Where the automaton is after a prefix of the word, and the moves that it has just taken. */
 export interface Moment extends Selection {
+  /** A DFA's state, or an NFA's set of states. */
   readonly names: string;
 }
 
@@ -52,13 +53,16 @@ export function explainRun(
     position > 0 && automaton.classes.alphabet.has(word[position - 1])
       ? edgesOn(automaton, sets[position - 1], labels[position - 1])
       : [];
+  const hasOneState = from.length === 1 && isDeterministic(automaton);
+  const namesOf = (states: readonly number[]): string =>
+    hasOneState && states.length === 1 ? nameOf(automaton, states[0]) : showStates(automaton, states);
   const moments = sets.map((states, position): Moment =>
     states.length > MOST_STATES_NAMED
       ? { states, edges: [], names: `${states.length} states` }
       : {
           states,
           edges: [...read(position), ...edgesOn(automaton, states, EPSILON)],
-          names: showStates(automaton, states),
+          names: namesOf(states),
         },
   );
   const found = acceptingPath({ ...automaton, starts: from }, word);
@@ -68,7 +72,7 @@ export function explainRun(
   return {
     symbols,
     accepted,
-    reason: accepted ? undefined : whyRejected(automaton, word, moments),
+    reason: accepted ? undefined : whyRejected(automaton, word, moments, hasOneState),
     moments,
     path: found && {
       states: visited,
@@ -83,12 +87,12 @@ export function explainRun(
   };
 }
 
-function whyRejected(automaton: Automaton, word: Word, moments: readonly Pick<Moment, 'states' | 'names'>[]): string {
+function whyRejected(automaton: Automaton, word: Word, moments: readonly Moment[], hasOneState: boolean): string {
   const stray = word.find((symbol) => !automaton.classes.alphabet.has(symbol));
   if (stray !== undefined) return `${quote(stray)} is not in the alphabet`;
   const stuck = moments.findIndex(({ states }) => states.length === 0);
   if (stuck > 0) return `symbol ${stuck}, ${quote(word[stuck - 1])}, has no move from ${moments[stuck - 1].names}`;
-  return `it ends in ${moments[word.length].names}, where no state accepts`;
+  return `it ends in ${moments[word.length].names}, ${hasOneState ? 'which does not accept' : 'where no state accepts'}`;
 }
 
 function computationTree(automaton: Automaton, word: Word, from: readonly number[]): TreeNode[][] {

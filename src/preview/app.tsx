@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Subject, View } from '../protocol/queries';
 import { Icon, IconButton, Message, moveFocusWithArrows } from './controls';
 import { ExportMenu } from './export-menu';
-import { TABS, useSession, type Tab } from './session';
+import { TABS, useSession, withTab, type Tab } from './session';
 import { DiagramTab } from './tabs/diagram-tab';
 import { LanguageTab } from './tabs/language-tab';
 import { RunTab } from './tabs/run-tab';
@@ -43,7 +43,7 @@ export function App({ notice }: { notice?: string }): JSX.Element {
               aria-selected={name === tab}
               aria-controls="content"
               tabIndex={name === tab ? 0 : -1}
-              onClick={() => update({ tab: name })}
+              onClick={() => update((session) => withTab(session, name))}
             >
               {name}
             </button>

@@ -15,6 +15,15 @@ export interface Camera {
   readonly k: number;
 }
 
+/** How the Run view was left, for the subject that `scope` names. */
+export interface RunPlace {
+  readonly scope: string;
+  readonly from?: number;
+  readonly detail?: 'path' | 'tree';
+  /** How many symbols of that word are read. Any other word is read to its end. */
+  readonly reading?: { readonly word: string; readonly position: number };
+}
+
 /** Everything that the user has chosen. It is saved on each change, so the page comes back as it was. */
 export interface Session {
   readonly uri?: string;
@@ -28,7 +37,11 @@ export interface Session {
   readonly tab: Tab;
   readonly hidesTrap: boolean;
   readonly isInserted?: boolean;
-  readonly word: string;
+  /** Absent until a word is asked for, since an empty field is not yet a question about the empty word. */
+  readonly word?: string;
+  readonly run?: RunPlace;
+  /** The step on show, with the construction that it is of. */
+  readonly step?: { readonly scope: string; readonly position: number };
   readonly choice?: StepsChoice;
   /** The order of elimination or the set to close, with the construction that it was chosen for. */
   readonly chosenStates?: { readonly scope: string; readonly states: readonly number[] };
@@ -45,11 +58,20 @@ export const NEW_SESSION: Session = {
   revision: 0,
   tab: 'Diagram',
   hidesTrap: false,
-  word: '',
   isPractising: false,
   focus: [],
   cameras: {},
 };
+
+/** The empty word leaves nothing in the field to explain its verdict, so it is not kept for the next visit to Run. */
+export function withTab(session: Session, tab: Tab): Partial<Session> {
+  return tab === session.tab ? {} : { tab, word: session.word || undefined };
+}
+
+/** A word that is handed to Run is run whole and from the start, wherever the last run was left. */
+export function withReplay(word: string): Partial<Session> {
+  return { tab: 'Run', word, run: undefined };
+}
 
 export function afterMessage(session: Session, message: ToPreview): Session {
   if (message.type === 'answer') return session;
@@ -67,8 +89,8 @@ export function afterMessage(session: Session, message: ToPreview): Session {
       choice: subject.conversion ? undefined : session.choice,
       follow: false,
       focus: [],
-      word: word ?? session.word,
-      tab: word !== undefined ? 'Run' : subject.conversion ? 'Diagram' : session.tab,
+      tab: subject.conversion ? 'Diagram' : session.tab,
+      ...(word !== undefined && withReplay(word)),
     };
   }
   const follows =

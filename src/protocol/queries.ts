@@ -61,6 +61,11 @@ export interface View {
   readonly hasLongSymbols?: boolean;
 }
 
+export interface JudgedRun extends Run {
+  /** Set on the verdict that goes against the assertion on show, to say what it should have been. */
+  readonly objection?: string;
+}
+
 export interface LanguageFacts {
   readonly size: string;
   readonly finiteness: string;
@@ -103,7 +108,7 @@ export interface Queries {
   view: [{ subject?: Subject; cursor?: Position; follow?: boolean; focus?: readonly (number | null)[] }, View];
   search: [Placed & { text: string }, { id: number; name: string }[]];
   locate: [{ declaration: string; from: string; to?: string }, Range | null];
-  run: [{ subject: Subject; word: string; from?: number }, Run[]];
+  run: [{ subject: Subject; word: string; from?: number }, JudgedRun[]];
   steps: [{ subject: Subject; choice: StepsChoice; states?: readonly number[] }, Explanation];
   facts: [Placed, LanguageFacts];
   /** Two states of the pane's automaton, or two of its Myhill–Nerode classes. */

@@ -4,7 +4,7 @@ import type { LanguageFacts, Pumped, ShownWord } from '../../protocol/queries';
 import type { TabProps } from '../app';
 import { Message } from '../controls';
 import { PaneFigures } from '../figure/figures';
-import { useSession } from '../session';
+import { useSession, withReplay } from '../session';
 import { useQuery } from '../use-query';
 import { CountChart } from './count-chart';
 import { NerodeSection } from './nerode-section';
@@ -69,7 +69,7 @@ function Words({ title, words }: { title: string; words: readonly ShownWord[] })
           <span class="dim">None.</span>
         ) : (
           words.map(({ shown, typed }, index) => (
-            <button key={index} class="chip" title="Run this word" onClick={() => update({ tab: 'Run', word: typed })}>
+            <button key={index} class="chip" title="Run this word" onClick={() => update(withReplay(typed))}>
               {shown}
             </button>
           ))

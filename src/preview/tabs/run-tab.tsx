@@ -1,39 +1,48 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Run } from '../../explain/run';
 import type { TabProps } from '../app';
-import { Message, Stepper, Verdict } from '../controls';
+import { Message, Stepper } from '../controls';
 import { PaneFigures } from '../figure/figures';
-import { useSession } from '../session';
+import { useSession, type RunPlace } from '../session';
 import { useCommand, useQuery } from '../use-query';
 import { ComputationTree } from './computation-tree';
+import { Outcomes } from './run-outcome';
+import { useFieldFocus } from './use-field-focus';
 
 const PLAY_MS = 700;
 
 export function RunTab({ view, subject }: TabProps): JSX.Element {
-  const {
-    session: { word },
-    update,
-    notify,
-  } = useSession();
+  const { session, update, notify } = useSession();
   const command = useCommand();
+  const field = useFieldFocus<HTMLInputElement>();
+  const { word } = session;
   const { panes } = view;
-  const scope = JSON.stringify(subject);
-  const [origin, setOrigin] = useState<{ scope: string; state?: number }>();
-  const from = origin?.scope === scope ? origin.state : undefined;
-  const { value: runs, notice } = useQuery('run', { subject, word, from }, scope);
-  // A new word starts at its end, so that the picture agrees with the verdict.
-  const [place, setPlace] = useState<{ word: string; position: number }>();
-  const [detail, setDetail] = useState<'path' | 'tree'>();
+  const scope = JSON.stringify([session.uri, subject]);
+  const place: RunPlace = session.run?.scope === scope ? session.run : { scope, detail: session.run?.detail };
+  const { from, detail, reading } = place;
+  const change = (changed: Partial<RunPlace>): void => update({ run: { ...place, ...changed } });
+  const { value: runs, notice } = useQuery('run', word === undefined ? undefined : { subject, word, from }, scope);
   const length = runs?.[0].symbols.length ?? 0;
-  const position = Math.min(length, place?.word === word ? place.position : length);
-  const moveTo = (to: number): void => setPlace({ word, position: to });
+  // A new word starts at its end, so that the picture agrees with the verdict.
+  const position = reading && reading.word === word ? Math.min(length, reading.position) : length;
+  const moveTo = (to: number): void => change({ reading: { word: word ?? '', position: to } });
   const toggle = (name: typeof detail, label: string): JSX.Element => (
-    <button aria-pressed={detail === name} onClick={() => setDetail(detail === name ? undefined : name)}>
+    <button aria-pressed={detail === name} onClick={() => change({ detail: detail === name ? undefined : name })}>
       {label}
     </button>
   );
-  const keep = (): void => void command('keepWord', { subject, word }).then((report) => report && notify(report));
+  const prompt = view.hasLongSymbols ? 'Type symbols, with spaces between' : 'Type a word';
+
+  function runEmptyWord(): void {
+    update({ word: '' });
+    field.current!.focus();
+  }
+
+  async function keep(): Promise<void> {
+    const report = await command('keepWord', { subject, word: word! });
+    if (report) notify(report);
+  }
 
   return (
     <>
@@ -50,17 +59,17 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
             aria-label="Word"
             spellcheck={false}
             autocomplete="off"
-            value={word}
-            placeholder={view.hasLongSymbols ? 'Type symbols, with spaces between' : 'Type a word'}
-            onInput={({ currentTarget }) => update({ word: currentTarget.value })}
+            ref={field}
+            value={word ?? ''}
+            placeholder={word === '' ? 'ε, the empty word' : prompt}
+            onInput={({ currentTarget }) => update({ word: currentTarget.value || undefined })}
+            onKeyDown={({ key }) => key === 'Enter' && word === undefined && runEmptyWord()}
           />
           {panes.length === 1 && (
             <select
               aria-label="State to run from"
               value={from ?? ''}
-              onChange={({ currentTarget: { value } }) =>
-                setOrigin({ scope, state: value === '' ? undefined : Number(value) })
-              }
+              onChange={({ currentTarget: { value } }) => change({ from: value === '' ? undefined : Number(value) })}
             >
               <option value="">from the start</option>
               {panes[0].diagram.states.map(({ id, name }) => (
@@ -73,9 +82,9 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
           {subject.target.name !== undefined && (
             <button
               class="secondary"
-              disabled={from !== undefined}
+              disabled={from !== undefined || word === undefined}
               title="Write this word and its verdict into the file"
-              onClick={keep}
+              onClick={() => void keep()}
             >
               Keep as assertion
             </button>
@@ -87,14 +96,15 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
               <Message text={notice} />
             </p>
           )}
-          {runs?.map((run, pane) => (
-            <Outcome
-              key={pane}
-              run={run}
-              title={runs.length > 1 ? panes[pane]?.title : undefined}
-              position={position}
-            />
-          ))}
+          {word === undefined && (
+            <p class="row dim">
+              The verdict appears as you type.
+              <button class="link inline" onClick={runEmptyWord}>
+                Run the empty word
+              </button>
+            </p>
+          )}
+          {runs && <Outcomes runs={runs} titles={panes.map(({ title }) => title)} position={position} />}
         </div>
         {runs && length > 0 && <Tape symbols={runs[0].symbols} position={position} onMove={moveTo} />}
         <div class="row spread">
@@ -111,41 +121,6 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
           )}
       </div>
     </>
-  );
-}
-
-function Outcome({
-  run: { accepted, reason, symbols, moments },
-  title,
-  position,
-}: {
-  run: Run;
-  title?: string;
-  position: number;
-}): JSX.Element {
-  const isAtEnd = position === symbols.length;
-  const where =
-    position === 0
-      ? 'Before any symbol, it is in '
-      : isAtEnd
-        ? 'It ends in '
-        : `After ${position} of ${symbols.length}, it is in `;
-  return (
-    <p class="outcome">
-      <Verdict
-        isGood={accepted}
-      >{`${accepted ? 'Accepted' : 'Rejected'}${title === undefined ? '' : ` by ${title}`}`}</Verdict>
-      <span class="where">
-        {isAtEnd && reason ? (
-          `${symbols.length === 0 ? 'The empty word: ' : 'Because '}${reason}.`
-        ) : (
-          <>
-            {where}
-            <code>{moments[position].names}</code>.
-          </>
-        )}
-      </span>
-    </p>
   );
 }
 

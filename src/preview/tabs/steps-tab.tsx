@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { DiagramState } from '../../diagram/diagram';
 import type { StepsChoice } from '../../protocol/queries';
 import type { TabProps } from '../app';
@@ -21,10 +20,10 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
   const query = stepsQuery(session, view, subject);
   const scope = JSON.stringify(query && { subject: query.subject, choice: query.choice });
   const { value: explanation, notice } = useQuery('steps', query, scope);
-  const [place, setPlace] = useState({ scope, position: 0 });
+  const placeScope = `${session.uri} ${scope}`;
   const last = (explanation?.steps.length ?? 1) - 1;
-  const position = Math.min(last, place.scope === scope ? place.position : 0);
-  const moveTo = (to: number): void => setPlace({ scope, position: to });
+  const position = Math.min(last, session.step?.scope === placeScope ? session.step.position : 0);
+  const moveTo = (to: number): void => update({ step: { scope: placeScope, position: to } });
   const step = explanation?.steps[position];
   const question = session.isPractising ? explanation?.steps[position + 1]?.question : undefined;
   const method = query?.choice.method;

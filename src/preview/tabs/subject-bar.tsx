@@ -6,7 +6,7 @@ import type { View } from '../../protocol/queries';
 import type { TabProps } from '../app';
 import { host } from '../bridge';
 import { Message, Verdict } from '../controls';
-import { useSession } from '../session';
+import { useSession, withReplay } from '../session';
 import { useCommand } from '../use-query';
 
 const DIALECT_TITLES: Record<Dialect, string> = { js: "Programmer's", textbook: 'Textbook' };
@@ -40,7 +40,7 @@ function AssertionBar({
         )}
         <span class="grow">{status !== 'holds' && <Message text={message} />}</span>
         {witness !== undefined && (
-          <button class="primary" onClick={() => update({ tab: 'Run', word: witness })}>
+          <button class="primary" onClick={() => update(withReplay(witness))}>
             Replay
           </button>
         )}

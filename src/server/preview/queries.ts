@@ -1,9 +1,7 @@
 import type { CancellationToken, Range } from 'vscode-languageserver';
 import { CancelledError } from '../../core/pace';
-import { readTypedWord } from '../../core/symbols/typed-word';
 import { Pacer, type Task } from '../../core/task';
 import { showName } from '../../diagram/diagram';
-import { explainRun, type Run } from '../../explain/run';
 import { nameOf } from '../../explain/steps';
 import { writeSymbolTable } from '../../formats/att-write';
 import { filePrefix, writeText } from '../../formats/registry';
@@ -16,8 +14,9 @@ import { Refusal } from '../refusal';
 import { applyResult, keepWord, textOfResult, type Change } from './edits';
 import { facts, pumped, separate } from './facts';
 import { drawnAutomaton } from './panes';
+import { runWord } from './runs';
 import { steps } from './steps';
-import { findLanguage, showPane, showSubject } from './subjects';
+import { findLanguage, showPane } from './subjects';
 import { view } from './view';
 
 const MOST_MATCHES = 12;
@@ -60,7 +59,7 @@ export async function answerQuery<Name extends QueryName>(
     view: (query) => run(view(analysis, query)),
     search: (query) => run(search(analysis, query)),
     locate: (query) => locate(analysis, query),
-    run: (query) => run(runWord(analysis, query)),
+    run: (query) => run(runWord(model, query)),
     steps: (query) => run(steps(analysis, query)),
     facts: (query) => run(facts(analysis, query)),
     separate: (query) => run(separate(analysis, query)),
@@ -85,13 +84,6 @@ export async function answerQuery<Name extends QueryName>(
     },
   };
   return handlers[name](params);
-}
-
-function* runWord({ model }: Analysis, { subject, word, from }: ParamsOf<'run'>): Task<Run[]> {
-  const shown = yield* showSubject(model, subject);
-  const symbols = readTypedWord(word, shown[0].language.alphabet);
-  const start = from !== undefined && shown.length === 1 && from < shown[0].automaton.size ? [from] : undefined;
-  return shown.map(({ automaton }) => explainRun(automaton, symbols, model.budget, start));
 }
 
 /** An exact match comes first. */
