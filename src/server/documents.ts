@@ -76,7 +76,7 @@ export class Documents {
   private publish(analysis: Analysis): void {
     const { connection, hasPreview } = this.host;
     const { uri, version } = analysis;
-    void connection.sendDiagnostics({ uri, version, diagnostics: lspDiagnostics(analysis) });
+    void connection.sendDiagnostics({ uri, version, diagnostics: lspDiagnostics(analysis, this.host) });
     if (hasPreview)
       void connection.sendNotification(DID_ANALYZE, {
         uri,
@@ -86,12 +86,9 @@ export class Documents {
   }
 
   private refreshDecorations(): void {
-    const {
-      connection,
-      capabilities: { workspace },
-    } = this.host;
+    const { connection, supports } = this.host;
     const ignore = (): void => undefined;
-    if (workspace?.inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(ignore);
-    if (workspace?.codeLens?.refreshSupport) connection.sendRequest('workspace/codeLens/refresh').catch(ignore);
+    if (supports.inlayHintRefresh) connection.languages.inlayHint.refresh().catch(ignore);
+    if (supports.codeLensRefresh) connection.sendRequest('workspace/codeLens/refresh').catch(ignore);
   }
 }

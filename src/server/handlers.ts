@@ -1,50 +1,29 @@
 import {
   LSPErrorCodes,
   ResponseError,
-  TextDocumentSyncKind,
   type CancellationToken,
-  type ServerCapabilities,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import { CancelledError } from '../core/pace';
 import type { ParamsOf, QueryName } from '../protocol/queries';
 import type { Requests } from '../protocol/server-messages';
 import type { Analysis } from './analysis';
-import { ACTION_KINDS, APPLY_COMMAND, codeActions, computeEdit, type ActionData } from './features/code-actions';
+import { APPLY_COMMAND, codeActions, computeEdit, type ActionData } from './features/code-actions';
 import { codeLenses } from './features/code-lenses';
-import { completion, TRIGGER_CHARACTERS } from './features/completion';
+import { completion } from './features/completion';
+import { withKnownKinds } from './features/completion-kinds';
 import { formatting } from './features/formatting';
 import { hover } from './features/hover';
 import { inlayHints } from './features/inlay-hints';
 import { definition, highlights, references } from './features/navigation';
 import { foldingRanges, outline } from './features/outline';
 import { prepareRename, rename } from './features/rename';
-import { LEGEND, semanticTokens } from './features/semantic-tokens';
+import { semanticTokens } from './features/semantic-tokens';
 import { signatureHelp } from './features/signature-help';
 import type { Host } from './host';
 import { answerQuery } from './preview/queries';
 import { answer, Refusal } from './refusal';
 import { checkAssertions, draw, importText } from './standalone';
-
-export const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  hoverProvider: true,
-  completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
-  signatureHelpProvider: { triggerCharacters: ['(', ','] },
-  definitionProvider: true,
-  referencesProvider: true,
-  documentHighlightProvider: true,
-  renameProvider: { prepareProvider: true },
-  documentSymbolProvider: true,
-  foldingRangeProvider: true,
-  semanticTokensProvider: { legend: LEGEND, full: true },
-  documentFormattingProvider: true,
-  documentRangeFormattingProvider: true,
-  inlayHintProvider: true,
-  codeLensProvider: {},
-  codeActionProvider: { codeActionKinds: ACTION_KINDS, resolveProvider: true },
-  executeCommandProvider: { commands: [APPLY_COMMAND] },
-};
 
 type Feature<Params, Result> = (
   analysis: Analysis,
@@ -84,7 +63,7 @@ export function registerHandlers(host: Host, latest: (uri: string) => Promise<An
     );
 
   connection.onHover(on(hover));
-  connection.onCompletion(on(completion));
+  connection.onCompletion(on((analysis, params) => withKnownKinds(completion(analysis, params, host), host)));
   connection.onSignatureHelp(on(signatureHelp));
   connection.onDefinition(on(definition));
   connection.onReferences(on(references));
@@ -105,8 +84,7 @@ export function registerHandlers(host: Host, latest: (uri: string) => Promise<An
   connection.onCodeActionResolve(async (action, token) => {
     const data = action.data as ActionData | undefined;
     if (!data) return action;
-    const command = action.command?.command === APPLY_COMMAND ? undefined : action.command;
-    return { ...action, command, edit: await computeEdit(await latest(data.uri), data, host, token) };
+    return { ...action, edit: await computeEdit(await latest(data.uri), data, host, token) };
   });
   connection.onExecuteCommand(async ({ command, arguments: [data] = [] }, token) => {
     if (command !== APPLY_COMMAND)

@@ -2,6 +2,7 @@ import type { CancellationToken, ClientCapabilities, Connection } from 'vscode-l
 import { DEFAULT_BUDGET, type Budget } from '../core/limits';
 import { runInSlices } from '../core/pace';
 import type { Task } from '../core/task';
+import { supportOf } from './client-support';
 import { Progress } from './progress';
 
 /** Lower than on the command line, since the editor shares its machine and starts over on each edit. */
@@ -10,6 +11,7 @@ export const EDITOR_BUDGET: Budget = { ...DEFAULT_BUDGET, maxStates: 2_000_000 }
 /** What every part of the server knows of its surroundings. */
 export class Host {
   capabilities: ClientCapabilities = {};
+  supports = supportOf({});
   hasPreview = false;
   budget = EDITOR_BUDGET;
 

@@ -12,8 +12,10 @@ import { MOST_STATES_EVER, type Budget } from '../core/limits';
 import type { InitializationOptions } from '../protocol/server-messages';
 import { FsaGeneratedModule, FsaGeneratedSharedModule } from '../syntax/generated/module';
 import { FsaSyntaxModule } from '../syntax/services';
+import { serverCapabilities } from './capabilities';
+import { supportOf } from './client-support';
 import { Documents } from './documents';
-import { CAPABILITIES, registerHandlers } from './handlers';
+import { registerHandlers } from './handlers';
 import { EDITOR_BUDGET, Host } from './host';
 import { CheckingBuilder, keyOf, OneLanguageRegistry, OpenFilesOnly, ParsingModule } from './workspace';
 
@@ -31,13 +33,14 @@ class FsaLanguageServer extends DefaultLanguageServer {
 
   override initialize(params: InitializeParams): Promise<InitializeResult> {
     this.host.capabilities = params.capabilities;
+    this.host.supports = supportOf(params.capabilities);
     this.host.hasPreview = (params.initializationOptions as InitializationOptions | null)?.hasPreview === true;
     // With no folders, Langium does not scan the workspace.
     return super.initialize({ ...params, workspaceFolders: null });
   }
 
   protected override buildInitializeResult(): InitializeResult {
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'fsa', version } };
+    return { capabilities: serverCapabilities(this.host.supports), serverInfo: { name: 'fsa', version } };
   }
 }
 

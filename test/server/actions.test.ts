@@ -49,7 +49,11 @@ describe('conversions insert their result below, under a fresh name, and change 
   });
 
   test('a client without codeAction/resolve gets the edit applied by a command', async () => {
-    const plain = await startClient({ capabilities: {}, hasPreview: false });
+    const capabilities = {
+      workspace: { applyEdit: true },
+      textDocument: { codeAction: { codeActionLiteralSupport: {} } },
+    };
+    const plain = await startClient({ capabilities, hasPreview: false });
     const file = plain.open(NFA);
     const { command } = (await file.actions()).find(({ title }) => title === 'Derive regex from M');
     await plain.connection.sendRequest('workspace/executeCommand', command);

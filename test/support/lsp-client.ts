@@ -8,12 +8,24 @@ import {
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 
-const FULL_CAPABILITIES = {
+const upTo = (last) => Array.from({ length: last }, (_, index) => index + 1);
+
+export const FULL_CAPABILITIES = {
   workspace: { workspaceEdit: { documentChanges: true }, applyEdit: true },
   window: { workDoneProgress: true },
   textDocument: {
-    codeAction: { resolveSupport: { properties: ['edit'] } },
-    completion: { completionItem: { snippetSupport: true } },
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'refactor.rewrite'] } },
+      isPreferredSupport: true,
+      dataSupport: true,
+      resolveSupport: { properties: ['edit'] },
+    },
+    completion: { completionItem: { snippetSupport: true }, completionItemKind: { valueSet: upTo(25) } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: upTo(26) } },
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1, 2] } },
+    rename: { prepareSupport: true },
+    signatureHelp: { signatureInformation: { parameterInformation: { labelOffsetSupport: true } } },
   },
 };
 

@@ -5,6 +5,7 @@ import {
   type CancellationToken,
   type CodeAction,
   type CodeActionParams,
+  type Command,
   type Range,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
@@ -33,7 +34,7 @@ const PROVIDERS: ActionProvider[] = [
 ];
 
 export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite];
-/** For clients without `codeAction/resolve`: the server computes the edit and applies it. */
+/** For a client that can neither be given an edit with its action nor ask for it later: the server applies it. */
 export const APPLY_COMMAND = 'fsa.applyAction';
 
 /** Enough to find an action again. */
@@ -42,6 +43,8 @@ export interface ActionData {
   readonly version: number;
   readonly range: Range;
   readonly title: string;
+  /** Those that are known at once. A title would not find them again, as two fixes in a selection can share one. */
+  readonly edits?: readonly Edit[];
 }
 
 function actionsAt(analysis: Analysis, range: Range): Action[] {
@@ -54,39 +57,58 @@ function actionsAt(analysis: Analysis, range: Range): Action[] {
 }
 
 /** With its version where the client takes one, so that it refuses the edit if the text has changed. */
-export function workspaceEdit(analysis: Analysis, edits: readonly Edit[], { capabilities }: Host): WorkspaceEdit {
+export function workspaceEdit(analysis: Analysis, edits: readonly Edit[], { supports }: Host): WorkspaceEdit {
   const { uri, version } = analysis;
   const textEdits = analysis.textEdits(edits);
-  return capabilities.workspace?.workspaceEdit?.documentChanges
+  return supports.versionedEdits
     ? { documentChanges: [{ textDocument: { uri, version }, edits: textEdits }] }
     : { changes: { [uri]: textEdits } };
 }
 
-export function codeActions(analysis: Analysis, { range, context }: CodeActionParams, host: Host): CodeAction[] {
-  const canResolve = host.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit');
+function kindOf({ diagnostic }: Action): CodeActionKind {
+  return diagnostic ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite;
+}
+
+/** Leaves out the actions that this client could not carry out. */
+export function codeActions(
+  analysis: Analysis,
+  { range, context }: CodeActionParams,
+  host: Host,
+): (CodeAction | Command)[] {
+  const { uri, version } = analysis;
   const isWanted = (kind: string): boolean => context?.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
-  return actionsAt(analysis, range).flatMap(({ title, edits, compute, diagnostic, isPreferred, show }) => {
-    const kind = diagnostic ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite;
-    if (!isWanted(kind) || (!edits && !compute && !host.hasPreview)) return [];
-    const data: ActionData | undefined = compute && { uri: analysis.uri, version: analysis.version, range, title };
-    const command =
-      data && !canResolve
-        ? { title, command: APPLY_COMMAND, arguments: [data] }
-        : show && host.hasPreview
-          ? { title, command: SHOW_COMMAND, arguments: [show] }
-          : undefined;
-    return [
-      {
-        title,
-        kind,
-        isPreferred,
-        diagnostics: diagnostic && [lspDiagnostic(analysis, diagnostic)],
-        edit: edits && workspaceEdit(analysis, edits, host),
-        data,
-        command,
-      },
-    ];
+  const wanted = actionsAt(analysis, range).filter((action) => isWanted(kindOf(action)));
+  return wanted.flatMap((action) => {
+    const data: ActionData = { uri, version, range, title: action.title, edits: action.edits };
+    const offer = host.supports.actionLiterals
+      ? asLiteral(analysis, action, data, host)
+      : asCommand(action, data, host);
+    return offer ? [offer] : [];
   });
+}
+
+function asLiteral(analysis: Analysis, action: Action, data: ActionData, host: Host): CodeAction | undefined {
+  const { title, edits, compute, diagnostic, isPreferred } = action;
+  const literal: CodeAction = {
+    title,
+    kind: kindOf(action),
+    isPreferred: host.supports.preferredActions ? isPreferred : undefined,
+    diagnostics: diagnostic && [lspDiagnostic(analysis, diagnostic, host)],
+  };
+  if (edits) return { ...literal, edit: workspaceEdit(analysis, edits, host), command: showCommand(action, host) };
+  if (compute && host.supports.resolvedEdits) return { ...literal, data, command: showCommand(action, host) };
+  const command = asCommand(action, data, host);
+  return command && { ...literal, command };
+}
+
+function asCommand(action: Action, data: ActionData, host: Host): Command | undefined {
+  const { title, edits, compute } = action;
+  if (!edits && !compute) return showCommand(action, host);
+  return host.supports.applyEdit ? { title, command: APPLY_COMMAND, arguments: [data] } : undefined;
+}
+
+function showCommand({ title, show }: Action, { hasPreview }: Host): Command | undefined {
+  return show && hasPreview ? { title, command: SHOW_COMMAND, arguments: [show] } : undefined;
 }
 
 /** Undefined if it could not be computed, which the user is then told. A stale result never becomes an edit. */
@@ -98,17 +120,13 @@ export async function computeEdit(
 ): Promise<WorkspaceEdit | undefined> {
   const tell = (message: string): void =>
     void host.connection.sendNotification('window/showMessage', { type: 2, message });
-  const action =
-    analysis?.version === data.version
-      ? actionsAt(analysis, data.range).find(({ title, compute }) => compute && title === data.title)
-      : undefined;
   try {
-    if (!analysis || !action) throw new CancelledError();
-    return workspaceEdit(
-      analysis,
-      await host.run(action.compute!(), data.title, token, () => analysis.isObsolete),
-      host,
-    );
+    if (analysis?.version !== data.version) throw new CancelledError();
+    if (data.edits) return workspaceEdit(analysis, data.edits, host);
+    const action = actionsAt(analysis, data.range).find(({ title, compute }) => compute && title === data.title);
+    if (!action) throw new CancelledError();
+    const edits = await host.run(action.compute!(), data.title, token, () => analysis.isObsolete);
+    return workspaceEdit(analysis, edits, host);
   } catch (error) {
     if (!(error instanceof CancelledError)) return void tell(refusalOf(error));
     if (token.isCancellationRequested)

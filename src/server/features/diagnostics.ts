@@ -1,6 +1,7 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver';
 import type { Diagnostic, Severity } from '../../checker/diagnostic';
 import type { Analysis } from '../analysis';
+import type { Host } from '../host';
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
@@ -12,21 +13,24 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
 export function lspDiagnostic(
   analysis: Analysis,
   { code, severity, span, message, related }: Diagnostic,
+  { supports }: Host,
 ): LspDiagnostic {
+  const isFaded = code === 'unreachable-state' && supports.unnecessaryTag;
+  const relatedInformation = related?.map((other) => ({
+    location: { uri: analysis.uri, range: analysis.rangeOf(other.span) },
+    message: other.message,
+  }));
   return {
     range: analysis.rangeOf(span),
     severity: SEVERITIES[severity],
     code,
     source: 'fsa',
     message,
-    tags: code === 'unreachable-state' ? [DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: related?.map((other) => ({
-      location: { uri: analysis.uri, range: analysis.rangeOf(other.span) },
-      message: other.message,
-    })),
+    tags: isFaded ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: supports.relatedInformation ? relatedInformation : undefined,
   };
 }
 
-export function lspDiagnostics(analysis: Analysis): LspDiagnostic[] {
-  return analysis.diagnostics.map((diagnostic) => lspDiagnostic(analysis, diagnostic));
+export function lspDiagnostics(analysis: Analysis, host: Host): LspDiagnostic[] {
+  return analysis.diagnostics.map((diagnostic) => lspDiagnostic(analysis, diagnostic, host));
 }

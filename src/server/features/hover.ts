@@ -16,6 +16,7 @@ import { definitionNamesIn, namedAt } from '../occurrences';
 import { verdictOf } from './assertions';
 import { describeLanguage } from './hover-language';
 import { describeState } from './hover-state';
+import { plainText } from './plain-text';
 
 interface Described {
   readonly span: Span;
@@ -46,10 +47,11 @@ export function hover(analysis: Analysis, { position }: HoverParams, host: Host)
       .map(escapeMarkdown),
     ...rest,
   ];
-  return {
-    range: analysis.rangeOf(described.span),
-    contents: { kind: MarkupKind.Markdown, value: paragraphs.join('\n\n') },
-  };
+  const markdown = paragraphs.join('\n\n');
+  const contents = host.supports.markdownHover
+    ? { kind: MarkupKind.Markdown, value: markdown }
+    : { kind: MarkupKind.PlainText, value: plainText(markdown) };
+  return { range: analysis.rangeOf(described.span), contents };
 }
 
 function describeNamed(analysis: Analysis, node: Declaration, offset: number, host: Host): Described | undefined {

@@ -18,7 +18,7 @@ export function definition(
   const named = namedAt(analysis.model, analysis.offsetAt(position));
   if (!named) return undefined;
   const range = analysis.rangeOf(named.declaration);
-  if (!host.capabilities.textDocument?.definition?.linkSupport) return [{ uri: analysis.uri, range }];
+  if (!host.supports.definitionLinks) return [{ uri: analysis.uri, range }];
   return [
     {
       targetUri: analysis.uri,

@@ -1,9 +1,17 @@
-import { FoldingRangeKind, SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver';
+import {
+  FoldingRangeKind,
+  SymbolKind,
+  type DocumentSymbol,
+  type DocumentSymbolParams,
+  type FoldingRange,
+  type SymbolInformation,
+} from 'vscode-languageserver';
 import type { StateTable } from '../../checker/automaton/state-table';
 import { spellName } from '../../core/symbols/spelling';
 import { lineStart } from '../../syntax/spans';
 import type { Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
+import type { Host } from '../host';
 import { rolesOf } from '../state-roles';
 import { assertionLabel } from './assertions';
 
@@ -16,7 +24,24 @@ const KINDS = {
 };
 const MOST_STATES_LISTED = 500;
 
-export function outline(analysis: Analysis): DocumentSymbol[] {
+export function outline(
+  analysis: Analysis,
+  _: DocumentSymbolParams,
+  { supports }: Host,
+): DocumentSymbol[] | SymbolInformation[] {
+  const stateKind = supports.newerSymbolKinds ? SymbolKind.EnumMember : SymbolKind.Constant;
+  const symbols = nestedSymbols(analysis, stateKind);
+  return supports.nestedSymbols ? symbols : flattened(symbols, analysis.uri);
+}
+
+function flattened(symbols: DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(children, uri, name),
+  ]);
+}
+
+function nestedSymbols(analysis: Analysis, stateKind: SymbolKind): DocumentSymbol[] {
   const entry = (
     name: string,
     detail: string,
@@ -36,7 +61,7 @@ export function outline(analysis: Analysis): DocumentSymbol[] {
     table.states
       .slice(0, MOST_STATES_LISTED)
       .map(({ name, declaration }, state) =>
-        entry(spellName(name), rolesOf(table, state).join(', '), SymbolKind.EnumMember, declaration, declaration),
+        entry(spellName(name), rolesOf(table, state).join(', '), stateKind, declaration, declaration),
       );
   const definitions = analysis.model.definitions.map((definition) => {
     const { node } = definition;

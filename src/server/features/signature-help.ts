@@ -1,10 +1,15 @@
-import type { SignatureHelp, TextDocumentPositionParams } from 'vscode-languageserver';
+import type { ParameterInformation, SignatureHelp, TextDocumentPositionParams } from 'vscode-languageserver';
 import { FUNCTIONS } from '../../checker/functions';
 import { textOf } from '../../syntax/spans';
 import type { Analysis } from '../analysis';
+import type { Host } from '../host';
 import { contextAt } from './cursor-context';
 
-export function signatureHelp(analysis: Analysis, { position }: TextDocumentPositionParams): SignatureHelp | undefined {
+export function signatureHelp(
+  analysis: Analysis,
+  { position }: TextDocumentPositionParams,
+  { supports }: Host,
+): SignatureHelp | undefined {
   const { source } = analysis;
   const tokens = contextAt(source, analysis.offsetAt(position))?.before ?? [];
   const open: { name: string; commas: number }[] = [];
@@ -18,11 +23,12 @@ export function signatureHelp(analysis: Analysis, { position }: TextDocumentPosi
   if (!call) return undefined;
   const { parameters, summary } = FUNCTIONS.get(call.name)!;
   const label = `${call.name}(${parameters.join(', ')})`;
-  const places = parameters
-    .map((parameter) => label.indexOf(parameter, call.name.length))
-    .map((start): [number, number] => [start, start + 1]);
+  const describe = (parameter: string): ParameterInformation => {
+    const start = label.indexOf(parameter, call.name.length);
+    return { label: supports.labelOffsets ? [start, start + parameter.length] : parameter };
+  };
   return {
-    signatures: [{ label, documentation: summary, parameters: places.map((place) => ({ label: place })) }],
+    signatures: [{ label, documentation: summary, parameters: parameters.map(describe) }],
     activeSignature: 0,
     activeParameter: call.commas,
   };
