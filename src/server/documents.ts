@@ -31,8 +31,10 @@ export class Documents {
   }
 
   close(key: string): void {
+    const uri = this.get(key)?.uri;
     this.invalidate(key);
     this.open.delete(key);
+    if (uri) void this.host.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
   /** `key` is the normalized form of `uri`. Publishes the diagnostics that are known at once, and the rest as they come. */

@@ -17,6 +17,7 @@ import { supportOf } from './client-support';
 import { Documents } from './documents';
 import { registerHandlers } from './handlers';
 import { EDITOR_BUDGET, Host } from './host';
+import { OpenTexts } from './open-texts';
 import { CheckingBuilder, keyOf, OneLanguageRegistry, OpenFilesOnly, ParsingModule } from './workspace';
 
 class FsaLanguageServer extends DefaultLanguageServer {
@@ -48,12 +49,16 @@ class FsaLanguageServer extends DefaultLanguageServer {
 export function startServer(connection: Connection, pause: () => Promise<void>): void {
   const host = new Host(connection, pause);
   const documents = new Documents(host);
+  const texts = new OpenTexts();
   const shared: LangiumSharedServices = inject(
     createDefaultSharedModule({ connection, ...EmptyFileSystem }),
     FsaGeneratedSharedModule,
     {
       ServiceRegistry: (services: LangiumSharedServices) => new OneLanguageRegistry(services),
-      workspace: { DocumentBuilder: (services: LangiumSharedServices) => new CheckingBuilder(services, documents) },
+      workspace: {
+        TextDocuments: () => texts,
+        DocumentBuilder: (services: LangiumSharedServices) => new CheckingBuilder(services, documents, texts),
+      },
       lsp: {
         LanguageServer: (services: LangiumSharedServices) => new FsaLanguageServer(services, host),
         DocumentUpdateHandler: (services: LangiumSharedServices) => new OpenFilesOnly(services, documents),

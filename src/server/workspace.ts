@@ -19,6 +19,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { parseSource } from '../syntax/services';
 import type { SourceFile } from '../syntax/tree';
 import type { Documents } from './documents';
+import type { OpenTexts } from './open-texts';
 
 // Langium's document life cycle, for files that are self-contained: only open ones are read, and nothing is linked.
 
@@ -47,13 +48,21 @@ export class CheckingBuilder extends DefaultDocumentBuilder {
   constructor(
     services: LangiumSharedServices,
     private readonly documents: Documents,
+    private readonly texts: OpenTexts,
   ) {
     super(services);
   }
 
   /** Leaves Langium nothing to publish: it would do so a turn later, over a newer list, or not at all once another file changes. */
   protected override validate({ uri, textDocument, parseResult }: LangiumDocument): Promise<void> {
-    this.documents.analyze(uri.toString(), textDocument.uri, textDocument.version, (parseResult.value as Root).$source);
+    const key = uri.toString();
+    const spelling = this.texts.spellingOf(key);
+    if (spelling) this.documents.analyze(key, spelling, textDocument.version, (parseResult.value as Root).$source);
+    return Promise.resolve();
+  }
+
+  /** Langium would clear a closed file's diagnostics under its own spelling of the URI. `Documents` clears them. */
+  protected override emitUpdate(): Promise<void> {
     return Promise.resolve();
   }
 }

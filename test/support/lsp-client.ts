@@ -37,7 +37,12 @@ export async function startClient(options?) {
   return connect(down, up, options);
 }
 
-export async function connect(input, output, { capabilities = FULL_CAPABILITIES, hasPreview = true } = {}) {
+/** `answers` maps a method to how the client answers that request of the server's. */
+export async function connect(
+  input,
+  output,
+  { capabilities = FULL_CAPABILITIES, hasPreview = true, answers = {} } = {},
+) {
   const connection = createMessageConnection(new StreamMessageReader(input), new StreamMessageWriter(output));
   const files = new Map();
   const client = { connection, notifications: [], listeners: new Set() };
@@ -53,6 +58,7 @@ export async function connect(input, output, { capabilities = FULL_CAPABILITIES,
     file.change(file.after(edit));
     return { applied: true };
   });
+  for (const [method, answer] of Object.entries(answers)) connection.onRequest(method, answer);
   connection.listen();
   client.initialized = await connection.sendRequest('initialize', {
     processId: null,
