@@ -87,7 +87,8 @@ export class Documents {
       } satisfies DidAnalyzeParams);
   }
 
-  private refreshDecorations(): void {
+  /** For when verdicts change while the text does not. */
+  refreshDecorations(): void {
     const { connection, supports } = this.host;
     const ignore = (): void => undefined;
     if (supports.inlayHintRefresh) connection.languages.inlayHint.refresh().catch(ignore);

@@ -6,9 +6,8 @@ import {
   startLanguageServer,
   type LangiumSharedServices,
 } from 'langium/lsp';
-import type { Connection, InitializeParams, InitializeResult } from 'vscode-languageserver';
+import type { Connection, InitializedParams, InitializeParams, InitializeResult } from 'vscode-languageserver';
 import { version } from '../../package.json';
-import { MOST_STATES_EVER, type Budget } from '../core/limits';
 import type { InitializationOptions } from '../protocol/server-messages';
 import { FsaGeneratedModule, FsaGeneratedSharedModule } from '../syntax/generated/module';
 import { FsaSyntaxModule } from '../syntax/services';
@@ -16,8 +15,9 @@ import { serverCapabilities } from './capabilities';
 import { supportOf } from './client-support';
 import { Documents } from './documents';
 import { registerHandlers } from './handlers';
-import { EDITOR_BUDGET, Host } from './host';
+import { Host } from './host';
 import { OpenTexts } from './open-texts';
+import { Settings } from './settings';
 import { CheckingBuilder, keyOf, OneLanguageRegistry, OpenFilesOnly, ParsingModule } from './workspace';
 
 class FsaLanguageServer extends DefaultLanguageServer {
@@ -38,6 +38,11 @@ class FsaLanguageServer extends DefaultLanguageServer {
     this.host.hasPreview = (params.initializationOptions as InitializationOptions | null)?.hasPreview === true;
     // With no folders, Langium does not scan the workspace.
     return super.initialize({ ...params, workspaceFolders: null });
+  }
+
+  /** Leaves out Langium's settings: they register unasked, throw when that is declined, and are pulled only once. */
+  protected override fireInitializedOnDefaultServices(params: InitializedParams): void {
+    void this.services.workspace.WorkspaceManager.initialized(params);
   }
 
   protected override buildInitializeResult(): InitializeResult {
@@ -68,8 +73,8 @@ export function startServer(connection: Connection, pause: () => Promise<void>):
   shared.ServiceRegistry.register(
     inject(createDefaultModule({ shared }), FsaGeneratedModule, FsaSyntaxModule, ParsingModule),
   );
-  followSettings(shared, host);
   startLanguageServer(shared);
+  followSettings(shared, host, documents);
 
   // Reads queue behind the rebuilds that earlier changes asked for, so a request never sees older text than the client has.
   const { WorkspaceLock, WorkspaceManager } = shared.workspace;
@@ -78,24 +83,13 @@ export function startServer(connection: Connection, pause: () => Promise<void>):
   );
 }
 
-function followSettings({ workspace, lsp }: LangiumSharedServices, host: Host): void {
-  const { ConfigurationProvider, TextDocuments, WorkspaceLock, DocumentBuilder } = workspace;
-  const read = async (key: keyof Budget): Promise<number> => {
-    const value: unknown = await ConfigurationProvider.getConfiguration('fsa', key);
-    return typeof value === 'number' && value >= 1 ? Math.min(Math.floor(value), MOST_STATES_EVER) : EDITOR_BUDGET[key];
-  };
-  const update = async (): Promise<void> => {
-    const budget = { maxStates: await read('maxStates'), maxRegexLength: await read('maxRegexLength') };
-    if (budget.maxStates === host.budget.maxStates && budget.maxRegexLength === host.budget.maxRegexLength) return;
-    host.budget = budget;
-    await WorkspaceLock.write((token) =>
-      DocumentBuilder.update(
-        TextDocuments.keys().map((uri) => URI.parse(uri)),
-        [],
-        token,
-      ),
-    );
-  };
-  lsp.LanguageServer.onInitialized(() => void update());
-  ConfigurationProvider.onConfigurationSectionUpdate(() => void update());
+function followSettings({ workspace, lsp }: LangiumSharedServices, host: Host, documents: Documents): void {
+  const { TextDocuments, WorkspaceLock, DocumentBuilder } = workspace;
+  const settings = new Settings(host, async () => {
+    const open = TextDocuments.keys().map((uri) => URI.parse(uri));
+    await WorkspaceLock.write((token) => DocumentBuilder.update(open, [], token));
+    documents.refreshDecorations();
+  });
+  lsp.LanguageServer.onInitialized(() => settings.start());
+  host.connection.onDidChangeConfiguration((change) => settings.didChange(change));
 }

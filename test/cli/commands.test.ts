@@ -203,6 +203,19 @@ test('a closed pipe is no error', async () => {
   expect([(await once(child, 'close'))[0], stderr]).toEqual([0, '']);
 });
 
+test('lsp --stdio outlives an editor that declines every request', async () => {
+  const child = spawn(process.execPath, [FSA, 'lsp', '--stdio']);
+  const closed = once(child, 'close');
+  const capabilities = { workspace: { configuration: true, didChangeConfiguration: { dynamicRegistration: true } } };
+  const { connection, open } = await connect(child.stdout, child.stdin, { capabilities });
+  const served = open('let L = Typo')
+    .settled()
+    .then(() => connection.sendRequest('shutdown'))
+    .then(() => connection.sendNotification('exit'));
+  await Promise.race([served, closed]);
+  expect((await closed)[0]).toBe(0);
+});
+
 test('lsp --stdio serves any editor, and exits when it is told to', async () => {
   const child = spawn(process.execPath, [FSA, 'lsp', '--stdio']);
   const client = await connect(child.stdout, child.stdin, { hasPreview: false });
