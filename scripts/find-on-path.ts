@@ -9,5 +9,15 @@ export function findOnPath(programs: string[]): string | undefined {
     .flatMap((program) =>
       folders.flatMap((folder) => extensions.map((extension) => path.join(folder, program + extension))),
     )
-    .find((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
+    .find(isProgram);
+}
+
+/** Like a shell, it passes over whatever it may not read or run. */
+function isProgram(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.X_OK);
+    return fs.statSync(file).isFile();
+  } catch {
+    return false;
+  }
 }

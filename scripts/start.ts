@@ -1,25 +1,14 @@
-import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { obstacleTo, openDesktop } from './desktop-code';
 import { findOnPath } from './find-on-path';
 import { installWorkbench } from './workbench/install';
 import { WorkbenchServer } from './workbench/server';
 
 const examples = path.resolve('examples');
 const tour = path.join(examples, 'tour.fsa');
-
-/** A development host, so that nothing is installed into the user's own VS Code. */
-function openDesktop(code: string): void {
-  const args = [code, '--new-window', `--extensionDevelopmentPath=${process.cwd()}`, examples, tour];
-  // On Windows, `code` is a batch file, which only a shell can run.
-  const { status } =
-    process.platform === 'win32'
-      ? spawnSync(args.map((arg) => `"${arg}"`).join(' '), { shell: true, stdio: 'inherit' })
-      : spawnSync(code, args.slice(1), { stdio: 'inherit' });
-  process.exitCode = status ?? 1;
-}
 
 /** Settings that put `fsa` on the terminal's PATH. The server's own PATH would not do, since a login shell may reset it. */
 function commandInTerminal(): object {
@@ -44,11 +33,17 @@ async function openWorkbench(): Promise<void> {
   console.log(
     `\nVS Code is running with FSA, for this machine only.\n\n  Address:   ${address}/?folder=${encodeURIComponent(examples)}\n  Password:  ${password}\n\nOpen tour.fsa and press Ctrl+K V. Its terminal has the fsa command. Ctrl+C here stops it.`,
   );
+  if (process.env.SSH_CONNECTION) {
+    const { host, port } = new URL(address);
+    console.log(`To reach it from your own machine, forward the port: ssh -L ${port}:${host} …`);
+  }
 }
 
 const code = findOnPath(['code']);
-if (code) openDesktop(code);
+const obstacle = code && obstacleTo(code);
+if (code && !obstacle) process.exitCode = openDesktop(code, [examples, tour]);
 else {
+  if (obstacle) console.log(`${obstacle}\nStarting VS Code for the browser instead.`);
   openWorkbench().catch((error: Error) => {
     console.error(error.message);
     process.exit(1);
