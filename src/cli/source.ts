@@ -28,9 +28,21 @@ export function machineOf({ language, title, ...rest }: Source): Machine {
   return { ...rest, automaton: perform(language.automaton(), `Building ${title}`) };
 }
 
+const LITERAL = /^\/.*\/[dgimsuvy]*$|^\$.*\$$/s;
+
+/** To Windows, `/\d+\.\d/` is on the host `d+`, and merely to ask whether it exists goes out to the network. */
+function isWindowsNetworkPath(argument: string): boolean {
+  return process.platform === 'win32' && /^\/[\\/]/.test(argument);
+}
+
+function isExistingFile(argument: string): boolean {
+  return fs.existsSync(argument) && !fs.statSync(argument).isDirectory();
+}
+
 export async function loadSource(argument: string, options: SourceOptions): Promise<Source> {
-  const isFile = fs.existsSync(argument) && !fs.statSync(argument).isDirectory();
-  if (!isFile && /^\/.*\/[dgimsuvy]*$|^\$.*\$$/s.test(argument)) return loadLiteral(argument, options);
+  const isLiteral = LITERAL.test(argument);
+  const isFile = !(isLiteral && isWindowsNetworkPath(argument)) && isExistingFile(argument);
+  if (isLiteral && !isFile) return loadLiteral(argument, options);
   const [, file = argument, name] = (isFile ? undefined : /^(.+)#([^#/\\]+)$/.exec(argument)) ?? [];
   if (!isFile && name === undefined && /[|*()]/.test(argument))
     throw new Failure(
