@@ -11,9 +11,11 @@ const isInstalled = ([name, version]) => {
   return fs.existsSync(manifest) && JSON.parse(fs.readFileSync(manifest, 'utf8')).version === version;
 };
 
+/** An npm that runs this script hands down its own settings, such as the `-g` of `npm install -g .`. */
+const IN_THIS_FOLDER = ['--global=false', '--location=project', '--dry-run=false'];
+
 if (!Object.entries(devDependencies).every(isInstalled)) {
   // Without scripts, since `prepare` would start this build a second time. No dependency needs its own.
-  execFileSync(process.execPath, [process.env.npm_execpath ?? '', 'ci', '--include=dev', '--ignore-scripts'], {
-    stdio: 'inherit',
-  });
+  const install = ['ci', '--include=dev', '--ignore-scripts', ...IN_THIS_FOLDER];
+  execFileSync(process.execPath, [process.env.npm_execpath ?? '', ...install], { stdio: 'inherit' });
 }
