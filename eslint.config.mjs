@@ -66,5 +66,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  // VS Code loads this extension of the tests as it is, and 1.93 takes only CommonJS.
+  { files: ['test/e2e/support/stagehand/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layerRules,
 );

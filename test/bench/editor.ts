@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parseSource } from '../../src/syntax/services';
-import { launch } from '../e2e/driver';
+import { launch } from '../e2e/support/launch';
 import { connect } from '../support/lsp-client';
 import { nthFromEnd } from '../support/product';
 import { agree, fsa, median, medianProcess, printTable, printTarget, timed, timedAsync, times } from './measure';
@@ -133,14 +133,12 @@ export async function preview() {
     15,
     (_, state) => `  q${state} -> q${(state + 1) % 15} on a; q${state} -> q${state - (state % 4)} on b\n`,
   );
-  const code = await launch({
-    files: { 'a.fsa': `nfa M {\n  start q0\n  accept q14\n${lines.join('')}  q0 -> q2 on c\n}\n` },
-    settings: { 'editor.quickSuggestions': false },
-  });
+  const text = `nfa M {\n  start q0\n  accept q14\n${lines.join('')}  q0 -> q2 on c\n}\n`;
+  const code = await launch({ settings: { 'editor.quickSuggestions': false } });
   try {
-    await code.openFile('a.fsa');
+    await code.open('a.fsa', text);
     await code.codeLens('Preview').click();
-    await code.preview.locator('.state').first().waitFor();
+    await code.webview.locator('.state').first().waitFor();
     await code.page.evaluate(() => addEventListener('keydown', () => (globalThis.pressedAt = Date.now()), true));
     const delays = [];
     for (const [from, to] of [0, 3, 6].flatMap((source) => [2, 5, 8, 9].map((target) => [source, target])).slice(1)) {
@@ -149,7 +147,7 @@ export async function preview() {
       await code.page.keyboard.insertText(`  q${from} -> q${to} on `);
       await code.page.keyboard.press('Escape');
       await code.page.waitForTimeout(1000);
-      const drawn = code.preview.locator('body').evaluate(
+      const drawn = code.webview.locator('body').evaluate(
         (body, label) =>
           new Promise((resolve) => {
             new MutationObserver(

@@ -1,131 +1,110 @@
-import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
-import path from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { launch } from './driver';
-import { previewOf } from './preview-page';
-import { screenshotFailures } from './screenshot-failures';
+import { describe, expect } from 'vitest';
+import { ENDS } from './support/samples';
+import { killServer } from './support/server-faults';
+import { workbenchTest } from './support/workbench-test';
 
-const TEXT = `// Ends in ab.
-nfa Ends over {a, b} {
-  start p
-  accept r
-  p -> p on a, b
-  p -> q on a
-  q -> r on b
-  q -> pit on a
+const CONVERSIONS = [
+  {
+    title: 'Determinize Ends',
+    inserted: 'dfa EndsDfa over {a, b} {\n  start "{p}"',
+    read: (preview) => preview.states(1),
+    shown: ['{p,pit,q}', '{p,q}', '{p,r}', '{p}'],
+  },
+  {
+    title: 'Minimize Ends',
+    inserted: 'dfa EndsMin over {a, b} {\n  start q0\n  accept q2',
+    read: (preview) => preview.states(1),
+    shown: ['q0', 'q1', 'q2'],
+  },
+  {
+    title: 'Derive regex from Ends',
+    inserted: 'regex EndsRegex over {a, b} = /[ab]*ab/',
+    read: (preview) => preview.text('.regexes code'),
+    shown: '/[ab]*ab/ | $(a + b)*ab$',
+  },
+];
+
+async function openEnds(code) {
+  await code.open('a.fsa', ENDS);
+  await code.squiggles('warning').waitFor();
 }
 
-// Untouched.
-dfa Other { start s; accept s; s -> s on x }
-`;
-
-const restrictedMode = ({ page }) => page.locator('.statusbar', { hasText: 'Restricted Mode' });
-
-/** code-server now and then starts without Restricted Mode although it was asked for. Such a workbench is replaced. */
-async function openWorkbench(web, triesLeft = 5) {
-  const code = await launch({ web, untrusted: !web, files: { 'a.fsa': TEXT } });
-  await code.openFile('a.fsa');
-  await code.squiggles('warning').waitFor();
-  if (web || triesLeft === 0 || (await restrictedMode(code).count()) > 0) return code;
-  await code.close();
-  return openWorkbench(web, triesLeft - 1);
+async function undo(code) {
+  await code.execute('workbench.action.focusFirstEditorGroup');
+  await code.page.keyboard.press('Control+z');
 }
 
 // The Node host also runs in a workspace that is not trusted.
 describe.each([
-  ['Node', false],
-  ['web', true],
-])('in the %s extension host', (_, web) => {
-  let code, preview;
-  beforeAll(async () => {
-    code = await openWorkbench(web);
-    preview = previewOf(code);
-  });
-  afterAll(() => code?.close());
-  screenshotFailures(() => code);
+  { host: 'Node', web: false },
+  { host: 'web', web: true },
+])('in the $host extension host', ({ web }) => {
+  const test = workbenchTest({ web, untrusted: !web });
 
-  const undo = async () => {
-    await code.focusEditor();
-    await code.page.keyboard.press('Control+z');
-  };
-
-  test('a dead state gets a squiggle, and the hover says why', async () => {
-    await code.squiggles('warning').waitFor();
-    await expect
-      .poll(() => code.hover(8, 9))
-      .toMatch(
-        /No accepting state can be reached from `pit`[^]*Shortest word that reaches it: "aa"[^]*there is no way out/,
-      );
-    expect(await restrictedMode(code).count()).toBe(Number(!web));
+  test.afterEach(({ code }) => {
+    const isOurs = (error) => /Content Security Policy|dist\/(preview|web)/.test(error) && !error.includes('died');
+    expect(code.consoleErrors.filter(isOurs)).toEqual([]);
   });
 
-  test('Ctrl+K V draws the automaton as a textbook would', async () => {
-    await code.goTo(3, 3);
+  test('a dead state gets a squiggle, and the hover says why', async ({ code }) => {
+    await openEnds(code);
+    await code.goTo(8, 9);
+    expect(await code.hover('Shortest word')).toMatch(
+      /No accepting state can be reached from `pit`[^]*Shortest word that reaches it: "aa"[^]*there is no way out/,
+    );
+    expect(await code.inHost(({ workspace }) => workspace.isTrusted)).toBe(web);
+  });
+
+  test('Ctrl+K V draws the automaton as a textbook would', async ({ code, preview }) => {
+    await openEnds(code);
     await code.page.keyboard.press('Control+k');
     await code.page.keyboard.press('v');
     await expect
       .poll(() => preview.edges())
       .toEqual(['From p to p on a, b', 'From p to q on a', 'From q to pit on a', 'From q to r on b']);
-    expect([
-      await preview.states(0, ':has(.entry)'),
-      await preview.states(0, ':has(.ring)'),
-      await preview.states(0, '.dead'),
-    ]).toEqual([['p'], ['r'], ['pit']]);
+    expect(await preview.states(0, ':has(.entry)')).toEqual(['p']);
+    expect(await preview.states(0, ':has(.ring)')).toEqual(['r']);
+    expect(await preview.states(0, '.dead')).toEqual(['pit']);
   });
 
-  test.each([
-    [
-      'Determinize Ends',
-      'dfa EndsDfa over {a, b} {\n  start "{p}"',
-      () => preview.states(1),
-      ['{p,pit,q}', '{p,q}', '{p,r}', '{p}'],
-    ],
-    [
-      'Minimize Ends',
-      'dfa EndsMin over {a, b} {\n  start q0\n  accept q2',
-      () => preview.states(1),
-      ['q0', 'q1', 'q2'],
-    ],
-    [
-      'Derive regex from Ends',
-      'regex EndsRegex over {a, b} = /[ab]*ab/',
-      () => preview.text('.regexes code'),
-      '/[ab]*ab/ | $(a + b)*ab$',
-    ],
-  ])(
-    '%s inserts its result, shows before and after, and undoes in one step',
-    async (title, inserted, shown, expected) => {
-      await code.codeAction(5, 4, title);
+  test.for(CONVERSIONS)(
+    '$title inserts its result, shows before and after, and undoes in one step',
+    async ({ title, inserted, read, shown }, { code, preview }) => {
+      await openEnds(code);
+      await code.goTo(5, 4);
+      await code.codeAction(title);
       await expect.poll(code.text).toContain(`  q -> pit on a\n}\n\n${inserted}`);
-      await expect.poll(shown).toEqual(expected);
+      await expect.poll(() => read(preview)).toEqual(shown);
       expect(await preview.title()).toBe('Ends');
-      await undo();
-      await expect.poll(code.text).toBe(TEXT);
+      await undo(code);
+      await expect.poll(code.text).toBe(ENDS);
     },
   );
 
-  test('a lens converts without editing, and Insert then edits', async () => {
+  test('a lens converts without editing, and Insert then edits', async ({ code, preview }) => {
+    await openEnds(code);
     await code.codeLens('Minimize').click();
     await expect.poll(() => preview.states(1)).toEqual(['q0', 'q1', 'q2']);
-    expect(await code.text()).toBe(TEXT);
+    expect(await code.text()).toBe(ENDS);
     await preview.press('Insert');
     await expect.poll(code.text).toContain('dfa EndsMin');
-    await undo();
-    await expect.poll(code.text).toBe(TEXT);
-    await preview.press('Minimize');
+    await undo(code);
+    await expect.poll(code.text).toBe(ENDS);
   });
 
-  test('the steps are those of the conversion on show', async () => {
+  test('the steps are those of the conversion on show', async ({ code, preview }) => {
+    await openEnds(code);
     await code.codeLens('Derive regex').click();
     await preview.root.locator('.regexes').waitFor();
     await preview.tab('Steps');
     await expect.poll(() => preview.root.getByLabel('Construction').inputValue()).toBe('regex');
-    await preview.tab('Diagram');
-    await preview.press('Derive regex');
   });
 
-  test('the picture follows typing, and the last good one stays while the text is broken', async () => {
+  test('the picture follows typing, and the last good one stays while the text is broken', async ({
+    code,
+    preview,
+  }) => {
+    await preview.open(ENDS);
     await code.goTo(8, 16);
     await code.page.keyboard.insertText('; pit -> r ');
     await code.squiggles().waitFor();
@@ -133,60 +112,33 @@ describe.each([
     expect(await preview.states(0, '.dead')).toEqual(['pit']);
     await code.page.keyboard.insertText('on b');
     await expect.poll(() => preview.edges()).toContain('From pit to r on b');
-    expect([await preview.text('.banner'), await preview.states(0, '.dead')]).toEqual(['', []]);
-    expect(fs.readFileSync(path.join(code.workspace, 'a.fsa'), 'utf8')).toBe(TEXT);
+    expect(await preview.text('.banner')).toBe('');
+    expect(await preview.states(0, '.dead')).toEqual([]);
+    expect(String(code.read('a.fsa'))).toBe(ENDS);
   });
 
-  test('an untitled file works from completion and quick fixes alone', async () => {
+  test('an untitled file works from completion and quick fixes alone', async ({ code, preview }) => {
     const { keyboard } = code.page;
     await code.command('FSA: New Automaton');
     await expect.poll(preview.title).toBe('EndsInOne');
-    await code.focusEditor();
     await keyboard.press('Control+a');
     await keyboard.press('Delete');
     await keyboard.type('df');
     await code.page.locator('.suggest-widget .monaco-list-row', { hasText: 'dfa …' }).click();
     await keyboard.press('Escape');
-    await code.squiggles().waitFor();
-    await code.codeAction(3, 10, 'Add a trap');
+    await expect.poll(code.problems).toEqual(['untitled missing-transition']);
+    await code.goTo(3, 10);
+    await code.codeAction('Add a trap');
     await expect.poll(() => preview.states()).toEqual(['q0', 'q1', 'trap']);
-    await expect.poll(() => code.squiggles().count()).toBe(0);
+    await expect.poll(code.problems).toEqual([]);
   });
 
-  test('the editor recovers when the server dies', async () => {
-    if (web) {
-      const workers = await Promise.all(
-        code.page
-          .workers()
-          .map(async (worker) => ((await worker.evaluate(() => self.name)).includes('server.js') ? [worker] : [])),
-      );
-      await workers
-        .flat()
-        .at(-1)
-        .evaluate(
-          () =>
-            void setTimeout(() => {
-              throw new Error('died');
-            }),
-        );
-    } else {
-      const processes = execFileSync('ps', ['-eo', 'pid=,args='], { encoding: 'utf8' }).split('\n');
-      process.kill(
-        parseInt(processes.find((line) => line.includes(path.join(code.installed, 'dist/server.js')))),
-        'SIGKILL',
-      );
-    }
-    await code.goTo(3, 12);
-    await code.page.keyboard.insertText(', reborn');
-    await code.squiggles('warning').waitFor();
+  test('the editor recovers when the server dies', async ({ code, preview }) => {
+    await preview.open(ENDS);
+    await killServer(code);
+    await code.goTo(3, 10);
+    await code.page.keyboard.insertText('; accept reborn');
+    await expect.poll(code.problems).toContain('file unreachable-state');
     await expect.poll(() => preview.states(0, '.unreachable')).toEqual(['reborn']);
-  });
-
-  test('nothing breaks the content security policy', () => {
-    expect(
-      code.consoleErrors.filter(
-        (error) => /Content Security Policy|dist\/(preview|web)/.test(error) && !error.includes('died'),
-      ),
-    ).toEqual([]);
   });
 });

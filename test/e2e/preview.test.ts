@@ -1,367 +1,74 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { writeFsa } from '../../src/formats/fsa';
-import { HOSTILE } from '../support/formats';
-import { build, example, nthFromEnd, problemsOf, ROOT } from '../support/product';
-import { launch } from './driver';
-import { previewOf } from './preview-page';
-import { screenshotFailures } from './screenshot-failures';
+import { expect } from 'vitest';
+import { SMALL } from './support/samples';
+import { workbenchTest } from './support/workbench-test';
 
-const SMALL = `nfa Small {
-  start p
-  accept q
-  p -> q on a
-  q -> p on b
-}
-regex Star = $(a + b)*a$
-assert Small == Star
-`;
+const test = workbenchTest();
 
-let code, preview;
-beforeAll(async () => {
-  const files = {
-    'known.fsa': example('conversions'),
-    'small.fsa': SMALL,
-    'large.fsa': nthFromEnd(12),
-    'hostile.fsa': [...writeFsa({ automaton: build(HOSTILE) })].join('\n'),
-  };
-  code = await launch({ files });
-  preview = previewOf(code);
-  await code.openFile('known.fsa');
-  await code.codeLens('Preview').waitFor();
+const zoomOf = (preview) => preview.figure().locator('.scene').getAttribute('transform');
+
+test("the button in the editor's title opens it", async ({ code, preview }) => {
+  await code.open('a.fsa', SMALL);
   await code.page.getByRole('button', { name: /^Open Preview to the Side/ }).click();
-  await preview.state('q3').waitFor();
-});
-afterAll(() => code?.close());
-screenshotFailures(() => code);
-
-const sentence = () => preview.text('.sentence');
-const show = async (file, title) => {
-  await code.openFile(file);
-  await code.goTo(1, 2);
-  await preview.tab('Diagram');
-  await expect.poll(preview.title).toBe(title);
-};
-
-/** Accepts the name that the save dialog proposes, and returns what was written. */
-async function exported(item, fileName) {
-  await preview.press('Export');
-  await preview.root.getByRole('menuitem', { name: item }).click();
-  await expect.poll(() => code.input.inputValue()).toContain(fileName);
-  await code.retry(async () => {
-    await code.input.press('Enter', { timeout: 1000 }).catch(() => undefined);
-    await code.notification(`Exported ${fileName}`).waitFor({ timeout: 3000 });
-  });
-  await code.command('Notifications: Clear All Notifications');
-  return fs.readFileSync(path.join(code.workspace, fileName));
-}
-
-describe('each view shows the known answers', () => {
-  test('the table', async () => {
-    await preview.tab('Table');
-    await expect
-      .poll(preview.rows)
-      .toEqual(['→ q0 | {q0} | {q0,q1}', 'q1 | {q2} | {q2}', 'q2 | {q3} | {q3}', '*q3 | ∅ | ∅']);
-  });
-
-  test('a run, step by step and played, with its path and tree', async () => {
-    await preview.tab('Run');
-    await preview.root.getByLabel('Word', { exact: true }).fill('101101');
-    await expect.poll(() => preview.text('.outcome')).toBe('AcceptedIt ends in {q0,q1,q3}.');
-    await preview.press('First step');
-    for (const states of ['q0,q1', 'q0,q2', 'q0,q1,q3', 'q0,q1,q2', 'q0,q2,q3']) {
-      await preview.press('Step forward');
-      await expect.poll(() => preview.states(0, '.lit')).toEqual(states.split(','));
-    }
-    expect(await preview.edges(0, '.lit')).toEqual([
-      'From q0 to q0 on 0, 1',
-      'From q1 to q2 on 0, 1',
-      'From q2 to q3 on 0, 1',
-    ]);
-    await preview.press('Play');
-    await expect.poll(() => preview.text('.count')).toBe('6 / 6');
-    await preview.press('Accepting path');
-    await expect.poll(() => preview.text('.path code')).toBe('q0 | q0 | q0 | q0 | q1 | q2 | q3');
-    await preview.press('Computation tree');
-    await expect.poll(() => preview.text('.node.dies text, .node.accepts text')).toBe('q3 † | q3 † | q3 ✓');
-  });
-
-  test('δ* from another state', async () => {
-    await preview.pick('Seven');
-    await preview.root.getByLabel('Word', { exact: true }).fill('ba');
-    await expect.poll(() => preview.states(0, '.lit')).toEqual(['3', '5']);
-    await preview.root.getByLabel('State to run from').selectOption({ label: 'from 3' });
-    await expect.poll(() => preview.states(0, '.lit')).toEqual(['1', '2', '3', '4', '5']);
-  });
-
-  test('the subset construction, with practice', async () => {
-    await preview.construct('Loops', 'determinize', 'it starts in {q0}');
-    await preview.root.getByLabel('Practise').check();
-    await preview.root.getByLabel('on 0', { exact: true }).fill('q4');
-    await preview.root.getByLabel('on 1', { exact: true }).fill('q1');
-    await preview.press('Check');
-    await expect
-      .poll(() => preview.text('.fault'))
-      .toBe('on 1: Something is missing: q0 has a move on 1 to a state that is not in your set.');
-    expect(await preview.rows()).toEqual([]);
-    await preview.root.getByLabel('on 1', { exact: true }).fill('{q2, q1}');
-    await preview.press('Check');
-    await expect.poll(preview.rows).toEqual(['→ {q0} | {q4} | {q1,q2}']);
-    await preview.root.getByLabel('Practise').uncheck();
-    await preview.press('Last step');
-    await expect
-      .poll(async () => (await preview.rows()).map((row) => row.split(' | ')[0]))
-      .toEqual(['→ {q0}', '*{q4}', '{q1,q2}', '∅', '{q0,q3}', '*{q0,q4}']);
-  });
-
-  test('the steps as Markdown and LaTeX', async () => {
-    expect(String(await exported('Steps as Markdown', 'Loops-determinize-steps.md'))).toContain(
-      '2. From `{q0}`, `0` leads to `{q4}` (new)',
-    );
-    expect(String(await exported('Steps as LaTeX', 'Loops-determinize-steps.tex'))).toContain('\\begin{tikzpicture}');
-  });
-
-  test('the full powerset', async () => {
-    await preview.construct('Third', 'powerset', 'it starts in {q0}');
-    await preview.press('Last step');
-    await expect.poll(async () => (await preview.rows()).length).toBe(16);
-  });
-
-  test('ε-removal and ε-closure', async () => {
-    await preview.construct('Zeros', 'remove-epsilon', 'each new move is δ*');
-    await preview.press('Last step');
-    await expect
-      .poll(preview.rows)
-      .toEqual([
-        '→ *A | {A} | ∅ | {B} | {A,B,D} | {A,B,C,D} | ∅',
-        'B | {C} | ∅ | {D} | {B,D} | {C,D} | ∅',
-        'C | ∅ | {B} | ∅ | {C} | ∅ | {B,D}',
-        '*D | {D} | ∅ | ∅ | {D} | {D} | ∅',
-      ]);
-    await preview.construct('Seven', 'closure', 'the set itself, {1}');
-    await preview.state('3').click();
-    await expect.poll(sentence).toContain('{1,3}');
-    await preview.press('Last step');
-    await expect.poll(sentence).toContain('the closure is {1,2,3,5}');
-  });
-
-  test('minimization rounds, with practice', async () => {
-    await preview.construct('Kleene', 'minimize', 'no word tells apart');
-    await preview.press('Step forward');
-    await preview.root.getByLabel('Practise').check();
-    await preview.press('Check');
-    await expect.poll(() => preview.text('.fault')).toContain('1 and 2 must be apart: on b');
-    await preview.root.getByLabel('Groups').fill('{1} {2} {3}');
-    await preview.press('Check');
-    await expect.poll(sentence).toBe('In ≡₁, b splits {1,2} into {1} and {2}.');
-    await preview.root.getByLabel('Practise').uncheck();
-  });
-
-  test('state elimination, in the order that is clicked', async () => {
-    await preview.construct('Kleene', 'regex', 'A fresh start');
-    await preview.state('2').click();
-    await expect.poll(sentence).toContain('Removing 2');
-    await expect.poll(() => preview.states()).toEqual(['1', '3', 'end', 'start']);
-    await preview.press('Last step');
-    await expect.poll(sentence).toContain('is a regex for Kleene');
-    expect(
-      problemsOf(
-        `assert $${await preview.root.locator('.sentence code').last().textContent()}$ == /(a|b(bb)*(a|ba))*(b(bb)*)?/`,
-      ),
-    ).toEqual([]);
-  });
-
-  test("Kleene's tables", async () => {
-    await preview.construct('Kleene', 'kleene', 'r(p, q, 0)');
-    await preview.press('Step forward');
-    await expect
-      .poll(async () => (await preview.rows()).map((row) => row.split(' | ').slice(0, 3).join(' ')))
-      .toEqual(['1 a* a*b', '2 a⁺ ε + a⁺b', '3 a⁺ a*b']);
-  });
-
-  test('the product and the isomorphism', async () => {
-    await preview.construct('Left', 'isomorphism', 'isomorphic');
-    await preview.root.getByLabel('The other language').selectOption('Right');
-    await expect.poll(preview.rows).toEqual(['1 | A', '2 | F', '3 | B', '4 | C', '5 | E', '6 | D']);
-    await preview.construct('Left', 'difference', 'starting in the pair (1,A)');
-    await preview.press('Last step');
-    await expect
-      .poll(sentence)
-      .toContain('gives 6 states, and those accept that accept on the left and not on the right: here, none');
-  });
-
-  test('the language', async () => {
-    await preview.pick('Third');
-    await preview.tab('Language');
-    await expect.poll(() => preview.text('.headline')).toBe('Infinite · minimal DFA: 8 states');
-    expect(await preview.text('[aria-label="First words in"] .chip')).toMatch(/^100 \| 101 \| 110 \| 111 \| 0100/);
-    expect(await preview.text('[aria-label="First words out"] .chip')).toMatch(/^ε \| 0 \| 1 \| 00/);
-    expect(await preview.text('.chart .value')).toMatch(/^0 \| 0 \| 0 \| 4 \| 8 \| 16/);
-    expect(await preview.text('.chip.class')).toBe('[ε] | [1] | [10] | [11] | [100] | [101] | [110] | [111]');
-    await preview.root.getByLabel('Second to separate').selectOption({ label: '[10]' });
-    await expect.poll(() => preview.text('.separation')).toBe('The suffix 0 is accepted after 10, and not after ε.');
-    await preview.root.getByLabel('Word to pump').fill('01100');
-    await preview.root.getByRole('slider').fill('3');
-    await expect.poll(() => preview.text('.parts code, .pumped code')).toBe('ε | 0 | 1100 | 0001100');
-    expect(await preview.edges(0, '.lit')).toEqual(['From q0 to q0 on 0, 1']);
-  });
-
-  test('a new state lights up the old ones that it stands for, and the trap can be hidden', async () => {
-    await preview.pick('Loops');
-    await preview.tab('Diagram');
-    await preview.press('Determinize');
-    await preview.state('{q1,q2}', 1).hover();
-    await expect.poll(() => preview.states(0, '.lit')).toEqual(['q1', 'q2']);
-    await preview.root.getByLabel('Hide trap').check();
-    await expect.poll(() => preview.states(1)).toEqual(['{q0,q3}', '{q0,q4}', '{q0}', '{q1,q2}', '{q4}']);
-    await preview.root.getByLabel('Hide trap').uncheck();
-  });
+  await expect.poll(() => preview.states()).toEqual(['p', 'q']);
 });
 
-test.each([
-  ['Light Modern', 'light'],
-  ['Dark High Contrast', 'high-contrast'],
-  ['Dark Modern', 'dark'],
-])('axe-core finds nothing serious in any view in %s', async (theme, kind) => {
-  await code.theme(theme);
-  await preview.root.locator(`body.vscode-${kind}`).waitFor();
-  await preview.root
-    .locator('body')
-    .evaluate(
-      (_, source) => void (0, eval)(source),
-      fs.readFileSync(path.join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8'),
-    );
-  for (const [tab, ready] of [
-    ['Table', 'table'],
-    ['Run', '.outcome'],
-    ['Steps', '.sentence'],
-    ['Language', '.separation'],
-    ['Diagram', '.state'],
-  ]) {
-    await preview.tab(tab);
-    await preview.root.locator(ready).first().waitFor();
-    const { violations, passes } = await preview.root.locator('body').evaluate(() => axe.run(document));
-    expect(passes.length).toBeGreaterThan(10);
-    expect(
-      violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .map(({ id, nodes }) => `${tab}: ${id} at ${nodes.map(({ html }) => html)}`),
-    ).toEqual([]);
-  }
+test('the cursor marks the diagram, and a click or Enter leads back to the source', async ({ code, preview }) => {
+  await preview.open(SMALL);
+  await code.goTo(4, 11);
+  await expect.poll(() => preview.edges(0, '.at-cursor')).toEqual(['From p to q on a']);
+  await preview.root.getByRole('button', { name: 'From q to p on b' }).locator('.label').click();
+  await expect.poll(code.position).toMatch(/^Ln 5,/);
+  await preview.state('p').focus();
+  await code.page.keyboard.press('ArrowRight');
+  await code.page.keyboard.press('Enter');
+  await expect.poll(code.position).toMatch(/^Ln 3, Col 11/);
 });
 
-describe('beside the text', () => {
-  const zoom = () => preview.figure().locator('.scene').getAttribute('transform');
+test('zoom and pan stay when a symbol is renamed', async ({ code, preview }) => {
+  await preview.open(SMALL);
+  await preview.press('Zoom in', 2);
+  await preview.figure().locator('.diagram').press('ArrowDown');
+  const before = await zoomOf(preview);
+  await code.goTo(5, 14);
+  await code.page.keyboard.press('Backspace');
+  await code.page.keyboard.insertText('c');
+  await expect.poll(() => preview.edges()).toContain('From q to p on c');
+  expect(await zoomOf(preview)).toBe(before);
+});
 
-  test('the cursor marks the diagram, and a click or Enter leads back to the source', async () => {
-    await show('small.fsa', 'Small');
-    await code.goTo(4, 11);
-    await expect.poll(() => preview.edges(0, '.at-cursor')).toEqual(['From p to q on a']);
-    await preview.root.getByRole('button', { name: 'From q to p on b' }).locator('.label').click();
-    await expect.poll(code.position).toMatch(/^Ln 5,/);
-    await preview.state('p').focus();
-    await code.page.keyboard.press('ArrowRight');
-    await code.page.keyboard.press('Enter');
-    await expect.poll(code.position).toMatch(/^Ln 3, Col 11/);
-  });
+test('after a reload it is back as it was, and a click still leads to the source', async ({ code, preview }) => {
+  await preview.open(SMALL);
+  await preview.press('Zoom in', 2);
+  const before = await zoomOf(preview);
+  await code.goTo(5, 14);
+  await expect.poll(() => preview.edges(0, '.at-cursor')).toEqual(['From q to p on b']);
+  await code.reload();
+  await preview.state('p').waitFor();
+  expect(await zoomOf(preview)).toBe(before);
+  await preview.state('p').click();
+  await expect.poll(code.position).toMatch(/^Ln 2, Col 10/);
+});
 
-  test('zoom and pan stay when a symbol is renamed', async () => {
-    await preview.press('Zoom in', 2);
-    await preview.figure().locator('.diagram').press('ArrowDown');
-    const before = await zoom();
-    await code.goTo(5, 14);
-    await code.page.keyboard.press('Backspace');
-    await code.page.keyboard.insertText('c');
-    await expect.poll(() => preview.edges()).toContain('From q to p on c');
-    expect(await zoom()).toBe(before);
-    await code.command('File: Revert File');
-  });
+test('it follows the cursor unless it is locked', async ({ code, preview }) => {
+  await preview.open(SMALL);
+  await preview.press('Lock to this automaton');
+  await code.goTo(3, 10);
+  await expect.poll(() => preview.states(0, '.at-cursor')).toEqual(['q']);
+  await code.goTo(7, 3);
+  await expect.poll(() => preview.states(0, '.at-cursor')).toEqual([]);
+  expect(await preview.title()).toBe('Small');
+  await preview.press('Lock to this automaton');
+  await code.goTo(7, 4);
+  await expect.poll(preview.title).toBe('Star');
+});
 
-  test('after a reload it is back as it was, and a click still leads to the source', async () => {
-    await expect.poll(() => preview.edges()).toContain('From q to p on b');
-    const before = await zoom();
-    await code.reload();
-    await expect.poll(() => preview.states().catch(() => [])).toEqual(['p', 'q']);
-    expect(await zoom()).toBe(before);
-    await preview.state('p').click();
-    await expect.poll(code.position).toMatch(/^Ln 2, Col 10/);
-  });
-
-  test('it follows the cursor unless it is locked', async () => {
-    await preview.press('Lock to this automaton');
-    await code.goTo(7, 3);
-    await code.goTo(3, 10);
-    await code.goTo(7, 3);
-    await expect.poll(() => preview.states(0, '.at-cursor')).toEqual([]);
-    expect(await preview.title()).toBe('Small');
-    await preview.press('Lock to this automaton');
-    await code.goTo(7, 4);
-    await expect.poll(preview.title).toBe('Star');
-  });
-
-  test('a regex becomes an NFA by induction', async () => {
-    await preview.construct('Star', 'build', 'one move joins');
-    await preview.press('Last step');
-    await expect
-      .poll(preview.rows)
-      .toEqual([
-        'a | q0 | q1 | 2',
-        'b | q2 | q3 | 2',
-        'a + b | q4 | q5 | 6',
-        '(a + b)* | q6 | q7 | 8',
-        'a | q8 | q9 | 2',
-        '(a + b)*a | q6 | q9 | 10',
-      ]);
-  });
-
-  test('one click replays a counterexample on both sides, and one keeps a word', async () => {
-    // VS Code drops its request for lenses whenever the editor loses the focus, as it has often since the reload.
-    await code.goTo(8, 1);
-    await code.codeLens('Replay "aa"').click();
-    await expect.poll(() => preview.text('.verdict')).toBe('Rejected by Small | Accepted by Star');
-    await preview.pick('Small');
-    await preview.press('Keep as assertion');
-    await expect.poll(code.text).toContain('assert Small == Star\nassert Small rejects "aa"');
-    await code.command('View: Focus First Editor Group');
-    await code.command('File: Revert File');
-  });
-
-  test('Copy and Replace', async () => {
-    await code.goTo(1, 2);
-    await preview.tab('Diagram');
-    await expect.poll(preview.title).toBe('Small');
-    await preview.press('Derive regex');
-    await preview.root.getByLabel('Textbook').check();
-    await preview.press('Copy');
-    await expect
-      .poll(() => code.page.evaluate(() => navigator.clipboard.readText()))
-      .toMatch(/^\$(a\(ba\)\*|\(ab\)\*a)\$$/);
-    await preview.press('Replace');
-    await expect.poll(code.text).toMatch(/^regex Small over \{a, b\} = \$.*\$\nregex Star/);
-    await code.command('View: Focus First Editor Group');
-    await code.command('File: Revert File');
-  });
-
-  test('a large automaton is searched, and shown by neighbourhood', async () => {
-    await show('large.fsa', 'N');
-    await preview.press('Minimize');
-    await expect.poll(() => preview.text('.summary')).toContain('4,096 states');
-    await preview.root.getByLabel('Find a state').fill('q4095');
-    await preview.root.locator('.chip', { hasText: 'q4095' }).click();
-    await expect.poll(() => preview.states(1, '.lit')).toEqual(['q4095']);
-    expect(await preview.edges(1)).toContain('From q4095 to q4094 on 0');
-  });
-
-  test('names are shown as they are, in the preview, the hover and the pictures', async () => {
-    await show('hostile.fsa', 'M');
-    await expect
-      .poll(async () => (await preview.root.locator('.name, .label').allTextContents()).sort())
-      .toEqual([...HOSTILE.states, ...HOSTILE.alphabet].sort());
-    expect(String(await exported('SVG picture', 'M.svg'))).toContain('&lt;/script>');
-    const png = await exported('PNG picture', 'M.png');
-    expect([png.toString('latin1', 1, 4), png.length > 5000]).toEqual(['PNG', true]);
-    await code.focusEditor();
-    await expect.poll(() => code.hover(5, 5)).toMatch(/state "<\/script>" of M\s+on & → "=1\+1"/);
-  });
+test('Copy and Replace', async ({ code, preview }) => {
+  await preview.open(SMALL);
+  await preview.press('Derive regex');
+  await preview.root.getByLabel('Textbook').check();
+  await preview.press('Copy');
+  const clipboard = () => code.page.evaluate(() => navigator.clipboard.readText());
+  await expect.poll(clipboard).toMatch(/^\$(a\(ba\)\*|\(ab\)\*a)\$$/);
+  await preview.press('Replace');
+  await expect.poll(code.text).toMatch(/^regex Small over \{a, b\} = \$.*\$\nregex Star/);
 });

@@ -1,0 +1,32 @@
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+
+/** The language server's process in this workbench's Node host, if it is running. */
+export function serverProcess({ installed }) {
+  const processes = execFileSync('ps', ['-eo', 'pid=,args='], { encoding: 'utf8' }).split('\n');
+  const line = processes.find((candidate) => candidate.includes(path.join(installed, 'dist/server.js')));
+  return line && parseInt(line);
+}
+
+/** The newest of the page's workers that has this in its name or address. */
+export async function workerNamed(page, part) {
+  for (const worker of page.workers().toReversed()) {
+    const name = await worker.evaluate(() => self.name);
+    if (`${name} ${worker.url()}`.includes(part)) return worker;
+  }
+  throw new Error(`No worker is called ${part}.`);
+}
+
+export function throwIn(worker) {
+  return worker.evaluate(() => {
+    setTimeout(() => {
+      throw new Error('died');
+    });
+  });
+}
+
+export async function killServer(code) {
+  const pid = serverProcess(code);
+  if (pid) process.kill(pid, 'SIGKILL');
+  else await throwIn(await workerNamed(code.page, 'server.js'));
+}
