@@ -136,6 +136,13 @@ describe('code actions', () => {
     expect(await titles(literalsOnly.open(NFA))).not.toContain('Derive regex from M');
   });
 
+  test('keep the command that shows their result when they are resolved', async () => {
+    const action = (await full.open(NFA).actions()).find(({ title }) => title === 'Determinize M');
+    const resolved = await full.connection.sendRequest('codeAction/resolve', action);
+    expect(action.command).toMatchObject({ command: 'fsa.show', arguments: [expect.anything()] });
+    expect(resolved).toMatchObject({ command: action.command, edit: expect.anything() });
+  });
+
   test('are preferred only for a client that knows of that', async () => {
     const literalsOnly = await clientWith({ textDocument: { codeAction: LITERALS } });
     const isPreferred = async (client) => (await client.open(TYPO).actions())[0].isPreferred;
