@@ -15,14 +15,17 @@ export function CountChart({ counts, firstLength }: { counts: readonly string[];
   const heights = counts.map((count) => Math.log1p(Number(count)));
   const tallest = Math.max(...heights, 1);
   return (
-    <ol class="chart" aria-label="Number of words of each length, with bars on a logarithmic scale">
-      {counts.map((count, index) => (
-        <li key={index} title={`Length ${firstLength + index}: ${formatCount(BigInt(count))}`}>
-          <span class="value">{brief(count)}</span>
-          <span class="bar" style={{ height: `${(36 * heights[index]) / tallest}px` }} />
-          <span class="length">{firstLength + index}</span>
-        </li>
-      ))}
-    </ol>
+    <div>
+      <ol class="chart" aria-label="Number of words of each length">
+        {counts.map((count, index) => (
+          <li key={index} title={`Length ${firstLength + index}: ${formatCount(BigInt(count))}`}>
+            <span class="value">{brief(count)}</span>
+            <span class="bar" style={{ height: `${(36 * heights[index]) / tallest}px` }} />
+            <span class="length">{firstLength + index}</span>
+          </li>
+        ))}
+      </ol>
+      <p class="scale dim small">The bars are on a logarithmic scale, not a linear one.</p>
+    </div>
   );
 }
