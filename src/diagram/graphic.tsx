@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { BADGE_RADIUS } from './badges';
 import { round, START_ARROW_LENGTH, type Layout, type PlacedEdge, type PlacedState, type Point } from './layout';
 import { LABEL_FONT_SIZE, LINE_HEIGHT, STATE_FONT_SIZE } from './text-metrics';
 
@@ -10,17 +11,17 @@ export interface GraphicProps {
   readonly layout: Layout;
   readonly stateAttributes?: (state: PlacedState) => GroupAttributes;
   readonly edgeAttributes?: (edge: PlacedEdge) => GroupAttributes;
-  /** A short tag at a state's upper right. */
-  readonly badgeOf?: (state: PlacedState) => string | undefined;
 }
 
 const STROKE = { fill: 'none', stroke: 'currentColor', 'stroke-width': 1.4 };
 const RING_GAP = 4;
 const ARROW_LENGTH = 9;
 const ARROW_HALF_WIDTH = 3.4;
+const PLAIN_BADGE = '#d0d7de';
+const BADGE_INK = '#111111';
 const DASHES = { unreachable: '2 3', dead: '6 3', trap: undefined };
 
-export function Graphic({ layout, stateAttributes, edgeAttributes, badgeOf }: GraphicProps): JSX.Element {
+export function Graphic({ layout, stateAttributes, edgeAttributes }: GraphicProps): JSX.Element {
   // Keys are names, which outlast an edit where numbers do not, so that a state glides to its new place.
   const names = new Map(layout.states.map(({ id, name }) => [id, name]));
   return (
@@ -33,23 +34,22 @@ export function Graphic({ layout, stateAttributes, edgeAttributes, badgeOf }: Gr
         />
       ))}
       {layout.states.map((state) => (
-        <State key={state.name} state={state} attributes={stateAttributes?.(state)} badge={badgeOf?.(state)} />
+        <State key={state.name} state={state} attributes={stateAttributes?.(state)} />
       ))}
     </g>
   );
 }
 
-function State({
-  state,
-  attributes,
-  badge,
-}: {
-  state: PlacedState;
-  attributes?: GroupAttributes;
-  badge?: string;
-}): JSX.Element {
-  const { x, y, rx, ry, mark } = state;
-  const classes = ['state', state.start && 'start', state.accepting && 'accepting', mark, attributes?.class]
+function State({ state, attributes }: { state: PlacedState; attributes?: GroupAttributes }): JSX.Element {
+  const { x, y, rx, ry, mark, badge, colour } = state;
+  const classes = [
+    'state',
+    state.start && 'start',
+    state.accepting && 'accepting',
+    mark,
+    colour && 'grouped',
+    attributes?.class,
+  ]
     .filter(Boolean)
     .join(' ');
   const caption = state.hasMore ? '⋯' : mark === state.name ? undefined : mark;
@@ -60,6 +60,7 @@ function State({
       {state.start && <path class="entry" {...STROKE} d={`M${-rx - START_ARROW_LENGTH} 0H${-rx - ARROW_LENGTH}`} />}
       {state.start && <path class="arrowhead" d={arrowhead({ x: -rx - ARROW_LENGTH, y: 0 }, { x: -rx, y: 0 })} />}
       <ellipse class="outline" {...STROKE} rx={rx} ry={ry} stroke-dasharray={dashes} />
+      {colour && <ellipse class="tint" rx={rx - 1} ry={ry - 1} fill={colour} fill-opacity={0.3} />}
       {state.accepting && (
         <ellipse class="ring" {...STROKE} rx={rx - RING_GAP} ry={ry - RING_GAP} stroke-dasharray={dashes} />
       )}
@@ -70,10 +71,10 @@ function State({
         </text>
       )}
       {badge && (
-        <g class="badge" transform={`translate(${round(rx * 0.8)} ${round(-ry * 0.8)})`}>
-          <circle r={9} />
-          <text y={3.5} font-size={10}>
-            {badge}
+        <g class="badge" transform={`translate(${round(badge.x - x)} ${round(badge.y - y)})`}>
+          <circle r={BADGE_RADIUS} fill={colour ?? PLAIN_BADGE} stroke="currentColor" stroke-width={0.8} />
+          <text y={3.5} font-size={10} font-weight={700} fill={BADGE_INK}>
+            {badge.text}
           </text>
         </g>
       )}

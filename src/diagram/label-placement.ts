@@ -11,11 +11,11 @@ export interface Box extends Point {
   readonly height: number;
 }
 
-function distance(a: Point, b: Point): number {
+export function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
-function samplesOf(curve: readonly Point[]): Point[] {
+export function samplesOf(curve: readonly Point[]): Point[] {
   const samples: Point[] = [];
   for (let first = 0; first + 3 < curve.length; first += 3) {
     const piece = curve.slice(first, first + 4);

@@ -12,6 +12,10 @@ export interface PlacedState extends DiagramState, Point {
   readonly rx: number;
   readonly ry: number;
   readonly lines: readonly string[];
+  /** A short tag, with the place of its centre. */
+  readonly badge?: Point & { readonly text: string };
+  /** That of its group. */
+  readonly colour?: string;
 }
 
 export interface PlacedEdge extends DiagramEdge {

@@ -8,11 +8,16 @@ import { reachableStates } from '../core/reachability';
 import { orLimit, runToEnd } from '../core/task';
 import { checkExplainable, MOST_STATES_EXPLAINED, say, tooLargeToExplain, type Sentence } from './steps';
 
+export interface Prepared {
+  readonly dfa: Automaton;
+  /** It is the automaton's own name only if nothing had to be done. */
+  readonly title: string;
+  readonly preparations: Sentence[];
+  readonly subsets?: string[];
+}
+
 /** A complete DFA without unreachable states, and what had to be done to get it. */
-export function asCompleteDfa(
-  automaton: Automaton,
-  name: string,
-): { dfa: Automaton; preparations: Sentence[]; subsets?: string[] } {
+export function asCompleteDfa(automaton: Automaton, name: string): Prepared {
   checkExplainable(automaton.size);
   if (!isDeterministic(automaton)) {
     const dfa = runToEnd(orLimit(determinize(automaton, { ...DEFAULT_BUDGET, maxStates: MOST_STATES_EXPLAINED })));
@@ -20,6 +25,7 @@ export function asCompleteDfa(
     // Sets and pairs of subsets would be unreadable, so the subsets get short names.
     return {
       dfa: { ...dfa, nameOf: (state) => `s${state}` },
+      title: `DFA of ${name}`,
       preparations: [say`${name} is determinized, with its subsets renamed from ${'s0'} on`],
       subsets: stateNames(dfa),
     };
@@ -30,5 +36,5 @@ export function asCompleteDfa(
     ...(reachable.size < automaton.size ? [say`the unreachable states of ${name} are dropped`] : []),
     ...(dfa.size > reachable.size ? [say`${name} gets a trap for its missing moves`] : []),
   ];
-  return { dfa, preparations };
+  return { dfa, title: preparations.length > 0 ? `Complete DFA of ${name}` : name, preparations };
 }

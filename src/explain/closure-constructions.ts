@@ -1,6 +1,5 @@
 import type { Automaton } from '../core/automaton';
 import { describeSize } from '../core/describe';
-import { diagramOf } from '../diagram/diagram';
 import { checkExplainable, say, StepRecorder, type Worked } from './steps';
 
 const METHODS = {
@@ -50,7 +49,7 @@ export function explainConstruction(parts: readonly Part[], name: string): Worke
   const figures = new Map(
     [...new Set(parts.flatMap((part) => [...part.operands, part]))].map((part) => {
       checkExplainable(part.automaton.size);
-      return [part, { title: part.text, diagram: recorder.diagram(diagramOf(part.automaton)) }];
+      return [part, { title: part.text, diagram: recorder.automaton(part.automaton) }];
     }),
   );
   const index = recorder.table({

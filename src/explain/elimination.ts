@@ -1,37 +1,55 @@
 import type { Automaton } from '../core/automaton';
 import { minBy, range } from '../core/collections';
+import { deriveRegex } from '../core/derive/derive-regex';
 import { Gnfa } from '../core/derive/gnfa';
 import { Simplifier } from '../core/derive/simplifier';
 import type { Term } from '../core/derive/term';
 import { counted } from '../core/describe';
-import { freshStateName } from '../core/names';
-import { edgeKey } from '../diagram/diagram';
-import { checkExplainable, nameOf, say, StepRecorder, type Selection, type Sentence, type Worked } from './steps';
-import { showTerm } from './term-text';
+import { DEFAULT_BUDGET } from '../core/limits';
+import { freshStateName, stateNames } from '../core/names';
+import type { Regex } from '../core/regex/regex';
+import type { Task } from '../core/task';
+import { edgeKey, showName } from '../diagram/diagram';
+import type { DrawnGnfa } from './drawn';
+import { recordComparison } from './regex-comparison';
+import { checkExplainable, say, StepRecorder, type Figure, type Selection, type Sentence, type Worked } from './steps';
+import { showTerm, termLiteral } from './term-text';
 
 const MOST_STATES_ELIMINATED = 50;
 
-/** State elimination with the GNFA after each step. It follows `chosen` as far as that goes, and then removes the lightest state. */
-export function explainElimination(automaton: Automaton, name: string, chosen: readonly number[] = []): Worked<Term> {
+/**
+ * State elimination with the GNFA after each step. It follows `chosen` as far as that goes, and then removes the
+ * lightest state. It ends by comparing its result with that of `derive`.
+ */
+export function* explainElimination(
+  automaton: Automaton,
+  name: string,
+  chosen: readonly number[] = [],
+  derive: Task<Regex> = deriveRegex(automaton, DEFAULT_BUDGET),
+): Task<Worked<Term>> {
   checkExplainable(automaton.size, MOST_STATES_ELIMINATED);
-  const terms = new Simplifier(automaton.classes);
+  const { classes } = automaton;
+  const terms = new Simplifier(classes);
   const gnfa = Gnfa.of(automaton, terms);
-  const names = [
-    ...range(automaton.size).map((state) => nameOf(automaton, state)),
-    freshStateName(automaton, 'start'),
-    freshStateName(automaton, 'end'),
-  ];
-  const show = (term: Term): string => showTerm(term, automaton.classes);
+  const exactNames = [...stateNames(automaton), freshStateName(automaton, 'start'), freshStateName(automaton, 'end')];
+  const names = exactNames.map(showName);
+  const show = (term: Term): string => showTerm(term, classes);
   const recorder = new StepRecorder(`Eliminating the states of ${name}`);
   const remaining = new Set(range(automaton.size));
 
-  function record(sentence: Sentence, lit: Selection): void {
+  function record(sentence: Sentence, lit: Selection): Figure {
     const states = [gnfa.start, ...remaining, gnfa.end];
     const edges = gnfa
       .edges()
       .sort((a, b) => states.indexOf(a.from) - states.indexOf(b.from) || a.to - b.to)
       .map(({ from, to, term }) => ({ from, to, label: show(term) }));
-    const diagram = recorder.diagram({
+    const snapshot = gnfa.copy();
+    const drawn: DrawnGnfa = {
+      alphabet: classes.alphabet,
+      nameOf: (state) => exactNames[state],
+      labelsOf: ({ from, to }) => [termLiteral(snapshot.between(from, to), classes)],
+    };
+    const diagram = recorder.gnfa(drawn, {
       states: states.map((id) => ({ id, name: names[id], start: id === gnfa.start, accepting: id === gnfa.end })),
       edges,
     });
@@ -39,11 +57,13 @@ export function explainElimination(automaton: Automaton, name: string, chosen: r
       header: ['From', 'To', 'Label'],
       rows: edges.map(({ from, to, label }) => [names[from], names[to], label]),
     });
+    const figure = { title: 'GNFA', diagram };
     recorder.step({
       sentence,
-      figures: [{ title: 'GNFA', diagram, lit }],
+      figures: [{ ...figure, lit }],
       table: { index, lit: edges.flatMap((edge, row) => (lit.edges.includes(edgeKey(edge)) ? [row] : [])) },
     });
+    return figure;
   }
 
   const added = gnfa
@@ -73,9 +93,10 @@ export function explainElimination(automaton: Automaton, name: string, chosen: r
     record(say`Removing ${names[state]} ${effect}.`, { states: [], edges: bypasses.map(edgeKey) });
   }
   const result = gnfa.between(gnfa.start, gnfa.end);
-  record(say`What is left from ${names[gnfa.start]} to ${names[gnfa.end]} is a regex for ${name}: ${show(result)}.`, {
-    states: [],
-    edges: gnfa.edges().map(edgeKey),
-  });
+  const figure = record(
+    say`What is left from ${names[gnfa.start]} to ${names[gnfa.end]} is a regex for ${name}: ${show(result)}.`,
+    { states: [], edges: gnfa.edges().map(edgeKey) },
+  );
+  yield* recordComparison(recorder, { result, classes, figure }, derive);
   return recorder.finish(result, { order });
 }

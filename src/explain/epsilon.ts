@@ -1,6 +1,6 @@
 import { EPSILON, hasEpsilonMoves, movesFrom, targetsOn, type Automaton } from '../core/automaton';
 import { range } from '../core/collections';
-import { diagramOf, edgeKey } from '../diagram/diagram';
+import { edgeKey } from '../diagram/diagram';
 import { columnsOf, rowHeading, showStates, symbolColumns } from '../diagram/transition-table';
 import { automatonOfRows, closure, closurePasses, edgesOn, moveOn } from './literal';
 import { checkExplainable, nameOf, say, sayList, StepRecorder, type Worked } from './steps';
@@ -11,7 +11,7 @@ export function explainClosure(nfa: Automaton, name: string, states: readonly nu
   const passes = closurePasses(nfa, states);
   const result = passes[passes.length - 1];
   const recorder = new StepRecorder(`ε-closure of ${showStates(nfa, states)} in ${name}`);
-  const diagram = recorder.diagram(diagramOf(nfa));
+  const diagram = recorder.automaton(nfa);
   const addedBy = (pass: number): number[] =>
     (passes[pass] ?? result).filter((state) => !passes[pass - 1]?.includes(state));
   const rows = range(passes.length + 1).map((pass) => [
@@ -72,8 +72,8 @@ export function explainEpsilonRemoval(nfa: Automaton, name: string): Worked {
       ...newColumns.map(({ label }) => showStates(nfa, rows[state].targets[label])),
     ]),
   });
-  const before = { title: name, diagram: recorder.diagram(diagramOf(nfa)) };
-  const after = { title: 'Without ε', diagram: recorder.diagram(diagramOf(result)) };
+  const before = { title: name, diagram: recorder.automaton(nfa) };
+  const after = { title: 'Without ε', diagram: recorder.automaton(result) };
   let edges: string[] = [];
   recorder.step({
     sentence: hasEpsilonMoves(nfa)

@@ -55,9 +55,8 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
     const [start, end, how] = join(parts);
     const text = printPattern(regex, dialect, alphabet, DEFAULT_BUDGET);
     const statesFrom = (state: number): number[] => range(size).slice(state);
-    const diagram = recorder.diagram(
-      diagramOf(automatonOf({ first, start, end }), { states: statesFrom(first), markOf: () => undefined }),
-    );
+    const soFar = automatonOf({ first, start, end });
+    const diagram = recorder.automaton(soFar, diagramOf(soFar, { states: statesFrom(first), markOf: () => undefined }));
     rows.push([text, `q${start}`, `q${end}`, String(size - first)]);
     recorder.step({
       sentence: say`For ${text}, ${how}.`,

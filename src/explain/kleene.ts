@@ -2,7 +2,6 @@ import { EPSILON, movesFrom, statesWhere, type Automaton } from '../core/automat
 import { range } from '../core/collections';
 import { Simplifier } from '../core/derive/simplifier';
 import type { Term } from '../core/derive/term';
-import { diagramOf } from '../diagram/diagram';
 import { checkExplainable, nameOf, say, sayList, StepRecorder, type Sentence, type Worked } from './steps';
 import { showTerm } from './term-text';
 
@@ -17,7 +16,7 @@ export function explainKleene(automaton: Automaton, name: string): Worked<Term> 
   const names = states.map((state) => nameOf(automaton, state));
   const show = (term: Term): string => showTerm(term, automaton.classes);
   const recorder = new StepRecorder(`Kleene's tables for ${name}`);
-  const diagram = recorder.diagram(diagramOf(automaton));
+  const diagram = recorder.automaton(automaton);
   const badges = states.map((state) => String(state + 1));
   let table = states.map((p) =>
     states.map((q) =>

@@ -1,4 +1,5 @@
 import type { Automaton } from '../core/automaton';
+import { runToEnd } from '../core/task';
 import { explainElimination } from './elimination';
 import { explainClosure, explainEpsilonRemoval } from './epsilon';
 import { explainKleene } from './kleene';
@@ -13,18 +14,27 @@ const METHODS = {
   minimize: explainRounds,
   'remove-epsilon': explainEpsilonRemoval,
   closure: (automaton, name, states) => explainClosure(automaton, name, states ?? automaton.starts),
-  regex: explainElimination,
+  regex: (automaton, name, states) => runToEnd(explainElimination(automaton, name, states)),
   kleene: explainKleene,
 } satisfies Record<string, (automaton: Automaton, name: string, states?: readonly number[]) => Worked<unknown>>;
 
 export type Method = keyof typeof METHODS;
 
 /** `states` is the order of removal for `regex`, and the set to close for `closure`. */
+export function workMethod(
+  method: Method,
+  automaton: Automaton,
+  name: string,
+  states?: readonly number[],
+): Worked<unknown> {
+  return METHODS[method](automaton, name, states);
+}
+
 export function explainMethod(
   method: Method,
   automaton: Automaton,
   name: string,
   states?: readonly number[],
 ): Explanation {
-  return METHODS[method](automaton, name, states).explanation;
+  return workMethod(method, automaton, name, states).explanation;
 }

@@ -6,7 +6,6 @@ import { counted } from '../core/describe';
 import { DEFAULT_BUDGET } from '../core/limits';
 import { pairName } from '../core/names';
 import { runToEnd } from '../core/task';
-import { diagramOf } from '../diagram/diagram';
 import { asCompleteDfa } from './as-dfa';
 import { automatonOfRows, edgesOn, type Row } from './literal';
 import { recordRows } from './row-by-row';
@@ -65,20 +64,20 @@ export function explainProduct(first: Named, second: Named, operation: ProductOp
 
   const title = `${first.name} ${sign} ${second.name}`;
   const recorder = new StepRecorder(`Product for ${title}`);
-  const diagrams = sides.map((side) => recorder.diagram(diagramOf(side)));
+  const diagrams = sides.map((side) => recorder.automaton(side));
   const preparations = prepared.flatMap((side) => side.preparations);
   recordRows(recorder, {
     dfa,
     title,
     opening: say`${preparations.length > 0 ? say`After ${sayList(preparations)}, the` : say`The`} product runs both side by side, starting in the pair ${nameOf(dfa, 0)}.`,
     acceptanceRule: rule,
-    sources: (row, withMoves) =>
+    sources: (row, stage) =>
       sides.map((side, index) => {
         const states = row === undefined ? [] : [pairs[row][index]];
         return {
-          title: operands[index].name,
+          title: prepared[index].title,
           diagram: diagrams[index],
-          lit: { states, edges: withMoves ? labels.flatMap((label) => edgesOn(side, states, label)) : [] },
+          lit: { states, edges: stage === 'moved' ? labels.flatMap((label) => edgesOn(side, states, label)) : [] },
         };
       }),
   });
@@ -93,7 +92,7 @@ export function explainIsomorphism(first: Named, second: Named): Worked<Int32Arr
   const recorder = new StepRecorder(`Matching ${first.name} with ${second.name}`);
   const figures = [first, second].map(({ name, automaton }) => ({
     title: name,
-    diagram: recorder.diagram(diagramOf(automaton)),
+    diagram: recorder.automaton(automaton),
   }));
   if (!partners) {
     const reason =

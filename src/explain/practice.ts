@@ -1,3 +1,6 @@
+import { groupBy } from '../core/collections';
+import { compareNaturally } from '../core/names';
+import { quote } from '../core/symbols/spelling';
 import { showName } from '../diagram/diagram';
 import { say, type Sentence } from './steps';
 
@@ -5,6 +8,8 @@ import { say, type Sentence } from './steps';
 export interface RowQuestion {
   readonly kind: 'row';
   readonly subset: string;
+  /** Whether the answer takes in an ε-closure. */
+  readonly hasEpsilon: boolean;
   readonly names: readonly string[];
   /** The right states, each after the one that leads to it, with a hint that does not give it away. */
   readonly cells: readonly {
@@ -28,6 +33,31 @@ export interface SplitQuestion {
 
 export type Question = RowQuestion | SplitQuestion;
 
+/** Groups as a student types them. Without `groupOf`, all states are in one. */
+export function spellGroups(names: readonly string[], groupOf: readonly number[] | undefined): string {
+  return spellSets(names, [...groupBy(names.keys(), (state) => groupOf?.[state]).values()]);
+}
+
+/** The right answer for each of a question's fields. */
+export function solutionOf(question: Question): string[] {
+  const { names } = question;
+  if (question.kind === 'split') return [spellGroups(names, question.after)];
+  return question.cells.map(({ members }) => {
+    const states = members.map(({ state }) => state).sort((a, b) => compareNaturally(names[a], names[b]));
+    return spellSets(names, [states]);
+  });
+}
+
+/** Names are in quotes only if they would not be read back without. */
+function spellSets(names: readonly string[], sets: readonly (readonly number[])[]): string {
+  const spell = (spelling: readonly string[]): string =>
+    sets.map((set) => `{${set.map((state) => spelling[state]).join(', ')}}`).join(' ');
+  const bare = spell(names);
+  const readBack = [...readStates(bare, names)].flatMap((piece) => ('state' in piece ? [piece.state] : []));
+  return readBack.join() === sets.flat().join() ? bare : spell(names.map(quote));
+}
+
+const ONLY_PUNCTUATION = /^[\s,;|{}]*$/;
 const SEPARATORS = /^[\s,;|{}∅]/;
 
 /** Reads states and the separators between them. The longest name wins, so `{q0,q1}` can itself be a state. */
@@ -36,15 +66,13 @@ function* readStates(
   names: readonly string[],
 ): Generator<{ state: number } | { separator: string } | { unknown: string }> {
   const spellings = names
-    .flatMap((name, state) => [name, JSON.stringify(name)].map((text) => ({ text, state })))
+    .flatMap((name, state) => [name, JSON.stringify(name), quote(name)].map((text) => ({ text, state })))
+    .filter(({ text }) => !ONLY_PUNCTUATION.test(text))
     .sort((a, b) => b.text.length - a.text.length);
   for (let rest = answer.normalize(); rest !== '';) {
     const here = rest;
     const match = spellings.find(
-      ({ text }) =>
-        text !== '' &&
-        here.startsWith(text) &&
-        (here.length === text.length || SEPARATORS.test(here.slice(text.length))),
+      ({ text }) => here.startsWith(text) && (here.length === text.length || SEPARATORS.test(here.slice(text.length))),
     );
     const text = match?.text ?? (SEPARATORS.test(rest) ? rest[0] : /^[^\s,;|{}]+/.exec(rest)![0]);
     yield match

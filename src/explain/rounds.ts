@@ -2,17 +2,17 @@ import { targetsOn, type Automaton } from '../core/automaton';
 import { groupBy, Numbering, range } from '../core/collections';
 import { describeSize } from '../core/describe';
 import { stateNames, stateSetName } from '../core/names';
-import { diagramOf, showName } from '../diagram/diagram';
+import { showName } from '../diagram/diagram';
 import { rowHeading, showStates, symbolColumns, transitionTable, type Table } from '../diagram/transition-table';
 import { asCompleteDfa } from './as-dfa';
 import { automatonOfRows } from './literal';
-import { nameOf, say, sayList, StepRecorder, type Sentence, type Worked } from './steps';
+import { nameOf, say, sayList, StepRecorder, type Scene, type Sentence, type Worked } from './steps';
 
 const MOST_STATES_LISTED = 8;
 
 /** Minimization by the rounds ≡₀, ≡₁, … until nothing splits. */
 export function explainRounds(automaton: Automaton, name: string): Worked {
-  const { dfa, preparations, subsets } = asCompleteDfa(automaton, name);
+  const { dfa, title, preparations, subsets } = asCompleteDfa(automaton, name);
   const states = range(dfa.size);
   const columns = symbolColumns(dfa);
   const next = (state: number, label: number): number => targetsOn(dfa, state, label)[0];
@@ -24,13 +24,14 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
   };
 
   const recorder = new StepRecorder(`Minimizing ${name}`);
-  const source = { title: name, diagram: recorder.diagram(diagramOf(dfa)) };
+  const source = { title, diagram: recorder.automaton(dfa) };
   const opening = say`Minimizing finds the states that no word tells apart, by splitting groups until each is of one kind.`;
+  // A question is about the groups as they stand, so it points at no earlier split.
+  let posed: Scene = { figures: [source], table: { index: recorder.table(tableOf(dfa, subsets)) } };
   recorder.step({
     sentence:
       preparations.length > 0 ? say`Minimizing works on a complete DFA, so first ${sayList(preparations)}.` : opening,
-    figures: [source],
-    table: { index: recorder.table(tableOf(dfa, subsets)) },
+    ...posed,
   });
 
   // The table has every state, so a sentence lists only small groups.
@@ -72,20 +73,17 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
           states.some((other) => previous[other] === previous[state] && current[other] !== current[state]),
         )
       : [];
+    const figure = { ...source, badges: current.map(groupName), groups: current };
+    const header = ['State', `Group in ${relation[0]}`, ...columns.map(({ heading }) => `on ${heading}`)];
+    const table = { index: recorder.table({ header, rows }), groupNames: range(groups.length).map(groupName) };
     recorder.step({
       sentence: !splits
         ? say`${relation} puts accepting and rejecting states apart: ${showGroups(groups)}.`
         : splits.length > 0
           ? say`In ${relation}, ${sayList(splits, '; ')}.`
           : say`In ${relation} no symbol splits any group, so the groups are final.`,
-      figures: [{ ...source, badges: current.map(groupName), lit: { states: moved, edges: [] } }],
-      table: {
-        index: recorder.table({
-          header: ['State', `Group in ${relation[0]}`, ...columns.map(({ heading }) => `on ${heading}`)],
-          rows,
-        }),
-        lit: moved.map((state) => ordered.indexOf(state)),
-      },
+      figures: [{ ...figure, lit: { states: moved, edges: [] } }],
+      table: { ...table, lit: moved.map((state) => ordered.indexOf(state)) },
       question: {
         kind: 'split',
         names: stateNames(dfa),
@@ -95,7 +93,9 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
         symbols: columns.map(({ heading }) => heading),
         targets,
       },
+      posed,
     });
+    posed = { figures: [figure], table };
     if (splits?.length === 0) break;
     [before, after] = [
       current,
@@ -113,8 +113,8 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
   recorder.step({
     sentence: say`Each group becomes one state of the minimal DFA, which has ${[describeSize(result)]}.`,
     figures: [
-      { ...source, badges: after.map(groupName) },
-      { title: 'Minimal DFA', diagram: recorder.diagram(diagramOf(result)), origins: groups },
+      { ...source, badges: after.map(groupName), groups: after },
+      { title: 'Minimal DFA', diagram: recorder.automaton(result), origins: groups, groups: range(groups.length) },
     ],
     table: {
       index: recorder.table(

@@ -1,7 +1,8 @@
 import type { Automaton } from '../core/automaton';
 import { formatCount, LimitError } from '../core/limits';
-import { showName, type Diagram } from '../diagram/diagram';
+import { diagramOf, showName, type Diagram } from '../diagram/diagram';
 import type { Table } from '../diagram/transition-table';
+import type { Drawn, DrawnGnfa } from './drawn';
 import type { Question } from './practice';
 
 /** Prose, with the user's own text kept apart so that no renderer takes it for markup. */
@@ -22,17 +23,35 @@ export interface Figure {
   readonly lit?: Selection;
   /** A tag for each state, by id. */
   readonly badges?: readonly string[];
+  /** Each state's group, by id. A group has a colour. */
+  readonly groups?: readonly number[];
   /** For each state by id, the states of the figure before it that it stands for. */
   readonly origins?: readonly (readonly number[])[];
 }
 
-export interface Step {
-  readonly sentence: Sentence;
+export interface TableSoFar {
+  /** An index into the explanation's tables. */
+  readonly index: number;
+  /** How many of its rows exist so far. */
+  readonly rows?: number;
+  readonly lit?: readonly number[];
+  /** The columns that the last of those rows has yet to fill in. */
+  readonly pending?: readonly number[];
+  /** The names of the groups by number, if its cells hold those. */
+  readonly groupNames?: readonly string[];
+}
+
+export interface Scene {
   readonly figures: readonly Figure[];
-  /** An index into the explanation's tables, how many of its rows exist so far, and which to point at. */
-  readonly table?: { readonly index: number; readonly rows?: number; readonly lit?: readonly number[] };
+  readonly table?: TableSoFar;
+}
+
+export interface Step extends Scene {
+  readonly sentence: Sentence;
   /** What a student may be asked before this step is shown. */
   readonly question?: Question;
+  /** What is on show while the question is open. It points at what is asked, and gives nothing away. */
+  readonly posed?: Scene;
 }
 
 /** A textbook construction as plain data. Steps share diagrams and tables by index, which keeps it small. */
@@ -49,16 +68,26 @@ export interface Explanation {
 export interface Worked<T = Automaton> {
   readonly explanation: Explanation;
   readonly result: T;
+  /** What each of the explanation's diagrams is a picture of. */
+  readonly drawn: readonly Drawn[];
 }
 
 export class StepRecorder {
   private readonly diagrams: Diagram[] = [];
+  private readonly drawn: Drawn[] = [];
   private readonly tables: Table[] = [];
   private readonly steps: Step[] = [];
 
   constructor(private readonly title: string) {}
 
-  diagram(diagram: Diagram): number {
+  /** Records a diagram of the automaton, or of a part of it, and returns its index. */
+  automaton(automaton: Automaton, diagram: Diagram = diagramOf(automaton)): number {
+    this.drawn.push({ automaton });
+    return this.diagrams.push(diagram) - 1;
+  }
+
+  gnfa(gnfa: DrawnGnfa, diagram: Diagram): number {
+    this.drawn.push({ gnfa });
     return this.diagrams.push(diagram) - 1;
   }
 
@@ -74,6 +103,7 @@ export class StepRecorder {
     return {
       explanation: { title: this.title, diagrams: this.diagrams, tables: this.tables, steps: this.steps, ...details },
       result,
+      drawn: this.drawn,
     };
   }
 }

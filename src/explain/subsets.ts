@@ -1,12 +1,20 @@
 import { EPSILON, hasEpsilonMoves, targetsOn, type Automaton } from '../core/automaton';
 import { range } from '../core/collections';
 import { stateNames, stateSetName } from '../core/names';
-import { diagramOf } from '../diagram/diagram';
 import { showStates, symbolColumns } from '../diagram/transition-table';
 import { automatonOfRows, closure, edgesOn, moveOn, type Row } from './literal';
 import type { RowQuestion } from './practice';
-import { recordRows } from './row-by-row';
-import { checkExplainable, MOST_ROWS_EXPLAINED, nameOf, say, StepRecorder, type Sentence, type Worked } from './steps';
+import { recordRows, type Stage } from './row-by-row';
+import {
+  checkExplainable,
+  MOST_ROWS_EXPLAINED,
+  nameOf,
+  say,
+  StepRecorder,
+  type Selection,
+  type Sentence,
+  type Worked,
+} from './steps';
 
 export const MOST_STATES_FOR_POWERSET = 5;
 
@@ -29,7 +37,7 @@ export function explainSubsets(nfa: Automaton, name: string, powerset = false): 
   const dfa = automatonOfRows(nfa, rows, [numberOf(start)]);
 
   const recorder = new StepRecorder(`${powerset ? 'Powerset' : 'Subset'} construction for ${name}`);
-  const diagram = recorder.diagram(diagramOf(nfa));
+  const diagram = recorder.automaton(nfa);
   const how = hasEpsilonMoves(nfa)
     ? say`the ε-closure of ${showStates(nfa, nfa.starts)}`
     : say`which holds where ${name} starts`;
@@ -40,19 +48,23 @@ export function explainSubsets(nfa: Automaton, name: string, powerset = false): 
     acceptanceRule: say`hold an accepting state of ${name}`,
     origins: subsets,
     isListed: powerset,
-    sources: (row, withMoves) => {
-      const states = row === undefined ? [] : subsets[row];
-      return [
-        {
-          title: name,
-          diagram,
-          lit: { states, edges: withMoves ? labels.flatMap((label) => edgesOn(nfa, states, label)) : [] },
-        },
-      ];
-    },
+    sources: (row, stage = 'asked') => [
+      { title: name, diagram, lit: litAt(nfa, row === undefined ? [] : subsets[row], stage) },
+    ],
+    beforeClosure: hasEpsilonMoves(nfa) ? (row, label) => showStates(nfa, moveOn(nfa, subsets[row], label)) : undefined,
     question: (row) => rowQuestion(nfa, subsets[row]),
   });
   return recorder.finish(dfa);
+}
+
+/** The subset and the moves that leave it, and then what those reach with the ε-moves from there. */
+function litAt(nfa: Automaton, subset: readonly number[], stage: Stage): Selection {
+  if (stage === 'asked') return { states: subset, edges: [] };
+  const labels = range(nfa.classes.count);
+  if (stage === 'moved') return { states: subset, edges: labels.flatMap((label) => edgesOn(nfa, subset, label)) };
+  const reached = new Set(labels.flatMap((label) => moveOn(nfa, subset, label)));
+  const closed = closure(nfa, [...reached]);
+  return { states: closed, edges: edgesOn(nfa, closed, EPSILON) };
 }
 
 function allSubsets(size: number): number[][] {
@@ -75,5 +87,11 @@ function rowQuestion(nfa: Automaton, subset: number[]): RowQuestion {
     follow(reasons.keys(), EPSILON, 'ε');
     return { symbol: heading, members: Array.from(reasons, ([state, reason]) => ({ state, reason })) };
   });
-  return { kind: 'row', subset: showStates(nfa, subset), names: stateNames(nfa), cells };
+  return {
+    kind: 'row',
+    subset: showStates(nfa, subset),
+    names: stateNames(nfa),
+    cells,
+    hasEpsilon: hasEpsilonMoves(nfa),
+  };
 }

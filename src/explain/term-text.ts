@@ -1,28 +1,50 @@
 import type { Term } from '../core/derive/term';
 import { termToRegex } from '../core/derive/term-to-regex';
-import { DEFAULT_BUDGET, formatCount, LimitError } from '../core/limits';
+import { DEFAULT_BUDGET, formatCount, LimitError, regexTooLong } from '../core/limits';
+import { delimit } from '../core/regex/notation';
 import { printTextbookRegex } from '../core/regex/print-textbook';
+import type { Regex } from '../core/regex/regex';
 import { SUPERSCRIPT_DIGITS } from '../core/regex/textbook-tokens';
+import type { Alphabet } from '../core/symbols/alphabet';
 import type { SymbolClasses } from '../core/symbols/symbol-classes';
 
 const LONGEST_SHOWN = 300;
 
-/** A term in the textbook notation. Its size is known beforehand, so one that is too long to read is never printed. */
+/** A term in the textbook notation, or a note that it is too long. */
 export function showTerm(term: Term, classes: SymbolClasses): string {
+  if (term.size > LONGEST_SHOWN) return `[a regex of ${formatCount(BigInt(term.size))} symbols]`;
+  return termText(term, classes) ?? '[a regex too long to show]';
+}
+
+/** A term's size is known beforehand, so one that is too long to read is never printed. */
+export function termText(term: Term, classes: SymbolClasses): string | undefined {
+  if (term.size > LONGEST_SHOWN) return undefined;
+  return unlessTooLong(() => print(termToRegex(term, classes), classes.alphabet));
+}
+
+/** Undefined if it is too long to read. */
+export function regexText(regex: Regex, alphabet: Alphabet): string | undefined {
+  return unlessTooLong(() => print(regex, alphabet));
+}
+
+/** The whole term as a `.fsa` file writes it, however long it is to read. */
+export function termLiteral(term: Term, classes: SymbolClasses): string {
+  if (term.size > DEFAULT_BUDGET.maxRegexLength) throw regexTooLong(DEFAULT_BUDGET);
+  return delimit(printTextbookRegex(termToRegex(term, classes), classes.alphabet, DEFAULT_BUDGET), 'textbook');
+}
+
+function print(regex: Regex, alphabet: Alphabet): string {
+  const budget = { ...DEFAULT_BUDGET, maxRegexLength: 10 * LONGEST_SHOWN };
+  return withSuperscripts(printTextbookRegex(regex, alphabet, budget));
+}
+
+function unlessTooLong(write: () => string): string | undefined {
   try {
-    if (term.size <= LONGEST_SHOWN)
-      return withSuperscripts(
-        printTextbookRegex(termToRegex(term, classes), classes.alphabet, {
-          ...DEFAULT_BUDGET,
-          maxRegexLength: 10 * LONGEST_SHOWN,
-        }),
-      );
+    return write();
   } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
+    if (error instanceof LimitError) return undefined;
+    throw error;
   }
-  return term.size > LONGEST_SHOWN
-    ? `[a regex of ${formatCount(BigInt(term.size))} symbols]`
-    : '[a regex too long to show]';
 }
 
 /** `a⁺` and `a⁴`, as in print. They parse too. */

@@ -36,6 +36,11 @@ export function tikzPicture(layout: Layout, escape: (text: string) => string): s
     const style = ['state', ...(state.start ? ['initial'] : []), ...(state.accepting ? ['accepting'] : []), ...shape];
     return `  \\node[${style.join(', ')}] (s${state.id}) at ${at(state)} {${state.lines.map(escape).join('\\\\')}};`;
   });
+  const badges = layout.states.flatMap(({ badge }) =>
+    badge
+      ? [`  \\node[circle, draw, thin, fill=white, font=\\scriptsize] at ${at(badge)} {${escape(badge.text)}};`]
+      : [],
+  );
   const path = ({ curve, tip }: PlacedEdge): string => {
     const points = [...curve.slice(0, -1), tip].map(at);
     return points
@@ -52,6 +57,7 @@ export function tikzPicture(layout: Layout, escape: (text: string) => string): s
     `\\begin{tikzpicture}[${options.join(', ')}]`,
     ...nodes,
     ...edges,
+    ...badges,
     '\\end{tikzpicture}',
     '\\end{center}',
   ];

@@ -40,7 +40,7 @@ export interface Pane {
 }
 
 export type StepsChoice =
-  | { readonly method: Method | 'build'; readonly other?: undefined }
+  | { readonly method: Method | 'build' | 'determinize-built'; readonly other?: undefined }
   | { readonly method: ProductOperation | 'isomorphism'; readonly other: string };
 
 export type AssertionStatus = 'holds' | 'fails' | 'unknown' | 'unchecked' | 'pending';

@@ -93,7 +93,7 @@ describe('the textbook methods agree with the core and with brute force', () => 
     fc.shuffledSubarray([0, 1, 2, 3, 4]),
     (json, order) => {
       const automaton = build(json);
-      const elimination = explainElimination(automaton, 'M', order);
+      const elimination = now(explainElimination(automaton, 'M', order));
       const chosen = order.filter((state) => state < automaton.size);
       expect(elimination.explanation.order.slice(0, chosen.length)).toEqual(chosen);
       for (const { result } of [elimination, explainKleene(automaton, 'M')])

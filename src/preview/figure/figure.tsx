@@ -1,15 +1,17 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { asShown } from '../../diagram/as-shown';
+import type { Tags } from '../../diagram/badges';
 import { edgeKey, withoutTrap, type Diagram, type DiagramEdge, type DiagramState } from '../../diagram/diagram';
 import { Graphic } from '../../diagram/graphic';
-import { partOf, type Point } from '../../diagram/layout';
+import type { Point } from '../../diagram/layout';
 import type { Selection } from '../../explain/steps';
 import { IconButton, moveFocusWithArrows } from '../controls';
 import { useSession } from '../session';
 import { useCamera } from './use-camera';
 import { useLayout } from './use-layout';
 
-export interface FigureProps {
+export interface FigureProps extends Tags {
   readonly title: string;
   readonly summary?: string;
   readonly diagram: Diagram;
@@ -20,7 +22,6 @@ export interface FigureProps {
   readonly focus?: number;
   readonly lit?: Selection;
   readonly atCursor?: Selection;
-  readonly badges?: readonly string[];
   readonly onState?: (state: DiagramState) => void;
   readonly onEdge?: (from: DiagramState, to: DiagramState) => void;
   /** Told which state the pointer or the focus is on. */
@@ -49,7 +50,7 @@ function describe({ name, start, accepting, mark }: DiagramState, isLit: boolean
 }
 
 export function Figure(props: FigureProps): JSX.Element {
-  const { title, summary, only, lit, atCursor, badges, onState, onEdge, onPoint } = props;
+  const { title, summary, only, lit, atCursor, badges, groups, onState, onEdge, onPoint } = props;
   const {
     session: { hidesTrap },
     update,
@@ -59,7 +60,10 @@ export function Figure(props: FigureProps): JSX.Element {
   const { layout, isCurrent, problem } = useLayout(diagram);
   const [svg, scene] = [useRef<SVGSVGElement>(null), useRef<SVGGElement>(null)];
   const camera = useCamera(svg, scene, isCurrent ? layout : undefined, props.cameraKey);
-  const shown = layout && only && isCurrent ? partOf(layout, new Set(only.states), new Set(only.edges)) : layout;
+  const shown = useMemo(
+    () => (layout && isCurrent ? asShown(layout, { only, badges, groups }) : layout),
+    [layout, isCurrent, only, badges, groups],
+  );
   const stateOf = (id: number): DiagramState => shown!.states.find((state) => state.id === id)!;
   picture.current = { title, diagram, only, focus: props.focus };
 
@@ -170,14 +174,7 @@ export function Figure(props: FigureProps): JSX.Element {
           onKeyDown={onKeyDown}
         >
           <g ref={scene} class="scene">
-            {shown && (
-              <Graphic
-                layout={shown}
-                stateAttributes={stateAttributes}
-                edgeAttributes={edgeAttributes}
-                badgeOf={({ id }) => (isCurrent ? badges?.[id] : undefined)}
-              />
-            )}
+            {shown && <Graphic layout={shown} stateAttributes={stateAttributes} edgeAttributes={edgeAttributes} />}
           </g>
         </svg>
         {problem && <p class="placeholder">{problem}</p>}

@@ -1,89 +1,107 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { groupBy } from '../../core/collections';
-import { judgeCell, judgeSplit, type Question, type SplitQuestion } from '../../explain/practice';
+import { useState } from 'preact/hooks';
+import { judgeCell, judgeSplit, solutionOf, spellGroups, type Question } from '../../explain/practice';
 import type { Sentence } from '../../explain/steps';
-import { Icon, Prose } from '../controls';
-import { useSession } from '../session';
+import { Icon, Prose, Verdict } from '../controls';
+import { useFieldFocus } from './use-field-focus';
+import type { Practice } from './use-practice';
 
-/** The groups so far, as text for the student to split further. */
-function groupsBefore({ names, before }: SplitQuestion): string {
-  return [...groupBy(names.entries(), ([state]) => before?.[state]).values()]
-    .map((group) => `{${group.map(([, name]) => name).join(', ')}}`)
-    .join(' ');
-}
+/** What is said of a field that has been checked and not changed since. */
+type Mark = 'right' | Sentence;
 
-/** Asks for the next step, and says what is wrong with an answer. */
-export function PracticeForm({ question, onDone }: { question: Question; onDone: () => void }): JSX.Element {
-  const { notify } = useSession();
+/** Asks for the next step. What is right or wrong with an answer, and the answer itself, appear at its field. */
+export function PracticeForm({ practice }: { practice: Practice }): JSX.Element {
+  const { question, outcome } = practice;
+  const isOpen = outcome === 'open';
   const labels = question.kind === 'row' ? question.cells.map(({ symbol }) => `on ${symbol}`) : ['Groups'];
-  const [answers, setAnswers] = useState(() =>
-    question.kind === 'row' ? labels.map(() => '') : [groupsBefore(question)],
-  );
-  const [faults, setFaults] = useState<(Sentence | undefined)[]>([]);
-  const form = useRef<HTMLFormElement>(null);
-  // While the student types in the editor, the focus stays there.
-  useEffect(() => void (document.hasFocus() && form.current!.querySelector('input')!.focus()), []);
+  const [typed, setTyped] = useState(() => firstAnswers(question));
+  const [marks, setMarks] = useState<readonly (Mark | undefined)[]>(() => labels.map(() => undefined));
+  const firstField = useFieldFocus<HTMLInputElement>(isOpen);
+  const answers = isOpen ? typed : solutionOf(question);
 
-  function check(event: Event): void {
+  function submit(event: Event): void {
     event.preventDefault();
-    const found = answers.map((answer, index) =>
-      question.kind === 'row' ? judgeCell(question, index, answer) : judgeSplit(question, answer),
-    );
-    setFaults(found);
-    if (found.some(Boolean)) return;
-    notify('Right.');
-    onDone();
+    if (!isOpen) return practice.goOn();
+    const found = typed.map((answer, index) => judge(question, index, answer));
+    setMarks(found);
+    if (found.every((mark) => mark === 'right')) practice.settle('solved');
+  }
+
+  function type(index: number, answer: string): void {
+    setTyped(typed.with(index, answer));
+    setMarks(marks.with(index, undefined));
   }
 
   return (
-    <form class="practice" ref={form} onSubmit={check}>
+    <form class="practice" onSubmit={submit}>
       <p>
-        {question.kind === 'row' ? (
-          <>
-            Your turn: where does <code>{question.subset}</code> go? Leave a box empty for ∅.
-          </>
-        ) : question.before ? (
-          'Your turn: split these groups for the next round, or leave them if none splits.'
-        ) : (
-          'Your turn: split the states into the first groups, each in its own braces.'
-        )}
+        <Prompt question={question} />
       </p>
+      <div class="row answers">
+        {labels.map((label, index) => {
+          const mark = outcome === 'shown' ? undefined : marks[index];
+          return (
+            <div key={index} class={mark === 'right' ? 'answer right' : 'answer'}>
+              <label>
+                {label}
+                <input
+                  ref={index === 0 ? firstField : undefined}
+                  type="text"
+                  spellcheck={false}
+                  autocomplete="off"
+                  readOnly={!isOpen}
+                  aria-invalid={Array.isArray(mark)}
+                  value={answers[index]}
+                  onInput={({ currentTarget }) => type(index, currentTarget.value)}
+                />
+              </label>
+              <div role="alert">{mark && <Feedback mark={mark} />}</div>
+            </div>
+          );
+        })}
+      </div>
       <div class="row">
-        {labels.map((label, index) => (
-          <label key={index} class="answer">
-            {label}
-            <input
-              type="text"
-              spellcheck={false}
-              autocomplete="off"
-              aria-invalid={faults[index] !== undefined}
-              value={answers[index]}
-              onInput={({ currentTarget }) => setAnswers(answers.with(index, currentTarget.value))}
-            />
-          </label>
-        ))}
         <button class="primary" type="submit">
-          Check
+          {isOpen ? 'Check' : 'Next'}
         </button>
-        <button class="secondary" type="button" onClick={onDone}>
+        <button class="secondary" type="button" disabled={!isOpen} onClick={() => practice.settle('shown')}>
           Show me
         </button>
       </div>
-      <div role="alert">
-        {faults.map(
-          (fault, index) =>
-            fault && (
-              <p key={index} class="fault">
-                <Icon name="close" />
-                <span>
-                  {labels.length > 1 && <b>{labels[index]}: </b>}
-                  <Prose sentence={fault} />
-                </span>
-              </p>
-            ),
-        )}
-      </div>
     </form>
+  );
+}
+
+/** A split starts from the groups so far. */
+function firstAnswers(question: Question): string[] {
+  return question.kind === 'row' ? question.cells.map(() => '') : [spellGroups(question.names, question.before)];
+}
+
+function judge(question: Question, field: number, answer: string): Mark {
+  const fault = question.kind === 'row' ? judgeCell(question, field, answer) : judgeSplit(question, answer);
+  return fault ?? 'right';
+}
+
+function Prompt({ question }: { question: Question }): JSX.Element {
+  if (question.kind === 'row')
+    return (
+      <>
+        Where does <code>{question.subset}</code> go{question.hasEpsilon && ', ε-closure included'}? Leave a box empty
+        for ∅.
+      </>
+    );
+  if (question.before) return <>Split these groups for the next round, or leave them if none splits.</>;
+  return <>Split the states into the first groups, each in its own braces.</>;
+}
+
+function Feedback({ mark }: { mark: Mark }): JSX.Element {
+  if (mark === 'right') return <Verdict isGood>Right</Verdict>;
+  return (
+    <p class="fault">
+      <Icon name="close" />
+      <span>
+        <Prose sentence={mark} />
+      </span>
+    </p>
   );
 }

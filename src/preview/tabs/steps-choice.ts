@@ -3,6 +3,7 @@ import type { Session } from '../session';
 
 export const METHOD_TITLES: Record<StepsChoice['method'], string> = {
   build: 'Build its NFA',
+  'determinize-built': 'Subsets of the built NFA',
   determinize: 'Subset construction',
   powerset: 'Full powerset',
   minimize: 'Minimization',

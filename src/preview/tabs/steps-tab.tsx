@@ -8,6 +8,7 @@ import { useSession } from '../session';
 import { useQuery } from '../use-query';
 import { PracticeForm } from './practice-form';
 import { METHOD_TITLES, othersFor, stepsQuery } from './steps-choice';
+import { usePractice } from './use-practice';
 
 const PLAY_MS = 2200;
 const CLICK_HINTS: Partial<Record<StepsChoice['method'], string>> = {
@@ -25,7 +26,9 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
   const position = Math.min(last, session.step?.scope === placeScope ? session.step.position : 0);
   const moveTo = (to: number): void => update({ step: { scope: placeScope, position: to } });
   const step = explanation?.steps[position];
-  const question = session.isPractising ? explanation?.steps[position + 1]?.question : undefined;
+  const practice = usePractice(explanation, placeScope, position, moveTo);
+  const isAsking = practice?.outcome === 'open';
+  const scene = isAsking ? practice.posed : step;
   const method = query?.choice.method;
 
   function onState({ id }: DiagramState): void {
@@ -37,12 +40,13 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
     moveTo(position + 1);
   }
 
-  const isClickable = method === 'closure' || (method === 'regex' && position < last - 1);
+  const isClickable = method === 'closure' || position < (explanation?.order?.length ?? 0);
+  const canGoOn = method === 'build' && position === last && view.methods.includes('determinize-built');
   return (
     <>
-      {step ? (
+      {explanation && scene ? (
         <Figures
-          figures={step.figures.map((figure) => ({
+          figures={scene.figures.map((figure) => ({
             ...figure,
             diagram: explanation.diagrams[figure.diagram],
             cameraKey: `${scope} ${figure.title}`,
@@ -69,7 +73,13 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
               )}
             </div>
             {step && (
-              <Stepper position={position} last={last} onMove={moveTo} pace={PLAY_MS} isHeld={question !== undefined} />
+              <Stepper
+                position={position}
+                last={last}
+                onMove={moveTo}
+                pace={PLAY_MS}
+                isHeld={practice !== undefined && !practice.isLast}
+              />
             )}
           </div>
         ) : (
@@ -82,22 +92,20 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
             <Message text={notice} />
           </p>
         )}
-        {step && (
+        {practice && <PracticeForm key={practice.key} practice={practice} />}
+        {step && !isAsking && (
           <p class="sentence" aria-live="polite">
             <Prose sentence={step.sentence} />
-            {isClickable && <span class="dim"> {CLICK_HINTS[method]}</span>}
+            {isClickable && <span class="dim"> {CLICK_HINTS[method!]}</span>}
+            {canGoOn && (
+              <button class="link inline" onClick={() => update({ choice: { method: 'determinize-built' } })}>
+                Go on to its subset construction
+              </button>
+            )}
           </p>
         )}
-        {question && (
-          <PracticeForm key={`${scope} ${position}`} question={question} onDone={() => moveTo(position + 1)} />
-        )}
-        {step?.table && (
-          <DataTable
-            table={explanation!.tables[step.table.index]}
-            label="Table so far"
-            rows={step.table.rows}
-            lit={step.table.lit}
-          />
+        {scene?.table && (
+          <DataTable {...scene.table} table={explanation!.tables[scene.table.index]} label="Table so far" />
         )}
       </div>
     </>

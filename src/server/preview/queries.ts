@@ -15,7 +15,7 @@ import { applyResult, keepWord, textOfResult, type Change } from './edits';
 import { facts, pumped, separate } from './facts';
 import { drawnAutomaton } from './panes';
 import { runWord } from './runs';
-import { steps } from './steps';
+import { workSteps } from './steps';
 import { findLanguage, showPane } from './subjects';
 import { view } from './view';
 
@@ -60,7 +60,7 @@ export async function answerQuery<Name extends QueryName>(
     search: (query) => run(search(analysis, query)),
     locate: (query) => locate(analysis, query),
     run: (query) => run(runWord(model, query)),
-    steps: (query) => run(steps(analysis, query)),
+    steps: async (query) => (await run(workSteps(model, query))).explanation,
     facts: (query) => run(facts(analysis, query)),
     separate: (query) => run(separate(analysis, query)),
     pump: (query) => run(pumped(analysis, query)),
@@ -69,7 +69,8 @@ export async function answerQuery<Name extends QueryName>(
     keepWord: (query) => change(keepWord(analysis, query)),
     exportSteps: (query) =>
       exported(
-        async (warn) => `${(await writeSteps(await run(steps(analysis, query)), query.format, warn)).join('\n')}\n`,
+        async (warn) =>
+          `${(await writeSteps((await run(workSteps(model, query))).explanation, query.format, warn)).join('\n')}\n`,
       ),
     exportMachine: async ({ subject, pane, format }) => {
       const machine = await run(showPane(model, subject, pane));

@@ -4,42 +4,52 @@ import { LimitError } from '../../core/limits';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import { orLimit, type Task } from '../../core/task';
 import { explainConstruction, type Operation, type Part } from '../../explain/closure-constructions';
+import { explainElimination } from '../../explain/elimination';
 import { explainInduction } from '../../explain/induction';
-import { explainMethod } from '../../explain/methods';
+import { workMethod } from '../../explain/methods';
 import { explainIsomorphism, explainProduct } from '../../explain/pairs';
-import { MOST_STATES_EXPLAINED, tooLargeToExplain, type Explanation } from '../../explain/steps';
+import { MOST_STATES_EXPLAINED, tooLargeToExplain, type Worked } from '../../explain/steps';
+import { explainSubsets } from '../../explain/subsets';
 import type { ParamsOf } from '../../protocol/queries';
 import { textOf } from '../../syntax/spans';
 import type { Expression } from '../../syntax/tree';
-import type { Analysis } from '../analysis';
 import { Refusal } from '../refusal';
-import { requireLanguage, showDefinition, showSubject } from './subjects';
+import { requireLanguage, showDefinition, showSubject, type Shown } from './subjects';
 
-export function* steps(
-  { model }: Analysis,
+/** The construction that the Steps view asks for. */
+export function* workSteps(
+  model: Model,
   { subject: { target }, choice, states }: ParamsOf<'steps'>,
-): Task<Explanation> {
+): Task<Worked<unknown>> {
   const [first, second] = yield* showSubject(model, { target });
-  const { automaton, title, regex } = first;
+  const { automaton, title, language } = first;
   if (choice.other !== undefined) {
     const other = second ?? (yield* showDefinition(requireLanguage(model, choice.other)));
     const operands = [
       { name: title, automaton },
       { name: other.title, automaton: other.automaton },
     ] as const;
-    return (
-      choice.method === 'isomorphism' ? explainIsomorphism(...operands) : explainProduct(...operands, choice.method)
-    ).explanation;
+    return choice.method === 'isomorphism'
+      ? explainIsomorphism(...operands)
+      : explainProduct(...operands, choice.method);
   }
-  if (choice.method !== 'build')
-    return explainMethod(
-      choice.method,
-      automaton,
-      title,
-      states?.filter((state) => state < automaton.size),
-    );
-  if (regex) return explainInduction(regex.value, first.language.alphabet, regex.dialect, title).explanation;
-  return explainConstruction(yield* partsOf(model, requireLanguage(model, target.name)), title).explanation;
+  const chosen = states?.filter((state) => state < automaton.size);
+  switch (choice.method) {
+    case 'build':
+      return yield* build(model, first);
+    case 'determinize-built':
+      return explainSubsets((yield* build(model, first)).result, `NFA of ${title}`);
+    case 'regex':
+      // The language keeps its regex, so choosing another order does not derive it again.
+      return yield* explainElimination(automaton, title, chosen, language.regex());
+    default:
+      return workMethod(choice.method, automaton, title, chosen);
+  }
+}
+
+function* build(model: Model, { name, title, regex, language }: Shown): Task<Worked> {
+  if (regex) return explainInduction(regex.value, language.alphabet, regex.dialect, title);
+  return explainConstruction(yield* partsOf(model, requireLanguage(model, name)), title);
 }
 
 /** Every part of a `let` with its machine, innermost first. */

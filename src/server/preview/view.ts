@@ -151,12 +151,13 @@ function* conversionView(model: Model, subject: Subject, original: Shown, paneAt
   return { panes: [panes[0], { ...panes[1], origins }] };
 }
 
-function methodsFor(model: Model, { node }: LanguageDefinition, { automaton }: Shown): StepsChoice['method'][] {
+function methodsFor(model: Model, { node }: LanguageDefinition, { automaton, regex }: Shown): StepsChoice['method'][] {
   const isOpen = !isDeterministic(automaton);
   const hasEpsilon = hasEpsilonMoves(automaton);
   const hasOthers = languagesOf(model).length > 1;
   const applies: [StepsChoice['method'], boolean][] = [
     ['build', node.kind !== 'automaton'],
+    ['determinize-built', node.kind !== 'automaton' && (isOpen || regex !== undefined)],
     ['determinize', isOpen],
     ['minimize', true],
     ['regex', true],

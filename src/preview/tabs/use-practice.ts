@@ -1,0 +1,63 @@
+// Practise asks for a step before it is shown. An answered question stays on the page until the student goes on.
+
+import { useState } from 'preact/hooks';
+import type { Question } from '../../explain/practice';
+import type { Explanation, Scene } from '../../explain/steps';
+import { useSession } from '../session';
+
+export type Outcome = 'open' | 'solved' | 'shown';
+
+export interface Practice {
+  /** Differs from one question to the next. */
+  readonly key: string;
+  readonly question: Question;
+  readonly posed: Scene;
+  readonly outcome: Outcome;
+  /** Whether it is answered, and no question follows. */
+  readonly isLast: boolean;
+  readonly settle: (outcome: Exclude<Outcome, 'open'>) => void;
+  readonly goOn: () => void;
+}
+
+interface Settled {
+  readonly key: string;
+  /** The step that asked. */
+  readonly asked: number;
+  /** The step that has the whole answer. */
+  readonly position: number;
+  readonly outcome: Outcome;
+}
+
+export function usePractice(
+  explanation: Explanation | undefined,
+  scope: string,
+  position: number,
+  moveTo: (position: number) => void,
+): Practice | undefined {
+  const { isPractising } = useSession().session;
+  const [latest, setLatest] = useState<Settled>();
+  if (!isPractising || !explanation) return undefined;
+  const { steps } = explanation;
+  // An edit may change the question that a step asks.
+  const keyOf = (step: number): string => JSON.stringify([scope, step, steps[step]?.question]);
+  const settled = latest?.position === position && latest.key === keyOf(latest.asked) ? latest : undefined;
+  const asked = settled?.asked ?? position + 1;
+  const step = steps.at(asked);
+  if (!step?.question || !step.posed) return undefined;
+  const key = keyOf(asked);
+  const isLast = settled !== undefined && !steps[position + 1]?.question;
+
+  function settle(outcome: Outcome): void {
+    // A row that is filled in two steps is asked for once.
+    const answered = step?.table?.pending ? asked + 1 : asked;
+    setLatest({ key, asked, position: answered, outcome });
+    moveTo(answered);
+  }
+
+  function goOn(): void {
+    setLatest(undefined);
+    if (isLast) moveTo(position + 1);
+  }
+
+  return { key, question: step.question, posed: step.posed, outcome: settled?.outcome ?? 'open', isLast, settle, goOn };
+}
