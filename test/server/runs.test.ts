@@ -34,8 +34,8 @@ test.each([
   ['Even is not empty', 'aa', [undefined]],
   ['Even is universal', 'a', ['The assertion says that it should be accepted.']],
   ['Even is finite', 'aa', [undefined]],
-  ['Even == /a+/', '', ['If /a+/ is right, it should be rejected.', undefined]],
-  ['/a+/ == Even', 'a', [undefined, 'If /a+/ is right, it should be accepted.']],
+  ['Even == /a+/', '', ['If /a+/ is correct, it should be rejected.', undefined]],
+  ['/a+/ == Even', 'a', [undefined, 'If /a+/ is correct, it should be accepted.']],
 ])('the wrong verdict of `%s` on "%s"', (claim, word, expected) => {
   expect(objections(claim, word)).toEqual(expected);
 });

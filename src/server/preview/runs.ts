@@ -37,7 +37,7 @@ function objectionTo({ node }: Assertion, word: Word, sides: Shown[], runs: Run[
   // Either side may be at fault, so the text names the one that it trusts: a written automaton is the one on trial.
   const side = sides[1].table && !sides[0].table ? 1 : 0;
   const trusted = 1 - side;
-  return { side, text: `If ${sides[trusted].title} is right, it should be ${verdictName(runs[trusted].accepted)}.` };
+  return { side, text: `If ${sides[trusted].title} is correct, it should be ${verdictName(runs[trusted].accepted)}.` };
 }
 
 /** Whether a claim about one language wants the word in it. Undefined if it does not say. */
