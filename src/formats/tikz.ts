@@ -1,5 +1,5 @@
 import type { Layout, PlacedEdge, Point } from '../diagram/layout';
-import type { Machine, WriteOptions } from './format';
+import type { Machine, Warn, WriteOptions } from './format';
 import { latexDocument, LatexEscaper } from './latex';
 import { requireLayout } from './pictures';
 
@@ -7,10 +7,14 @@ import { requireLayout } from './pictures';
 const CM_PER_PIXEL = 0.0254;
 const [PAGE_WIDTH, PAGE_HEIGHT] = [17, 20];
 
-/** A whole document, so that it compiles as it is. Its `tikzpicture` can be copied out. */
 export async function writeTikz({ automaton }: Machine, { warn }: WriteOptions): Promise<string[]> {
+  return tikzDocument(await requireLayout(automaton), warn);
+}
+
+/** A whole document, so that it compiles as it is. Its `tikzpicture` can be copied out. */
+export function tikzDocument(layout: Layout, warn: Warn): string[] {
   const escaper = new LatexEscaper();
-  const picture = tikzPicture(await requireLayout(automaton), (text) => escaper.text(text));
+  const picture = tikzPicture(layout, (text) => escaper.text(text));
   escaper.reportMissing(warn);
   return latexDocument(picture);
 }

@@ -1,5 +1,5 @@
 import { render, type JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { App } from './app';
 import { host, onMessage } from './bridge';
 import { startWorker } from './figure/layout-client';
@@ -14,7 +14,6 @@ function Root(): JSX.Element {
     follow: false,
   }));
   const [notice, setNotice] = useState<{ text: string }>();
-  const picture: SessionAccess['picture'] = useRef(undefined);
   useLayoutEffect(() => {
     const stop = onMessage((message) => setSession((old) => afterMessage(old, message)));
     host.postMessage({ type: 'ready' });
@@ -32,7 +31,7 @@ function Root(): JSX.Element {
       return Object.keys(changed).length === 0 ? old : { ...old, ...changed };
     });
   return (
-    <SessionContext.Provider value={{ session, update, picture, notify: (text) => setNotice({ text }) }}>
+    <SessionContext.Provider value={{ session, update, notify: (text) => setNotice({ text }) }}>
       <App notice={notice?.text} />
     </SessionContext.Provider>
   );

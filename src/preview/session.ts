@@ -1,8 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Position } from 'vscode-languageserver';
-import type { Diagram } from '../diagram/diagram';
-import type { Selection } from '../explain/steps';
 import type { ToPreview } from '../protocol/preview-messages';
 import type { StepsChoice, Subject } from '../protocol/queries';
 
@@ -103,8 +101,6 @@ export interface SessionAccess {
   readonly update: (change: Partial<Session> | ((session: Session) => Partial<Session>)) => void;
   /** Shows a short message for a few seconds. */
   readonly notify: (message: string) => void;
-  /** The picture that Export saves. The last figure on the page sets it. */
-  readonly picture: { current?: { title: string; diagram: Diagram; only?: Selection; focus?: number } };
 }
 
 export const SessionContext = createContext<SessionAccess>(undefined as never);

@@ -1,5 +1,6 @@
 import type { Position, Range } from 'vscode-languageserver';
 import type { Dialect } from '../core/regex/regex';
+import type { Showing } from '../diagram/as-shown';
 import type { Diagram } from '../diagram/diagram';
 import type { Table } from '../diagram/transition-table';
 import type { Method } from '../explain/methods';
@@ -102,6 +103,29 @@ interface Placed {
   readonly pane: number;
 }
 
+interface StepsQuery {
+  readonly subject: Subject;
+  readonly choice: StepsChoice;
+  readonly states?: readonly number[];
+}
+
+/** A pane, or one of a construction's diagrams by index. */
+export type Origin = Placed | { readonly steps: StepsQuery; readonly diagram: number };
+
+/** A picture on the page, just as it is drawn, for Export to save. */
+export interface Exhibit extends Showing {
+  readonly origin: Origin;
+  readonly title: string;
+  /** Its file's name, without the extension. */
+  readonly stem: string;
+  readonly diagram: Diagram;
+  /** Whether it is a part of an automaton that is too large to draw. Only pictures then keep to that part. */
+  readonly isNeighbourhood?: boolean;
+}
+
+/** The page makes its own SVG. */
+export type ServedFormat = Exclude<FormatName, 'svg'>;
+
 /** Each query's parameters and result. */
 export interface Queries {
   /** With `follow`, the subject is whatever is at the cursor. `focus` is by pane. */
@@ -109,7 +133,7 @@ export interface Queries {
   search: [Placed & { text: string }, { id: number; name: string }[]];
   locate: [{ declaration: string; from: string; to?: string }, Range | null];
   run: [{ subject: Subject; word: string; from?: number }, JudgedRun[]];
-  steps: [{ subject: Subject; choice: StepsChoice; states?: readonly number[] }, Explanation];
+  steps: [StepsQuery, Explanation];
   facts: [Placed, LanguageFacts];
   /** Two states of the pane's automaton, or two of its Myhill–Nerode classes. */
   separate: [Placed & { among: 'states' | 'classes'; pair: readonly [number, number] }, string];
@@ -119,7 +143,10 @@ export interface Queries {
   applyResult: [{ subject: Subject; dialect?: Dialect; how: 'insert' | 'replace' }, string];
   keepWord: [{ subject: Subject; word: string }, string];
   exportMachine: [Placed & { format: FormatName }, Exported];
-  exportSteps: [{ subject: Subject; choice: StepsChoice; states?: readonly number[]; format: StepsFormat }, Exported];
+  exportShown: [{ exhibit: Exhibit; format: ServedFormat }, Exported];
+  /** Why not, for each format that cannot hold it. */
+  exportRefusals: [{ exhibit: Exhibit }, Partial<Record<ServedFormat, string>>];
+  exportSteps: [StepsQuery & { format: StepsFormat }, Exported];
 }
 
 export interface Exported {

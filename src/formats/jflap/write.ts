@@ -45,6 +45,12 @@ export async function writeJflap(machine: Machine, { warn }: WriteOptions): Prom
   })();
 }
 
+/** Refuses what `writeJflap` would, without laying anything out. */
+export function checkJflapCanHold(automaton: Automaton): void {
+  symbolMoves(automaton, FORMAT_NAME);
+  checkSymbols(automaton);
+}
+
 /** Any of these would change the language, so they are refused and not just warned of. */
 function checkSymbols(automaton: Automaton): void {
   const { classes } = automaton;

@@ -18,8 +18,6 @@ export interface FigureProps extends Tags {
   /** Names what is shown, for remembering its pan and zoom. */
   readonly cameraKey: string;
   readonly only?: Selection;
-  /** Set when the diagram is only the neighbourhood of this state. */
-  readonly focus?: number;
   readonly lit?: Selection;
   readonly atCursor?: Selection;
   readonly onState?: (state: DiagramState) => void;
@@ -54,7 +52,6 @@ export function Figure(props: FigureProps): JSX.Element {
   const {
     session: { hidesTrap },
     update,
-    picture,
   } = useSession();
   const diagram = useMemo(() => (hidesTrap ? withoutTrap(props.diagram) : props.diagram), [props.diagram, hidesTrap]);
   const { layout, isCurrent, problem } = useLayout(diagram);
@@ -65,7 +62,6 @@ export function Figure(props: FigureProps): JSX.Element {
     [layout, isCurrent, only, badges, groups],
   );
   const stateOf = (id: number): DiagramState => shown!.states.find((state) => state.id === id)!;
-  picture.current = { title, diagram, only, focus: props.focus };
 
   // A cursor that moves to another state brings it into view. Typing on the same line does not.
   useEffect(() => {

@@ -2,18 +2,22 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { DiagramState } from '../../diagram/diagram';
 import type { Selection } from '../../explain/steps';
-import type { Pane } from '../../protocol/queries';
+import type { Exhibit, Pane } from '../../protocol/queries';
 import type { TabProps } from '../app';
 import { host } from '../bridge';
+import { paneExhibit, withTrapHidden } from '../export/exhibits';
+import { useShowing } from '../export/on-show';
 import { useSession } from '../session';
 import { useCommand } from '../use-query';
 import { Figure, type FigureProps } from './figure';
 import { StateSearch } from './state-search';
 
-export type StackedFigure = FigureProps & Pick<Pane, 'origins'>;
+export type StackedFigure = FigureProps & Pick<Pane, 'origins'> & { readonly exhibit: Exhibit };
 
 /** Figures one above another, or side by side where that shows them larger. Pointing at a state lights up the states that it stands for in the figure before. */
 export function Figures({ figures }: { figures: readonly StackedFigure[] }): JSX.Element {
+  const { hidesTrap } = useSession().session;
+  useShowing(figures.map(({ exhibit }) => (hidesTrap ? withTrapHidden(exhibit) : exhibit)));
   const [pointed, setPointed] = useState<{ figure: number; state: number }>();
   const origins = pointed && figures[pointed.figure]?.origins?.[pointed.state];
   const litIn = (index: number): Selection | undefined =>
@@ -69,6 +73,7 @@ export function PaneFigures({
         : reveal(declaration ?? subject.target.name ?? '', state.name);
     return {
       ...pane,
+      exhibit: paneExhibit(panes, subject, index),
       cameraKey: JSON.stringify([subject.target, pane.title, focus]),
       lit: lit?.(index) ?? (focus === undefined ? undefined : { states: [focus], edges: [] }),
       onState: declaration !== undefined || focus !== undefined ? onState : undefined,

@@ -3,6 +3,7 @@ import type { DiagramState } from '../../diagram/diagram';
 import type { StepsChoice } from '../../protocol/queries';
 import type { TabProps } from '../app';
 import { DataTable, Message, Prose, Stepper } from '../controls';
+import { stepExhibits } from '../export/exhibits';
 import { Figures, PaneFigures } from '../figure/figures';
 import { useSession } from '../session';
 import { useQuery } from '../use-query';
@@ -29,6 +30,7 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
   const practice = usePractice(explanation, placeScope, position, moveTo);
   const isAsking = practice?.outcome === 'open';
   const scene = isAsking ? practice.posed : step;
+  const exhibits = query && explanation && scene ? stepExhibits(query, explanation, scene, position) : [];
   const method = query?.choice.method;
 
   function onState({ id }: DiagramState): void {
@@ -46,8 +48,9 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
     <>
       {explanation && scene ? (
         <Figures
-          figures={scene.figures.map((figure) => ({
+          figures={scene.figures.map((figure, index) => ({
             ...figure,
+            exhibit: exhibits[index],
             diagram: explanation.diagrams[figure.diagram],
             cameraKey: `${scope} ${figure.title}`,
             onState: isClickable ? onState : undefined,

@@ -1,15 +1,19 @@
 import type { JSX } from 'preact';
 import type { TabProps } from '../app';
 import { DataTable } from '../controls';
+import { paneExhibit } from '../export/exhibits';
+import { useShowing } from '../export/on-show';
 import { useReveal } from '../figure/figures';
 import { SubjectBar } from './subject-bar';
 
 export function TableTab(props: TabProps): JSX.Element {
+  const { panes } = props.view;
   const reveal = useReveal();
+  useShowing(panes.map((_, index) => paneExhibit(panes, props.subject, index)));
   return (
     <>
       <div class="tables">
-        {props.view.panes.map(({ title, summary, table, diagram: { states }, declaration, atCursor, focus }, index) => (
+        {panes.map(({ title, summary, table, diagram: { states }, declaration, atCursor, focus }, index) => (
           <section key={index}>
             <p class="caption">
               <b>{title}</b>

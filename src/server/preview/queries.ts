@@ -3,15 +3,15 @@ import { CancelledError } from '../../core/pace';
 import { Pacer, type Task } from '../../core/task';
 import { showName } from '../../diagram/diagram';
 import { nameOf } from '../../explain/steps';
-import { writeSymbolTable } from '../../formats/att-write';
-import { filePrefix, writeText } from '../../formats/registry';
 import { writeSteps } from '../../formats/steps';
-import type { Exported, ParamsOf, QueryName, ResultOf } from '../../protocol/queries';
+import type { Exhibit, ParamsOf, QueryName, ResultOf } from '../../protocol/queries';
 import type { Analysis } from '../analysis';
 import { workspaceEdit } from '../features/code-actions';
 import type { Host } from '../host';
-import { Refusal } from '../refusal';
+import { Refusal, refusalOf } from '../refusal';
 import { applyResult, keepWord, textOfResult, type Change } from './edits';
+import { exhibited } from './exhibits';
+import { exportLines, exportMachine, exportRefusals, exportShown, type Found } from './exports';
 import { facts, pumped, separate } from './facts';
 import { drawnAutomaton } from './panes';
 import { runWord } from './runs';
@@ -20,8 +20,6 @@ import { findLanguage, showPane } from './subjects';
 import { view } from './view';
 
 const MOST_MATCHES = 12;
-/** An export is one message, so a larger one belongs on the command line, which streams. */
-const MOST_MOVES_EXPORTED = 500_000;
 
 type Handlers = { [Name in QueryName]: (params: ParamsOf<Name>) => ResultOf<Name> | Promise<ResultOf<Name>> };
 
@@ -50,10 +48,8 @@ export async function answerQuery<Name extends QueryName>(
     return report;
   }
 
-  async function exported(write: (warn: (message: string) => void) => Promise<string>): Promise<Exported> {
-    const warnings: string[] = [];
-    return { text: await write((message) => warnings.push(message)), warnings };
-  }
+  const find = (exhibit: Exhibit): Promise<Found> =>
+    run(exhibited(model, exhibit)).catch((error: unknown) => ({ refusal: refusalOf(error) }));
 
   const handlers: Handlers = {
     view: (query) => run(view(analysis, query)),
@@ -67,22 +63,14 @@ export async function answerQuery<Name extends QueryName>(
     resultText: (query) => run(textOfResult(analysis, query)),
     applyResult: (query) => change(applyResult(analysis, query)),
     keepWord: (query) => change(keepWord(analysis, query)),
-    exportSteps: (query) =>
-      exported(
-        async (warn) =>
-          `${(await writeSteps((await run(workSteps(model, query))).explanation, query.format, warn)).join('\n')}\n`,
-      ),
-    exportMachine: async ({ subject, pane, format }) => {
-      const machine = await run(showPane(model, subject, pane));
-      if (machine.automaton.labels.length > MOST_MOVES_EXPORTED)
-        throw new Refusal(
-          'This automaton is too large to export from the editor. Use the fsa command, which streams its output.',
-        );
-      const result = await exported(
-        async (warn) => filePrefix(format) + (await writeText(machine, format, { budget: model.budget, warn })),
-      );
-      return format === 'att' ? { ...result, symbols: `${writeSymbolTable(machine).join('\n')}\n` } : result;
+    exportSteps: async (query) => {
+      const { explanation } = await run(workSteps(model, query));
+      return exportLines((warn) => writeSteps(explanation, query.format, warn));
     },
+    exportMachine: async ({ subject, pane, format }) =>
+      exportMachine(await run(showPane(model, subject, pane)), format, model.budget),
+    exportShown: async ({ exhibit, format }) => exportShown(exhibit, await find(exhibit), format, model.budget),
+    exportRefusals: async ({ exhibit }) => exportRefusals(exhibit, await find(exhibit), model.budget),
   };
   return handlers[name](params);
 }

@@ -1,0 +1,31 @@
+// SVG and PNG are made in the page, from the layout that it shows.
+
+import { asShown } from '../../diagram/as-shown';
+import { layOut } from '../../diagram/layout';
+import { renderSvg } from '../../diagram/svg';
+import type { Exhibit } from '../../protocol/queries';
+import { graphviz } from '../figure/layout-client';
+
+const PNG_SCALE = 2;
+/** A canvas larger than this on a side may come out blank. */
+const LONGEST_PNG_SIDE = 16_000;
+
+export async function svgOf(exhibit: Exhibit): Promise<string> {
+  const { title, diagram, isNeighbourhood } = exhibit;
+  const layout = asShown(await layOut(diagram, graphviz), exhibit);
+  return renderSvg(layout, isNeighbourhood ? `Part of ${title}` : title, 'paper');
+}
+
+/** In Base64. */
+export async function pngOf(exhibit: Exhibit): Promise<string> {
+  const image = new Image();
+  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(await svgOf(exhibit))}`;
+  await image.decode();
+  const scale = Math.min(PNG_SCALE, LONGEST_PNG_SIDE / Math.max(image.width, image.height));
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: image.width * scale,
+    height: image.height * scale,
+  });
+  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.toDataURL('image/png').split(',')[1];
+}
