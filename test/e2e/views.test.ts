@@ -57,12 +57,18 @@ describe('each view shows the known answers', () => {
     await preview.root.getByLabel('on 1', { exact: true }).fill('q1');
     await preview.press('Check');
     await expect
-      .poll(() => preview.text('.fault'))
-      .toBe('on 1: Something is missing: q0 has a move on 1 to a state that is not in your set.');
-    expect(await preview.rows()).toEqual([]);
+      .poll(() => preview.text('.answer'))
+      .toBe('on 0Right | on 1Something is missing: q0 has a move on 1 to a state that is not in your set.');
+    expect(await preview.rows()).toEqual(['→ {q0} | ? | ?']);
     await preview.root.getByLabel('on 1', { exact: true }).fill('{q2, q1}');
     await preview.press('Check');
     await expect.poll(preview.rows).toEqual(['→ {q0} | {q4} | {q1,q2}']);
+    expect(await preview.text('.answer')).toBe('on 0Right | on 1Right');
+    await preview.press('Next');
+    await expect.poll(() => preview.text('tr.lit > *')).toBe('*{q4} | ? | ?');
+    expect([await preview.states(0, '.lit'), await preview.states(1, '.lit')]).toEqual([['q4'], ['{q4}']]);
+    await preview.press('Show me');
+    await expect.poll(() => preview.root.getByLabel('on 0', { exact: true }).inputValue()).toBe('{}');
     await preview.root.getByLabel('Practise').uncheck();
     await preview.press('Last step');
     await expect
@@ -78,6 +84,43 @@ describe('each view shows the known answers', () => {
     const latex = await preview.exported('Steps as LaTeX');
     expect(latex.name).toBe('Loops-determinize-steps.tex');
     expect(String(latex.content)).toContain('\\begin{tikzpicture}');
+  });
+
+  test('Export names what is on show and saves it, or says why it cannot', async ({ code, preview }) => {
+    await preview.construct('Seven', 'minimize', 'complete DFA');
+    await preview.press('Last step');
+    await preview.state('E', 1).waitFor();
+    const { name, content } = await preview.exported('JFLAP');
+    expect([
+      name,
+      String(content)
+        .match(/(?<=name=")\w+/g)
+        .join(''),
+    ]).toEqual(['Seven-minimize-Minimal-DFA.jff', 'ABCDE']);
+    await preview.press('Export');
+    await preview.root.getByRole('menuitemradio', { name: 'DFA of Seven' }).click();
+    await expect.poll(() => preview.text('.menu-heading')).toBe('Save DFA of Seven | Save all the steps');
+    await code.page.keyboard.press('Escape');
+
+    await preview.construct('Seven', 'regex', 'A fresh start');
+    await preview.press('Export');
+    await expect.poll(() => preview.text('.menu-note')).toContain('Its labels are regexes');
+    expect(await preview.root.getByRole('menuitem', { name: 'JFLAP' }).isDisabled()).toBe(true);
+  });
+
+  test('a reload keeps the step, and the place in a run', async ({ code, preview }) => {
+    await preview.tab('Run');
+    await preview.root.getByLabel('Word', { exact: true }).fill('1011');
+    await expect.poll(() => preview.text('.count')).toBe('4 / 4');
+    await preview.press('Step back');
+    await preview.construct('Third', 'determinize', 'it starts in {q0}');
+    await preview.press('Step forward', 2);
+    await expect.poll(() => preview.text('.count')).toBe('2 / 9');
+    await code.reload();
+    await preview.root.locator('.sentence').waitFor();
+    expect(await preview.text('.count')).toBe('2 / 9');
+    await preview.tab('Run');
+    await expect.poll(() => preview.text('.count')).toBe('3 / 4');
   });
 
   test('the full powerset', async ({ preview }) => {
@@ -122,6 +165,8 @@ describe('each view shows the known answers', () => {
     await expect.poll(preview.sentence).toContain('Removing 2');
     await expect.poll(() => preview.states()).toEqual(['1', '3', 'end', 'start']);
     await preview.press('Last step');
+    await expect.poll(preview.sentence).toContain('The two are equal');
+    await preview.press('Step back');
     await expect.poll(preview.sentence).toContain('is a regex for Kleene');
     expect(
       problemsOf(
@@ -156,6 +201,7 @@ describe('each view shows the known answers', () => {
     expect(await preview.text('[aria-label="First words in"] .chip')).toMatch(/^100 \| 101 \| 110 \| 111 \| 0100/);
     expect(await preview.text('[aria-label="First words out"] .chip')).toMatch(/^ε \| 0 \| 1 \| 00/);
     expect(await preview.text('.chart .value')).toMatch(/^0 \| 0 \| 0 \| 4 \| 8 \| 16/);
+    expect(await preview.text('.scale')).toContain('logarithmic');
     expect(await preview.text('.chip.class')).toBe('[ε] | [1] | [10] | [11] | [100] | [101] | [110] | [111]');
     await preview.root.getByLabel('Second to separate').selectOption({ label: '[10]' });
     await expect.poll(() => preview.text('.separation')).toBe('The suffix 0 is accepted after 10, and not after ε.');
@@ -191,6 +237,32 @@ test('a regex becomes an NFA by induction', async ({ preview }) => {
       'a | q8 | q9 | 2',
       '(a + b)*a | q6 | q9 | 10',
     ]);
+  await preview.press('Go on to its subset construction');
+  await expect.poll(preview.sentence).toContain('the ε-closure of {q6}');
+});
+
+test('Run opens ready to type, with no verdict until there is a word', async ({ code, preview }) => {
+  const field = preview.root.getByLabel('Word', { exact: true });
+  await preview.open('dfa Even { start p; accept p; p -> q on a; q -> p on a }');
+  await preview.tab('Run');
+  await field.and(preview.root.locator(':focus')).waitFor();
+  expect(await preview.text('.outcomes')).toBe('The verdict appears as you type.Run the empty word');
+  await code.page.keyboard.press('Enter');
+  await expect.poll(() => preview.text('.outcome')).toBe('AcceptedOn the empty word it ends in p.');
+  await code.page.keyboard.type('a');
+  await expect.poll(() => preview.text('.outcome')).toBe('RejectedBecause it ends in q, which does not accept.');
+});
+
+test('an empty counterexample is replayed, and the editor keeps the focus', async ({ code, preview }) => {
+  await code.open('a.fsa', 'dfa Even { start p; accept p; p -> q on a; q -> p on a }\nassert Even == /(aa)+/\n');
+  await code.goTo(3, 1);
+  await code.codeLens('Replay ""').click();
+  await expect.poll(() => preview.text('.verdict')).toBe('Accepted by Even | Rejected by /(aa)+/');
+  expect(await preview.text('.judged:first-child .objection')).toBe(
+    'Wrong. If /(aa)+/ is correct, it should be rejected.',
+  );
+  await code.page.keyboard.type('//');
+  await expect.poll(code.text).toMatch(/\n\/\/$/);
 });
 
 test('one click replays a counterexample on both sides, and one keeps a word', async ({ code, preview }) => {
@@ -241,11 +313,17 @@ test.for([
   for (const [tab, ready] of [
     ['Table', 'table'],
     ['Run', '.outcome'],
-    ['Steps', '.sentence'],
+    ['Steps', '.group-name'],
     ['Language', '.separation'],
     ['Diagram', '.state'],
   ]) {
     await preview.tab(tab);
+    if (tab === 'Run') await preview.press('Run the empty word');
+    if (tab === 'Steps') {
+      await preview.construct('Seven', 'minimize', 'complete DFA');
+      await preview.press('Step forward', 3);
+      await preview.press('Export');
+    }
     await preview.root.locator(ready).first().waitFor();
     const { violations, passes } = await preview.root.locator('body').evaluate(() => axe.run(document));
     expect(passes.length).toBeGreaterThan(10);
