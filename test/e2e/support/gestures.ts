@@ -49,8 +49,10 @@ export function gestures(page) {
     /** Accepts the save dialog as it opens, and gives the path that it proposed. */
     async acceptSaveDialog() {
       await page.locator('.quick-input-widget').getByRole('button', { name: 'OK', exact: true }).waitFor();
-      // The dialog ignores Enter while it lists the folder.
-      await page.waitForFunction(() => document.querySelector('.quick-input-widget input[type=text]').value !== '');
+      // The dialog shows a folder before the file's name, and ignores Enter while it lists that folder.
+      await page.waitForFunction(() =>
+        /\.\w+$/.test(document.querySelector('.quick-input-widget input[type=text]').value),
+      );
       await page.locator('.quick-input-progress.active').waitFor({ state: 'detached' });
       const proposed = await input.inputValue();
       await input.press('Enter');
