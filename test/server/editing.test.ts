@@ -227,7 +227,16 @@ describe('structure', () => {
   test("inlay hints give a let's size and an assertion's verdict", async () => {
     expect(
       (await (await client.open(text).settled()).request('inlayHint', { range: WHOLE })).map(({ label }) => label),
-    ).toEqual(['minimal DFA: 3 states', '2 states', '✗ "" is in L', '✓ holds']);
+    ).toEqual(['minimal DFA: 3 states', '2 states', '✗ ""', '✓ holds']);
+  });
+
+  test.each([
+    ['/0101/ is empty', '✗ "0101"', '"0101" is in /0101/.'],
+    ['/0{20}/ is empty', `✗ "${'0'.repeat(13)}…`, `"${'0'.repeat(20)}" is in /0{20}/.`],
+    ['minimize(/0/) has 1 state', '✗ fails', 'minimize(/0/) has 3 states (one is the trap), not 1.'],
+  ])('the hint for `%s` is short, and its tooltip says the rest', async (claim, label, tooltip) => {
+    const file = await client.open(`assert ${claim}`).settled();
+    expect(await file.request('inlayHint', { range: WHOLE })).toMatchObject([{ label, tooltip }]);
   });
 
   test('lenses offer the preview, the conversions and a replay', async () => {
