@@ -12,6 +12,8 @@ export interface DiagramState {
   readonly start: boolean;
   readonly accepting: boolean;
   readonly mark?: StateMark;
+  /** The symbols on which it still needs a move. */
+  readonly lacks?: string;
   /** Set when only a neighbourhood is drawn and this state has moves that leave it. */
   readonly hasMore?: boolean;
 }
@@ -67,6 +69,7 @@ export interface DiagramOptions {
   /** Draws just these, and the moves among them. */
   readonly states?: readonly number[];
   readonly markOf?: (state: number) => StateMark | undefined;
+  readonly lacksOf?: (state: number) => string | undefined;
   /** Lists all of a state's edges, in place of those that its moves give. */
   readonly edgesFrom?: (state: number) => DiagramEdge[];
 }
@@ -97,6 +100,7 @@ export function diagramOf(automaton: Automaton, options: DiagramOptions = {}): D
       start: starts.has(id),
       accepting: automaton.accepting[id] === 1,
       mark: markOf(id),
+      lacks: options.lacksOf?.(id),
       hasMore: rows[index].some(({ to }) => !shown.has(to)) || undefined,
     })),
     edges: rows.flat().filter(({ to }) => shown.has(to)),

@@ -52,7 +52,7 @@ function State({ state, attributes }: { state: PlacedState; attributes?: GroupAt
   ]
     .filter(Boolean)
     .join(' ');
-  const caption = state.hasMore ? '⋯' : mark === state.name ? undefined : mark;
+  const caption = captionOf(state);
   const dashes = mark && DASHES[mark];
   return (
     <g {...attributes} class={classes} transform={`translate(${x} ${y})`} data-name={state.name}>
@@ -80,6 +80,12 @@ function State({ state, attributes }: { state: PlacedState; attributes?: GroupAt
       )}
     </g>
   );
+}
+
+function captionOf({ name, mark, lacks, hasMore }: PlacedState): string | undefined {
+  if (hasMore) return '⋯';
+  if (mark && mark !== name) return mark;
+  return lacks && `needs ${lacks}`;
 }
 
 function Edge({ edge, attributes }: { edge: PlacedEdge; attributes?: GroupAttributes }): JSX.Element {

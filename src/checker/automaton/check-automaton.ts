@@ -26,8 +26,8 @@ export function checkAutomaton(context: CheckContext, node: AutomatonDeclaration
   checkStarts(context, table);
   checkDuplicateMoves(context, table);
   if (table.mustBeDeterministic) checkDeterminism(context, table);
-  const incomplete = node.declaredKind === 'dfa' && alphabet ? checkCompleteness(context, table) : [];
-  if (hasValidTrap) checkUsefulness(context, table, incomplete);
+  if (alphabet) checkCompleteness(context, table);
+  if (hasValidTrap) checkUsefulness(context, table);
 
   // Breaking the rules of a `dfa` leaves the language clear, so such an automaton can still be run and converted.
   const definition = { kind: 'language', node, alphabet, isMachine: true, table } as const;

@@ -1,3 +1,4 @@
+import { usefulnessOf } from '../../checker/automaton/usefulness';
 import type { LanguageDefinition } from '../../checker/model';
 import { movesFrom, type Automaton } from '../../core/automaton';
 import { shortestAccepted, ShortestWords } from '../../core/decide/shortest-words';
@@ -46,13 +47,16 @@ export function describeState({ node, table, value }: LanguageDefinition, state:
     : movesFrom(automaton, state).every(({ to }) => to === state)
       ? 'it does not accept, and there is no way out of it'
       : 'none of the states that it leads to accepts';
+  const { unreachable, dead, incomplete } = usefulnessOf(table!);
+  const isUnfinished = incomplete.size > 0;
+  const unreached =
+    isUnfinished && !unreachable.has(state) ? 'No word reaches it yet.' : `**Unreachable:** ${whyUnreached}.`;
+  const unaccepted = isUnfinished && !dead.has(state) ? 'No word is accepted from it yet.' : `**Dead:** ${whyDead}.`;
   return [
     ...paragraphs,
     [
-      reaching
-        ? `Shortest word that reaches it: ${showWord(reaching, automaton)}`
-        : `**Unreachable:** ${whyUnreached}.`,
-      accepted ? `Shortest word accepted from it: ${showWord(accepted, automaton)}` : `**Dead:** ${whyDead}.`,
+      reaching ? `Shortest word that reaches it: ${showWord(reaching, automaton)}` : unreached,
+      accepted ? `Shortest word accepted from it: ${showWord(accepted, automaton)}` : unaccepted,
     ].join('  \n'),
   ];
 }

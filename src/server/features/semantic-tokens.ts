@@ -2,10 +2,10 @@ import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend }
 import { labelWordOf } from '../../checker/automaton/labels';
 import type { StateTable } from '../../checker/automaton/state-table';
 import { statesIn } from '../../checker/automaton/states';
-import { marksOf } from '../../diagram/diagram';
 import type { Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import { definitionNamesIn } from '../occurrences';
+import { writtenMarksOf } from '../written-marks';
 
 export const LEGEND = {
   tokenTypes: ['variable', 'string', 'class', 'type', 'function'],
@@ -37,8 +37,9 @@ export function semanticTokens(analysis: Analysis): SemanticTokens {
   return { data: builder.build().data };
 }
 
-function memberTokens({ node, skeleton, numberOf, states, hasFaultyLines }: StateTable): Token[] {
-  const markOf = hasFaultyLines ? () => undefined : marksOf(skeleton);
+function memberTokens(table: StateTable): Token[] {
+  const { node, skeleton, numberOf, states } = table;
+  const markOf = writtenMarksOf(table);
   const starts = new Set(skeleton.starts);
   return node.members.flatMap((member) => {
     const named = statesIn(member).flatMap((name): Token[] => {

@@ -1,11 +1,13 @@
 import type { StateTable } from '../../checker/automaton/state-table';
 import { statesIn } from '../../checker/automaton/states';
+import { missingLabels, usefulnessOf } from '../../checker/automaton/usefulness';
 import { countTransitions, kindOf, type Automaton } from '../../core/automaton';
 import { getOrCreate, range } from '../../core/collections';
 import { product } from '../../core/construct/boolean';
 import { counted, describeSize, KIND_NAMES } from '../../core/describe';
 import type { Budget } from '../../core/limits';
 import { showAlphabet } from '../../core/symbols/spelling';
+import { sizeOf } from '../../core/symbols/symbol-set';
 import type { Task } from '../../core/task';
 import {
   diagramOf,
@@ -22,8 +24,9 @@ import type { Selection } from '../../explain/steps';
 import { kindToWrite } from '../../formats/format';
 import type { Pane } from '../../protocol/queries';
 import { findAt, touches } from '../../syntax/spans';
-import type { Shown } from './subjects';
 import { writtenEdgesFrom } from '../written-edges';
+import { lackedSymbols, writtenMarksOf } from '../written-marks';
+import type { Shown } from './subjects';
 
 const NEIGHBOURS_AHEAD = 10;
 const NEIGHBOURS_BEHIND = 4;
@@ -40,7 +43,8 @@ export function paneOf(shown: Omit<Shown, 'language'>, focus?: number | null, cu
   const { title, table } = shown;
   const automaton = drawnAutomaton(shown);
   const options: DiagramOptions = {
-    markOf: getOrCreate(knownMarks, automaton, () => marksOf(automaton)),
+    markOf: table ? writtenMarksOf(table) : getOrCreate(knownMarks, automaton, () => marksOf(automaton)),
+    lacksOf: table && ((state) => lackedSymbols(table, state)),
     edgesFrom: table && ((state) => writtenEdgesFrom(table, state)),
   };
   const whole = automaton.size <= MOST_STATES_DRAWN ? diagramOf(automaton, options) : undefined;
@@ -62,7 +66,13 @@ export function paneOf(shown: Omit<Shown, 'language'>, focus?: number | null, cu
   const transitions = centre === undefined ? [] : [counted(countTransitions(automaton), 'transition')];
   return {
     title,
-    summary: [KIND_NAMES[kind], size, ...transitions, `over ${showAlphabet(automaton.classes.alphabet)}`].join(' · '),
+    summary: [
+      KIND_NAMES[kind],
+      size,
+      ...transitions,
+      ...stillToWrite(table),
+      `over ${showAlphabet(automaton.classes.alphabet)}`,
+    ].join(' · '),
     diagram,
     table:
       kind === 'gnfa'
@@ -77,6 +87,13 @@ export function paneOf(shown: Omit<Shown, 'language'>, focus?: number | null, cu
     declaration: table?.node.name.text,
     atCursor,
   };
+}
+
+function stillToWrite(table: StateTable | undefined): string[] {
+  if (!table) return [];
+  const missing = [...usefulnessOf(table).incomplete].map((state) => missingLabels(table, state));
+  const count = missing.reduce((sum, labels) => sum + sizeOf(table.skeleton.classes.setOf(labels)), 0);
+  return count === 0 ? [] : [`${counted(count, 'move')} to write`];
 }
 
 /** A GNFA's table has a column for each target, and labels in its cells. */
