@@ -6,17 +6,8 @@ import { SEVERITIES } from '../src/checker/diagnostic';
 import { FUNCTIONS } from '../src/checker/functions';
 import { Lines } from '../src/syntax/lines';
 import { read } from './support/formats';
+import { blocks, load, pages } from './support/manual';
 import { diagnosticsOf, plain, ROOT } from './support/product';
-
-const load = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
-const pages = [
-  'README.md',
-  ...['docs', 'media/walkthrough'].flatMap((folder) =>
-    fs.readdirSync(path.join(ROOT, folder)).map((name) => `${folder}/${name}`),
-  ),
-];
-const blocks = (page, language) =>
-  Array.from(load(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm')), (match) => match[1]);
 
 test.each(pages.flatMap((page) => blocks(page, 'fsa').map((text, index) => [page, index + 1, text])))(
   '%s, block %i, has just the diagnostics that its comments name',

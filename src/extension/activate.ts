@@ -2,6 +2,7 @@ import type { MarkdownIt } from 'markdown-it';
 import * as vscode from 'vscode';
 import { SHOW_COMMAND, type ShowRequest } from '../protocol/server-messages';
 import { AssertionTests } from './assertion-tests';
+import { typeOverClosingBraces } from './closing-brace';
 import { exportAtCursor } from './export-command';
 import { showFailure } from './files';
 import { importFiles, openNew, pasteTable } from './import-commands';
@@ -65,6 +66,7 @@ export function activateWith(context: vscode.ExtensionContext, createClient: Cli
     server,
     preview,
     new AssertionTests(server),
+    typeOverClosingBraces(),
     vscode.window.registerWebviewPanelSerializer(PREVIEW_TYPE, preview),
     vscode.workspace.onDidOpenTextDocument(startFor),
     ...Object.entries(commands).map(([id, command]) => vscode.commands.registerCommand(id, guarded(command))),

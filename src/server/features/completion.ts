@@ -19,6 +19,9 @@ export const TRIGGER_CHARACTERS = [' ', '\\'];
 /** After these, a space opens the list unasked, because something must follow and the choices are few. */
 const INVITING = new Set(['->', '→', 'on', 'over', 'start', 'initial', 'accept', 'final', 'trap', 'is', 'not', ',']);
 
+/** With `auto`, the new list has nothing selected, so Enter still ends the line. */
+const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest', arguments: [{ auto: true }] };
+
 export function completion(
   analysis: Analysis,
   { position, context: trigger }: CompletionParams,
@@ -82,6 +85,6 @@ function toItem(
     filterText: filter,
     insertTextFormat: keepsSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     textEdit: { range: analysis.rangeOf(replaced), newText },
-    command: continues && host.hasPreview ? { title: 'Suggest', command: 'editor.action.triggerSuggest' } : undefined,
+    command: continues && host.hasPreview ? SUGGEST_AGAIN : undefined,
   };
 }
