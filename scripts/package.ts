@@ -1,9 +1,9 @@
 import { createVSIX } from '@vscode/vsce';
 
-// With no public repository to link to, the README's links stay relative.
+// An extension's page shows only pictures and links on the web, so it has a text of its own, with neither.
 void createVSIX({
   packagePath: 'fsa.vsix',
+  readmePath: 'media/extension-page.md',
   dependencies: false,
   allowMissingRepository: true,
-  rewriteRelativeLinks: false,
 });

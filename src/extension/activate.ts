@@ -50,6 +50,7 @@ export function activateWith(context: vscode.ExtensionContext, createClient: Cli
       ),
     'fsa.export': async (uri?: unknown) => exportAtCursor(server, await editorFor(uri)),
     'fsa.pasteTable': () => pasteTable(server),
+    'fsa.openManual': () => openManual(context.extensionUri),
     'fsa.restartServer': () => server.restart(),
   };
   const guarded =
@@ -73,6 +74,10 @@ export function activateWith(context: vscode.ExtensionContext, createClient: Cli
   );
   vscode.workspace.textDocuments.forEach(startFor);
   return { extendMarkdownIt: (markdown) => figures.extend(markdown) };
+}
+
+async function openManual(extensionUri: vscode.Uri): Promise<void> {
+  await vscode.commands.executeCommand('markdown.showPreview', vscode.Uri.joinPath(extensionUri, 'docs', 'README.md'));
 }
 
 /** The editor of the file that a menu was opened on, or else the `.fsa` editor that the user is looking at. */

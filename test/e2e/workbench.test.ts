@@ -90,11 +90,22 @@ test('File > New File offers an automaton', async ({ code, preview }) => {
   await expect.poll(() => preview.states()).toEqual(['q0', 'q1']);
 });
 
-test('the walkthrough opens', async ({ code }) => {
+test('the walkthrough leads to the manual, whose picture and links work', async ({ code }) => {
   await code.command('Welcome: Open Walkthrough...');
   await code.choose('Get Started with Finite Automata');
-  const steps = code.page.locator('.getting-started-step .step-title');
-  await expect.poll(() => steps.allTextContents()).toContain('Say what it should do');
+  await code.page.locator('.getting-started-step', { hasText: 'Look it up' }).click();
+  await code.page.getByRole('button', { name: 'Open Manual' }).click();
+  const manual = code.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
+  await expect.poll(() => manual.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  await manual.getByRole('link', { name: 'Language' }).click();
+  await manual.getByRole('heading', { name: 'The .fsa language' }).waitFor();
+  await manual.locator('.fsa-figure .state').first().waitFor();
+});
+
+test("the extension's page has no picture or link to break, and names the way to the manual", async ({ code }) => {
+  await code.execute('extension.open', 'fsa.fsa');
+  await code.webview.getByText('FSA: Open Manual').waitFor();
+  expect(await code.webview.locator('img, a[href]:not([href^="#"])').count()).toBe(0);
 });
 
 test('it works in a virtual workspace', async ({ code, preview }) => {
