@@ -34,7 +34,6 @@ export interface Session {
   readonly revision: number;
   readonly tab: Tab;
   readonly hidesTrap: boolean;
-  readonly isInserted?: boolean;
   /** Absent until a word is asked for, since an empty field is not yet a question about the empty word. */
   readonly word?: string;
   readonly run?: RunPlace;

@@ -57,6 +57,8 @@ export interface View {
   readonly conversions: readonly ConversionName[];
   readonly methods: readonly StepsChoice['method'][];
   readonly regexes?: Partial<Record<Dialect, string>>;
+  /** The declarations in the file that already hold the conversion's result. */
+  readonly inserted?: readonly { readonly name: string; readonly dialect?: Dialect }[];
   readonly verdict?: { readonly status: AssertionStatus; readonly message: string; readonly witness?: string };
   /** Whether spaces separate the symbols of a typed word. */
   readonly hasLongSymbols?: boolean;

@@ -18,8 +18,6 @@ export interface ShowRequest {
   readonly subject: Subject;
   /** A word to run at once. */
   readonly word?: string;
-  /** Whether the conversion's result is being put into the file already. */
-  readonly isInserted?: boolean;
 }
 
 export interface AssertionReport {

@@ -1,5 +1,6 @@
-import { isNameTaken, type LanguageDefinition, type Model } from '../checker/model';
-import { inFileStyle, indentationAt, insertBelow, replace } from '../checker/fixes/text-edits';
+import { indentationAt, inFileStyle, insertBelow, replace } from '../checker/fixes/text-edits';
+import { declaredAs } from '../checker/machines';
+import { isNameTaken, languagesOf, type LanguageDefinition, type Model } from '../checker/model';
 import { hasEpsilonMoves, isDeterministic, type Automaton } from '../core/automaton';
 import { getOrCreate } from '../core/collections';
 import { determinize } from '../core/construct/determinize';
@@ -71,8 +72,12 @@ export function* resultOf({ value, isMachine }: LanguageDefinition, conversion: 
   return yield* conversion === 'automaton' ? shownAutomaton(value!, isMachine) : convert(value!, conversion);
 }
 
-export function resultName(model: Model, { node }: LanguageDefinition, conversion: ConversionName): string {
-  return freshName(node.name.text.replace(/['′″‴]+$/, '') + SUFFIXES[conversion], (name) => isNameTaken(model, name));
+function resultStem({ node }: LanguageDefinition, conversion: ConversionName): string {
+  return node.name.text.replace(/['′″‴]+$/, '') + SUFFIXES[conversion];
+}
+
+export function resultName(model: Model, definition: LanguageDefinition, conversion: ConversionName): string {
+  return freshName(resultStem(definition, conversion), (name) => isNameTaken(model, name));
 }
 
 export interface ConversionRequest {
@@ -136,4 +141,25 @@ export function* replaceWithResult(model: Model, request: ConversionRequest): Ta
   const { node } = request.definition;
   const comments = commentsWithin(source, node).map((comment) => textOf(source, comment) + inFileStyle(source, '\n'));
   return [replace(node, comments.join('') + inFileStyle(source, yield* resultText(model, request, node.name.text)))];
+}
+
+/** The declarations that are what inserting this result would write. It goes by the text, so an undo or an edit shows. */
+export function* insertedResults(
+  model: Model,
+  { definition, conversion }: ConversionRequest,
+): Task<{ name: string; dialect?: Dialect }[]> {
+  const found: { name: string; dialect?: Dialect }[] = [];
+  for (const other of languagesOf(model)) {
+    const { name, regex } = declaredAs(other);
+    if (!name.startsWith(resultStem(definition, conversion))) continue;
+    const dialect = regex?.dialect;
+    try {
+      const result = yield* resultText(model, { definition, conversion, dialect }, name);
+      if (textOf(model.source, other.node) === inFileStyle(model.source, result)) found.push({ name, dialect });
+    } catch (error) {
+      // A result that is too large to insert has not been inserted.
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+  return found;
 }

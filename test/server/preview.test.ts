@@ -128,3 +128,19 @@ test('a pasted table gets a name that is free in its file', async () => {
       .value.text,
   ).toBe('dfa M2 over {a} {\n  start p\n  accept p\n  p -> p on a\n}\n');
 });
+
+test.each(['determinize', 'minimize', 'regex'])(
+  'the view knows whether the text has the result of %s',
+  async (conversion) => {
+    const original = 'nfa M { start p; accept q; p -> p, q on a }\n';
+    const subject = named('M', conversion);
+    const file = client.open(original);
+    const inserted = async () => (await file.query('view', { subject })).value.inserted;
+    await file.query('applyResult', { subject, how: 'insert' });
+    expect(await inserted()).toHaveLength(1);
+    file.change(file.text.replace('on a }', 'on a, b }'));
+    expect(await inserted()).toEqual([]);
+    file.change(original);
+    expect(await inserted()).toEqual([]);
+  },
+);

@@ -49,21 +49,23 @@ function AssertionBar({
   );
 }
 
-function ConversionBar({ view: { conversions, regexes, problem }, subject }: TabProps): JSX.Element {
-  const { session, update, notify } = useSession();
+function ConversionBar({ view: { conversions, regexes, problem, inserted }, subject }: TabProps): JSX.Element {
+  const { update, notify } = useSession();
   const command = useCommand();
-  const [preferred, setPreferred] = useState<Dialect>('js');
+  const [preferred, setPreferred] = useState<Dialect>();
   const { target, conversion } = subject;
   const dialects = Object.keys(regexes ?? {}) as Dialect[];
-  const dialect = dialects.includes(preferred) ? preferred : dialects[0];
+  const wanted = preferred ?? inserted?.at(0)?.dialect;
+  const dialect = dialects.find((name) => name === wanted) ?? dialects[0];
+  const insertedAs = inserted?.find((result) => result.dialect === dialect);
   const choose = (chosen: ConversionName | undefined): void =>
-    update({ subject: { target, conversion: chosen }, follow: false, isInserted: undefined, focus: [] });
+    update({ subject: { target, conversion: chosen }, follow: false, focus: [] });
 
   async function apply(how: 'insert' | 'replace'): Promise<void> {
     const report = await command('applyResult', { subject, dialect, how });
-    if (report === undefined) return;
+    if (report === undefined || how === 'insert') return;
     notify(report);
-    if (how === 'replace') choose(undefined);
+    choose(undefined);
   }
 
   async function copy(): Promise<void> {
@@ -100,12 +102,17 @@ function ConversionBar({ view: { conversions, regexes, problem }, subject }: Tab
         </div>
         {conversion && !problem && (
           <div class="row">
-            {!session.isInserted && (
+            {insertedAs && (
+              <span class="dim">
+                In the file as <code>{insertedAs.name}</code>
+              </span>
+            )}
+            {!insertedAs && (
               <button class="primary" title="Add it below the original" onClick={() => void apply('insert')}>
                 Insert
               </button>
             )}
-            {!session.isInserted && (
+            {!insertedAs && (
               <button class="secondary" title="Put it in place of the original" onClick={() => void apply('replace')}>
                 Replace
               </button>

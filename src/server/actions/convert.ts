@@ -10,7 +10,7 @@ export function convertActions({ analysis, definition }: ActionContext): Action[
   const action = (conversion: ConversionName, ending: string, dialect?: Dialect): Action => ({
     title: `${CONVERSION_TITLES[conversion]}${ending}`,
     compute: () => insertResult(analysis.model, { definition, conversion, dialect }),
-    show: { uri: analysis.uri, subject: { target: { name }, conversion }, isInserted: true },
+    show: { uri: analysis.uri, subject: { target: { name }, conversion } },
   });
   return conversionsFor(definition).flatMap((conversion) => {
     if (conversion !== 'regex')

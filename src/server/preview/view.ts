@@ -10,7 +10,7 @@ import { MOST_STATES_FOR_POWERSET } from '../../explain/subsets';
 import type { Pane, ParamsOf, StepsChoice, Subject, Target, View } from '../../protocol/queries';
 import { findAt } from '../../syntax/spans';
 import type { Analysis } from '../analysis';
-import { conversionsFor } from '../conversions';
+import { conversionsFor, insertedResults } from '../conversions';
 import { assertionLabel, verdictOf } from '../features/assertions';
 import { originsOf, paneOf } from './panes';
 import { describeMistake, findLanguage, showDefinition, showSubject, type Shown } from './subjects';
@@ -122,7 +122,9 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
   };
   const converted = yield* orLimit(conversionView(model, subject, original, paneAt));
   const details: Partial<View> = converted instanceof LimitError ? { problem: tooLarge(converted) } : converted;
-  return { ...common, ...details, panes: details.panes ?? [paneAt(original, 0)] };
+  const { conversion } = subject;
+  const inserted = conversion && !details.problem ? yield* insertedResults(model, { definition, conversion }) : [];
+  return { ...common, ...details, inserted, panes: details.panes ?? [paneAt(original, 0)] };
 }
 
 function* conversionView(model: Model, subject: Subject, original: Shown, paneAt: PaneMaker): Task<Partial<View>> {
