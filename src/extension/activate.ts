@@ -4,6 +4,7 @@ import { SHOW_COMMAND, type ShowRequest } from '../protocol/server-messages';
 import { AssertionTests } from './assertion-tests';
 import { typeOverClosingBraces } from './closing-brace';
 import { exportAtCursor } from './export-command';
+import { Exporter } from './exporter';
 import { showFailure } from './files';
 import { importFiles, openNew, pasteTable } from './import-commands';
 import { MarkdownFigures } from './markdown-figures';
@@ -28,10 +29,17 @@ assert EndsInOne accepts "1", "0101"
 assert EndsInOne == /(0|1)*1/
 `;
 
+/** What differs between the Node and browser extension hosts. */
+export interface Platform {
+  readonly createClient: ClientFactory;
+  readonly home: vscode.Uri;
+}
+
 /** What the Node and browser entry points share. */
-export function activateWith(context: vscode.ExtensionContext, createClient: ClientFactory): ExtensionApi {
+export function activateWith(context: vscode.ExtensionContext, { createClient, home }: Platform): ExtensionApi {
   const server = new ServerLink(createClient);
-  const preview = new PreviewPanel(context.extensionUri, server);
+  const exporter = new Exporter(home);
+  const preview = new PreviewPanel(context.extensionUri, server, exporter);
   const figures = new MarkdownFigures(server);
   const startFor = ({ languageId }: vscode.TextDocument): void =>
     void (languageId === LANGUAGE_ID && server.start().catch(showFailure));
@@ -48,7 +56,7 @@ export function activateWith(context: vscode.ExtensionContext, createClient: Cli
           (Array.isArray(selected) ? selected : [uri]).filter((item) => item instanceof vscode.Uri),
         ),
       ),
-    'fsa.export': async (uri?: unknown) => exportAtCursor(server, await editorFor(uri)),
+    'fsa.export': async (uri?: unknown) => exportAtCursor(server, exporter, await editorFor(uri)),
     'fsa.pasteTable': () => pasteTable(server),
     'fsa.openManual': () => openManual(context.extensionUri),
     'fsa.restartServer': () => server.restart(),

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { withoutIcons } from '../protocol/icons';
 import type { AssertionReport } from '../protocol/server-messages';
-import { baseName, openDocument, readText } from './files';
+import { baseName, isWorkingCopy, openDocument, readText } from './files';
 import type { ServerLink } from './server-link';
 
 const PATTERN = '**/*.fsa';
@@ -60,11 +60,7 @@ export class AssertionTests implements vscode.Disposable {
 
   private update(uri: vscode.Uri, reports: readonly AssertionReport[]): vscode.TestItem[] {
     const { controller } = this;
-    // The old side of a diff is a document too, but has no tests of its own.
-    if (
-      reports.length === 0 ||
-      (uri.scheme !== 'untitled' && uri.scheme !== 'file' && !vscode.workspace.getWorkspaceFolder(uri))
-    ) {
+    if (reports.length === 0 || !isWorkingCopy(uri)) {
       controller.items.delete(uri.toString());
       return [];
     }

@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
 import { EXTENSIONS, FORMAT_NAMES, FORMAT_TITLES } from '../formats/names';
 import type { ParamsOf, QueryName, ResultOf } from '../protocol/queries';
-import { saveAs } from './files';
+import type { Exporter } from './exporter';
 import type { ServerLink } from './server-link';
 
 /** Saves the language at the cursor in a format that the user picks. */
 export async function exportAtCursor(
   server: ServerLink,
+  exporter: Exporter,
   { document, selection: { active } }: vscode.TextEditor,
 ): Promise<void> {
   async function ask<Name extends QueryName>(name: Name, params: ParamsOf<Name>): Promise<ResultOf<Name>> {
@@ -31,7 +32,7 @@ export async function exportAtCursor(
   const choice =
     name && (await vscode.window.showQuickPick(items, { title: `Export ${name} as`, matchOnDescription: true }));
   if (choice)
-    await saveAs(
+    await exporter.save(
       document.uri,
       name + choice.description,
       await ask('exportMachine', { subject: { target: { name } }, pane: 0, format: choice.format }),

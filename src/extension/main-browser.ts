@@ -57,5 +57,9 @@ class WorkerClient extends BaseLanguageClient {
 
 export function activate(context: vscode.ExtensionContext): ExtensionApi {
   const script = vscode.Uri.joinPath(context.extensionUri, 'dist', 'web', 'server.js').toString(true);
-  return activateWith(context, (options) => new WorkerClient(script, options));
+  return activateWith(context, {
+    createClient: (options) => new WorkerClient(script, options),
+    // The browser's own dialog takes just the name.
+    home: vscode.Uri.file('/'),
+  });
 }

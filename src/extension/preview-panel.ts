@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import type { FromPreview, ToPreview } from '../protocol/preview-messages';
 import type { Answer } from '../protocol/queries';
 import type { DidAnalyzeParams, ShowRequest } from '../protocol/server-messages';
-import { baseName, openDocument, saveAs, showFailure } from './files';
+import type { Exporter } from './exporter';
+import { baseName, openDocument, showFailure } from './files';
 import { previewOptions, previewPage } from './preview-page';
 import { LANGUAGE_ID, type ServerLink } from './server-link';
 
@@ -26,6 +27,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   constructor(
     private readonly extensionUri: vscode.Uri,
     private readonly server: ServerLink,
+    private readonly exporter: Exporter,
   ) {
     this.subscriptions = [
       server.onDidAnalyze((params) => this.onAnalysis(params)),
@@ -153,7 +155,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
         return vscode.env.clipboard.writeText(message.text);
       case 'save': {
         const { content } = message;
-        return saveAs(
+        return this.exporter.save(
           vscode.Uri.parse(message.uri),
           message.fileName,
           'base64' in content ? Uint8Array.from(atob(content.base64), (byte) => byte.charCodeAt(0)) : content,

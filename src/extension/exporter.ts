@@ -1,0 +1,72 @@
+import * as vscode from 'vscode';
+import type { Exported } from '../protocol/queries';
+import { asPlainMessage, baseName, exists, isWritable, parentOf, readText, sibling, stemOf } from './files';
+
+type Content = Exported | Uint8Array;
+
+/** Saves exports where the user chooses, proposing a name and a folder that can be written. */
+export class Exporter {
+  private lastFolder?: vscode.Uri;
+
+  /** `home` is the folder of last resort, since the dialog takes a name only along with one. */
+  constructor(private readonly home: vscode.Uri) {}
+
+  /** `origin` is the document that the content was made from. */
+  async save(origin: vscode.Uri, fileName: string, content: Content): Promise<void> {
+    const name = fileName.replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '-');
+    const defaultUri = vscode.Uri.joinPath(await this.folderFor(origin), name);
+    const target = await vscode.window.showSaveDialog({ defaultUri, title: 'Export', saveLabel: 'Export' });
+    if (!target) return;
+    this.lastFolder = parentOf(target);
+    const written = await write(target, content);
+    if (written) await announce(target, written, content instanceof Uint8Array ? [] : content.warnings);
+  }
+
+  private async folderFor(origin: vscode.Uri): Promise<vscode.Uri> {
+    const roots = vscode.workspace.workspaceFolders?.map(({ uri }) => uri) ?? [];
+    const file = notebookOf(origin) ?? origin;
+    // An old version, as in a `git:` document, has the path of its working copy.
+    const workingCopies = roots.map((root) => root.with({ path: file.path }));
+    const folders = [file, ...workingCopies].filter(({ path }) => path.startsWith('/')).map(parentOf);
+    for (const folder of [...folders, this.lastFolder, ...roots]) {
+      if (folder && isWritable(folder) && (await exists(folder))) return folder;
+    }
+    return this.home;
+  }
+}
+
+function notebookOf(cell: vscode.Uri): vscode.Uri | undefined {
+  const isCell = ({ document }: vscode.NotebookCell): boolean => document.uri.toString() === cell.toString();
+  return vscode.workspace.notebookDocuments.find((notebook) => notebook.getCells().some(isCell))?.uri;
+}
+
+/** Says what it wrote. Undefined if the user would rather keep a file that is in the way. */
+async function write(target: vscode.Uri, content: Content): Promise<string | undefined> {
+  if (content instanceof Uint8Array) {
+    await vscode.workspace.fs.writeFile(target, content);
+    return baseName(target);
+  }
+  const { text, symbols } = content;
+  if (symbols === undefined) return write(target, new TextEncoder().encode(text));
+  const table = sibling(target, `${stemOf(target)}.syms`);
+  if (!(await mayOverwrite(table, symbols))) return undefined;
+  await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(text));
+  await vscode.workspace.fs.writeFile(table, new TextEncoder().encode(symbols));
+  return `${baseName(target)} and its symbol table ${baseName(table)}`;
+}
+
+/** The save dialog asks about one file only. */
+async function mayOverwrite(uri: vscode.Uri, text: string): Promise<boolean> {
+  const present = await readText(uri).catch(() => text);
+  if (present === text) return true;
+  const question = `The symbol table ${baseName(uri)} already exists, and differs.`;
+  return (await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')) !== undefined;
+}
+
+async function announce(target: vscode.Uri, written: string, warnings: readonly string[]): Promise<void> {
+  const message = asPlainMessage([`Exported ${written}.`, ...warnings].join(' '));
+  const choice = await (warnings.length > 0
+    ? vscode.window.showWarningMessage(message, 'Open')
+    : vscode.window.showInformationMessage(message, 'Open'));
+  if (choice) await vscode.commands.executeCommand('vscode.open', target);
+}

@@ -1,0 +1,75 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect } from 'vitest';
+import { SMALL } from './support/samples';
+import { workbenchTest } from './support/workbench-test';
+
+const test = workbenchTest({ settings: { 'git.enabled': true } });
+
+async function exportAs(code, format) {
+  await code.command('FSA: Export…');
+  await code.choose(format);
+  return code.acceptSaveDialog();
+}
+
+test('the old side of a diff has no problems, and exports beside its working copy', async ({ code }) => {
+  code.isSpent = true;
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=t', '-c', 'user.email=t@t', ...args], { cwd: code.pathOf() });
+  code.write('a.fsa', 'nfa Old { start p; accept p; p -> pit on a }\n');
+  git('init', '--initial-branch=main');
+  git('add', '.');
+  git('commit', '-m', 'Old');
+  await code.open('a.fsa', SMALL);
+  await code.inHost(async ({ commands, extensions, Uri }, folder) => {
+    const api = (await extensions.getExtension('vscode.git').activate()).getAPI(1);
+    await api.openRepository(Uri.file(folder));
+    await commands.executeCommand('vscode.open', api.toGitUri(Uri.file(`${folder}/a.fsa`), 'HEAD'));
+  }, code.pathOf());
+  expect(await exportAs(code, 'JFLAP')).toBe(code.pathOf('Old.jff'));
+  expect(await code.problems()).toEqual(['file assertion-failed']);
+});
+
+test('a notebook cell exports beside its notebook', async ({ code }) => {
+  const cell = { cell_type: 'code', source: [SMALL], outputs: [], metadata: { vscode: { languageId: 'fsa' } } };
+  code.write('a.ipynb', JSON.stringify({ cells: [cell], metadata: {}, nbformat: 4, nbformat_minor: 2 }));
+  await code.inHost(
+    ({ commands, Uri }, file) => commands.executeCommand('vscode.openWith', Uri.file(file), 'jupyter-notebook'),
+    code.pathOf('a.ipynb'),
+  );
+  await expect.poll(code.problems).toEqual(['vscode-notebook-cell assertion-failed']);
+  await code.page.locator('.notebook-editor .view-line', { hasText: 'start' }).click({ button: 'right' });
+  await code.page.getByRole('menuitem', { name: 'Export…' }).hover();
+  await code.page.keyboard.press('Enter');
+  await code.choose('JFLAP');
+  expect(await code.acceptSaveDialog()).toBe(code.pathOf('Small.jff'));
+});
+
+test('a symbol table that differs is replaced only with consent', async ({ code, preview }) => {
+  code.write('Small.syms', 'mine');
+  await preview.open(SMALL);
+  await code.command('FSA: Export…');
+  await code.choose('AT&T text, for foma and OpenFst');
+  const saved = code.acceptSaveDialog();
+  const replace = code.page.locator('.monaco-dialog-box').getByRole('button', { name: 'Replace' });
+  await replace.waitFor();
+  expect(String(code.read('Small.syms'))).toBe('mine');
+  await replace.click();
+  await saved;
+  expect(String(code.read('Small.syms'))).toMatch(/\na\s1\n/);
+});
+
+test.for(['no folder', 'a workspace of no folders'])(
+  'with %s, a new automaton has a name to be saved by',
+  async (window, { code, preview }) => {
+    code.isSpent = true;
+    code.write('empty.code-workspace', '{ "folders": [] }');
+    await code.visit(window === 'no folder' ? { ew: 'true' } : { workspace: code.pathOf('empty.code-workspace') });
+    await code.command('FSA: New Automaton');
+    await preview.state('q1').waitFor();
+    const saved = await exportAs(code, 'JFLAP');
+    expect(saved).toBe(path.join(code.server.root, 'EndsInOne.jff'));
+    expect(fs.readFileSync(saved, 'utf8')).toContain('<type>fa</type>');
+  },
+);
