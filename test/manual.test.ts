@@ -4,6 +4,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { SEVERITIES } from '../src/checker/diagnostic';
 import { FUNCTIONS } from '../src/checker/functions';
+import { DeathCount } from '../src/extension/death-count';
 import { Lines } from '../src/syntax/lines';
 import { read } from './support/formats';
 import { blocks, load, pages } from './support/manual';
@@ -31,6 +32,19 @@ test('every diagnostic code, function, command and setting has an entry', () => 
   for (const { command } of commands) expect(load('docs/editor.md')).toContain(`\`${command}\``);
   for (const setting of Object.keys(configuration.properties))
     expect(load('docs/limits.md')).toContain(`\`${setting}\``);
+});
+
+test('a server restarts as often as the manual says, and no more', () => {
+  const [, times, minutes] = /up to (\d+) times in (\d+) minutes/.exec(load('docs/editor.md')).map(Number);
+  const isHopelessAfter = (lastDeath) => {
+    const deaths = new DeathCount();
+    for (let death = 0; death < times; death++) deaths.record(0);
+    expect(deaths.isHopeless).toBe(false);
+    deaths.record(lastDeath);
+    return deaths.isHopeless;
+  };
+  expect(isHopelessAfter(minutes * 60_000 - 1)).toBe(true);
+  expect(isHopelessAfter(minutes * 60_000)).toBe(false);
 });
 
 test("the library's example prints what its comments say", () => {

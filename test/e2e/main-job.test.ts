@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest';
 import { ENDS } from './support/samples';
-import { killServer } from './support/server-faults';
+import { killServer, occupy, workerNamed } from './support/faults';
 import { workbenchTest } from './support/workbench-test';
 
 const CONVERSIONS = [
@@ -76,10 +76,23 @@ describe.each([
       await expect.poll(code.text).toContain(`  q -> pit on a\n}\n\n${inserted}`);
       await expect.poll(() => read(preview)).toEqual(shown);
       expect(await preview.title()).toBe('Ends');
+      await preview.root.getByText('In the file as').waitFor();
       await undo(code);
       await expect.poll(code.text).toBe(ENDS);
+      await preview.button('Insert').waitFor();
     },
   );
+
+  test('a conversion keeps its preview when the cursor moves while the edit is applied', async ({ code, preview }) => {
+    await openEnds(code);
+    await code.goTo(5, 4);
+    await code.selectCodeAction('Determinize Ends');
+    // This worker trims each edit before it is applied. Keeping it busy gives the arrow key time to refresh the actions.
+    await occupy(await workerNamed(code.page, 'editorWorkerService'), 1500);
+    await code.page.keyboard.press('Enter');
+    await code.page.keyboard.press('ArrowRight');
+    await expect.poll(() => preview.states(1)).toEqual(CONVERSIONS[0].shown);
+  });
 
   test('a lens converts without editing, and Insert then edits', async ({ code, preview }) => {
     await openEnds(code);

@@ -8,13 +8,12 @@ export function serverProcess({ installed }) {
   return line && parseInt(line);
 }
 
-/** The newest of the page's workers that has this in its name or address. */
-export async function workerNamed(page, part) {
+/** The newest of the page's workers whose name matches. */
+export async function workerNamed(page, pattern) {
   for (const worker of page.workers().toReversed()) {
-    const name = await worker.evaluate(() => self.name);
-    if (`${name} ${worker.url()}`.includes(part)) return worker;
+    if ((await worker.evaluate(() => self.name)).match(pattern)) return worker;
   }
-  throw new Error(`No worker is called ${part}.`);
+  throw new Error(`No worker is called ${pattern}.`);
 }
 
 export function throwIn(worker) {
@@ -29,4 +28,14 @@ export async function killServer(code) {
   const pid = serverProcess(code);
   if (pid) process.kill(pid, 'SIGKILL');
   else await throwIn(await workerNamed(code.page, 'server.js'));
+}
+
+/** Keeps a worker in a busy loop, from just after this returns. */
+export function occupy(worker, milliseconds) {
+  return worker.evaluate((milliseconds) => {
+    setTimeout(() => {
+      const end = Date.now() + milliseconds;
+      while (Date.now() < end);
+    });
+  }, milliseconds);
 }
