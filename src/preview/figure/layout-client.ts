@@ -4,6 +4,8 @@ import type { WorkerAnswer } from './layout-worker';
 declare const LAYOUT_WORKER_SOURCE: string;
 
 const PATIENCE_MS = 20_000;
+/** A worker that has died says nothing, so each one confirms a job at once. */
+const CONFIRMATION_MS = 3000;
 const MOST_LAYOUTS_KEPT = 100;
 
 const known = new Map<string, string>();
@@ -19,7 +21,7 @@ export function knownLayout(dot: string): string | undefined {
 export function graphviz(dot: string, signal?: AbortSignal): Promise<string> {
   const result = queue.then(async () => {
     signal?.throwIfAborted();
-    const json = known.get(dot) ?? (await inWorker(dot));
+    const json = known.get(dot) ?? (await inLiveWorker(dot));
     known.set(dot, json);
     if (known.size > MOST_LAYOUTS_KEPT) known.delete(known.keys().next().value!);
     return json;
@@ -34,21 +36,40 @@ export function startWorker(): Worker {
   return (worker ??= new Worker(script));
 }
 
-/** A worker that fails or takes too long is replaced. */
-function inWorker(dot: string): Promise<string> {
+class WorkerFailure extends Error {}
+
+/** A worker that has failed is replaced, and the new one gets the same job. */
+async function inLiveWorker(dot: string): Promise<string> {
+  try {
+    return await inWorker(dot, CONFIRMATION_MS);
+  } catch (error) {
+    if (!(error instanceof WorkerFailure)) throw error;
+    return inWorker(dot, PATIENCE_MS);
+  }
+}
+
+function inWorker(dot: string, confirmationMs: number): Promise<string> {
   const current = startWorker();
   return new Promise((resolve, reject) => {
-    const fail = (): void => {
+    const giveUp = (error: Error): void => {
       clearTimeout(timer);
       current.terminate();
       worker = undefined;
-      reject(new Error('This diagram is too tangled to lay out. The Table view has all of it.'));
+      reject(error);
     };
-    const timer = setTimeout(fail, PATIENCE_MS);
+    const fail = (): void => giveUp(new WorkerFailure('The layout failed. The Table view has all of this automaton.'));
+    const timeOut = (): void =>
+      giveUp(new Error('This diagram is too tangled to lay out. The Table view has all of it.'));
+    const finish = (json: string): void => {
+      current.onerror = null;
+      resolve(json);
+    };
+    let timer = setTimeout(fail, confirmationMs);
     current.onerror = fail;
     current.onmessage = ({ data }: MessageEvent<WorkerAnswer>) => {
       clearTimeout(timer);
-      if ('json' in data) resolve(data.json);
+      if (data.type === 'started') timer = setTimeout(timeOut, PATIENCE_MS);
+      else if (data.type === 'done') finish(data.json);
       else fail();
     };
     current.postMessage(dot);

@@ -1,14 +1,16 @@
 import { runGraphviz } from '../../diagram/graphviz';
 
-export type WorkerAnswer = { json: string } | { error: string };
+export type WorkerAnswer = { type: 'started' } | { type: 'done'; json: string } | { type: 'failed' };
 
 const answer = (message: WorkerAnswer): void => self.postMessage(message);
 
-self.onmessage = ({ data }: MessageEvent<string>) =>
+self.onmessage = ({ data }: MessageEvent<string>) => {
+  answer({ type: 'started' });
   runGraphviz(data).then(
-    (json) => answer({ json }),
-    (error: Error) => answer({ error: error.message }),
+    (json) => answer({ type: 'done', json }),
+    () => answer({ type: 'failed' }),
   );
+};
 
 // A first layout loads and compiles what the real ones need.
 void runGraphviz('digraph { a -> b [label=<<table><tr><td></td></tr></table>>] }');

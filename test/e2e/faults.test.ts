@@ -1,0 +1,57 @@
+import { describe, expect } from 'vitest';
+import { occupy, serverProcess, workerNamed } from './support/faults';
+import { SMALL } from './support/samples';
+import { workbenchTest } from './support/workbench-test';
+
+async function expectEditsToBeDrawn(code, preview) {
+  await code.goTo(5, 14);
+  await code.page.keyboard.insertText('; q -> fresh on c');
+  await expect.poll(() => preview.states(0, '.dead')).toEqual(['fresh']);
+}
+
+describe('in the Node extension host', () => {
+  const test = workbenchTest();
+
+  test('the restart command replaces a server that is stuck', async ({ code, preview }) => {
+    await preview.open(SMALL);
+    const stuck = serverProcess(code);
+    process.kill(stuck, 'SIGSTOP');
+    await code.command('FSA: Restart Language Server');
+    await expectEditsToBeDrawn(code, preview);
+    await expect.poll(() => serverProcess(code)).not.toBe(stuck);
+  });
+
+  test('a server that keeps dying is given up, with advice that works', async ({ code, preview }) => {
+    code.isSpent = true;
+    await preview.open(SMALL);
+    for (let death = 0; death < 6; death++) {
+      await expect.poll(code.problems).toEqual(['file assertion-failed']);
+      const pid = serverProcess(code);
+      process.kill(pid, 'SIGKILL');
+      await expect.poll(() => serverProcess(code)).not.toBe(pid);
+      if (death < 5) await expect.poll(() => serverProcess(code)).toBeDefined();
+    }
+    await code.notification('The FSA language server keeps stopping').waitFor();
+    expect(serverProcess(code)).toBeUndefined();
+    await code.command('FSA: Restart Language Server');
+    await expectEditsToBeDrawn(code, preview);
+  });
+
+  test('a layout worker that has died in silence is replaced', async ({ code, preview }) => {
+    await preview.open(SMALL);
+    // Of the page's workers, only the layout's has no name.
+    const layout = await workerNamed(code.page, /^$/);
+    await layout.evaluate(() => void setTimeout(close));
+    await expectEditsToBeDrawn(code, preview);
+  });
+});
+
+describe('in the web extension host', () => {
+  const test = workbenchTest({ web: true });
+
+  test('a server that is stuck is replaced unasked', async ({ code, preview }) => {
+    await preview.open(SMALL);
+    await occupy(await workerNamed(code.page, 'server.js'), Infinity);
+    await expectEditsToBeDrawn(code, preview);
+  });
+});
