@@ -6,6 +6,7 @@ import type { Exporter } from './exporter';
 import { baseName, openDocument, showFailure } from './files';
 import { previewOptions, previewPage } from './preview-page';
 import { LANGUAGE_ID, type ServerLink } from './server-link';
+import { goneMessage, isGone, ShownFile } from './shown-file';
 
 export const PREVIEW_TYPE = 'fsa.preview';
 
@@ -16,7 +17,9 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   private panel?: vscode.WebviewPanel;
   /** A hidden page is discarded, and says that it is ready when it has been built again. */
   private isReady = false;
-  private pending?: ToPreview;
+  /** What it must hear of by then. */
+  private pending: ToPreview[] = [];
+  private readonly file = new ShownFile((event) => this.postWhenReady(event));
   private readonly running = new Map<number, vscode.CancellationTokenSource>();
   private readonly subscriptions: vscode.Disposable[];
   private revealed?: { uri: string; selection: vscode.Range };
@@ -30,6 +33,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     private readonly exporter: Exporter,
   ) {
     this.subscriptions = [
+      this.file,
       server.onDidAnalyze((params) => this.onAnalysis(params)),
       vscode.workspace.onDidChangeTextDocument(
         (event) => event.contentChanges.length > 0 && this.onEdit(event.document),
@@ -74,7 +78,12 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
         true,
       );
     if (wasVisible && this.isReady) this.post(message);
-    else this.pending = message;
+    else this.pending.push(message);
+  }
+
+  private postWhenReady(message: ToPreview): void {
+    if (this.isReady) this.post(message);
+    else this.pending.push(message);
   }
 
   private attach(panel: vscode.WebviewPanel): void {
@@ -87,6 +96,8 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     panel.onDidChangeViewState(() => panel.visible || this.forgetPage());
     panel.onDidDispose(() => {
       this.panel = undefined;
+      this.pending = [];
+      this.file.follow(undefined);
       this.forgetPage();
     });
   }
@@ -136,9 +147,8 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     switch (message.type) {
       case 'ready':
         this.isReady = true;
-        if (this.pending) this.post(this.pending);
-        else this.postCursor(vscode.window.activeTextEditor, 'drifted');
-        this.pending = undefined;
+        if (this.pending.length === 0) this.postCursor(vscode.window.activeTextEditor, 'drifted');
+        for (const waiting of this.pending.splice(0)) this.post(waiting);
         return;
       case 'query':
         // A restored page asks before it says that it is ready, and the answer may be quicker than that.
@@ -147,6 +157,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
       case 'cancel':
         return this.running.get(message.id)?.cancel();
       case 'showing':
+        this.file.follow(vscode.Uri.parse(message.uri));
         if (this.panel) this.panel.title = `Preview ${message.title || baseName(vscode.Uri.parse(message.uri))}`;
         return;
       case 'reveal':
@@ -169,15 +180,25 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     this.running.set(id, source);
     let answer: Answer<unknown> | undefined;
     try {
-      // The server knows only open files, and after a reload this one may not be open yet.
-      const target = vscode.Uri.parse(uri);
-      if (!openDocument(target) && target.scheme !== 'untitled') await vscode.workspace.openTextDocument(target);
-      answer = await this.server.request('fsa/query', { uri, name, params }, source.token);
+      if (await this.ensureOpen(vscode.Uri.parse(uri))) {
+        answer = await this.server.request('fsa/query', { uri, name, params }, source.token);
+      }
     } catch (error) {
       answer = { refusal: (error as Error).message };
     }
     if (this.running.get(id) === source && this.running.delete(id)) this.post({ type: 'answer', id, answer });
     source.dispose();
+  }
+
+  /** The server knows only open files, and after a reload this one may not be open yet. False if it is gone. */
+  private async ensureOpen(uri: vscode.Uri): Promise<boolean> {
+    if (openDocument(uri)) return true;
+    if (await isGone(uri)) {
+      this.post(goneMessage(uri));
+      return false;
+    }
+    if (uri.scheme !== 'untitled') await vscode.workspace.openTextDocument(uri);
+    return true;
   }
 
   private async reveal({ uri, range: { start, end } }: FromPreview & { type: 'reveal' }): Promise<void> {

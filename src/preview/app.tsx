@@ -25,7 +25,7 @@ const CONTENT: Record<Tab, (props: TabProps) => JSX.Element> = {
 
 export function App({ notice }: { notice?: string }): JSX.Element {
   const {
-    session: { tab, isLocked },
+    session: { tab, isLocked, goneFile },
     update,
   } = useSession();
   const { view, problem, isStale, isSlow } = useView();
@@ -62,6 +62,7 @@ export function App({ notice }: { notice?: string }): JSX.Element {
       <main class={isStale ? 'stale' : undefined}>
         <div id="content" role="tabpanel" aria-label={tab}>
           {subject ? <Content view={view!} subject={subject} /> : view && !problem && <Welcome />}
+          {goneFile !== undefined && <Gone fileName={goneFile} />}
         </div>
         <div class="notices" role="status">
           {problem && (
@@ -116,6 +117,17 @@ function Welcome(): JSX.Element {
     <div class="welcome">
       <p>Nothing to draw yet. An automaton looks like this:</p>
       <pre>{'nfa M {\n  start q0\n  accept q1\n  q0 -> q1 on a\n}'}</pre>
+    </div>
+  );
+}
+
+function Gone({ fileName }: { fileName: string }): JSX.Element {
+  return (
+    <div class="welcome">
+      <p>
+        <code>{fileName}</code> is no longer there.
+      </p>
+      <p>Put the cursor in another automaton to see it here.</p>
     </div>
   );
 }

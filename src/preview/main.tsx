@@ -1,9 +1,10 @@
 import { render, type JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { afterMessage } from './after-message';
 import { App } from './app';
 import { host, onMessage } from './bridge';
 import { startWorker } from './figure/layout-client';
-import { afterMessage, NEW_SESSION, SessionContext, type Session, type SessionAccess } from './session';
+import { NEW_SESSION, SessionContext, type Session, type SessionAccess } from './session';
 
 const NOTICE_MS = 5000;
 

@@ -1,7 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Position } from 'vscode-languageserver';
-import type { ToPreview } from '../protocol/preview-messages';
 import type { StepsChoice, Subject } from '../protocol/queries';
 
 export const TABS = ['Diagram', 'Table', 'Run', 'Steps', 'Language'] as const;
@@ -25,6 +24,8 @@ export interface RunPlace {
 /** Everything that the user has chosen. It is saved on each change, so the page comes back as it was. */
 export interface Session {
   readonly uri?: string;
+  /** The name of the file that was on show, if it is no longer there. */
+  readonly goneFile?: string;
   readonly subject?: Subject;
   readonly cursor?: Position;
   /** Whether the cursor, and not a click on a lens or a menu, chooses the subject. */
@@ -68,31 +69,6 @@ export function withTab(session: Session, tab: Tab): Partial<Session> {
 /** A word that is handed to Run is run whole and from the start, wherever the last run was left. */
 export function withReplay(word: string): Partial<Session> {
   return { tab: 'Run', word, run: undefined };
-}
-
-export function afterMessage(session: Session, message: ToPreview): Session {
-  if (message.type === 'answer') return session;
-  const isSameFile = message.uri === session.uri;
-  const inFile: Session = isSameFile
-    ? session
-    : { ...session, uri: message.uri, subject: undefined, cursor: undefined, focus: [], cameras: {} };
-  if (message.type === 'changed') return isSameFile ? { ...session, revision: session.revision + 1 } : session;
-  if (message.type === 'show') {
-    const { subject, word, isInserted } = message;
-    return {
-      ...inFile,
-      subject,
-      isInserted,
-      choice: subject.conversion ? undefined : session.choice,
-      follow: false,
-      focus: [],
-      tab: subject.conversion ? 'Diagram' : session.tab,
-      ...(word !== undefined && withReplay(word)),
-    };
-  }
-  const follows =
-    message.cause === 'opened' || (message.cause === 'moved' && !session.isLocked) || session.uri === undefined;
-  return follows || isSameFile ? { ...inFile, cursor: message.cursor, follow: follows } : session;
 }
 
 export interface SessionAccess {

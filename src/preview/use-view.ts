@@ -1,48 +1,70 @@
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { View } from '../protocol/queries';
 import { host } from './bridge';
-import { useSession } from './session';
+import { useSession, type Session } from './session';
 import { useQuery } from './use-query';
 
 export interface CurrentView {
   readonly view?: View;
   readonly problem?: string;
-  /** Whether the view is an earlier one, kept because the text is broken. */
+  /** Whether to say that the view is an earlier one. */
   readonly isStale: boolean;
   readonly isSlow?: boolean;
 }
 
+/** Longer than the gap between two keys of someone who looks for `>` on the keyboard. */
+const TYPING_PAUSE_MS = 1200;
+
 /** The view of the current subject, or the last good one while its text is broken. */
 export function useView(): CurrentView {
-  const {
-    session: { uri, subject, cursor, follow, focus },
-    update,
-  } = useSession();
+  const { session, update } = useSession();
+  const { uri, subject, cursor, follow, focus, revision } = session;
   const { value, refusal, isSlow } = useQuery('view', { subject, cursor, follow, focus });
-  // The page stays as it is under a notice, so that it does not blink.
-  const answered = useRef<{ uri?: string; view: View }>(undefined);
-  if (value) answered.current = { uri, view: value };
-  const latest = answered.current?.uri === uri ? answered.current?.view : undefined;
-  const good = useRef<{ uri?: string; view: View }>(undefined);
-  if (latest && !latest.problem?.isBroken) good.current = { uri, view: latest };
-  const [before, now] = [good.current?.view.subject?.target, latest?.subject?.target];
-  // An assertion that does not parse has no title, and no number of its own.
-  const isSameThing =
-    good.current?.uri === uri && before?.name === now?.name && (before?.assertion === now?.assertion || !latest?.title);
-  const kept =
-    latest?.problem?.isBroken && isSameThing && good.current!.view.panes.length > 0 ? good.current!.view : undefined;
-  const view = kept ?? latest;
+  // The page stays as it is while an answer is slow, so that it does not blink.
+  const latest = useLatest(value, uri);
+  const lastGood = useLatest(latest?.problem?.isBroken ? undefined : latest, uri);
+  const isKept = latest !== undefined && lastGood !== undefined && canStandIn(lastGood, latest);
+  const view = isKept ? lastGood : latest;
 
   useLayoutEffect(() => {
-    const chosen = view?.subject;
-    update((session) =>
-      JSON.stringify(session.subject) === JSON.stringify(chosen) || !latest
-        ? {}
-        : { subject: chosen, focus: [], isInserted: undefined },
-    );
+    if (!view) return;
+    const isChosen = (current: Session): boolean => JSON.stringify(current.subject) === JSON.stringify(view.subject);
+    update((current) => (isChosen(current) ? {} : { subject: view.subject, focus: [] }));
   }, [latest]);
+
+  const title = view?.subject?.target.name ?? '';
   useLayoutEffect(() => {
-    if (uri) host.postMessage({ type: 'showing', uri, title: view?.subject?.target.name ?? '' });
-  }, [uri, view?.subject?.target.name]);
-  return { view, problem: refusal ?? latest?.problem?.message, isStale: kept !== undefined, isSlow };
+    if (uri) host.postMessage({ type: 'showing', uri, title });
+  }, [uri, title]);
+
+  const mistake = useAfterTypingPauses(latest?.problem?.message, revision);
+  const isStale = refusal === undefined ? isKept && mistake !== undefined : view !== undefined;
+  return { view, problem: refusal ?? mistake, isStale, isSlow };
+}
+
+/** The last view that there was of this file. */
+function useLatest(view: View | undefined, uri: string | undefined): View | undefined {
+  const kept = useRef<{ uri?: string; view: View }>(undefined);
+  if (view) kept.current = { uri, view };
+  return kept.current?.uri === uri ? kept.current?.view : undefined;
+}
+
+function canStandIn(good: View, latest: View): boolean {
+  const before = good.subject?.target;
+  const now = latest.subject?.target;
+  // An assertion that does not parse has no title, and no number of its own.
+  const isSameThing = before?.name === now?.name && (before?.assertion === now?.assertion || !latest.title);
+  return latest.problem?.isBroken === true && isSameThing && good.panes.length > 0;
+}
+
+/** Holds a problem back while edits keep coming. Once it is shown, it stays until it is solved. */
+function useAfterTypingPauses(problem: string | undefined, revision: number): string | undefined {
+  const [pausedAt, setPausedAt] = useState(revision);
+  useEffect(() => {
+    const timer = setTimeout(() => setPausedAt(revision), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [revision]);
+  const isShown = useRef(false);
+  isShown.current = problem !== undefined && (isShown.current || pausedAt === revision);
+  return isShown.current ? problem : undefined;
 }

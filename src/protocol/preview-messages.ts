@@ -12,6 +12,9 @@ export type ToPreview =
       readonly cause: 'moved' | 'opened' | 'drifted';
     }
   | { readonly type: 'changed'; readonly uri: string }
+  | { readonly type: 'renamed'; readonly uri: string; readonly to: string }
+  /** The file was deleted, or closed without ever being saved. */
+  | { readonly type: 'gone'; readonly uri: string; readonly fileName: string }
   | ({ readonly type: 'show' } & ShowRequest)
   | {
       readonly type: 'answer';

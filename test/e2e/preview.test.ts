@@ -72,3 +72,63 @@ test('Copy and Replace', async ({ code, preview }) => {
   await preview.press('Replace');
   await expect.poll(code.text).toMatch(/^regex Small over \{a, b\} = \$.*\$\nregex Star/);
 });
+
+async function openLocked(code, preview) {
+  await preview.open(SMALL);
+  await preview.press('Lock to this automaton');
+  await code.inHost(
+    ({ commands, Uri }, file) => commands.executeCommand('revealInExplorer', Uri.file(file)),
+    code.pathOf('a.fsa'),
+  );
+  await code.page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'a.fsa' }).waitFor();
+}
+
+test('a locked preview follows its file through a rename', async ({ code, preview }) => {
+  await openLocked(code, preview);
+  await code.page.keyboard.press('F2');
+  await code.page.locator('.explorer-folders-view input').fill('b.fsa');
+  await code.page.keyboard.press('Enter');
+  await code.page.locator('.monaco-editor[data-uri$="/b.fsa"]').waitFor();
+  await code.goTo(5, 14);
+  await code.page.keyboard.insertText(', c');
+  await expect.poll(() => preview.edges()).toContain('From q to p on b, c');
+  expect(await preview.button('Lock to this automaton').getAttribute('aria-pressed')).toBe('true');
+});
+
+test('it says when its file is deleted, and goes on to the next one', async ({ code, preview }) => {
+  await openLocked(code, preview);
+  await code.page.keyboard.press('Delete');
+  await code.page.locator('.monaco-dialog-box').getByRole('button', { name: 'Delete' }).click();
+  await expect.poll(() => preview.text('.welcome')).toContain('a.fsa is no longer there.');
+  expect(await preview.states()).toEqual([]);
+  await code.open('b.fsa', 'nfa Next { start next; accept next }');
+  await expect.poll(() => preview.states()).toEqual(['next']);
+});
+
+test('the next file opens beside the preview, even if the preview has the focus', async ({ code, preview }) => {
+  code.write('b.fsa', 'nfa Next { start next; accept next }');
+  await preview.open(SMALL);
+  await preview.tab('Table');
+  await code.page.locator('.editor-group-container.active .tab', { hasText: 'Preview' }).waitFor();
+  await code.page.locator('.explorer-folders-view .monaco-list-row', { hasText: 'b.fsa' }).dblclick();
+  await expect.poll(code.text).toContain('nfa Next');
+  await expect.poll(() => preview.text('.caption b')).toBe('Next');
+});
+
+test('a half-typed line raises its banner only once typing has paused', async ({ code, preview }) => {
+  await preview.open(SMALL);
+  await code.goTo(5, 14);
+  const quietBefore = await preview.root.locator('body').evaluateHandle((body) => {
+    let editedAt;
+    addEventListener('message', ({ data }) => data.type === 'changed' && (editedAt = performance.now()));
+    const alarm = new Promise((resolve) => {
+      const look = () => body.querySelector('.banner, .stale') && resolve(performance.now() - editedAt);
+      new MutationObserver(look).observe(body, { subtree: true, childList: true, attributes: true });
+    });
+    return { alarm };
+  });
+  await code.page.keyboard.type('; q ->');
+  expect(await quietBefore.evaluate(({ alarm }) => alarm)).toBeGreaterThan(1000);
+  const arrow = preview.root.locator('.banner code', { hasText: '->' });
+  expect(await arrow.evaluate((element) => getComputedStyle(element).borderStyle)).toBe('solid');
+});
