@@ -11,6 +11,6 @@ export function declaredAs({ node, formula }: LanguageDefinition): Omit<Machine,
 }
 
 /** A definition that has a value, as the formats take it. */
-export function* machineOf(definition: LanguageDefinition): Task<Machine> {
+export function* machineOfDefinition(definition: LanguageDefinition): Task<Machine> {
   return { ...declaredAs(definition), automaton: yield* definition.value!.automaton() };
 }

@@ -15,7 +15,7 @@ import type { StateTable } from './automaton/state-table';
 import type { Diagnostic, Reporter } from './diagnostic';
 import type { Formula, Operand } from './formula';
 import type { ResultCache } from './result-cache';
-import type { Failure } from './verdict';
+import type { Refutation } from './verdict';
 
 // In each definition, the value is absent when a mistake leaves it without a meaning. Whatever uses it then stays silent.
 
@@ -52,7 +52,7 @@ export interface Assertion {
   readonly alphabet?: Alphabet;
   /** The one or two languages that it is about. Empty when a mistake keeps it from being checked. */
   readonly sides: readonly Operand[];
-  readonly failures?: SharedTask<Failure[]>;
+  readonly failures?: SharedTask<Refutation[]>;
 }
 
 /** A file after the checks that are cheap enough for every keystroke. */

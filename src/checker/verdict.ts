@@ -17,7 +17,7 @@ import type { Operand } from './formula';
 import { describeStray } from './symbol-scope';
 import { wordOf } from './words';
 
-export interface Failure {
+export interface Refutation {
   readonly message: string;
   readonly witness?: Word;
   /** Which word of an `accepts` or `rejects` it is about. */
@@ -25,12 +25,12 @@ export interface Failure {
 }
 
 /** Whether something is so, with the reason to give if the opposite was asserted. */
-interface Finding extends Failure {
+interface Finding extends Refutation {
   readonly holds: boolean;
 }
 
 /** Empty when the claim holds. */
-export function* findFailures(claim: Claim, [subject, other]: readonly Operand[], budget: Budget): Task<Failure[]> {
+export function* findFailures(claim: Claim, [subject, other]: readonly Operand[], budget: Budget): Task<Refutation[]> {
   let finding: Finding;
   if ('words' in claim) return yield* testWords(subject, claim.words.map(wordOf), claim.kind === 'accepts');
   if (claim.kind === 'comparison') finding = yield* compare(subject, claim.relation, other, budget);
@@ -49,10 +49,10 @@ function show(word: Word, { language }: Operand): string {
   return `a word of ${counted(word.length, 'symbol')} that begins ${spellWord(word.slice(0, 40), language.alphabet)}`;
 }
 
-function* testWords(subject: Operand, words: Word[], expected: boolean): Task<Failure[]> {
+function* testWords(subject: Operand, words: Word[], expected: boolean): Task<Refutation[]> {
   const { alphabet } = subject.language;
   const automaton = yield* subject.language.automaton();
-  const failures: Failure[] = [];
+  const failures: Refutation[] = [];
   for (const [wordIndex, witness] of words.entries()) {
     if ((yield* accepts(automaton, witness)) === expected) continue;
     const stray = witness.find((symbol) => !alphabet.has(symbol));

@@ -1,23 +1,23 @@
 import { checkSource } from '../checker/check';
 import type { Diagnostic } from '../checker/diagnostic';
 import { declaredAs } from '../checker/machines';
-import { languagesOf, type LanguageDefinition, type Model } from '../checker/model';
 import { mistakesBehind } from '../checker/mistakes-behind';
+import { languagesOf, type LanguageDefinition, type Model } from '../checker/model';
 import { listed } from '../core/describe';
 import type { Budget } from '../core/limits';
 import { Lines } from '../syntax/lines';
 import { parseSource } from '../syntax/services';
 import { overlaps } from '../syntax/spans';
+import { CommandError } from './command-error';
 import { renderDiagnostics } from './excerpts';
-import { Failure } from './failure';
 import { displayName } from './input';
-import type { Selection, Source } from './source';
+import type { Source, SourceChoice } from './source';
 import { painterFor } from './terminal';
 
 const DECLARATION_START = /^(?:partial|dfa|g?nfa|alphabet|regex|let|hom|assert)\b/;
 
 /** A language that cannot be used because of mistakes in its text. */
-export class FaultySource extends Failure {
+export class FaultySource extends CommandError {
   constructor(
     message: string,
     details: string,
@@ -28,7 +28,7 @@ export class FaultySource extends Failure {
 }
 
 /** One language of a `.fsa` file. Mistakes elsewhere in the file do not stop it. */
-export function selectLanguage(file: string, text: string, budget: Budget, selection: Selection): Source {
+export function selectLanguage(file: string, text: string, budget: Budget, selection: SourceChoice): Source {
   const model = checkSource(parseSource(text), { budget, impliedAlphabet: selection.alphabet });
   const definition = choose(file, model, selection);
   const mistakes = mistakesBehind(model, definition?.node);
@@ -70,7 +70,7 @@ function summarize(text: string, { span, code, message }: Diagnostic): string {
 }
 
 /** Undefined when the wanted declaration may be one that did not parse. */
-function choose(file: string, model: Model, { name, orOnly }: Selection): LanguageDefinition | undefined {
+function choose(file: string, model: Model, { name, orOnly }: SourceChoice): LanguageDefinition | undefined {
   const languages = languagesOf(model);
   const { brokenDeclarations, problems } = model.source;
   const named = languages.find(({ node }) => node.name.text === name);
@@ -82,8 +82,10 @@ function choose(file: string, model: Model, { name, orOnly }: Selection): Langua
   if (mayBeBroken || (languages.length === 0 && problems.length > 0)) return undefined;
   if (languages.length === 1 && (name === undefined || orOnly)) return languages[0];
   const names = listed(languages.map(({ node }) => node.name.text));
-  if (languages.length === 0) throw new Failure(`${displayName(file)} defines no language.`);
+  if (languages.length === 0) throw new CommandError(`${displayName(file)} defines no language.`);
   if (name !== undefined)
-    throw new Failure(`${displayName(file)} has no language called ${name}. It defines ${names}.`);
-  throw new Failure(`${displayName(file)} defines ${names}. Choose one, as in ${file}#${languages[0].node.name.text}.`);
+    throw new CommandError(`${displayName(file)} has no language called ${name}. It defines ${names}.`);
+  throw new CommandError(
+    `${displayName(file)} defines ${names}. Choose one, as in ${file}#${languages[0].node.name.text}.`,
+  );
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { compareNaturally } from '../core/names';
 import { decodeText, MAX_FILE_BYTES, type DecodedText } from '../formats/encoding';
 import { FormatError, type Warn } from '../formats/format';
-import { Failure, withFile } from './failure';
+import { CommandError, withFile } from './command-error';
 import { printWarning } from './terminal';
 
 export const STANDARD_INPUT = '-';
@@ -22,7 +22,7 @@ export function warnAbout(file: string): Warn {
 
 export async function readText(file: string, warn: Warn = warnAbout(file)): Promise<DecodedText> {
   const stats = file === STANDARD_INPUT ? undefined : withFile('read', file, () => fs.statSync(file));
-  const tooLarge = new Failure(
+  const tooLarge = new CommandError(
     `${displayName(file)} is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit.`,
   );
   if (stats && stats.size > MAX_FILE_BYTES) throw tooLarge;
@@ -33,7 +33,7 @@ export async function readText(file: string, warn: Warn = warnAbout(file)): Prom
   return aboutFile(file, () => decodeText(bytes, warn));
 }
 
-async function readStream(stream: AsyncIterable<Buffer>, tooLarge: Failure): Promise<Buffer> {
+async function readStream(stream: AsyncIterable<Buffer>, tooLarge: CommandError): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
@@ -48,7 +48,7 @@ export async function aboutFile<T>(file: string, read: () => T | Promise<T>): Pr
   try {
     return await read();
   } catch (error) {
-    throw error instanceof FormatError ? new Failure(`${displayName(file)}: ${error.message}`) : error;
+    throw error instanceof FormatError ? new CommandError(`${displayName(file)}: ${error.message}`) : error;
   }
 }
 
@@ -71,7 +71,7 @@ export function findFiles(
       });
   const files = [...new Set(paths.flatMap((given) => (isFolder(given) ? search(given) : [given])))];
   if (files.length === 0)
-    throw new Failure(
+    throw new CommandError(
       `There is no ${extensions.map((extension) => `.${extension}`).join(' or ')} file in ${paths.join(', ')}.`,
     );
   return files;

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { limitMessage } from '../checker/diagnostic';
 import { LimitError } from '../core/limits';
 import { FormatError } from '../formats/format';
+import { CommandError, UNANSWERED } from './command-error';
 import { checkCommand } from './commands/check';
 import { convertCommands } from './commands/convert';
 import { equivCommand } from './commands/equiv';
@@ -14,7 +15,6 @@ import { lspCommand } from './commands/lsp';
 import { regexCommand } from './commands/regex';
 import { runCommand } from './commands/run';
 import { wordsCommand } from './commands/words';
-import { Failure, UNANSWERED } from './failure';
 import { SOURCE_HELP, withExamples } from './options';
 import { printError } from './terminal';
 
@@ -53,8 +53,8 @@ function createProgram(): Command {
 function report(error: unknown): void {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : UNANSWERED;
   if (error instanceof CommanderError) return;
-  if (error instanceof Failure) process.stderr.write(error.details);
-  if (error instanceof Failure || error instanceof FormatError) printError(error.message);
+  if (error instanceof CommandError) process.stderr.write(error.details);
+  if (error instanceof CommandError || error instanceof FormatError) printError(error.message);
   else if (error instanceof LimitError) printError(`too-large: ${limitMessage('There is no answer', error)}`);
   else if (error instanceof RangeError && /alloc|length/i.test(error.message))
     printError('too-large: There is no answer: it needs more memory than this machine has.');
@@ -68,7 +68,7 @@ function report(error: unknown): void {
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE' && stream === process.stdout)
-      report(new Failure(`Cannot write the output: ${error.message}.`));
+      report(new CommandError(`Cannot write the output: ${error.message}.`));
     process.exit();
   });
 }

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { withFile } from './failure';
+import { withFile } from './command-error';
 
 const CHUNK_LENGTH = 1 << 16;
 

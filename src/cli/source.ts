@@ -10,7 +10,7 @@ import { isEmptySet, subtract } from '../core/symbols/symbol-set';
 import type { Machine, Warn } from '../formats/format';
 import { formatOfFile, READABLE_FORMATS, sniffFormat, type FormatName } from '../formats/names';
 import { readMachine } from '../formats/registry';
-import { Failure } from './failure';
+import { CommandError } from './command-error';
 import { aboutFile, displayName, readText, STANDARD_INPUT, warnAbout } from './input';
 import { budgetOf, type SourceOptions } from './options';
 import { perform, printWarning } from './terminal';
@@ -24,7 +24,7 @@ export interface Source extends Omit<Machine, 'automaton'> {
   readonly isMachine: boolean;
 }
 
-export function machineOf({ language, title, ...rest }: Source): Machine {
+export function machineOfSource({ language, title, ...rest }: Source): Machine {
   return { ...rest, automaton: perform(language.automaton(), `Building ${title}`) };
 }
 
@@ -45,7 +45,7 @@ export async function loadSource(argument: string, options: SourceOptions): Prom
   if (isLiteral && !isFile) return loadLiteral(argument, options);
   const [, file = argument, name] = (isFile ? undefined : /^(.+)#([^#/\\]+)$/.exec(argument)) ?? [];
   if (!isFile && name === undefined && /[|*()]/.test(argument))
-    throw new Failure(
+    throw new CommandError(
       `There is no file ${argument}. A regex goes between slashes, as in '/${argument}/', or between dollar signs.`,
     );
   const source = await loadFile(file, options, {
@@ -56,7 +56,7 @@ export async function loadSource(argument: string, options: SourceOptions): Prom
   return options.over ? widen(source, options) : source;
 }
 
-export interface Selection {
+export interface SourceChoice {
   readonly name?: string;
   /** Whether a file's only language will do when it has another name. */
   readonly orOnly?: boolean;
@@ -67,7 +67,7 @@ export interface Selection {
   readonly warn: Warn;
 }
 
-export async function loadFile(file: string, options: SourceOptions, selection: Selection): Promise<Source> {
+export async function loadFile(file: string, options: SourceOptions, selection: SourceChoice): Promise<Source> {
   const { warn } = selection;
   const { text } = await readText(file, warn);
   const format = formatOf(file, text, options);
@@ -79,10 +79,10 @@ export async function loadFile(file: string, options: SourceOptions, selection: 
     readMachine(text, format, { budget, warn, labels: options.labels, symbols }),
   );
   if (automaton.starts.length === 0)
-    throw new Failure(`${displayName(file)}: no-start: It has no start state.${NO_START_ADVICE[format] ?? ''}`);
+    throw new CommandError(`${displayName(file)}: no-start: It has no start state.${NO_START_ADVICE[format] ?? ''}`);
   const name = machine.name ?? (file === STANDARD_INPUT ? 'M' : path.parse(file).name);
   if (selection.name !== undefined && !selection.orOnly && selection.name !== name)
-    throw new Failure(`${displayName(file)} holds one automaton, so it needs no #${selection.name}.`);
+    throw new CommandError(`${displayName(file)} holds one automaton, so it needs no #${selection.name}.`);
   return {
     ...machine,
     name,
@@ -106,7 +106,7 @@ function formatOf(file: string, text: string, { from }: SourceOptions): FormatNa
     formatOfFile(file) ??
     (file === STANDARD_INPUT || path.extname(file) === '' ? sniffFormat(text) : undefined);
   if (!format)
-    throw new Failure(
+    throw new CommandError(
       `The extension of ${file} does not say what it holds. Add --from with one of ${READABLE_FORMATS.join(', ')}.`,
     );
   return format;
@@ -133,7 +133,7 @@ function loadLiteral(literal: string, options: SourceOptions): Source {
       title === literal
         ? `  ${literal}\n  ${' '.repeat(Array.from(literal.slice(0, language.offset + 1)).length)}^\n`
         : '';
-    throw new Failure(`${language.code}: ${language.message}${advice}`, pointer);
+    throw new CommandError(`${language.code}: ${language.message}${advice}`, pointer);
   }
   for (const { message } of parsed.doubts) printWarning(`${title}: ${message}`);
   return {
@@ -152,7 +152,7 @@ function widen(source: Source, options: SourceOptions): Source {
     return {
       ...source,
       regex: undefined,
-      language: Language.of(overAlphabet(machineOf(source).automaton, options.over!), budgetOf(options)),
+      language: Language.of(overAlphabet(machineOfSource(source).automaton, options.over!), budgetOf(options)),
     };
   printWarning(`${source.title} keeps its own alphabet, because --over lacks ${listSet(outside)}.`);
   return source;

@@ -1,12 +1,12 @@
 // A figure's layout as the user sees it. The preview and the exported pictures both come from here.
 
 import { withTags, type Tags } from './badges';
-import { edgeKey, type Diagram } from './diagram';
+import { edgeKey, type Diagram, type DiagramPart } from './diagram';
 import { partOf, type Layout } from './layout';
 
 export interface Showing extends Tags {
   /** The states by id, and the edges by `edgeKey`, that exist so far. */
-  readonly only?: { readonly states: readonly number[]; readonly edges: readonly string[] };
+  readonly only?: DiagramPart;
 }
 
 export function asShown(layout: Layout, showing: Showing): Layout {

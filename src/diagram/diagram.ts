@@ -31,6 +31,12 @@ export interface Diagram {
   readonly edges: readonly DiagramEdge[];
 }
 
+/** States by id, and edges by `edgeKey`. */
+export interface DiagramPart {
+  readonly states: readonly number[];
+  readonly edges: readonly string[];
+}
+
 export function edgeKey({ from, to }: Pick<DiagramEdge, 'from' | 'to'>): string {
   return `${from}>${to}`;
 }

@@ -9,10 +9,10 @@ import { DEFAULT_BUDGET } from '../core/limits';
 import { freshStateName, stateNames } from '../core/names';
 import type { Regex } from '../core/regex/regex';
 import type { Task } from '../core/task';
-import { edgeKey, showName } from '../diagram/diagram';
+import { edgeKey, showName, type DiagramPart } from '../diagram/diagram';
 import type { DrawnGnfa } from './drawn';
 import { recordComparison } from './regex-comparison';
-import { checkExplainable, say, StepRecorder, type Figure, type Selection, type Sentence, type Worked } from './steps';
+import { checkExplainable, say, StepRecorder, type Figure, type Sentence, type Worked } from './steps';
 import { showTerm, termLiteral } from './term-text';
 
 const MOST_STATES_ELIMINATED = 50;
@@ -37,7 +37,7 @@ export function* explainElimination(
   const recorder = new StepRecorder(`Eliminating the states of ${name}`);
   const remaining = new Set(range(automaton.size));
 
-  function record(sentence: Sentence, lit: Selection): Figure {
+  function record(sentence: Sentence, lit: DiagramPart): Figure {
     const states = [gnfa.start, ...remaining, gnfa.end];
     const edges = gnfa
       .edges()

@@ -2,8 +2,8 @@ import { EPSILON, hasEpsilonMoves, movesFrom, targetsOn, type Automaton } from '
 import { range } from '../core/collections';
 import { edgeKey } from '../diagram/diagram';
 import { columnsOf, rowHeading, showStates, symbolColumns } from '../diagram/transition-table';
-import { automatonOfRows, closure, closurePasses, edgesOn, moveOn } from './literal';
 import { checkExplainable, nameOf, say, sayList, StepRecorder, type Worked } from './steps';
+import { automatonOfRows, closure, closurePasses, edgesOn, moveOn } from './textbook-definitions';
 
 /** The ε-closure of a set of states, pass by pass. */
 export function explainClosure(nfa: Automaton, name: string, states: readonly number[]): Worked<number[]> {

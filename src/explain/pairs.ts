@@ -7,9 +7,9 @@ import { DEFAULT_BUDGET } from '../core/limits';
 import { pairName } from '../core/names';
 import { runToEnd } from '../core/task';
 import { asCompleteDfa } from './as-dfa';
-import { automatonOfRows, edgesOn, type Row } from './literal';
 import { recordRows } from './row-by-row';
 import { checkExplainable, MOST_ROWS_EXPLAINED, nameOf, say, sayList, StepRecorder, type Worked } from './steps';
+import { automatonOfRows, edgesOn, type Row } from './textbook-definitions';
 
 export interface Named {
   readonly name: string;

@@ -3,13 +3,13 @@ import { checkEntries, type Budget } from '../core/limits';
 import { acceptingPath, anyAccepting, trace } from '../core/run';
 import { quote, showSymbol } from '../core/symbols/spelling';
 import type { Word } from '../core/symbols/symbol-set';
-import { edgeKey } from '../diagram/diagram';
+import { edgeKey, type DiagramPart } from '../diagram/diagram';
 import { showStates } from '../diagram/transition-table';
-import { edgesOn } from './literal';
-import { nameOf, type Selection } from './steps';
+import { nameOf } from './steps';
+import { edgesOn } from './textbook-definitions';
 
 /** Where the automaton is after a prefix of the word, and the moves that it has just taken. */
-export interface Moment extends Selection {
+export interface Moment extends DiagramPart {
   /** A DFA's state, or an NFA's set of states. */
   readonly names: string;
 }
@@ -31,7 +31,7 @@ export interface Run {
   readonly reason?: string;
   /** One more than there are symbols. */
   readonly moments: readonly Moment[];
-  readonly path?: Selection & { readonly names: readonly string[]; readonly labels: readonly string[] };
+  readonly path?: DiagramPart & { readonly names: readonly string[]; readonly labels: readonly string[] };
   /** The computation tree by level, with at most one node for a state on each. Absent when it would be too large to read. */
   readonly tree?: readonly (readonly TreeNode[])[];
 }

@@ -1,6 +1,6 @@
 import type { Automaton } from '../core/automaton';
 import { formatCount, LimitError } from '../core/limits';
-import { diagramOf, showName, type Diagram } from '../diagram/diagram';
+import { diagramOf, showName, type Diagram, type DiagramPart } from '../diagram/diagram';
 import type { Table } from '../diagram/transition-table';
 import type { Drawn, DrawnGnfa } from './drawn';
 import type { Question } from './practice';
@@ -8,19 +8,13 @@ import type { Question } from './practice';
 /** Prose, with the user's own text kept apart so that no renderer takes it for markup. */
 export type Sentence = readonly (string | { readonly code: string })[];
 
-/** States by id, and edges by `edgeKey`. */
-export interface Selection {
-  readonly states: readonly number[];
-  readonly edges: readonly string[];
-}
-
 export interface Figure {
   readonly title: string;
   /** An index into the explanation's diagrams. */
   readonly diagram: number;
   /** The part that exists so far. The rest keeps its room, so nothing moves as it grows. */
-  readonly only?: Selection;
-  readonly lit?: Selection;
+  readonly only?: DiagramPart;
+  readonly lit?: DiagramPart;
   /** A tag for each state, by id. */
   readonly badges?: readonly string[];
   /** Each state's group, by id. A group has a colour. */

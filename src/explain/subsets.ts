@@ -1,20 +1,12 @@
 import { EPSILON, hasEpsilonMoves, targetsOn, type Automaton } from '../core/automaton';
 import { range } from '../core/collections';
 import { stateNames, stateSetName } from '../core/names';
+import type { DiagramPart } from '../diagram/diagram';
 import { showStates, symbolColumns } from '../diagram/transition-table';
-import { automatonOfRows, closure, edgesOn, moveOn, type Row } from './literal';
 import type { RowQuestion } from './practice';
 import { recordRows, type Stage } from './row-by-row';
-import {
-  checkExplainable,
-  MOST_ROWS_EXPLAINED,
-  nameOf,
-  say,
-  StepRecorder,
-  type Selection,
-  type Sentence,
-  type Worked,
-} from './steps';
+import { checkExplainable, MOST_ROWS_EXPLAINED, nameOf, say, StepRecorder, type Sentence, type Worked } from './steps';
+import { automatonOfRows, closure, edgesOn, moveOn, type Row } from './textbook-definitions';
 
 export const MOST_STATES_FOR_POWERSET = 5;
 
@@ -58,7 +50,7 @@ export function explainSubsets(nfa: Automaton, name: string, powerset = false): 
 }
 
 /** The subset and the moves that leave it, and then what those reach with the ε-moves from there. */
-function litAt(nfa: Automaton, subset: readonly number[], stage: Stage): Selection {
+function litAt(nfa: Automaton, subset: readonly number[], stage: Stage): DiagramPart {
   if (stage === 'asked') return { states: subset, edges: [] };
   const labels = range(nfa.classes.count);
   if (stage === 'moved') return { states: subset, edges: labels.flatMap((label) => edgesOn(nfa, subset, label)) };

@@ -1,13 +1,13 @@
 import type { MarkdownIt } from 'markdown-it';
 import * as vscode from 'vscode';
-import type { Drawing } from '../protocol/server-messages';
+import type { MarkdownFigure } from '../protocol/server-messages';
 import type { ServerLink } from './server-link';
 
 const MOST_BLOCKS_KEPT = 1000;
 
 /** Draws fenced `fsa` blocks in the Markdown preview. Rendering cannot wait, so a new block is drawn on a refresh. */
 export class MarkdownFigures {
-  private readonly drawings = new Map<string, Drawing[]>();
+  private readonly drawings = new Map<string, MarkdownFigure[]>();
   private readonly requested = new Set<string>();
 
   constructor(private readonly server: ServerLink) {}
@@ -28,7 +28,7 @@ export class MarkdownFigures {
     return markdown;
   }
 
-  private drawingsOf(text: string): Drawing[] {
+  private drawingsOf(text: string): MarkdownFigure[] {
     const known = this.drawings.get(text);
     // Setting it again makes it the newest, so the blocks on show are the last to be dropped.
     if (known && this.drawings.delete(text)) this.drawings.set(text, known);

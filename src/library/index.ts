@@ -3,7 +3,7 @@
 import { checkSource } from '../checker/check';
 import { allDiagnostics } from '../checker/deep-checks';
 import { locateAll, type LocatedDiagnostic } from '../checker/locate';
-import { machineOf } from '../checker/machines';
+import { machineOfDefinition } from '../checker/machines';
 import { languagesOf } from '../checker/model';
 import { runToEnd } from '../core/task';
 import { decodeText } from '../formats/encoding';
@@ -17,9 +17,9 @@ import { Automaton, FsaError, internals, type Limits } from './core';
 
 const { budgetFrom, guarded, toFsaError } = internals;
 
-export { Automaton, FsaError };
 export type { AutomatonJson, Comparison, Dialect, FsaErrorCode, Info, JsonSymbol, Limits, RegexOptions } from './core';
-export type { FormatName, LabelReading, LocatedDiagnostic as Diagnostic };
+export { Automaton, FsaError };
+export type { LocatedDiagnostic as Diagnostic, FormatName, LabelReading };
 
 export interface FormatOptions {
   /** Told what the format cannot hold, or leaves in doubt. */
@@ -51,7 +51,7 @@ export function parse(text: string, limits: Limits = {}): Map<string, Automaton>
       new Map(
         languagesOf(model).map((definition) => [
           definition.node.name.text,
-          new Automaton(runToEnd(machineOf(definition)), model.budget),
+          new Automaton(runToEnd(machineOfDefinition(definition)), model.budget),
         ]),
       ),
   );

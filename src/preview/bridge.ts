@@ -7,7 +7,7 @@ declare function acquireVsCodeApi(): {
   setState(state: unknown): void;
 };
 
-export const host = acquireVsCodeApi();
+export const webviewApi = acquireVsCodeApi();
 
 const waiting = new Map<number, (answer: Answer<unknown> | undefined) => void>();
 let nextId = 0;
@@ -34,9 +34,9 @@ export function ask<Name extends QueryName>(
   const id = nextId++;
   return new Promise((resolve) => {
     waiting.set(id, resolve as (answer: Answer<unknown> | undefined) => void);
-    host.postMessage({ type: 'query', id, uri, name, params });
+    webviewApi.postMessage({ type: 'query', id, uri, name, params });
     signal?.addEventListener('abort', () => {
-      if (waiting.delete(id)) host.postMessage({ type: 'cancel', id });
+      if (waiting.delete(id)) webviewApi.postMessage({ type: 'cancel', id });
       resolve(undefined);
     });
   });

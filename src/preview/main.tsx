@@ -2,7 +2,7 @@ import { render, type JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { afterMessage } from './after-message';
 import { App } from './app';
-import { host, onMessage } from './bridge';
+import { onMessage, webviewApi } from './bridge';
 import { startWorker } from './figure/layout-client';
 import { NEW_SESSION, SessionContext, type Session, type SessionAccess } from './session';
 
@@ -11,16 +11,16 @@ const NOTICE_MS = 5000;
 function Root(): JSX.Element {
   const [session, setSession] = useState<Session>(() => ({
     ...NEW_SESSION,
-    ...(host.getState() as Partial<Session> | undefined),
+    ...(webviewApi.getState() as Partial<Session> | undefined),
     follow: false,
   }));
   const [notice, setNotice] = useState<{ text: string }>();
   useLayoutEffect(() => {
     const stop = onMessage((message) => setSession((old) => afterMessage(old, message)));
-    host.postMessage({ type: 'ready' });
+    webviewApi.postMessage({ type: 'ready' });
     return stop;
   }, []);
-  useEffect(() => host.setState(session), [session]);
+  useEffect(() => webviewApi.setState(session), [session]);
   useEffect(() => {
     const timer = setTimeout(() => setNotice(undefined), NOTICE_MS);
     return () => clearTimeout(timer);

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { View } from '../protocol/queries';
-import { host } from './bridge';
+import { webviewApi } from './bridge';
 import { useSession, type Session } from './session';
 import { useQuery } from './use-query';
 
@@ -34,7 +34,7 @@ export function useView(): CurrentView {
 
   const title = view?.subject?.target.name ?? '';
   useLayoutEffect(() => {
-    if (uri) host.postMessage({ type: 'showing', uri, title });
+    if (uri) webviewApi.postMessage({ type: 'showing', uri, title });
   }, [uri, title]);
 
   const mistake = useAfterTypingPauses(latest?.problem?.message, revision);

@@ -1,12 +1,12 @@
 import type { Position, Range } from 'vscode-languageserver';
 import type { Dialect } from '../core/regex/regex';
 import type { Showing } from '../diagram/as-shown';
-import type { Diagram } from '../diagram/diagram';
+import type { Diagram, DiagramPart } from '../diagram/diagram';
 import type { Table } from '../diagram/transition-table';
 import type { Method } from '../explain/methods';
 import type { ProductOperation } from '../explain/pairs';
 import type { Run } from '../explain/run';
-import type { Explanation, Selection } from '../explain/steps';
+import type { Explanation } from '../explain/steps';
 import type { FormatName } from '../formats/names';
 import type { StepsFormat } from '../formats/steps';
 import type { ConversionName } from './conversions';
@@ -37,7 +37,7 @@ export interface Pane {
   readonly declaration?: string;
   /** For each state by id, the states of the first pane that it stands for. */
   readonly origins?: readonly (readonly number[])[];
-  readonly atCursor?: Selection;
+  readonly atCursor?: DiagramPart;
 }
 
 export type StepsChoice =
@@ -69,7 +69,7 @@ export interface JudgedRun extends Run {
   readonly objection?: string;
 }
 
-export interface LanguageFacts {
+export interface LanguageSummary {
   readonly size: string;
   readonly finiteness: string;
   readonly accepted: readonly ShownWord[];
@@ -97,7 +97,7 @@ export type Pumped =
       readonly y: string;
       readonly z: string;
       readonly separator: string;
-      readonly loop: Selection;
+      readonly loop: DiagramPart;
     };
 
 interface Placed {
@@ -136,7 +136,7 @@ export interface Queries {
   locate: [{ declaration: string; from: string; to?: string }, Range | null];
   run: [{ subject: Subject; word: string; from?: number }, JudgedRun[]];
   steps: [StepsQuery, Explanation];
-  facts: [Placed, LanguageFacts];
+  languageSummary: [Placed, LanguageSummary];
   /** Two states of the pane's automaton, or two of its Myhill–Nerode classes. */
   separate: [Placed & { among: 'states' | 'classes'; pair: readonly [number, number] }, string];
   pump: [Placed & { word: string }, Pumped];

@@ -27,7 +27,7 @@ export interface AssertionReport {
   readonly message?: string;
 }
 
-export interface Drawing {
+export interface MarkdownFigure {
   readonly title: string;
   readonly svg?: string;
   readonly problem?: string;
@@ -38,7 +38,7 @@ export interface Requests {
   'fsa/query': [{ uri: string; name: QueryName; params: unknown }, Answer<unknown>];
   /** For a file that need not be open. Without `run`, it only lists them. */
   'fsa/assertions': [{ text: string; run: boolean }, AssertionReport[]];
-  'fsa/draw': [{ text: string }, Drawing[]];
+  'fsa/draw': [{ text: string }, MarkdownFigure[]];
   'fsa/import': [
     {
       text: string;

@@ -5,9 +5,9 @@ import { SLICE_MS } from '../core/pace';
 import { DID_ANALYZE, type DidAnalyzeParams } from '../protocol/server-messages';
 import type { SourceFile } from '../syntax/tree';
 import { Analysis } from './analysis';
+import type { ConnectedEditor } from './connected-editor';
 import { assertionReports } from './features/assertions';
 import { lspDiagnostics } from './features/diagnostics';
-import type { Host } from './host';
 import { Progress } from './progress';
 
 /** Costly checks get this long before the first diagnostics go out, so that a quick one never flickers. */
@@ -18,7 +18,7 @@ const REPUBLISH_MS = 200;
 export class Documents {
   private readonly open = new Map<string, { analysis: Analysis; cache: ResultCache; budget: Budget }>();
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly editor: ConnectedEditor) {}
 
   get(key: string): Analysis | undefined {
     return this.open.get(key)?.analysis;
@@ -34,12 +34,12 @@ export class Documents {
     const uri = this.get(key)?.uri;
     this.invalidate(key);
     this.open.delete(key);
-    if (uri) void this.host.connection.sendDiagnostics({ uri, diagnostics: [] });
+    if (uri) void this.editor.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
   /** `key` is the normalized form of `uri`. Publishes the diagnostics that are known at once, and the rest as they come. */
   analyze(key: string, uri: string, version: number, source: SourceFile): void {
-    const { budget } = this.host;
+    const { budget } = this.editor;
     const previous = this.open.get(key);
     const cache = previous?.budget === budget ? previous.cache : new ResultCache();
     this.invalidate(key);
@@ -49,12 +49,12 @@ export class Documents {
     this.publish(analysis);
     if (!analysis.isSettled)
       this.settle(analysis).catch((error: unknown) =>
-        this.host.connection.console.error(`A check failed: ${(error as Error).stack}`),
+        this.editor.connection.console.error(`A check failed: ${(error as Error).stack}`),
       );
   }
 
   private async settle(analysis: Analysis): Promise<void> {
-    const { connection, pause } = this.host;
+    const { connection, pause } = this.editor;
     const progress = new Progress(connection);
     let published = { count: analysis.finishedCount, at: performance.now() };
     try {
@@ -76,9 +76,9 @@ export class Documents {
   }
 
   private publish(analysis: Analysis): void {
-    const { connection, hasPreview } = this.host;
+    const { connection, hasPreview } = this.editor;
     const { uri, version } = analysis;
-    void connection.sendDiagnostics({ uri, version, diagnostics: lspDiagnostics(analysis, this.host) });
+    void connection.sendDiagnostics({ uri, version, diagnostics: lspDiagnostics(analysis, this.editor) });
     if (hasPreview)
       void connection.sendNotification(DID_ANALYZE, {
         uri,
@@ -89,7 +89,7 @@ export class Documents {
 
   /** For when verdicts change while the text does not. */
   refreshDecorations(): void {
-    const { connection, supports } = this.host;
+    const { connection, supports } = this.editor;
     const ignore = (): void => undefined;
     if (supports.inlayHintRefresh) connection.languages.inlayHint.refresh().catch(ignore);
     if (supports.codeLensRefresh) connection.sendRequest('workspace/codeLens/refresh').catch(ignore);

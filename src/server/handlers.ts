@@ -8,6 +8,7 @@ import { CancelledError } from '../core/pace';
 import type { ParamsOf, QueryName } from '../protocol/queries';
 import type { Requests } from '../protocol/server-messages';
 import type { Analysis } from './analysis';
+import type { ConnectedEditor } from './connected-editor';
 import { APPLY_COMMAND, codeActions, computeEdit, type ActionData } from './features/code-actions';
 import { codeLenses } from './features/code-lenses';
 import { completion } from './features/completion';
@@ -20,15 +21,16 @@ import { foldingRanges, outline } from './features/outline';
 import { prepareRename, rename } from './features/rename';
 import { semanticTokens } from './features/semantic-tokens';
 import { signatureHelp } from './features/signature-help';
-import type { Host } from './host';
 import { answerQuery } from './preview/queries';
 import { answer, Refusal } from './refusal';
-import { checkAssertions, draw, importText } from './standalone';
+import { checkAssertions } from './requests/check-assertions';
+import { importText } from './requests/import-text';
+import { draw } from './requests/markdown-figures';
 
 type Feature<Params, Result> = (
   analysis: Analysis,
   params: Params,
-  host: Host,
+  editor: ConnectedEditor,
   token: CancellationToken,
 ) => Result | Promise<Result>;
 
@@ -46,13 +48,16 @@ async function orContentModified<T>(result: T | Promise<T>, token: CancellationT
 }
 
 /** Takes the place of Langium's default providers, which go by cross-references that this language does not use. */
-export function registerHandlers(host: Host, latest: (uri: string) => Promise<Analysis | undefined>): void {
-  const { connection } = host;
+export function registerHandlers(
+  editor: ConnectedEditor,
+  latest: (uri: string) => Promise<Analysis | undefined>,
+): void {
+  const { connection } = editor;
   const on =
     <Params extends { textDocument: TextDocumentIdentifier }, Result>(feature: Feature<Params, Result>) =>
     async (params: Params, token: CancellationToken): Promise<NonNullable<Result> | null> => {
       const analysis = await latest(params.textDocument.uri);
-      return (analysis && (await orContentModified(feature(analysis, params, host, token), token))) ?? null;
+      return (analysis && (await orContentModified(feature(analysis, params, editor, token), token))) ?? null;
     };
   const onOwn = <Method extends keyof Requests>(
     method: Method,
@@ -63,7 +68,7 @@ export function registerHandlers(host: Host, latest: (uri: string) => Promise<An
     );
 
   connection.onHover(on(hover));
-  connection.onCompletion(on((analysis, params) => withKnownKinds(completion(analysis, params, host), host)));
+  connection.onCompletion(on((analysis, params) => withKnownKinds(completion(analysis, params, editor), editor)));
   connection.onSignatureHelp(on(signatureHelp));
   connection.onDefinition(on(definition));
   connection.onReferences(on(references));
@@ -84,25 +89,25 @@ export function registerHandlers(host: Host, latest: (uri: string) => Promise<An
   connection.onCodeActionResolve(async (action, token) => {
     const data = action.data as ActionData | undefined;
     if (!data) return action;
-    return { ...action, edit: await computeEdit(await latest(data.uri), data, host, token) };
+    return { ...action, edit: await computeEdit(await latest(data.uri), data, editor, token) };
   });
   connection.onExecuteCommand(async ({ command, arguments: [data] = [] }, token) => {
     if (command !== APPLY_COMMAND)
       throw new ResponseError(LSPErrorCodes.RequestFailed, `There is no command ${command}.`);
-    const edit = await computeEdit(await latest((data as ActionData).uri), data as ActionData, host, token);
+    const edit = await computeEdit(await latest((data as ActionData).uri), data as ActionData, editor, token);
     if (edit) await connection.workspace.applyEdit(edit);
   });
 
-  onOwn('fsa/assertions', (params, token) => checkAssertions(params, host, token));
-  onOwn('fsa/draw', (params, token) => draw(params, host, token));
+  onOwn('fsa/assertions', (params, token) => checkAssertions(params, editor, token));
+  onOwn('fsa/draw', (params, token) => draw(params, editor, token));
   onOwn('fsa/import', (params) =>
-    answer(async () => importText(params, host, params.into ? (await latest(params.into))?.model : undefined)),
+    answer(async () => importText(params, editor, params.into ? (await latest(params.into))?.model : undefined)),
   );
   onOwn('fsa/query', ({ uri, name, params }, token) =>
     answer(async () => {
       const analysis = await latest(uri);
       if (!analysis) throw new Refusal('Its file is not open.');
-      return answerQuery(analysis, name, params as ParamsOf<QueryName>, host, token);
+      return answerQuery(analysis, name, params as ParamsOf<QueryName>, editor, token);
     }),
   );
 }

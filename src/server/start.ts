@@ -13,9 +13,9 @@ import { FsaGeneratedModule, FsaGeneratedSharedModule } from '../syntax/generate
 import { FsaSyntaxModule } from '../syntax/services';
 import { serverCapabilities } from './capabilities';
 import { supportOf } from './client-support';
+import { ConnectedEditor } from './connected-editor';
 import { Documents } from './documents';
 import { registerHandlers } from './handlers';
-import { Host } from './host';
 import { OpenTexts } from './open-texts';
 import { Settings } from './settings';
 import { CheckingBuilder, keyOf, OneLanguageRegistry, OpenFilesOnly, ParsingModule } from './workspace';
@@ -23,7 +23,7 @@ import { CheckingBuilder, keyOf, OneLanguageRegistry, OpenFilesOnly, ParsingModu
 class FsaLanguageServer extends DefaultLanguageServer {
   constructor(
     services: LangiumSharedServices,
-    private readonly host: Host,
+    private readonly editor: ConnectedEditor,
   ) {
     super(services);
   }
@@ -33,9 +33,9 @@ class FsaLanguageServer extends DefaultLanguageServer {
   }
 
   override initialize(params: InitializeParams): Promise<InitializeResult> {
-    this.host.capabilities = params.capabilities;
-    this.host.supports = supportOf(params.capabilities);
-    this.host.hasPreview = (params.initializationOptions as InitializationOptions | null)?.hasPreview === true;
+    this.editor.capabilities = params.capabilities;
+    this.editor.supports = supportOf(params.capabilities);
+    this.editor.hasPreview = (params.initializationOptions as InitializationOptions | null)?.hasPreview === true;
     // With no folders, Langium does not scan the workspace.
     return super.initialize({ ...params, workspaceFolders: null });
   }
@@ -46,14 +46,14 @@ class FsaLanguageServer extends DefaultLanguageServer {
   }
 
   protected override buildInitializeResult(): InitializeResult {
-    return { capabilities: serverCapabilities(this.host.supports), serverInfo: { name: 'fsa', version } };
+    return { capabilities: serverCapabilities(this.editor.supports), serverInfo: { name: 'fsa', version } };
   }
 }
 
 /** `pause` gives the host's event loop a turn. */
 export function startServer(connection: Connection, pause: () => Promise<void>): void {
-  const host = new Host(connection, pause);
-  const documents = new Documents(host);
+  const editor = new ConnectedEditor(connection, pause);
+  const documents = new Documents(editor);
   const texts = new OpenTexts();
   const shared: LangiumSharedServices = inject(
     createDefaultSharedModule({ connection, ...EmptyFileSystem }),
@@ -65,7 +65,7 @@ export function startServer(connection: Connection, pause: () => Promise<void>):
         DocumentBuilder: (services: LangiumSharedServices) => new CheckingBuilder(services, documents, texts),
       },
       lsp: {
-        LanguageServer: (services: LangiumSharedServices) => new FsaLanguageServer(services, host),
+        LanguageServer: (services: LangiumSharedServices) => new FsaLanguageServer(services, editor),
         DocumentUpdateHandler: (services: LangiumSharedServices) => new OpenFilesOnly(services, documents),
       },
     },
@@ -74,22 +74,26 @@ export function startServer(connection: Connection, pause: () => Promise<void>):
     inject(createDefaultModule({ shared }), FsaGeneratedModule, FsaSyntaxModule, ParsingModule),
   );
   startLanguageServer(shared);
-  followSettings(shared, host, documents);
+  followSettings(shared, editor, documents);
 
   // Reads queue behind the rebuilds that earlier changes asked for, so a request never sees older text than the client has.
   const { WorkspaceLock, WorkspaceManager } = shared.workspace;
-  registerHandlers(host, (uri) =>
+  registerHandlers(editor, (uri) =>
     WorkspaceManager.ready.then(() => WorkspaceLock.read(() => documents.get(keyOf(uri)))),
   );
 }
 
-function followSettings({ workspace, lsp }: LangiumSharedServices, host: Host, documents: Documents): void {
+function followSettings(
+  { workspace, lsp }: LangiumSharedServices,
+  editor: ConnectedEditor,
+  documents: Documents,
+): void {
   const { TextDocuments, WorkspaceLock, DocumentBuilder } = workspace;
-  const settings = new Settings(host, async () => {
+  const settings = new Settings(editor, async () => {
     const open = TextDocuments.keys().map((uri) => URI.parse(uri));
     await WorkspaceLock.write((token) => DocumentBuilder.update(open, [], token));
     documents.refreshDecorations();
   });
   lsp.LanguageServer.onInitialized(() => settings.start());
-  host.connection.onDidChangeConfiguration((change) => settings.didChange(change));
+  editor.connection.onDidChangeConfiguration((change) => settings.didChange(change));
 }

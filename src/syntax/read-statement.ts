@@ -1,7 +1,7 @@
 import { MAX_NESTING } from '../core/limits';
 import { explainError } from './explain-error';
+import { guessesFor } from './foreign-notations';
 import type * as ast from './generated/ast';
-import { guessesFor } from './habits';
 import { tooDeep } from './lower-expression';
 import { Malformed } from './lower-names';
 import { lowerDeclaration, lowerMember } from './lower-statement';

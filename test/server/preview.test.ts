@@ -107,7 +107,7 @@ test('a let is built part by part', async () => {
 });
 
 test('a finite language has its total', async () => {
-  expect(await ask('regex R = /[ab]{2,3}/', 'facts', { subject: named('R'), pane: 0 })).toMatchObject({
+  expect(await ask('regex R = /[ab]{2,3}/', 'languageSummary', { subject: named('R'), pane: 0 })).toMatchObject({
     finiteness: 'Finite: 12 words',
     size: '5 states, one is the trap',
     classCount: 5,

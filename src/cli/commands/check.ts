@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { counted } from '../../core/describe';
 import { formatOfFile } from '../../formats/names';
-import { Failure, NO, UNANSWERED, YES } from '../failure';
+import { CommandError, NO, UNANSWERED, YES } from '../command-error';
 import { displayName, findFiles, readText } from '../input';
 import { addBudgetOptions, budgetOf, withExamples, type BudgetOptions } from '../options';
 import { writeJson } from '../output';
@@ -32,7 +32,9 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
   for (const file of files) {
     try {
       if ((formatOfFile(file) ?? 'fsa') !== 'fsa')
-        throw new Failure(`${file} is not .fsa text. Use fsa info to read it, or fsa convert to turn it into .fsa.`);
+        throw new CommandError(
+          `${file} is not .fsa text. Use fsa info to read it, or fsa convert to turn it into .fsa.`,
+        );
       const { text } = await readText(file);
       const model = checkSource(parseSource(text), { budget: budgetOf(options) });
       const diagnostics = perform(allDiagnostics(model), `Checking ${displayName(file)}`);
@@ -44,7 +46,7 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
       ).length;
       if (!options.json) process.stdout.write(renderDiagnostics(displayName(file), text, diagnostics, paint));
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof CommandError)) throw error;
       printError(error.message);
       unreadable++;
     }

@@ -8,10 +8,10 @@ import type { Task } from '../../core/task';
 import type { Machine } from '../../formats/format';
 import { FORMAT_NAMES, formatOfFile, type FormatName } from '../../formats/names';
 import { filePrefix, writeMachine } from '../../formats/registry';
-import { Failure } from '../failure';
+import { CommandError } from '../command-error';
 import { addSourceOptions, budgetOf, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
-import { loadSource, machineOf, symbolTableBeside } from '../source';
+import { loadSource, machineOfSource, symbolTableBeside } from '../source';
 import { perform, printWarning } from '../terminal';
 
 interface ConvertOptions extends SourceOptions {
@@ -70,10 +70,12 @@ async function convert(argument: string, { construct }: Conversion, options: Con
   const output = options.output === '-' ? undefined : options.output;
   const format = options.to ?? (output === undefined ? 'fsa' : formatOfFile(output));
   if (!format)
-    throw new Failure(`The extension of ${output} names no format. Add --to with one of ${FORMAT_NAMES.join(', ')}.`);
+    throw new CommandError(
+      `The extension of ${output} names no format. Add --to with one of ${FORMAT_NAMES.join(', ')}.`,
+    );
   const budget = budgetOf(options);
   const source = await loadSource(argument, options);
-  const original = machineOf(source);
+  const original = machineOfSource(source);
   const machine: Machine = construct
     ? { name: original.name, automaton: perform(construct(original.automaton, budget), `Converting ${source.title}`) }
     : original;

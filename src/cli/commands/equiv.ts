@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { findDifference } from '../../core/decide/compare';
 import { spellWord } from '../../core/symbols/spelling';
-import { Failure, NO, YES } from '../failure';
+import { CommandError, NO, YES } from '../command-error';
 import { STANDARD_INPUT } from '../input';
 import { addSourceOptions, budgetOf, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
-import { loadSource, machineOf } from '../source';
+import { loadSource, machineOfSource } from '../source';
 import { painterFor, perform, printable } from '../terminal';
 
 export function equivCommand(program: Command): void {
@@ -26,10 +26,10 @@ export function equivCommand(program: Command): void {
 
 async function equiv(first: string, second: string, options: SourceOptions & { json?: boolean }): Promise<void> {
   if ([first, second].every((argument) => argument.split('#')[0] === STANDARD_INPUT))
-    throw new Failure('Only one of the two can come from standard input.');
+    throw new CommandError('Only one of the two can come from standard input.');
   const [left, right] = [await loadSource(first, options), await loadSource(second, options)];
   const difference = perform(
-    findDifference(machineOf(left).automaton, machineOf(right).automaton, budgetOf(options)),
+    findDifference(machineOfSource(left).automaton, machineOfSource(right).automaton, budgetOf(options)),
     'Comparing',
   );
   process.exitCode = difference ? NO : YES;

@@ -3,10 +3,10 @@ import { stateNames } from '../../core/names';
 import type { Explanation } from '../../explain/steps';
 import type { Machine } from '../../formats/format';
 import type { StepsFormat } from '../../formats/steps';
-import { Failure } from '../failure';
+import { CommandError } from '../command-error';
 import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeJson, writeLines } from '../output';
-import { loadSource, machineOf } from '../source';
+import { loadSource, machineOfSource } from '../source';
 import { printWarning } from '../terminal';
 
 const METHODS = ['determinize', 'minimize', 'remove-epsilon', 'regex', 'kleene', 'powerset', 'closure', 'nfa'] as const;
@@ -58,7 +58,7 @@ async function explain(method: (typeof METHODS)[number], argument: string, optio
       options.to ?? options.format ?? /\.(md|tex|json)$/i.exec(options.output ?? '')?.[1].toLowerCase() ?? 'text'
     ]!;
   const source = await loadSource(argument, options);
-  const machine = machineOf(source);
+  const machine = machineOfSource(source);
   const explanation = await work(
     method,
     machine,
@@ -79,7 +79,7 @@ async function work(
   states: number[] | undefined,
 ): Promise<Explanation> {
   if (method !== 'nfa') return (await import('../../explain/methods')).explainMethod(method, automaton, name, states);
-  if (!regex) throw new Failure(`${name} is not a regex, so there is no NFA to build.`);
+  if (!regex) throw new CommandError(`${name} is not a regex, so there is no NFA to build.`);
   return (await import('../../explain/induction')).explainInduction(
     regex.value,
     automaton.classes.alphabet,
@@ -91,7 +91,7 @@ async function work(
 function chosenStates({ automaton }: Machine, list: string | undefined): number[] | undefined {
   const names = list === undefined ? [] : stateNames(automaton);
   return list?.match(/\{[^{}]*\}|[^,\s]+/g)?.map((name) => {
-    if (!names.includes(name)) throw new Failure(`--states names ${name}, and there is no such state.`);
+    if (!names.includes(name)) throw new CommandError(`--states names ${name}, and there is no such state.`);
     return names.indexOf(name);
   });
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { encodeLike } from '../../formats/encoding';
-import { Failure, NO, UNANSWERED, YES } from '../failure';
+import { CommandError, NO, UNANSWERED, YES } from '../command-error';
 import { displayName, findFiles, readText, STANDARD_INPUT } from '../input';
 import { withExamples } from '../options';
 import { writeWhole } from '../output';
@@ -22,7 +22,7 @@ async function fmt(paths: string[], { check }: { check?: boolean }): Promise<voi
     try {
       if ((await formatFile(file, check === true)) && check) status = Math.max(status, NO);
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof CommandError)) throw error;
       printError(error.message);
       status = UNANSWERED;
     }
@@ -36,7 +36,7 @@ async function formatFile(file: string, checkOnly: boolean): Promise<boolean> {
   const decoded = await readText(file);
   const source = parseSource(decoded.text);
   if (source.problems.length > 0 && source.declarations.length === 0)
-    throw new Failure(`${displayName(file)} was left alone: ${source.problems[0].message}`);
+    throw new CommandError(`${displayName(file)} was left alone: ${source.problems[0].message}`);
   if (source.problems.length > 0)
     printWarning(`${displayName(file)} has syntax errors, and those lines stay as they are. See them with fsa check.`);
   const formatted = applyEdits(decoded.text, formatSource(source));

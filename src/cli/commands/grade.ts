@@ -1,7 +1,7 @@
-import path from 'node:path';
 import { Option, type Command } from 'commander';
+import path from 'node:path';
 import { EXTENSIONS, READABLE_FORMATS } from '../../formats/names';
-import { NO, UNANSWERED, YES } from '../failure';
+import { NO, UNANSWERED, YES } from '../command-error';
 import type { Grade } from '../grading/grader';
 import { findFiles } from '../input';
 import { addBudgetOptions, labelsOption, withExamples, type SourceOptions } from '../options';

@@ -7,7 +7,7 @@ import { runToEnd } from '../../core/task';
 import { kindToWrite } from '../../formats/format';
 import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeJson, writeLines } from '../output';
-import { loadSource, machineOf } from '../source';
+import { loadSource, machineOfSource } from '../source';
 import { perform, printable } from '../terminal';
 
 export function infoCommand(program: Command): void {
@@ -23,7 +23,7 @@ export function infoCommand(program: Command): void {
 async function info(argument: string, options: SourceOptions & { json?: boolean }): Promise<void> {
   const source = await loadSource(argument, options);
   const { language, name } = source;
-  const machine = machineOf(source);
+  const machine = machineOfSource(source);
   const facts = {
     name,
     ...perform(infoOf(language), `Minimizing ${source.title}`),

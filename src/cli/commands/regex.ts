@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { defaultDialect, printPattern } from '../../core/regex/notation';
 import type { Dialect } from '../../core/regex/regex';
 import { quote, showAlphabet } from '../../core/symbols/spelling';
-import { Failure } from '../failure';
+import { CommandError } from '../command-error';
 import { addSourceOptions, budgetOf, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
 import { loadSource } from '../source';
@@ -34,7 +34,7 @@ async function regex(argument: string, options: RegexOptions): Promise<void> {
   const { alphabet } = language;
   const dialect = options.dialect ?? defaultDialect(alphabet);
   if (dialect === 'js' && alphabet.hasLongSymbols)
-    throw new Failure(
+    throw new CommandError(
       `A JavaScript regex cannot have ${quote(alphabet.set.long[0])} as one symbol. Use --dialect textbook.`,
     );
   const pattern = printPattern(

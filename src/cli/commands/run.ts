@@ -6,11 +6,11 @@ import type { Word } from '../../core/symbols/symbol-set';
 import { readTypedWord } from '../../core/symbols/typed-word';
 import { runToEnd } from '../../core/task';
 import { showStates } from '../../diagram/transition-table';
-import { Failure, NO } from '../failure';
+import { CommandError, NO } from '../command-error';
 import { readText, STANDARD_INPUT } from '../input';
 import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
-import { loadSource, machineOf } from '../source';
+import { loadSource, machineOfSource } from '../source';
 import { painterFor } from '../terminal';
 
 interface RunOptions extends SourceOptions {
@@ -32,10 +32,10 @@ export function runCommand(program: Command): void {
 
 async function run(argument: string, given: string[], options: RunOptions): Promise<void> {
   if (given.length === 0 && options.words === undefined)
-    throw new Failure("Give at least one word, or --words FILE. The empty word is ''.");
+    throw new CommandError("Give at least one word, or --words FILE. The empty word is ''.");
   if (argument.split('#')[0] === STANDARD_INPUT && options.words === STANDARD_INPUT)
-    throw new Failure('Standard input can hold the automaton or the words, but not both.');
-  const { automaton } = machineOf(await loadSource(argument, options));
+    throw new CommandError('Standard input can hold the automaton or the words, but not both.');
+  const { automaton } = machineOfSource(await loadSource(argument, options));
   const { alphabet } = automaton.classes;
   const listed = options.words === undefined ? [] : (await readText(options.words)).text.split(/\r\n?|\n/);
   if (listed.at(-1) === '') listed.pop();

@@ -4,7 +4,7 @@ import { needsEscape, quote } from '../../core/symbols/spelling';
 import { typedWord } from '../../core/symbols/typed-word';
 import { addSourceOptions, budgetOf, SOURCE_HELP, wholeNumber, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
-import { loadSource, machineOf } from '../source';
+import { loadSource, machineOfSource } from '../source';
 import { perform, printWarning } from '../terminal';
 
 interface WordsOptions extends SourceOptions {
@@ -24,7 +24,7 @@ export function wordsCommand(program: Command): void {
 }
 
 async function words(argument: string, options: WordsOptions): Promise<void> {
-  const { automaton } = machineOf(await loadSource(argument, options));
+  const { automaton } = machineOfSource(await loadSource(argument, options));
   const found = perform(firstWords(automaton, options.limit, budgetOf(options)), 'Listing words');
   if (options.json) return writeLines([JSON.stringify(found)]);
   const lines = found.map((word) => typedWord(word, automaton.classes.alphabet));

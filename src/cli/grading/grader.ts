@@ -15,12 +15,12 @@ import { Lines } from '../../syntax/lines';
 import { parseSource } from '../../syntax/services';
 import { overlaps, textOf } from '../../syntax/spans';
 import type { SourceFile } from '../../syntax/tree';
+import { CommandError } from '../command-error';
 import { renderDiagnostics } from '../excerpts';
-import { Failure } from '../failure';
 import { FaultySource } from '../fsa-source';
 import { readText, withAdvice } from '../input';
 import { budgetOf, type SourceOptions } from '../options';
-import { loadFile, machineOf } from '../source';
+import { loadFile, machineOfSource } from '../source';
 import { painterFor, perform } from '../terminal';
 
 export interface Verdict {
@@ -73,16 +73,16 @@ export class Grader {
         severity === 'error' && !(placeholder?.alphabet && code !== 'syntax' && overlaps(span, placeholder.node)),
     );
     if (mistakes.length > 0)
-      throw new Failure(
+      throw new CommandError(
         `${specFile} has mistakes, so nothing was graded.`,
         renderDiagnostics(specFile, spec.text, mistakes, painterFor(process.stderr)),
       );
     if (!placeholder?.alphabet)
-      throw new Failure(
+      throw new CommandError(
         `${specFile} has no language called ${name}. It defines ${listed(languagesOf(model).map(({ node }) => node.name.text)) || 'none'}.`,
       );
     if (!model.assertions.some(({ node }) => namesBehind(model, node).has(name)))
-      throw new Failure(`No assertion in ${specFile} is about ${name}, so every submission would pass.`);
+      throw new CommandError(`No assertion in ${specFile} is about ${name}, so every submission would pass.`);
     this.alphabet = placeholder.alphabet;
   }
 
@@ -121,9 +121,9 @@ export class Grader {
       alphabet,
       warn: (message, details) => warnings.push(withAdvice(message, details)),
     });
-    const fitted = fitAlphabet(machineOf(source).automaton, alphabet);
+    const fitted = fitAlphabet(machineOfSource(source).automaton, alphabet);
     if (!('size' in fitted))
-      throw new Failure(
+      throw new CommandError(
         `It uses the symbols {${listSet(fitted)}}, which are not in the alphabet ${spellAlphabet(alphabet)}.`,
       );
     return checkSource(this.spec, {

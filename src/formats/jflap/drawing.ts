@@ -3,7 +3,7 @@ import { excerpt, FormatError } from '../format';
 import { childNamed, childrenNamed, childText, descendants, ownText, type XmlElement } from './xml';
 
 /** A JFLAP automaton of any version, before its labels are given a meaning. */
-export interface Drawing {
+export interface JflapAutomaton {
   readonly states: readonly { id: string; name: string; caption?: string; initial: boolean; final: boolean }[];
   readonly transitions: readonly { from: string; to: string; label: string }[];
   readonly notes: readonly string[];
@@ -11,7 +11,7 @@ export interface Drawing {
   readonly alphabet: readonly string[];
 }
 
-export type JflapContent = { readonly drawing: Drawing } | { readonly expression: string };
+export type JflapContent = { readonly drawing: JflapAutomaton } | { readonly expression: string };
 
 const OTHER_TYPES: Record<string, string | undefined> = {
   pda: 'a pushdown automaton',
@@ -49,7 +49,7 @@ function idOf(text: string | undefined): string {
   return (text ?? '').trim().replace(/^\+?0*(?=\d)/, '');
 }
 
-function classic(automaton: XmlElement): Drawing {
+function classic(automaton: XmlElement): JflapAutomaton {
   return {
     states: childrenNamed(automaton, 'state').map((state) => ({
       id: idOf(state.attributes.id),
@@ -102,7 +102,7 @@ function version8(root: XmlElement): JflapContent {
       ),
     );
   const captions = new Map(entriesOf('state_label_map', 'note').map((caption) => [ownerOf(caption), textOf(caption)]));
-  const drawing: Drawing = {
+  const drawing: JflapAutomaton = {
     states: childrenNamed(part('state_set'), 'state').map((state) => {
       const id = stateId(state);
       return {

@@ -1,15 +1,15 @@
 import { AutomatonBuilder } from '../../core/builder';
 import { getOrCreate, Numbering } from '../../core/collections';
 import { freshName } from '../../core/names';
-import { symbolSetsOf, type Regex } from '../../core/regex/regex';
 import { numberedAutomaton } from '../../core/regex/literal-language';
+import { symbolSetsOf, type Regex } from '../../core/regex/regex';
 import { addRegexMove } from '../../core/regex/to-automaton';
 import { Alphabet } from '../../core/symbols/alphabet';
 import { SymbolClasses } from '../../core/symbols/symbol-classes';
 import { setOf, unionOf } from '../../core/symbols/symbol-set';
 import { runToEnd } from '../../core/task';
 import { excerpt, FormatError, type Machine, type ReadOptions, type Warn } from '../format';
-import { contentOf, type Drawing } from './drawing';
+import { contentOf, type JflapAutomaton } from './drawing';
 import { parseJflapExpression } from './expression';
 import { LabelReader } from './labels';
 import { parseDocument } from './xml';
@@ -17,14 +17,14 @@ import { parseDocument } from './xml';
 /** A finite automaton or regular expression from JFLAP 4, 6, 7 or 8. It may have no start state. */
 export function readJflap(text: string, options: ReadOptions): Machine {
   const content = contentOf(parseDocument(text));
-  if ('drawing' in content) return machineOf(content.drawing, options);
+  if ('drawing' in content) return machineOfJflap(content.drawing, options);
   const value = parseJflapExpression(content.expression, options.warn);
   const automaton = runToEnd(numberedAutomaton(value, Alphabet.inferred(unionOf(symbolSetsOf(value))), options.budget));
   return { automaton, regex: { value, dialect: 'textbook' } };
 }
 
-function machineOf(
-  { states, transitions, notes, alphabet }: Drawing,
+function machineOfJflap(
+  { states, transitions, notes, alphabet }: JflapAutomaton,
   { budget, warn, labels = 'jflap' }: ReadOptions,
 ): Machine {
   const ids = new Numbering<string>();

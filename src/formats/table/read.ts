@@ -46,7 +46,7 @@ export function readTable(text: string, syntax: TableSyntax, options: ReadOption
   for (const rows of grids.filter((grid) => grids.every((other) => 2 * widthOf(grid) >= widthOf(other)))) {
     for (const header of headerCandidates(rows)) {
       try {
-        return machineOf(rows[header], rows.slice(header + 1), options);
+        return machineOfTable(rows[header], rows.slice(header + 1), options);
       } catch (error) {
         if (!(error instanceof FormatError)) throw error;
         failure ??= error;
@@ -80,7 +80,7 @@ interface StateRow extends Row {
   readonly accepting: boolean;
 }
 
-function machineOf(header: Row, body: readonly Row[], { budget, warn }: ReadOptions): Machine {
+function machineOfTable(header: Row, body: readonly Row[], { budget, warn }: ReadOptions): Machine {
   const hasMarkColumn =
     body.some(({ cells }) => cells[0] !== '') &&
     body.every(({ cells }) => cells.length > 1 && readHeading(`${cells[0]}x`).name === 'x');

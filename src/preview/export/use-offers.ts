@@ -3,7 +3,7 @@
 import { EXTENSIONS, FORMAT_NAMES, FORMAT_TITLES } from '../../formats/names';
 import type { StepsFormat } from '../../formats/steps';
 import type { Exhibit, Exported, ParamsOf, ServedFormat } from '../../protocol/queries';
-import { host } from '../bridge';
+import { webviewApi } from '../bridge';
 import { useSession } from '../session';
 import { useCommand, useQuery } from '../use-query';
 import { constructionStem } from './exhibits';
@@ -36,7 +36,7 @@ export function useOffers(exhibit: Exhibit): OfferGroup[] {
   function offer(label: string, fileName: string, make: () => Promise<Content | undefined>): Offer {
     async function save(): Promise<void> {
       const content = await make();
-      if (content) host.postMessage({ type: 'save', uri: uri!, fileName, content });
+      if (content) webviewApi.postMessage({ type: 'save', uri: uri!, fileName, content });
     }
     return { label, fileName, save };
   }

@@ -2,10 +2,16 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { asShown } from '../../diagram/as-shown';
 import type { Tags } from '../../diagram/badges';
-import { edgeKey, withoutTrap, type Diagram, type DiagramEdge, type DiagramState } from '../../diagram/diagram';
+import {
+  edgeKey,
+  withoutTrap,
+  type Diagram,
+  type DiagramEdge,
+  type DiagramPart,
+  type DiagramState,
+} from '../../diagram/diagram';
 import { Graphic } from '../../diagram/graphic';
 import type { Point } from '../../diagram/layout';
-import type { Selection } from '../../explain/steps';
 import { IconButton, moveFocusWithArrows } from '../controls';
 import { useSession } from '../session';
 import { useCamera } from './use-camera';
@@ -17,9 +23,9 @@ export interface FigureProps extends Tags {
   readonly diagram: Diagram;
   /** Names what is shown, for remembering its pan and zoom. */
   readonly cameraKey: string;
-  readonly only?: Selection;
-  readonly lit?: Selection;
-  readonly atCursor?: Selection;
+  readonly only?: DiagramPart;
+  readonly lit?: DiagramPart;
+  readonly atCursor?: DiagramPart;
   readonly onState?: (state: DiagramState) => void;
   readonly onEdge?: (from: DiagramState, to: DiagramState) => void;
   /** Told which state the pointer or the focus is on. */
@@ -69,7 +75,7 @@ export function Figure(props: FigureProps): JSX.Element {
     if (state) camera.bringIntoView(state);
   }, [atCursor?.states[0]]);
 
-  const marksOf = (isIn: (selection: Selection) => boolean): string[] =>
+  const marksOf = (isIn: (selection: DiagramPart) => boolean): string[] =>
     isCurrent ? [lit && isIn(lit) ? 'lit' : '', !lit && atCursor && isIn(atCursor) ? 'at-cursor' : ''] : [];
   const item = (
     classes: string[],

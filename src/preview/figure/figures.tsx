@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { DiagramState } from '../../diagram/diagram';
-import type { Selection } from '../../explain/steps';
+import type { DiagramPart, DiagramState } from '../../diagram/diagram';
 import type { Exhibit, Pane } from '../../protocol/queries';
 import type { TabProps } from '../app';
-import { host } from '../bridge';
+import { webviewApi } from '../bridge';
 import { paneExhibit, withTrapHidden } from '../export/exhibits';
 import { useShowing } from '../export/on-show';
 import { useSession } from '../session';
@@ -20,7 +19,7 @@ export function Figures({ figures }: { figures: readonly StackedFigure[] }): JSX
   useShowing(figures.map(({ exhibit }) => (hidesTrap ? withTrapHidden(exhibit) : exhibit)));
   const [pointed, setPointed] = useState<{ figure: number; state: number }>();
   const origins = pointed && figures[pointed.figure]?.origins?.[pointed.state];
-  const litIn = (index: number): Selection | undefined =>
+  const litIn = (index: number): DiagramPart | undefined =>
     origins && (index === pointed.figure || index === pointed.figure - 1)
       ? { states: index === pointed.figure ? [pointed.state] : origins, edges: [] }
       : figures[index].lit;
@@ -48,7 +47,7 @@ export function useReveal(): (declaration: string, from: string, to?: string) =>
   const command = useCommand();
   return (declaration, from, to) =>
     void command('locate', { declaration, from, to }).then(
-      (range) => range && host.postMessage({ type: 'reveal', uri: uri!, range }),
+      (range) => range && webviewApi.postMessage({ type: 'reveal', uri: uri!, range }),
     );
 }
 
@@ -58,7 +57,7 @@ export function PaneFigures({
   subject,
   lit,
   only,
-}: TabProps & { lit?: (pane: number) => Selection | undefined; only?: number }): JSX.Element {
+}: TabProps & { lit?: (pane: number) => DiagramPart | undefined; only?: number }): JSX.Element {
   const { update } = useSession();
   const reveal = useReveal();
   const figures = panes.map((pane, index): StackedFigure => {

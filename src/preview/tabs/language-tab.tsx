@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { LanguageFacts, Pumped, ShownWord } from '../../protocol/queries';
+import type { LanguageSummary, Pumped, ShownWord } from '../../protocol/queries';
 import type { TabProps } from '../app';
 import { Message } from '../controls';
 import { PaneFigures } from '../figure/figures';
@@ -14,9 +14,9 @@ const MOST_REPEATS = 8;
 export function LanguageTab({ view, subject }: TabProps): JSX.Element {
   const pane = subject.conversion ? view.panes.length - 1 : 0;
   const scope = JSON.stringify(subject);
-  const { value: facts, notice } = useQuery('facts', { subject, pane }, scope);
+  const { value: summary, notice } = useQuery('languageSummary', { subject, pane }, scope);
   const [typed, setTyped] = useState<{ scope: string; word: string }>();
-  const word = typed?.scope === scope ? typed.word : facts?.pumpable;
+  const word = typed?.scope === scope ? typed.word : summary?.pumpable;
   const { value: pumped } = useQuery('pump', word === undefined ? undefined : { subject, pane, word }, scope);
   return (
     <>
@@ -26,28 +26,28 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
         only={pane}
         lit={() => (pumped?.problem === undefined ? pumped?.loop : undefined)}
       />
-      <div class="panel facts" tabIndex={0} role="group" aria-label="Facts about the language">
+      <div class="panel language" tabIndex={0} role="group" aria-label="Facts about the language">
         {notice !== undefined && (
           <p class="dim">
             <Message text={notice} />
           </p>
         )}
-        {facts && (
+        {summary && (
           <>
             <p class="headline">
-              <b>{facts.finiteness}</b>
-              <span class="dim"> · minimal DFA: {facts.size}</span>
+              <b>{summary.finiteness}</b>
+              <span class="dim"> · minimal DFA: {summary.size}</span>
             </p>
-            <Words title="First words in" words={facts.accepted} />
-            <Words title="First words out" words={facts.rejected} />
+            <Words title="First words in" words={summary.accepted} />
+            <Words title="First words out" words={summary.rejected} />
             <section>
               <h2>Words by length</h2>
-              <CountChart counts={facts.counts} firstLength={facts.firstLength} />
+              <CountChart counts={summary.counts} firstLength={summary.firstLength} />
             </section>
-            <Pumping facts={facts} word={word} pumped={pumped} onWord={(text) => setTyped({ scope, word: text })} />
+            <Pumping summary={summary} word={word} pumped={pumped} onWord={(text) => setTyped({ scope, word: text })} />
             <NerodeSection
               key={scope}
-              facts={facts}
+              summary={summary}
               subject={subject}
               pane={pane}
               states={view.panes[pane].diagram.states}
@@ -80,12 +80,12 @@ function Words({ title, words }: { title: string; words: readonly ShownWord[] })
 }
 
 function Pumping({
-  facts,
+  summary,
   word,
   pumped,
   onWord,
 }: {
-  facts: LanguageFacts;
+  summary: LanguageSummary;
   word?: string;
   pumped?: Pumped;
   onWord: (word: string) => void;
@@ -102,9 +102,10 @@ function Pumping({
     <section aria-label="Pumping">
       <h2>Pumping</h2>
       <div class="pumping">
-        {facts.finiteness !== 'Infinite' ? (
+        {summary.finiteness !== 'Infinite' ? (
           <p class="dim">
-            A finite language has nothing to pump: every word is shorter than its pumping length, {facts.pumpingLength}.
+            A finite language has nothing to pump: every word is shorter than its pumping length,{' '}
+            {summary.pumpingLength}.
           </p>
         ) : (
           <div class="row">
@@ -116,7 +117,7 @@ function Pumping({
               value={word ?? ''}
               onInput={({ currentTarget }) => onWord(currentTarget.value)}
             />
-            <span class="dim">pumping length {facts.pumpingLength}</span>
+            <span class="dim">pumping length {summary.pumpingLength}</span>
           </div>
         )}
         {pumped?.problem && <p class="dim">{pumped.problem}</p>}

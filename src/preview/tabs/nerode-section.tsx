@@ -2,18 +2,18 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../core/describe';
 import type { DiagramState } from '../../diagram/diagram';
-import type { LanguageFacts, Subject } from '../../protocol/queries';
+import type { LanguageSummary, Subject } from '../../protocol/queries';
 import { useQuery } from '../use-query';
 
 interface NerodeProps {
-  readonly facts: LanguageFacts;
+  readonly summary: LanguageSummary;
   readonly subject: Subject;
   readonly pane: number;
   readonly states: readonly DiagramState[];
 }
 
 /** The Myhill–Nerode classes, and a suffix that separates any two of them, or any two of the automaton's own states. */
-export function NerodeSection({ facts: { classes, classCount }, subject, pane, states }: NerodeProps): JSX.Element {
+export function NerodeSection({ summary: { classes, classCount }, subject, pane, states }: NerodeProps): JSX.Element {
   const [among, setAmong] = useState<'classes' | 'states'>('classes');
   const [picked, setPicked] = useState<readonly [number, number]>([0, 1]);
   const choices = among === 'classes' ? classes.map(({ word }, id) => ({ id, name: `[${word}]` })) : states;

@@ -4,7 +4,7 @@ import type { Dialect } from '../../core/regex/regex';
 import { CONVERSION_TITLES, type ConversionName } from '../../protocol/conversions';
 import type { View } from '../../protocol/queries';
 import type { TabProps } from '../app';
-import { host } from '../bridge';
+import { webviewApi } from '../bridge';
 import { Message, Verdict } from '../controls';
 import { useSession, withReplay } from '../session';
 import { useCommand } from '../use-query';
@@ -71,7 +71,7 @@ function ConversionBar({ view: { conversions, regexes, problem, inserted }, subj
   async function copy(): Promise<void> {
     const text = regexes ? regexes[dialect] : await command('resultText', { subject });
     if (text === undefined) return;
-    host.postMessage({ type: 'copy', text });
+    webviewApi.postMessage({ type: 'copy', text });
     notify('Copied.');
   }
 

@@ -20,7 +20,7 @@ import { quickFixes } from '../actions/quick-fixes';
 import { removeUselessStates } from '../actions/remove-useless-states';
 import { renumberStates } from '../actions/renumber-states';
 import type { Analysis } from '../analysis';
-import type { Host } from '../host';
+import type { ConnectedEditor } from '../connected-editor';
 import { refusalOf } from '../refusal';
 import { lspDiagnostic } from './diagnostics';
 
@@ -57,7 +57,11 @@ function actionsAt(analysis: Analysis, range: Range): Action[] {
 }
 
 /** With its version where the client takes one, so that it refuses the edit if the text has changed. */
-export function workspaceEdit(analysis: Analysis, edits: readonly Edit[], { supports }: Host): WorkspaceEdit {
+export function workspaceEdit(
+  analysis: Analysis,
+  edits: readonly Edit[],
+  { supports }: ConnectedEditor,
+): WorkspaceEdit {
   const { uri, version } = analysis;
   const textEdits = analysis.textEdits(edits);
   return supports.versionedEdits
@@ -73,41 +77,46 @@ function kindOf({ diagnostic }: Action): CodeActionKind {
 export function codeActions(
   analysis: Analysis,
   { range, context }: CodeActionParams,
-  host: Host,
+  editor: ConnectedEditor,
 ): (CodeAction | Command)[] {
   const { uri, version } = analysis;
   const isWanted = (kind: string): boolean => context?.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
   const wanted = actionsAt(analysis, range).filter((action) => isWanted(kindOf(action)));
   return wanted.flatMap((action) => {
     const data: ActionData = { uri, version, range, title: action.title, edits: action.edits };
-    const offer = host.supports.actionLiterals
-      ? asLiteral(analysis, action, data, host)
-      : asCommand(action, data, host);
+    const offer = editor.supports.actionLiterals
+      ? asLiteral(analysis, action, data, editor)
+      : asCommand(action, data, editor);
     return offer ? [offer] : [];
   });
 }
 
-function asLiteral(analysis: Analysis, action: Action, data: ActionData, host: Host): CodeAction | undefined {
+function asLiteral(
+  analysis: Analysis,
+  action: Action,
+  data: ActionData,
+  editor: ConnectedEditor,
+): CodeAction | undefined {
   const { title, edits, compute, diagnostic, isPreferred } = action;
   const literal: CodeAction = {
     title,
     kind: kindOf(action),
-    isPreferred: host.supports.preferredActions ? isPreferred : undefined,
-    diagnostics: diagnostic && [lspDiagnostic(analysis, diagnostic, host)],
+    isPreferred: editor.supports.preferredActions ? isPreferred : undefined,
+    diagnostics: diagnostic && [lspDiagnostic(analysis, diagnostic, editor)],
   };
-  if (edits) return { ...literal, edit: workspaceEdit(analysis, edits, host), command: showCommand(action, host) };
-  if (compute && host.supports.resolvedEdits) return { ...literal, data, command: showCommand(action, host) };
-  const command = asCommand(action, data, host);
+  if (edits) return { ...literal, edit: workspaceEdit(analysis, edits, editor), command: showCommand(action, editor) };
+  if (compute && editor.supports.resolvedEdits) return { ...literal, data, command: showCommand(action, editor) };
+  const command = asCommand(action, data, editor);
   return command && { ...literal, command };
 }
 
-function asCommand(action: Action, data: ActionData, host: Host): Command | undefined {
+function asCommand(action: Action, data: ActionData, editor: ConnectedEditor): Command | undefined {
   const { title, edits, compute } = action;
-  if (!edits && !compute) return showCommand(action, host);
-  return host.supports.applyEdit ? { title, command: APPLY_COMMAND, arguments: [data] } : undefined;
+  if (!edits && !compute) return showCommand(action, editor);
+  return editor.supports.applyEdit ? { title, command: APPLY_COMMAND, arguments: [data] } : undefined;
 }
 
-function showCommand({ title, show }: Action, { hasPreview }: Host): Command | undefined {
+function showCommand({ title, show }: Action, { hasPreview }: ConnectedEditor): Command | undefined {
   return show && hasPreview ? { title, command: SHOW_COMMAND, arguments: [show] } : undefined;
 }
 
@@ -115,18 +124,18 @@ function showCommand({ title, show }: Action, { hasPreview }: Host): Command | u
 export async function computeEdit(
   analysis: Analysis | undefined,
   data: ActionData,
-  host: Host,
+  editor: ConnectedEditor,
   token: CancellationToken,
 ): Promise<WorkspaceEdit | undefined> {
   const tell = (message: string): void =>
-    void host.connection.sendNotification('window/showMessage', { type: 2, message });
+    void editor.connection.sendNotification('window/showMessage', { type: 2, message });
   try {
     if (analysis?.version !== data.version) throw new CancelledError();
-    if (data.edits) return workspaceEdit(analysis, data.edits, host);
+    if (data.edits) return workspaceEdit(analysis, data.edits, editor);
     const action = actionsAt(analysis, data.range).find(({ title, compute }) => compute && title === data.title);
     if (!action) throw new CancelledError();
-    const edits = await host.run(action.compute!(), data.title, token, () => analysis.isObsolete);
-    return workspaceEdit(analysis, edits, host);
+    const edits = await editor.run(action.compute!(), data.title, token, () => analysis.isObsolete);
+    return workspaceEdit(analysis, edits, editor);
   } catch (error) {
     if (!(error instanceof CancelledError)) return void tell(refusalOf(error));
     if (token.isCancellationRequested)

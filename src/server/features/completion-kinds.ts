@@ -1,8 +1,8 @@
 import { CompletionItemKind, type CompletionList } from 'vscode-languageserver';
-import type { Host } from '../host';
+import type { ConnectedEditor } from '../connected-editor';
 
 /** A client that does not list its kinds knows only those up to `Reference`. */
-export function withKnownKinds(list: CompletionList, { supports }: Host): CompletionList {
+export function withKnownKinds(list: CompletionList, { supports }: ConnectedEditor): CompletionList {
   if (supports.newerCompletionKinds) return list;
   const items = list.items.map((item) =>
     item.kind && item.kind > CompletionItemKind.Reference ? { ...item, kind: CompletionItemKind.Value } : item,

@@ -9,7 +9,7 @@ import { statementParser } from '../../syntax/services';
 import type { Expectation } from '../../syntax/statement-parser';
 import type { Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
-import type { Host } from '../host';
+import type { ConnectedEditor } from '../connected-editor';
 import { contextAt, type CursorContext } from './cursor-context';
 import { keywordProposals, snippetProposals, textbookProposals, type Proposal } from './proposals-fixed';
 import { alphabetProposals, languageProposals, stateProposals, symbolProposals } from './proposals-named';
@@ -25,7 +25,7 @@ const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest
 export function completion(
   analysis: Analysis,
   { position, context: trigger }: CompletionParams,
-  host: Host,
+  editor: ConnectedEditor,
 ): CompletionList {
   const offset = analysis.offsetAt(position);
   const context = contextAt(analysis.source, offset);
@@ -33,7 +33,7 @@ export function completion(
     trigger?.triggerKind === CompletionTriggerKind.TriggerCharacter ? trigger.triggerCharacter : undefined;
   const list = (proposals: Proposal[], replaced: Span): CompletionList => ({
     isIncomplete: false,
-    items: proposals.map((proposal, index) => toItem(analysis, proposal, index, replaced, host)),
+    items: proposals.map((proposal, index) => toItem(analysis, proposal, index, replaced, editor)),
   });
   if (!context) return list([], { start: offset, end: offset });
 
@@ -70,9 +70,9 @@ function toItem(
   { label, kind, detail, text = label, filter, isSnippet, continues }: Proposal,
   index: number,
   replaced: Span,
-  host: Host,
+  editor: ConnectedEditor,
 ): CompletionItem {
-  const keepsSnippet = isSnippet && host.capabilities.textDocument?.completion?.completionItem?.snippetSupport;
+  const keepsSnippet = isSnippet && editor.capabilities.textDocument?.completion?.completionItem?.snippetSupport;
   const newText =
     !isSnippet || keepsSnippet
       ? text
@@ -85,6 +85,6 @@ function toItem(
     filterText: filter,
     insertTextFormat: keepsSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     textEdit: { range: analysis.rangeOf(replaced), newText },
-    command: continues && host.hasPreview ? SUGGEST_AGAIN : undefined,
+    command: continues && editor.hasPreview ? SUGGEST_AGAIN : undefined,
   };
 }

@@ -1,7 +1,7 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver';
 import type { Diagnostic, Severity } from '../../checker/diagnostic';
 import type { Analysis } from '../analysis';
-import type { Host } from '../host';
+import type { ConnectedEditor } from '../connected-editor';
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
@@ -13,7 +13,7 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
 export function lspDiagnostic(
   analysis: Analysis,
   { code, severity, span, message, related }: Diagnostic,
-  { supports }: Host,
+  { supports }: ConnectedEditor,
 ): LspDiagnostic {
   const isFaded = code === 'unreachable-state' && supports.unnecessaryTag;
   const relatedInformation = related?.map((other) => ({
@@ -31,6 +31,6 @@ export function lspDiagnostic(
   };
 }
 
-export function lspDiagnostics(analysis: Analysis, host: Host): LspDiagnostic[] {
-  return analysis.diagnostics.map((diagnostic) => lspDiagnostic(analysis, diagnostic, host));
+export function lspDiagnostics(analysis: Analysis, editor: ConnectedEditor): LspDiagnostic[] {
+  return analysis.diagnostics.map((diagnostic) => lspDiagnostic(analysis, diagnostic, editor));
 }

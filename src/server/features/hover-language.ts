@@ -8,14 +8,18 @@ import { showAlphabet, spellWord } from '../../core/symbols/spelling';
 import { orLimit } from '../../core/task';
 import { escapeMarkdown, markdownCode } from '../../formats/markdown-text';
 import type { Analysis } from '../analysis';
-import type { Host } from '../host';
-import { promptly } from '../promptly';
+import type { ConnectedEditor } from '../connected-editor';
+import { resultIfQuick } from '../result-if-quick';
 
 const WORDS_SHOWN = 6;
 const LONGEST_WORD = 40;
 
 /** Markdown paragraphs: the language's kind, size, minimal size and first words. */
-export function describeLanguage(analysis: Analysis, definition: LanguageDefinition, host: Host): string[] {
+export function describeLanguage(
+  analysis: Analysis,
+  definition: LanguageDefinition,
+  editor: ConnectedEditor,
+): string[] {
   const { node, value, alphabet, isMachine, table } = definition;
   const kind =
     node.kind === 'automaton'
@@ -32,15 +36,15 @@ export function describeLanguage(analysis: Analysis, definition: LanguageDefinit
       `It has no meaning yet: ${escapeMarkdown(mistakesBehind(analysis.model, node)[0]?.message.replaceAll('`', '') ?? 'it has a mistake.')}`,
     ];
 
-  const automaton = promptly(value.automaton());
+  const automaton = resultIfQuick(value.automaton());
   if (!automaton || automaton instanceof Error)
     return [heading, automaton ? `It is too large: ${automaton.message}.` : 'It is still being built.'];
   const size =
     kind === 'GNFA'
       ? counted(table!.states.length, 'state')
       : `${describeSize(automaton)} · ${counted(countTransitions(automaton), 'transition')}`;
-  const words = promptly(firstWords(automaton, WORDS_SHOWN + 1, value.budget));
-  const lines = [...(isMachine ? [size] : []), `Minimal DFA: ${minimalSize(analysis, value, node.name.text, host)}`];
+  const words = resultIfQuick(firstWords(automaton, WORDS_SHOWN + 1, value.budget));
+  const lines = [...(isMachine ? [size] : []), `Minimal DFA: ${minimalSize(analysis, value, node.name.text, editor)}`];
   if (Array.isArray(words)) {
     const shown = words
       .slice(0, WORDS_SHOWN)
@@ -63,12 +67,12 @@ export function describeLanguage(analysis: Analysis, definition: LanguageDefinit
 const started = new WeakMap<Language, Analysis>();
 
 /** A hover never waits. A long minimization goes on behind it, for the next one. */
-function minimalSize(analysis: Analysis, language: Language, name: string, host: Host): string {
-  const minimal = promptly(language.minimalTrim());
+function minimalSize(analysis: Analysis, language: Language, name: string, editor: ConnectedEditor): string {
+  const minimal = resultIfQuick(language.minimalTrim());
   if (minimal) return minimal instanceof Error ? `unknown, since ${minimal.message}` : describeMinimalSize(minimal);
   if (started.get(language) !== analysis) {
     started.set(language, analysis);
-    host
+    editor
       .run(orLimit(language.minimalTrim()), `Minimizing ${name}`, undefined, () => analysis.isObsolete)
       .catch(() => started.delete(language));
   }

@@ -6,7 +6,7 @@ import { counted } from '../../core/describe';
 import { spellName, spellWord } from '../../core/symbols/spelling';
 import type { Word } from '../../core/symbols/symbol-set';
 import { markdownCode } from '../../formats/markdown-text';
-import { promptly } from '../promptly';
+import { resultIfQuick } from '../result-if-quick';
 import { rolesOf } from '../state-roles';
 import { writtenEdgesFrom } from '../written-edges';
 
@@ -32,7 +32,7 @@ export function describeState({ node, table, value }: LanguageDefinition, state:
     moves.join('\n') || 'No move leaves it.',
   ];
 
-  const automaton = value && promptly(value.automaton());
+  const automaton = value && resultIfQuick(value.automaton());
   if (!automaton || automaton instanceof Error)
     return value ? paragraphs : [...paragraphs, 'Its words are unknown while the automaton has a mistake.'];
   const [reaching, accepted] = [new ShortestWords(automaton).to(state), shortestAccepted(automaton, [state])];

@@ -11,7 +11,7 @@ import { documentationOf } from '../../syntax/comments';
 import { expressionsOf, findAt, subexpressions, touches } from '../../syntax/spans';
 import type { Declaration, Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
-import type { Host } from '../host';
+import type { ConnectedEditor } from '../connected-editor';
 import { definitionNamesIn, namedAt } from '../occurrences';
 import { verdictOf } from './assertions';
 import { describeLanguage } from './hover-language';
@@ -32,10 +32,10 @@ const LABEL_HELP = {
   else: '**Every symbol that no other line** of this state names.',
 };
 
-export function hover(analysis: Analysis, { position }: HoverParams, host: Host): Hover | undefined {
+export function hover(analysis: Analysis, { position }: HoverParams, editor: ConnectedEditor): Hover | undefined {
   const offset = analysis.offsetAt(position);
   const node = analysis.declarationAt(offset);
-  const described = node && (describeNamed(analysis, node, offset, host) ?? describeBuiltIn(analysis, node, offset));
+  const described = node && (describeNamed(analysis, node, offset, editor) ?? describeBuiltIn(analysis, node, offset));
   if (!described) return undefined;
   const [heading, ...rest] = described.paragraphs;
   const comment = described.declaration ? documentationOf(analysis.source, described.declaration) : '';
@@ -48,13 +48,18 @@ export function hover(analysis: Analysis, { position }: HoverParams, host: Host)
     ...rest,
   ];
   const markdown = paragraphs.join('\n\n');
-  const contents = host.supports.markdownHover
+  const contents = editor.supports.markdownHover
     ? { kind: MarkupKind.Markdown, value: markdown }
     : { kind: MarkupKind.PlainText, value: plainText(markdown) };
   return { range: analysis.rangeOf(described.span), contents };
 }
 
-function describeNamed(analysis: Analysis, node: Declaration, offset: number, host: Host): Described | undefined {
+function describeNamed(
+  analysis: Analysis,
+  node: Declaration,
+  offset: number,
+  editor: ConnectedEditor,
+): Described | undefined {
   const own = analysis.definitionOf(node);
   const onKind = node.kind === 'automaton' && touches(node.kindSpan, offset) ? node.kindSpan : undefined;
   const name = definitionNamesIn(node).find((candidate) => touches(candidate, offset));
@@ -62,7 +67,7 @@ function describeNamed(analysis: Analysis, node: Declaration, offset: number, ho
   if (definition)
     return {
       span: name ?? onKind!,
-      paragraphs: describeDefinition(analysis, definition, host),
+      paragraphs: describeDefinition(analysis, definition, editor),
       declaration: definition.node,
     };
 
@@ -79,9 +84,9 @@ function describeNamed(analysis: Analysis, node: Declaration, offset: number, ho
   return { span: named!.here, paragraphs: describeState(own, state), declaration: isOwner ? declaration : undefined };
 }
 
-function describeDefinition(analysis: Analysis, definition: Definition, host: Host): string[] {
+function describeDefinition(analysis: Analysis, definition: Definition, editor: ConnectedEditor): string[] {
   const name = markdownCode(definition.node.name.text);
-  if (definition.kind === 'language') return describeLanguage(analysis, definition, host);
+  if (definition.kind === 'language') return describeLanguage(analysis, definition, editor);
   if (!definition.value) return [`**${definition.kind}** ${name}`];
   if (definition.kind === 'hom')
     return [`**homomorphism** ${name} on ${markdownCode(showAlphabet(domainOf(definition.value)))}`];

@@ -10,7 +10,7 @@ import type { AssertionStatus } from '../../protocol/queries';
 import { overlaps } from '../../syntax/spans';
 import type { Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
-import type { Host } from '../host';
+import type { ConnectedEditor } from '../connected-editor';
 import { verdictOf, type AssertionVerdict } from './assertions';
 
 const VERDICTS: Partial<Record<AssertionStatus, string>> = {
@@ -27,7 +27,7 @@ const LONGEST_WITNESS = 14;
 export async function inlayHints(
   analysis: Analysis,
   { range }: InlayHintParams,
-  host: Host,
+  editor: ConnectedEditor,
   token: CancellationToken,
 ): Promise<InlayHint[]> {
   const visible = analysis.spanOf(range);
@@ -42,7 +42,7 @@ export async function inlayHints(
   for (const definition of languagesOf(analysis.model)) {
     const { node, value } = definition;
     if (node.kind === 'let' && value && overlaps(node, visible) && analysis.resultOf(node))
-      add(node, await host.run(sizeHint(definition), 'Measuring', token, () => analysis.isObsolete));
+      add(node, await editor.run(sizeHint(definition), 'Measuring', token, () => analysis.isObsolete));
   }
   return hints.sort((a, b) => a.position.line - b.position.line);
 }

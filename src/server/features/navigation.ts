@@ -7,18 +7,18 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import type { Analysis } from '../analysis';
-import type { Host } from '../host';
+import type { ConnectedEditor } from '../connected-editor';
 import { namedAt } from '../occurrences';
 
 export function definition(
   analysis: Analysis,
   { position }: TextDocumentPositionParams,
-  host: Host,
+  editor: ConnectedEditor,
 ): LocationLink[] | Location[] | undefined {
   const named = namedAt(analysis.model, analysis.offsetAt(position));
   if (!named) return undefined;
   const range = analysis.rangeOf(named.declaration);
-  if (!host.supports.definitionLinks) return [{ uri: analysis.uri, range }];
+  if (!editor.supports.definitionLinks) return [{ uri: analysis.uri, range }];
   return [
     {
       targetUri: analysis.uri,

@@ -11,7 +11,7 @@ import { spellName } from '../../core/symbols/spelling';
 import { lineStart } from '../../syntax/spans';
 import type { Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
-import type { Host } from '../host';
+import type { ConnectedEditor } from '../connected-editor';
 import { rolesOf } from '../state-roles';
 import { assertionLabel } from './assertions';
 
@@ -27,7 +27,7 @@ const MOST_STATES_LISTED = 500;
 export function outline(
   analysis: Analysis,
   _: DocumentSymbolParams,
-  { supports }: Host,
+  { supports }: ConnectedEditor,
 ): DocumentSymbol[] | SymbolInformation[] {
   const stateKind = supports.newerSymbolKinds ? SymbolKind.EnumMember : SymbolKind.Constant;
   const symbols = nestedSymbols(analysis, stateKind);

@@ -19,7 +19,7 @@ import { hasSymbol, isCodePoint, symbolRange } from '../../core/symbols/symbol-s
 import { overlaps, textOf } from '../../syntax/spans';
 import type { Edit, Token } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
-import type { Host } from '../host';
+import type { ConnectedEditor } from '../connected-editor';
 import { namedAt, symbolUsesIn, type Named } from '../occurrences';
 import { workspaceEdit } from './code-actions';
 
@@ -35,13 +35,17 @@ export function prepareRename(
   return named && { range: analysis.rangeOf(named.here), placeholder: named.name };
 }
 
-export function rename(analysis: Analysis, { position, newName }: RenameParams, host: Host): WorkspaceEdit | undefined {
+export function rename(
+  analysis: Analysis,
+  { position, newName }: RenameParams,
+  editor: ConnectedEditor,
+): WorkspaceEdit | undefined {
   const named = namedAt(analysis.model, analysis.offsetAt(position));
   if (!named) return undefined;
   const name = typedName(newName);
   if (name === '') refuse('The new name is empty.');
   const edits = name === named.name ? [] : renameEdits(analysis, named, name);
-  return workspaceEdit(analysis, edits, host);
+  return workspaceEdit(analysis, edits, editor);
 }
 
 /** The name may be typed with or without its quotes. */

@@ -2,13 +2,13 @@ import type { ParameterInformation, SignatureHelp, TextDocumentPositionParams } 
 import { FUNCTIONS } from '../../checker/functions';
 import { textOf } from '../../syntax/spans';
 import type { Analysis } from '../analysis';
-import type { Host } from '../host';
+import type { ConnectedEditor } from '../connected-editor';
 import { contextAt } from './cursor-context';
 
 export function signatureHelp(
   analysis: Analysis,
   { position }: TextDocumentPositionParams,
-  { supports }: Host,
+  { supports }: ConnectedEditor,
 ): SignatureHelp | undefined {
   const { source } = analysis;
   const tokens = contextAt(source, analysis.offsetAt(position))?.before ?? [];

@@ -17,10 +17,10 @@ import {
   MOST_STATES_DRAWN,
   type Diagram,
   type DiagramOptions,
+  type DiagramPart,
   type StateMark,
 } from '../../diagram/diagram';
 import { markedName, transitionTable, type Table } from '../../diagram/transition-table';
-import type { Selection } from '../../explain/steps';
 import { kindToWrite } from '../../formats/format';
 import type { Pane } from '../../protocol/queries';
 import { findAt, touches } from '../../syntax/spans';
@@ -128,7 +128,7 @@ function neighbourhood({ size, offsets, targets }: Automaton, centre: number): n
 }
 
 /** On a state's name, that state. Elsewhere on a line, its moves or its states. */
-function selectionAt({ node, numberOf }: StateTable, offset: number): Selection | undefined {
+function selectionAt({ node, numberOf }: StateTable, offset: number): DiagramPart | undefined {
   const member = findAt(node.members, offset);
   if (!member) return undefined;
   const numbers = (names: readonly { text: string }[]): number[] =>

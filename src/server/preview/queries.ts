@@ -6,13 +6,13 @@ import { nameOf } from '../../explain/steps';
 import { writeSteps } from '../../formats/steps';
 import type { Exhibit, ParamsOf, QueryName, ResultOf } from '../../protocol/queries';
 import type { Analysis } from '../analysis';
+import type { ConnectedEditor } from '../connected-editor';
 import { workspaceEdit } from '../features/code-actions';
-import type { Host } from '../host';
 import { Refusal, refusalOf } from '../refusal';
 import { applyResult, keepWord, textOfResult, type Change } from './edits';
 import { exhibited } from './exhibits';
 import { exportLines, exportMachine, exportRefusals, exportShown, type Found } from './exports';
-import { facts, pumped, separate } from './facts';
+import { languageSummary, pumped, separate } from './language-summary';
 import { drawnAutomaton } from './panes';
 import { runWord } from './runs';
 import { workSteps } from './steps';
@@ -28,12 +28,12 @@ export async function answerQuery<Name extends QueryName>(
   analysis: Analysis,
   name: Name,
   params: ParamsOf<Name>,
-  host: Host,
+  editor: ConnectedEditor,
   token: CancellationToken,
 ): Promise<ResultOf<Name>> {
   const { model } = analysis;
   const run = <T>(task: Task<T>): Promise<T> =>
-    host.run(task, 'Preparing the preview', token, () => analysis.isObsolete);
+    editor.run(task, 'Preparing the preview', token, () => analysis.isObsolete);
 
   async function change(task: Task<Change>): Promise<string> {
     const stale = new Refusal('The text changed before the result was ready, so the file was left alone.');
@@ -41,7 +41,7 @@ export async function answerQuery<Name extends QueryName>(
       Promise.reject(error instanceof CancelledError ? stale : (error as Error)),
     );
     if (
-      !(await host.connection.workspace.applyEdit({ label: report, edit: workspaceEdit(analysis, edits, host) }))
+      !(await editor.connection.workspace.applyEdit({ label: report, edit: workspaceEdit(analysis, edits, editor) }))
         .applied
     )
       throw stale;
@@ -57,7 +57,7 @@ export async function answerQuery<Name extends QueryName>(
     locate: (query) => locate(analysis, query),
     run: (query) => run(runWord(model, query)),
     steps: async (query) => (await run(workSteps(model, query))).explanation,
-    facts: (query) => run(facts(analysis, query)),
+    languageSummary: (query) => run(languageSummary(analysis, query)),
     separate: (query) => run(separate(analysis, query)),
     pump: (query) => run(pumped(analysis, query)),
     resultText: (query) => run(textOfResult(analysis, query)),

@@ -2,7 +2,7 @@
 export const [YES, NO, UNANSWERED] = [0, 1, 2];
 
 /** The command cannot answer. Its message is for the user. */
-export class Failure extends Error {
+export class CommandError extends Error {
   /** `details` is printed first, as it is. */
   constructor(
     message: string,
@@ -31,6 +31,6 @@ export function withFile<T>(action: 'read' | 'write', file: string, operation: (
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;
-    throw new Failure(`Cannot ${action} ${file}: ${FILE_ERRORS[code] ?? message}.`);
+    throw new CommandError(`Cannot ${action} ${file}: ${FILE_ERRORS[code] ?? message}.`);
   }
 }

@@ -57,7 +57,7 @@ function transition(from: string, to: string, labels: string): string {
 }
 
 /** Ways of writing that people bring from textbooks, Graphviz, Mermaid and word processors, most specific first. */
-const HABITS: [RegExp, (...parts: string[]) => string][] = [
+const NOTATIONS: [RegExp, (...parts: string[]) => string][] = [
   [
     /^.*[“”„‘’].*$/,
     (line) =>
@@ -137,8 +137,8 @@ const LONGEST_LINE = 200;
 /** What a line that does not parse may have been meant to say. The caller checks whether each guess parses. */
 export function* guessesFor(line: string): Generator<string> {
   if (line.length > LONGEST_LINE) return;
-  for (const [habit, rewrite] of HABITS) {
-    const match = habit.exec(line);
+  for (const [notation, rewrite] of NOTATIONS) {
+    const match = notation.exec(line);
     const guess = match && rewrite(...match);
     if (guess && guess !== line && (MISREADING.test(line) || !MISREADING.test(guess))) yield guess;
   }

@@ -8,8 +8,8 @@ import { Progress } from './progress';
 /** Lower than on the command line, since the editor shares its machine and starts over on each edit. */
 export const EDITOR_BUDGET: Budget = { ...DEFAULT_BUDGET, maxStates: 2_000_000 };
 
-/** What every part of the server knows of its surroundings. */
-export class Host {
+/** The editor at the other end: how to reach it, what it supports, and the limits in its settings. */
+export class ConnectedEditor {
   capabilities: ClientCapabilities = {};
   supports = supportOf({});
   hasPreview = false;

@@ -11,7 +11,7 @@ import { readTypedWord, typedWord } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
 import { edgeKey } from '../../diagram/diagram';
 import { nameOf } from '../../explain/steps';
-import type { LanguageFacts, ParamsOf, Pumped, ShownWord } from '../../protocol/queries';
+import type { LanguageSummary, ParamsOf, Pumped, ShownWord } from '../../protocol/queries';
 import type { Analysis } from '../analysis';
 import { convert } from '../conversions';
 import { Refusal } from '../refusal';
@@ -34,7 +34,10 @@ function show(word: Word, automaton: Automaton): string {
     : word.map((symbol) => (symbol === ' ' ? '␣' : symbol === ',' ? symbol : showSymbol(symbol))).join(separator);
 }
 
-export function* facts({ model }: Analysis, { subject, pane }: ParamsOf<'facts'>): Task<LanguageFacts> {
+export function* languageSummary(
+  { model }: Analysis,
+  { subject, pane }: ParamsOf<'languageSummary'>,
+): Task<LanguageSummary> {
   const { budget } = model;
   const { language, automaton } = yield* showPane(model, subject, pane);
   const trimmed = yield* language.minimalTrim();
