@@ -1,13 +1,13 @@
 import { DEFAULT_BUDGET, type Budget } from '../core/limits';
 import { freshName } from '../core/names';
 import type { Alphabet } from '../core/symbols/alphabet';
+import { replace } from '../edits/text-edits';
 import { Lines } from '../syntax/lines';
 import type { NamedDeclaration, SourceFile } from '../syntax/tree';
 import { checkAssertion } from './assertions';
 import { orderDefinitions } from './definition-order';
 import { checkDefinition } from './definitions';
 import { code, Reporter, type Diagnostic, type Fix } from './diagnostic';
-import { replace } from './fixes/text-edits';
 import type { CheckContext, Definition, LanguageDefinition, Model } from './model';
 import { ResultCache } from './result-cache';
 

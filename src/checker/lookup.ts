@@ -1,8 +1,8 @@
 import { PREDEFINED_ALPHABETS } from '../core/symbols/alphabet';
+import { insertAbove } from '../edits/insert';
 import type { Declaration, Name } from '../syntax/tree';
 import { code, type Fix } from './diagnostic';
 import { changeTo, nearestName } from './fixes/nearest';
-import { insertAbove } from './fixes/text-edits';
 import type { CheckContext, Definition } from './model';
 
 const NOUNS = { alphabet: 'an alphabet', hom: 'a homomorphism', language: 'a language' };

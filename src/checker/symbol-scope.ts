@@ -1,12 +1,12 @@
 import { Alphabet } from '../core/symbols/alphabet';
 import { listSet, quote, spellAlphabet, spellRun, spellSymbol } from '../core/symbols/spelling';
 import { intersect, isEmptySet, isSameSet, isSubset, subtract, type SymbolSet } from '../core/symbols/symbol-set';
+import { insertAt } from '../edits/text-edits';
 import { textOf } from '../syntax/spans';
 import type { Declaration, Span } from '../syntax/tree';
 import { alphabetName, checkOver, type DeclaredAlphabet } from './alphabets';
 import { code, type Fix } from './diagnostic';
 import { changeTo, changeToNearest } from './fixes/nearest';
-import { insertAt } from './fixes/text-edits';
 import type { CheckContext } from './model';
 
 export interface SpelledSymbols {

@@ -1,4 +1,3 @@
-import { indentationAt, inFileStyle, insertBelow, replace } from '../checker/fixes/text-edits';
 import { declaredAs } from '../checker/machines';
 import { isNameTaken, languagesOf, type LanguageDefinition, type Model } from '../checker/model';
 import { hasEpsilonMoves, isDeterministic, type Automaton } from '../core/automaton';
@@ -13,6 +12,8 @@ import { freshName } from '../core/names';
 import { defaultDialect } from '../core/regex/notation';
 import type { Dialect } from '../core/regex/regex';
 import { SharedTask, type Task } from '../core/task';
+import { insertBelow } from '../edits/insert';
+import { indentationAt, inFileStyle, replace } from '../edits/text-edits';
 import { printRegexDeclaration, writeFsa } from '../formats/fsa';
 import type { ConversionName } from '../protocol/conversions';
 import { commentsWithin } from '../syntax/comments';

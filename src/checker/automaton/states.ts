@@ -1,9 +1,9 @@
 import { spellName } from '../../core/symbols/spelling';
+import { insertAt } from '../../edits/text-edits';
 import type { AutomatonDeclaration, Member, Name, StateList, StateRole } from '../../syntax/tree';
 import { checkLookalikes } from '../checks/lookalikes';
 import { code, type Fix } from '../diagnostic';
 import { changeToNearest } from '../fixes/nearest';
-import { insertAt } from '../fixes/text-edits';
 import type { CheckContext } from '../model';
 import type { DeclaredState } from './state-table';
 

@@ -1,13 +1,14 @@
 import { TRAP_NAME } from '../../core/construct/complete';
 import { freshStateName } from '../../core/names';
 import { spellName } from '../../core/symbols/spelling';
+import { insertMembers, lastMemberOf } from '../../edits/insert';
+import { insertAt } from '../../edits/text-edits';
 import { spellLabels, stateInMessage, symbolsInMessage } from '../automaton/describe-parts';
 import type { StateTable } from '../automaton/state-table';
 import { namesWithRole } from '../automaton/states';
 import { missingLabels, usefulnessOf } from '../automaton/usefulness';
 import type { Fix } from '../diagnostic';
 import { changeKind } from '../fixes/automaton-edits';
-import { insertAt, insertMembers, lastMemberOf } from '../fixes/text-edits';
 import type { CheckContext } from '../model';
 
 export function checkCompleteness(context: CheckContext, table: StateTable): void {

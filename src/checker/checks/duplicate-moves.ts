@@ -1,10 +1,10 @@
+import { groupBy } from '../../core/collections';
+import { removeStatements, rewriteList } from '../../edits/remove';
 import { textOf } from '../../syntax/spans';
 import type { Label, Name, SourceFile, Span } from '../../syntax/tree';
 import { stateInMessage, symbolsInMessage } from '../automaton/describe-parts';
 import type { StateTable, WrittenMove } from '../automaton/state-table';
-import { groupBy } from '../../core/collections';
 import { code, type Fix } from '../diagnostic';
-import { removeStatements, rewriteList } from '../fixes/text-edits';
 import type { CheckContext } from '../model';
 
 /** Reports a line, label or target that adds no move. */

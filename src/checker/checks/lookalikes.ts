@@ -1,8 +1,8 @@
 import { quote } from '../../core/symbols/spelling';
+import { replace } from '../../edits/text-edits';
 import { textOf } from '../../syntax/spans';
 import type { Edit, Name, Span } from '../../syntax/tree';
 import { code } from '../diagnostic';
-import { replace } from '../fixes/text-edits';
 import type { CheckContext } from '../model';
 
 /** Warns about names that look the same and differ only in how an accent is encoded. */

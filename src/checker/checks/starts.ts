@@ -1,10 +1,10 @@
 import { freshName } from '../../core/names';
 import { spellName } from '../../core/symbols/spelling';
+import { insertMembers, lastMemberOf } from '../../edits/insert';
 import type { StateTable } from '../automaton/state-table';
 import { namesWithRole } from '../automaton/states';
 import { code, type Fix } from '../diagnostic';
 import { changeKind } from '../fixes/automaton-edits';
-import { insertMembers, lastMemberOf } from '../fixes/text-edits';
 import type { CheckContext } from '../model';
 
 export function checkStarts(

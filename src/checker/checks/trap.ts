@@ -1,10 +1,10 @@
+import { removeStatements } from '../../edits/remove';
 import type { Span } from '../../syntax/tree';
 import { stateInMessage } from '../automaton/describe-parts';
 import type { StateTable } from '../automaton/state-table';
 import { linesOf, namesWithRole } from '../automaton/states';
 import type { DiagnosticDetails } from '../diagnostic';
 import { changeKind } from '../fixes/automaton-edits';
-import { removeStatements } from '../fixes/text-edits';
 import type { CheckContext } from '../model';
 
 /** False if the `trap` line is at fault. */

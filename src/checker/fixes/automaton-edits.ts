@@ -1,5 +1,8 @@
 import { EPSILON, movesFrom } from '../../core/automaton';
 import { spellAlphabet, spellName } from '../../core/symbols/spelling';
+import { insertMembers, lastMemberOf } from '../../edits/insert';
+import { removeStatements, rewriteList } from '../../edits/remove';
+import { insertAt, replace } from '../../edits/text-edits';
 import { textOf } from '../../syntax/spans';
 import type { AutomatonDeclaration, DeclaredKind, Edit, Member, Name, SourceFile, Transition } from '../../syntax/tree';
 import { spellLabels } from '../automaton/describe-parts';
@@ -7,7 +10,6 @@ import { labelWordOf } from '../automaton/labels';
 import type { StateTable } from '../automaton/state-table';
 import { linesOf } from '../automaton/states';
 import type { Fix } from '../diagnostic';
-import { insertAt, insertMembers, lastMemberOf, removeStatements, replace, rewriteList } from './text-edits';
 
 // Each of these keeps the automaton's language and alphabet.
 

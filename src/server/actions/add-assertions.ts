@@ -1,10 +1,10 @@
-import { insertBelow } from '../../checker/fixes/text-edits';
 import type { LanguageDefinition } from '../../checker/model';
 import { complement } from '../../core/construct/boolean';
 import { firstWords } from '../../core/decide/words';
 import { spellWord } from '../../core/symbols/spelling';
 import type { Word } from '../../core/symbols/symbol-set';
 import type { Task } from '../../core/task';
+import { insertBelow } from '../../edits/insert';
 import type { Edit, SourceFile } from '../../syntax/tree';
 import type { Action, ActionContext } from './action';
 

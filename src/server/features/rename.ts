@@ -8,7 +8,6 @@ import {
 } from 'vscode-languageserver';
 import { statesIn } from '../../checker/automaton/states';
 import { namesUsedBy } from '../../checker/definition-order';
-import { replace } from '../../checker/fixes/text-edits';
 import { isNameTaken } from '../../checker/model';
 import { groupBy } from '../../core/collections';
 import { parseLiteral, printPattern } from '../../core/regex/notation';
@@ -16,6 +15,7 @@ import { symbols } from '../../core/regex/regex';
 import { Alphabet } from '../../core/symbols/alphabet';
 import { isBareName, quote, spellName, spellSymbol, spellWord } from '../../core/symbols/spelling';
 import { hasSymbol, isCodePoint, symbolRange } from '../../core/symbols/symbol-set';
+import { replace } from '../../edits/text-edits';
 import { overlaps, textOf } from '../../syntax/spans';
 import type { Edit, Token } from '../../syntax/tree';
 import type { Analysis } from '../analysis';

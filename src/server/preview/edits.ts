@@ -1,8 +1,9 @@
-import { inFileStyle, insertAt, insertBelow } from '../../checker/fixes/text-edits';
 import { accepts } from '../../core/run';
 import { spellWord } from '../../core/symbols/spelling';
 import { readTypedWord } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
+import { insertBelow } from '../../edits/insert';
+import { inFileStyle, insertAt } from '../../edits/text-edits';
 import type { ParamsOf, Subject } from '../../protocol/queries';
 import { lineEnd } from '../../syntax/spans';
 import type { Edit } from '../../syntax/tree';

@@ -1,0 +1,43 @@
+// Edits that add lines and paragraphs, in the style of the text around them.
+
+import { commentsAbove } from '../syntax/comments';
+import { lineStart } from '../syntax/spans';
+import type { AutomatonDeclaration, Edit, Member, SourceFile, Span } from '../syntax/tree';
+import { indentationAt, inFileStyle, insertAt, restOfLine } from './text-edits';
+
+/** Adds lines to an automaton after one of its members, or else first. */
+export function insertMembers(
+  source: SourceFile,
+  automaton: AutomatonDeclaration,
+  lines: readonly string[],
+  after?: Member,
+): Edit {
+  const offset = after?.end ?? automaton.bodyStart;
+  const end = restOfLine(source, offset);
+  const outer = indentationAt(source.text, automaton.start);
+  const sample = automaton.members.find(({ start }) => lineStart(source.text, start) > automaton.start);
+  const indented = inFileStyle(
+    source,
+    lines.map((line) => `\n${sample ? indentationAt(source.text, sample.start) : `${outer}  `}${line}`).join(''),
+  );
+  if (end !== undefined) return insertAt(end, indented);
+  if (automaton.members.length === 0) return insertAt(offset, indented + inFileStyle(source, `\n${outer}`));
+  return insertAt(offset, after ? `; ${lines.join('; ')}` : ` ${lines.join('; ')};`);
+}
+
+export function lastMemberOf(automaton: AutomatonDeclaration, kinds: readonly Member['kind'][]): Member | undefined {
+  return automaton.members.findLast(({ kind }) => kinds.includes(kind));
+}
+
+/** Adds a paragraph below a declaration. */
+export function insertBelow(source: SourceFile, declaration: Span, paragraph: string): Edit {
+  const end = restOfLine(source, declaration.end);
+  const isFollowedClosely = end === undefined || /^(?:\r\n?|\n)[^\S\r\n]*\S/.test(source.text.slice(end, end + 200));
+  return insertAt(end ?? declaration.end, inFileStyle(source, `\n\n${paragraph}${isFollowedClosely ? '\n' : ''}`));
+}
+
+/** Adds a paragraph above a declaration and the comment that belongs to it. */
+export function insertAbove(source: SourceFile, declaration: Span, paragraph: string): Edit {
+  const start = commentsAbove(source, declaration.start)[0]?.start ?? declaration.start;
+  return insertAt(start, inFileStyle(source, `${paragraph}\n\n`));
+}
