@@ -10,7 +10,7 @@ const LAYERS = {
   explain: ['core', 'diagram'],
   formats: ['core', 'diagram', 'explain'],
   edits: ['core', 'syntax'],
-  checker: ['core', 'syntax', 'edits', 'formats'],
+  checker: ['core', 'syntax', 'edits'],
   protocol: ['core', 'diagram', 'explain', 'formats'],
   server: ['core', 'syntax', 'edits', 'diagram', 'explain', 'formats', 'checker', 'protocol'],
   extension: ['formats', 'protocol'],

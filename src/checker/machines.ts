@@ -1,5 +1,6 @@
+import type { Machine } from '../core/machine';
+import { dialectOf } from '../core/regex/notation';
 import type { Task } from '../core/task';
-import type { Machine } from '../formats/format';
 import type { LanguageDefinition } from './model';
 
 /** What a declaration says about its language besides the automaton. */
@@ -7,7 +8,7 @@ export function declaredAs({ node, formula }: LanguageDefinition): Omit<Machine,
   const name = node.name.text;
   if (node.kind === 'automaton') return { name, kind: node.declaredKind === 'gnfa' ? 'nfa' : node.declaredKind };
   if (formula?.op !== 'regex' || node.value.kind !== 'regex') return { name };
-  return { name, regex: { value: formula.regex, dialect: node.value.text.startsWith('$') ? 'textbook' : 'js' } };
+  return { name, regex: { value: formula.regex, dialect: dialectOf(node.value.text) } };
 }
 
 /** A definition that has a value, as the formats take it. */

@@ -1,5 +1,5 @@
 import { PROBLEM_CODES } from '../core/regex/literal-language';
-import { parseLiteral } from '../core/regex/notation';
+import { dialectOf, parseLiteral } from '../core/regex/notation';
 import { parseTextbookRegex } from '../core/regex/parse-textbook';
 import type { PatternSpan } from '../core/regex/parsed-regex';
 import type { Regex } from '../core/regex/regex';
@@ -32,7 +32,7 @@ export function checkRegexLiteral(context: CheckContext, literal: RegexLiteral, 
       fixes: () => doubt.rewrites.map((text) => changeTo(inFile(doubt), text)),
     });
   }
-  if (literal.text.startsWith('/')) {
+  if (dialectOf(literal.text) === 'js') {
     checkNormalized(context, literal);
     checkPlus(context, literal);
   }
@@ -41,7 +41,7 @@ export function checkRegexLiteral(context: CheckContext, literal: RegexLiteral, 
 
 /** `$coin push$` is eight symbols. Where the alphabet has the words and lacks their letters, that is one mistake. Returns whether it was reported. */
 function checkUnquotedSymbols({ reporter }: CheckContext, literal: RegexLiteral, scope: SymbolScope): boolean {
-  const alphabet = scope.hasOver && literal.text.startsWith('$') ? scope.given() : undefined;
+  const alphabet = scope.hasOver && dialectOf(literal.text) === 'textbook' ? scope.given() : undefined;
   if (!alphabet?.hasLongSymbols) return false;
   const isMeant = (word: string): boolean =>
     !/^["\\]/.test(word) && alphabet.has(word) && Array.from(word).some((letter) => !alphabet.has(letter));

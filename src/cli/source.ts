@@ -2,12 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { overAlphabet } from '../core/align';
 import { Language } from '../core/language';
+import type { Machine } from '../core/machine';
 import { literalLanguage } from '../core/regex/literal-language';
-import { parseLiteral } from '../core/regex/notation';
+import { dialectOf, parseLiteral } from '../core/regex/notation';
 import type { Alphabet } from '../core/symbols/alphabet';
 import { listSet } from '../core/symbols/spelling';
 import { isEmptySet, subtract } from '../core/symbols/symbol-set';
-import type { Machine, Warn } from '../formats/format';
+import type { Warn } from '../formats/format';
 import { formatOfFile, READABLE_FORMATS, sniffFormat, type FormatName } from '../formats/names';
 import { readMachine } from '../formats/registry';
 import { CommandError } from './command-error';
@@ -141,7 +142,7 @@ function loadLiteral(literal: string, options: SourceOptions): Source {
     title,
     language,
     isMachine: false,
-    regex: { value: parsed.regex!, dialect: literal.startsWith('$') ? 'textbook' : 'js' },
+    regex: { value: parsed.regex!, dialect: dialectOf(literal) },
   };
 }
 

@@ -3,10 +3,11 @@ import { sortMoves } from '../core/builder';
 import { getOrCreate, Numbering } from '../core/collections';
 import { IntList } from '../core/int-list';
 import { checkStates } from '../core/limits';
+import type { Machine } from '../core/machine';
 import { Alphabet } from '../core/symbols/alphabet';
 import { SymbolClasses } from '../core/symbols/symbol-classes';
 import { setOf } from '../core/symbols/symbol-set';
-import { excerpt, FormatError, type Machine, type ReadOptions, type Warn } from './format';
+import { excerpt, FormatError, type ReadOptions, type Warn } from './format';
 
 export const ATT_EPSILON = '@0@';
 const EPSILON_NAMES = new Set([ATT_EPSILON, '@_EPSILON_SYMBOL_@']);

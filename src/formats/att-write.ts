@@ -1,7 +1,8 @@
 import { usedLabels, type Automaton } from '../core/automaton';
+import type { Machine } from '../core/machine';
 import { ATT_EPSILON } from './att-read';
 import { symbolMoves, withOneStart } from './flatten';
-import { excerpt, FormatError, type Machine, type WriteOptions } from './format';
+import { excerpt, FormatError, type WriteOptions } from './format';
 
 const FORMAT_NAME = 'AT&T text';
 /** A larger alphabet lists only the symbols that are used. */

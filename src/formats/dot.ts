@@ -1,5 +1,5 @@
+import type { Machine } from '../core/machine';
 import { showName } from '../diagram/diagram';
-import type { Machine } from './format';
 import { graphOf, type Graph } from './graph';
 
 /** Graphviz decodes entities and backslash sequences inside a quoted label. */

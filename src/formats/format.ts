@@ -1,18 +1,4 @@
-import { kindOf, type Automaton, type AutomatonKind } from '../core/automaton';
 import type { Budget } from '../core/limits';
-import type { Dialect, Regex } from '../core/regex/regex';
-
-/** An automaton with what a file says about it. */
-export interface Machine {
-  readonly name?: string;
-  readonly automaton: Automaton;
-  /** What it was declared as, which may be looser than what it is. */
-  readonly kind?: AutomatonKind;
-  readonly notes?: readonly string[];
-  readonly captions?: ReadonlyMap<number, string>;
-  /** Set when the file holds a regex, from which `automaton` was built. */
-  readonly regex?: { readonly value: Regex; readonly dialect: Dialect };
-}
 
 export const LABEL_READINGS = ['jflap', 'list', 'symbol', 'regex'] as const;
 export type LabelReading = (typeof LABEL_READINGS)[number];
@@ -42,12 +28,6 @@ export interface WriteOptions {
 /** Input that cannot be read, or a machine that a format cannot hold. The message is for the user. */
 export class FormatError extends Error {
   override readonly name = 'FormatError';
-}
-
-/** The declared kind where the automaton fits it, and otherwise the strictest that it does fit. */
-export function kindToWrite({ automaton, kind }: Machine): AutomatonKind {
-  const actual = kindOf(automaton);
-  return kind === 'nfa' || (kind === 'partial dfa' && actual === 'dfa') ? kind : actual;
 }
 
 /** The start of a user's text, quoted for a message. */

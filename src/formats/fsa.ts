@@ -1,12 +1,12 @@
 import { EPSILON, findTrap, movesFrom, statesWhere, type Automaton } from '../core/automaton';
 import { getOrCreate, groupBy, range } from '../core/collections';
 import type { Budget } from '../core/limits';
+import { kindToWrite, type Machine } from '../core/machine';
 import { delimit, printPattern } from '../core/regex/notation';
 import type { Dialect, Regex } from '../core/regex/regex';
 import { PREDEFINED_ALPHABETS, type Alphabet } from '../core/symbols/alphabet';
 import { isBareName, spellAlphabet, spellName, spellRun } from '../core/symbols/spelling';
 import { sizeOf } from '../core/symbols/symbol-set';
-import { kindToWrite, type Machine } from './format';
 
 export interface FsaStyle {
   /** Whether the text goes into the file that declares the alphabet, and so may use its name. */

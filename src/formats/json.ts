@@ -1,8 +1,9 @@
 import { EPSILON, kindOf, movesFrom, statesWhere, type Automaton, type AutomatonKind } from '../core/automaton';
 import { range } from '../core/collections';
+import { kindToWrite, type Machine } from '../core/machine';
 import { Alphabet, type SymbolRun } from '../core/symbols/alphabet';
 import { isCodePoint, isSubset, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
-import { excerpt, FormatError, kindToWrite, type Machine, type ReadOptions } from './format';
+import { excerpt, FormatError, type ReadOptions } from './format';
 import { NamedBuilder } from './named-builder';
 
 /** A symbol, or in a very large alphabet an inclusive range of code points. */

@@ -1,4 +1,4 @@
-import type { Machine } from './format';
+import type { Machine } from '../core/machine';
 import { graphOf, type Graph } from './graph';
 
 /** Mermaid reads labels as Markdown and HTML, so punctuation is written as its entity codes. */

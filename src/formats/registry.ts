@@ -1,4 +1,5 @@
-import { FormatError, type Machine, type ReadOptions, type WriteOptions } from './format';
+import type { Machine } from '../core/machine';
+import { FormatError, type ReadOptions, type WriteOptions } from './format';
 import { FORMAT_TITLES, READABLE_FORMATS, type FormatName } from './names';
 
 // Each format is imported when it is used, so that a command starts without the XML, CSV and layout libraries.

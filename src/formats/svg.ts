@@ -1,6 +1,6 @@
+import type { Machine } from '../core/machine';
 import { showName } from '../diagram/diagram';
 import { renderSvg } from '../diagram/svg';
-import type { Machine } from './format';
 import { requireLayout } from './pictures';
 
 export async function writeSvg({ automaton, name = 'M' }: Machine): Promise<string[]> {

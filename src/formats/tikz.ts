@@ -1,5 +1,6 @@
+import type { Machine } from '../core/machine';
 import type { Layout, PlacedEdge, Point } from '../diagram/layout';
-import type { Machine, Warn, WriteOptions } from './format';
+import type { Warn, WriteOptions } from './format';
 import { latexDocument, LatexEscaper } from './latex';
 import { requireLayout } from './pictures';
 

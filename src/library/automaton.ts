@@ -11,6 +11,7 @@ import { countByLength, firstWords } from '../core/decide/words';
 import { infoOf, type Info } from '../core/info';
 import { Language } from '../core/language';
 import { DEFAULT_BUDGET, type Budget } from '../core/limits';
+import { kindToWrite, type Machine } from '../core/machine';
 import { literalLanguage } from '../core/regex/literal-language';
 import { defaultDialect, printPattern } from '../core/regex/notation';
 import { parseJsRegex } from '../core/regex/parse-js';
@@ -20,7 +21,6 @@ import { accepts } from '../core/run';
 import { Alphabet } from '../core/symbols/alphabet';
 import { parseAlphabetOption } from '../core/symbols/alphabet-option';
 import { runToEnd, type Task } from '../core/task';
-import { kindToWrite, type Machine } from '../formats/format';
 import { fromJson, toJson, type AutomatonJson } from '../formats/json';
 import { FsaError, guarded } from './errors';
 

@@ -1,7 +1,7 @@
 import { Argument, Option, type Command } from 'commander';
+import type { Machine } from '../../core/machine';
 import { stateNames } from '../../core/names';
 import type { Explanation } from '../../explain/steps';
-import type { Machine } from '../../formats/format';
 import type { StepsFormat } from '../../formats/steps';
 import { CommandError } from '../command-error';
 import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';

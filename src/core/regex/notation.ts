@@ -20,9 +20,14 @@ export function delimit(pattern: string, dialect: Dialect): string {
   return dialect === 'js' ? `/${pattern}/` : `$${pattern}$`;
 }
 
+/** Of a literal with its delimiters, or of the start of one. */
+export function dialectOf(literal: string): Dialect {
+  return literal.startsWith('$') ? 'textbook' : 'js';
+}
+
 /** Reads `/…/flags` or `$…$`. Offsets in the result count from after the opening delimiter. */
 export function parseLiteral(literal: string): ParsedRegex {
-  if (literal.startsWith('$')) return parseTextbookRegex(literal.slice(1, -1));
+  if (dialectOf(literal) === 'textbook') return parseTextbookRegex(literal.slice(1, -1));
   const close = literal.lastIndexOf('/');
   return parseJsRegex(literal.slice(1, close), literal.slice(close + 1));
 }

@@ -1,5 +1,6 @@
 import { AutomatonBuilder } from '../../core/builder';
 import { getOrCreate, Numbering } from '../../core/collections';
+import type { Machine } from '../../core/machine';
 import { freshName } from '../../core/names';
 import { numberedAutomaton } from '../../core/regex/literal-language';
 import { symbolSetsOf, type Regex } from '../../core/regex/regex';
@@ -8,7 +9,7 @@ import { Alphabet } from '../../core/symbols/alphabet';
 import { SymbolClasses } from '../../core/symbols/symbol-classes';
 import { setOf, unionOf } from '../../core/symbols/symbol-set';
 import { runToEnd } from '../../core/task';
-import { excerpt, FormatError, type Machine, type ReadOptions, type Warn } from '../format';
+import { excerpt, FormatError, type ReadOptions, type Warn } from '../format';
 import { contentOf, type JflapAutomaton } from './drawing';
 import { parseJflapExpression } from './expression';
 import { LabelReader } from './labels';

@@ -1,10 +1,11 @@
 import { usedLabels, type Automaton } from '../../core/automaton';
+import type { Machine } from '../../core/machine';
 import { stateNames } from '../../core/names';
 import { quote } from '../../core/symbols/spelling';
 import { isCodePoint } from '../../core/symbols/symbol-set';
 import type { Point } from '../../diagram/layout';
 import { symbolMoves, warnOfUnusedSymbols, withOneStart } from '../flatten';
-import { excerpt, FormatError, type Machine, type WriteOptions } from '../format';
+import { excerpt, FormatError, type WriteOptions } from '../format';
 import { tryLayout } from '../pictures';
 import { escapeXml, isXmlText } from './xml';
 

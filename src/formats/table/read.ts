@@ -1,3 +1,4 @@
+import type { Machine } from '../../core/machine';
 import { Alphabet, type SymbolRun } from '../../core/symbols/alphabet';
 import { LABEL_WORDS } from '../../core/symbols/spelling';
 import {
@@ -8,7 +9,7 @@ import {
   unionOf,
   type SymbolSet,
 } from '../../core/symbols/symbol-set';
-import { excerpt, FormatError, type Machine, type ReadOptions } from '../format';
+import { excerpt, FormatError, type ReadOptions } from '../format';
 import { NamedBuilder } from '../named-builder';
 import { EMPTY_CELL, isQuoted, splitItems, START_MARKS, unquote } from './cells';
 import { delimitedGrid, markdownGrid, spacedGrid, type Row } from './grids';

@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
 import { targetsOn } from '../../core/automaton';
 import { range } from '../../core/collections';
+import { kindToWrite, type Machine } from '../../core/machine';
 import { compareNaturally, EMPTY_SET, stateNames } from '../../core/names';
 import { quote } from '../../core/symbols/spelling';
 import { columnsOf, markedName } from '../../diagram/transition-table';
-import { kindToWrite, type Machine } from '../format';
 import { markdownTable } from '../markdown-text';
 import { memberCell, stateCell, symbolCell } from './cells';
 

@@ -5,7 +5,9 @@ import {
   type CompletionList,
   type CompletionParams,
 } from 'vscode-languageserver';
+import { dialectOf } from '../../core/regex/notation';
 import { statementParser } from '../../syntax/services';
+import { textOf } from '../../syntax/spans';
 import type { Expectation } from '../../syntax/statement-parser';
 import type { Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
@@ -38,7 +40,7 @@ export function completion(
   if (!context) return list([], { start: offset, end: offset });
 
   const { current, before, replaced } = context;
-  if (current && analysis.source.text[current.start] === '$' && character !== ' ') {
+  if (current && dialectOf(textOf(analysis.source, current)) === 'textbook' && character !== ' ') {
     // A run of letters is usually symbols, so only a command or the start of a name is replaced.
     const typed =
       /\\[a-zA-Z]*$|(?:eps|lam|[sS]ig|emp)[a-z]*$/.exec(analysis.source.text.slice(current.start, offset))?.[0] ?? '';

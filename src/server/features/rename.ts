@@ -10,7 +10,7 @@ import { statesIn } from '../../checker/automaton/states';
 import { namesUsedBy } from '../../checker/definition-order';
 import { isNameTaken } from '../../checker/model';
 import { groupBy } from '../../core/collections';
-import { parseLiteral, printPattern } from '../../core/regex/notation';
+import { dialectOf, parseLiteral, printPattern } from '../../core/regex/notation';
 import { symbols } from '../../core/regex/regex';
 import { Alphabet } from '../../core/symbols/alphabet';
 import { isBareName, quote, spellName, spellSymbol, spellWord } from '../../core/symbols/spelling';
@@ -114,7 +114,7 @@ function renameSymbol(
     if (!within || (within.kind === 'word' && within.listed)) return uses.map((use) => replace(use, spellSymbol(name)));
     if (within.kind === 'word')
       return [replace(within, spellWord(within.symbols.map(({ text }) => (text === named.name ? name : text))))];
-    const dialect = within.text.startsWith('$') ? 'textbook' : 'js';
+    const dialect = dialectOf(within.text);
     if (dialect === 'js' && !isCodePoint(name))
       refuse(`The regex on line ${line(within.start)} is between slashes, where a symbol is one character.`);
     if (dialect === 'js' && /\/[a-z]*i[a-z]*$/.test(within.text))

@@ -3,12 +3,12 @@
 import type { StateTable } from '../../checker/automaton/state-table';
 import type { Model } from '../../checker/model';
 import { EPSILON } from '../../core/automaton';
+import type { Machine } from '../../core/machine';
 import { spellRun } from '../../core/symbols/spelling';
 import type { Task } from '../../core/task';
 import { drawnSoFar } from '../../diagram/as-shown';
 import { showName } from '../../diagram/diagram';
 import { partDrawn, type Drawn, type DrawnGnfa } from '../../explain/drawn';
-import type { Machine } from '../../formats/format';
 import type { Exhibit, Origin } from '../../protocol/queries';
 import { Refusal } from '../refusal';
 import { workSteps } from './steps';

@@ -1,10 +1,11 @@
 // Writes what the preview shows in a format, or says why that format cannot hold it.
 
 import type { Budget } from '../../core/limits';
+import type { Machine } from '../../core/machine';
 import { asShown, drawnSoFar } from '../../diagram/as-shown';
 import { writeAtt, writeSymbolTable } from '../../formats/att-write';
 import { dotOf } from '../../formats/dot';
-import type { Machine, Warn } from '../../formats/format';
+import type { Warn } from '../../formats/format';
 import { writeGnfa } from '../../formats/gnfa';
 import { graphOfDiagram } from '../../formats/graph';
 import { checkJflapCanHold } from '../../formats/jflap/write';

@@ -6,6 +6,7 @@ import { getOrCreate, range } from '../../core/collections';
 import { product } from '../../core/construct/boolean';
 import { counted, describeSize, KIND_NAMES } from '../../core/describe';
 import type { Budget } from '../../core/limits';
+import { kindToWrite } from '../../core/machine';
 import { showAlphabet } from '../../core/symbols/spelling';
 import { sizeOf } from '../../core/symbols/symbol-set';
 import type { Task } from '../../core/task';
@@ -21,7 +22,6 @@ import {
   type StateMark,
 } from '../../diagram/diagram';
 import { markedName, transitionTable, type Table } from '../../diagram/transition-table';
-import { kindToWrite } from '../../formats/format';
 import type { Pane } from '../../protocol/queries';
 import { findAt, touches } from '../../syntax/spans';
 import { writtenEdgesFrom } from '../written-edges';

@@ -1,18 +1,18 @@
 import type { StateTable } from '../../checker/automaton/state-table';
-import { mistakesBehind } from '../../checker/mistakes-behind';
+import { FUNCTIONS } from '../../checker/functions';
 import { declaredAs } from '../../checker/machines';
+import { mistakesBehind } from '../../checker/mistakes-behind';
 import type { Assertion, LanguageDefinition, Model } from '../../checker/model';
 import type { Automaton } from '../../core/automaton';
 import type { Language } from '../../core/language';
+import type { Machine } from '../../core/machine';
 import type { Task } from '../../core/task';
-import type { Machine } from '../../formats/format';
 import type { ConversionName } from '../../protocol/conversions';
 import type { Subject } from '../../protocol/queries';
 import { Lines } from '../../syntax/lines';
 import type { Declaration } from '../../syntax/tree';
 import { resultName, resultOf, shownAutomaton } from '../conversions';
 import { BrokenText } from '../refusal';
-import { FUNCTIONS } from '../../checker/functions';
 
 /** An automaton that has a pane in the preview. */
 export interface Shown extends Machine {

@@ -1,0 +1,20 @@
+import { kindOf, type Automaton, type AutomatonKind } from './automaton';
+import type { Dialect, Regex } from './regex/regex';
+
+/** An automaton with what a file says about it. */
+export interface Machine {
+  readonly name?: string;
+  readonly automaton: Automaton;
+  /** What it was declared as, which may be looser than what it is. */
+  readonly kind?: AutomatonKind;
+  readonly notes?: readonly string[];
+  readonly captions?: ReadonlyMap<number, string>;
+  /** Set when the file holds a regex, from which `automaton` was built. */
+  readonly regex?: { readonly value: Regex; readonly dialect: Dialect };
+}
+
+/** The declared kind where the automaton fits it, and otherwise the strictest that it does fit. */
+export function kindToWrite({ automaton, kind }: Machine): AutomatonKind {
+  const actual = kindOf(automaton);
+  return kind === 'nfa' || (kind === 'partial dfa' && actual === 'dfa') ? kind : actual;
+}
