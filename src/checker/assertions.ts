@@ -1,7 +1,8 @@
 import type { Alphabet } from '../core/symbols/alphabet';
 import { SharedTask } from '../core/task';
-import { expressionsOf, textOf } from '../syntax/spans';
+import { textOf } from '../syntax/spans';
 import type { AssertionStatement, Claim, Expression, WordLiteral } from '../syntax/tree';
+import { expressionsOf } from '../syntax/walk';
 import { checkNormalized } from './checks/lookalikes';
 import { code, type Fix } from './diagnostic';
 import { ExpressionChecker } from './expressions';

@@ -1,5 +1,5 @@
-import { expressionsOf, subexpressions } from '../syntax/spans';
 import type { Declaration, Name, NamedDeclaration } from '../syntax/tree';
+import { expressionsOf, subexpressions } from '../syntax/walk';
 import { code, firstFew, type Reporter } from './diagnostic';
 
 export function namesUsedBy(node: Declaration): Name[] {

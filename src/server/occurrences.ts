@@ -1,12 +1,11 @@
 import { labelWordOf } from '../checker/automaton/labels';
-import { statesIn } from '../checker/automaton/states';
 import { namesUsedBy } from '../checker/definition-order';
 import type { Model } from '../checker/model';
 import { getOrCreate } from '../core/collections';
 import { parseLiteral } from '../core/regex/notation';
 import { nodesOf } from '../core/regex/regex';
 import { hasSymbol, sizeOf, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
-import { expressionsOf, findAt, subexpressions, touches } from '../syntax/spans';
+import { findAt, touches } from '../syntax/spans';
 import type {
   AutomatonDeclaration,
   Declaration,
@@ -17,6 +16,7 @@ import type {
   SymbolItem,
   WordLiteral,
 } from '../syntax/tree';
+import { expressionsOf, statesIn, subexpressions } from '../syntax/walk';
 
 /** A place where symbols are written. Without `symbol` it is a range or a class, which has no name to change. */
 export interface SymbolUse extends Span {

@@ -1,4 +1,4 @@
-import type { Declaration, Edit, Expression, SourceFile, Span } from './tree';
+import type { Edit, SourceFile, Span } from './tree';
 
 export function textOf(source: Pick<SourceFile, 'text'>, { start, end }: Span): string {
   return source.text.slice(start, end);
@@ -58,28 +58,4 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     position = edit.end;
   }
   return result + text.slice(position);
-}
-
-/** A declaration's outermost expressions. */
-export function expressionsOf(node: Declaration): Expression[] {
-  if (node.kind === 'assert')
-    return node.claim.kind === 'comparison' ? [node.subject, node.claim.other] : [node.subject];
-  return 'value' in node ? [node.value] : [];
-}
-
-/** The expression and everything in it, parents first. */
-export function subexpressions(expression: Expression): Expression[] {
-  const all = [expression];
-  for (const node of all) {
-    const children =
-      node.kind === 'chain'
-        ? node.operands
-        : node.kind === 'call'
-          ? node.arguments
-          : 'operand' in node
-            ? [node.operand]
-            : [];
-    for (const child of children) all.push(child);
-  }
-  return all;
 }

@@ -6,11 +6,12 @@ import { labelsMatching } from '../../core/regex/to-automaton';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import type { SymbolClasses } from '../../core/symbols/symbol-classes';
 import type { AutomatonDeclaration, Name, Transition } from '../../syntax/tree';
+import { namesWithRole, statesIn } from '../../syntax/walk';
 import { checkElseLines } from '../checks/else-lines';
 import type { CheckContext } from '../model';
 import { readLabels, type LabelMeaning, type ReadLabels } from './labels';
 import type { StateTable, WrittenMove } from './state-table';
-import { declareStates, namesWithRole, statesIn } from './states';
+import { declareStates } from './states';
 
 export function buildTable(
   context: CheckContext,

@@ -1,23 +1,12 @@
 import { spellName } from '../../core/symbols/spelling';
 import { insertAt } from '../../edits/text-edits';
-import type { AutomatonDeclaration, Member, Name, StateList, StateRole } from '../../syntax/tree';
+import type { AutomatonDeclaration, Name } from '../../syntax/tree';
+import { namesWithRole, statesIn } from '../../syntax/walk';
 import { checkLookalikes } from '../checks/lookalikes';
 import { code, type Fix } from '../diagnostic';
 import { changeToNearest } from '../fixes/nearest';
 import type { CheckContext } from '../model';
 import type { DeclaredState } from './state-table';
-
-export function statesIn(member: Member): readonly Name[] {
-  return member.kind === 'transition' ? [member.source, ...member.targets] : member.states;
-}
-
-export function linesOf(node: AutomatonDeclaration, role: StateRole): StateList[] {
-  return node.members.filter((member): member is StateList => member.kind === role);
-}
-
-export function namesWithRole(node: AutomatonDeclaration, role: StateRole): Name[] {
-  return linesOf(node, role).flatMap(({ states }) => states);
-}
 
 /** The states in the order of the `states` line. Without one, in the order of the author's rows: the start, then by first move out. */
 export function declareStates(context: CheckContext, node: AutomatonDeclaration): DeclaredState[] {

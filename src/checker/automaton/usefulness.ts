@@ -2,8 +2,8 @@
 import { EPSILON, movesFrom, type Automaton } from '../../core/automaton';
 import { getOrCreate, range } from '../../core/collections';
 import { liveStates, reachableStates } from '../../core/reachability';
+import { linesOf } from '../../syntax/walk';
 import type { StateTable } from './state-table';
-import { linesOf } from './states';
 
 export interface Usefulness {
   /** The states of a `dfa` that still lack a move. */

@@ -1,8 +1,8 @@
 import { freshName } from '../../core/names';
 import { spellName } from '../../core/symbols/spelling';
 import { insertMembers, lastMemberOf } from '../../edits/insert';
+import { namesWithRole } from '../../syntax/walk';
 import type { StateTable } from '../automaton/state-table';
-import { namesWithRole } from '../automaton/states';
 import { code, type Fix } from '../diagnostic';
 import { changeKind } from '../fixes/automaton-edits';
 import type { CheckContext } from '../model';

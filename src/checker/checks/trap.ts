@@ -1,8 +1,8 @@
 import { removeStatements } from '../../edits/remove';
 import type { Span } from '../../syntax/tree';
+import { linesOf, namesWithRole } from '../../syntax/walk';
 import { stateInMessage } from '../automaton/describe-parts';
 import type { StateTable } from '../automaton/state-table';
-import { linesOf, namesWithRole } from '../automaton/states';
 import type { DiagnosticDetails } from '../diagnostic';
 import { changeKind } from '../fixes/automaton-edits';
 import type { CheckContext } from '../model';

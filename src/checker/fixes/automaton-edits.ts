@@ -5,10 +5,10 @@ import { removeStatements, rewriteList } from '../../edits/remove';
 import { insertAt, replace } from '../../edits/text-edits';
 import { textOf } from '../../syntax/spans';
 import type { AutomatonDeclaration, DeclaredKind, Edit, Member, Name, SourceFile, Transition } from '../../syntax/tree';
+import { linesOf } from '../../syntax/walk';
 import { spellLabels } from '../automaton/describe-parts';
 import { labelWordOf } from '../automaton/labels';
 import type { StateTable } from '../automaton/state-table';
-import { linesOf } from '../automaton/states';
 import type { Fix } from '../diagnostic';
 
 // Each of these keeps the automaton's language and alphabet.

@@ -1,6 +1,6 @@
-import { linesOf } from '../../checker/automaton/states';
 import { spellName } from '../../core/symbols/spelling';
 import { insertMembers } from '../../edits/insert';
+import { linesOf } from '../../syntax/walk';
 import { later, type Action, type ActionContext } from './action';
 
 /** Lists the states, after which a misspelt one is an error and not a new state. */

@@ -1,8 +1,8 @@
-import { statesIn } from '../../checker/automaton/states';
 import { numberedName } from '../../core/automaton';
 import { range } from '../../core/collections';
 import { breadthFirstOrder } from '../../core/reachability';
 import { replace } from '../../edits/text-edits';
+import { statesIn } from '../../syntax/walk';
 import { later, type Action, type ActionContext } from './action';
 
 /** Names the states q0 … qn in canonical order: breadth first from the start by the alphabet's order, then the unreachable ones, then the trap. */

@@ -1,6 +1,5 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { StateTable } from '../../checker/automaton/state-table';
-import { namesWithRole } from '../../checker/automaton/states';
 import { FUNCTIONS } from '../../checker/functions';
 import { range } from '../../core/collections';
 import { PREDEFINED_ALPHABETS, type Alphabet } from '../../core/symbols/alphabet';
@@ -8,6 +7,7 @@ import { showAlphabet, spellName, spellRun, spellSymbol } from '../../core/symbo
 import type { SymbolSet } from '../../core/symbols/symbol-set';
 import { textOf } from '../../syntax/spans';
 import type { Token } from '../../syntax/tree';
+import { namesWithRole } from '../../syntax/walk';
 import type { Analysis } from '../analysis';
 import { rolesOf } from '../state-roles';
 import type { CursorContext } from './cursor-context';
@@ -30,13 +30,11 @@ export function stateProposals(analysis: Analysis, context: CursorContext): Prop
   const table = tableAt(analysis, context);
   if (!table) return [];
   const { states, node } = table;
-  const proposals = states
-    .slice(0, MOST_PROPOSALS)
-    .map(({ name }, state): Proposal => ({
-      label: spellName(name),
-      kind: CompletionItemKind.Variable,
-      detail: [...rolesOf(table, state), 'state'].join(' '),
-    }));
+  const proposals = states.slice(0, MOST_PROPOSALS).map(({ name }, state): Proposal => ({
+    label: spellName(name),
+    kind: CompletionItemKind.Variable,
+    detail: [...rolesOf(table, state), 'state'].join(' '),
+  }));
   if (namesWithRole(node, 'states').length > 0 || context.before.length === 0) return proposals;
   let next = 0;
   while (table.numberOf.has(`q${next}`)) next++;

@@ -6,7 +6,6 @@ import {
   type TextDocumentPositionParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { statesIn } from '../../checker/automaton/states';
 import { namesUsedBy } from '../../checker/definition-order';
 import { isNameTaken } from '../../checker/model';
 import { groupBy } from '../../core/collections';
@@ -18,6 +17,7 @@ import { hasSymbol, isCodePoint, symbolRange } from '../../core/symbols/symbol-s
 import { replace } from '../../edits/text-edits';
 import { overlaps, textOf } from '../../syntax/spans';
 import type { Edit, Token } from '../../syntax/tree';
+import { statesIn } from '../../syntax/walk';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
 import { namedAt, symbolUsesIn, type Named } from '../occurrences';

@@ -1,8 +1,8 @@
 import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend } from 'vscode-languageserver';
 import { labelWordOf } from '../../checker/automaton/labels';
 import type { StateTable } from '../../checker/automaton/state-table';
-import { statesIn } from '../../checker/automaton/states';
 import type { Span } from '../../syntax/tree';
+import { statesIn } from '../../syntax/walk';
 import type { Analysis } from '../analysis';
 import { definitionNamesIn } from '../occurrences';
 import { writtenMarksOf } from '../written-marks';

@@ -1,5 +1,4 @@
 import type { StateTable } from '../../checker/automaton/state-table';
-import { statesIn } from '../../checker/automaton/states';
 import { missingLabels, usefulnessOf } from '../../checker/automaton/usefulness';
 import { countTransitions, kindOf, type Automaton } from '../../core/automaton';
 import { getOrCreate, range } from '../../core/collections';
@@ -24,6 +23,7 @@ import {
 import { markedName, transitionTable, type Table } from '../../diagram/transition-table';
 import type { Pane } from '../../protocol/queries';
 import { findAt, touches } from '../../syntax/spans';
+import { statesIn } from '../../syntax/walk';
 import { writtenEdgesFrom } from '../written-edges';
 import { lackedSymbols, writtenMarksOf } from '../written-marks';
 import type { Shown } from './subjects';
