@@ -22,8 +22,9 @@ export function writeDeclarations(): void {
       fs.mkdirSync(path.dirname(file), { recursive: true });
       fs.writeFileSync(file, text);
       for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-        if (!fileName.startsWith('.'))
+        if (!fileName.startsWith('.')) {
           throw new Error(`The library's types would depend on ${fileName}, by way of ${source}.`);
+        }
         sources.add(path.resolve(path.dirname(source), `${fileName}.ts`));
       }
     });

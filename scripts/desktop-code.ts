@@ -7,8 +7,9 @@ export function obstacleTo(code: string): string | undefined {
   // With --version, it checks its options and opens nothing.
   const { status, stdout, stderr } = runCode(code, [developmentArgument(), '--version'], 'pipe');
   if (status !== 0 || !/^\d+\.\d+\.\d+/m.test(stdout)) return '`code` does not run in this terminal.';
-  if (stderr.includes(DEVELOPMENT_OPTION))
+  if (stderr.includes(DEVELOPMENT_OPTION)) {
     return 'Here `code` belongs to a remote window, which cannot load an extension from a folder. To install FSA in that window, run `code --install-extension fsa.vsix`.';
+  }
   return hasScreen() ? undefined : 'This terminal has no screen for a VS Code window.';
 }
 

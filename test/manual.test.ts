@@ -30,8 +30,9 @@ test('every diagnostic code, function, command and setting has an entry', () => 
   ).toEqual(Object.keys(SEVERITIES).sort());
   for (const name of FUNCTIONS.keys()) expect(load('docs/language.md')).toContain(`\`${name}`);
   for (const { command } of commands) expect(load('docs/editor.md')).toContain(`\`${command}\``);
-  for (const setting of Object.keys(configuration.properties))
+  for (const setting of Object.keys(configuration.properties)) {
     expect(load('docs/limits.md')).toContain(`\`${setting}\``);
+  }
 });
 
 test('a server restarts as often as the manual says, and no more', () => {

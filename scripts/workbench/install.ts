@@ -66,8 +66,9 @@ function installDependencies(folder: string): void {
   const vscode = path.join(server, 'lib/vscode');
   // Not `npm ci`: the shipped shrinkwrap is out of step with its package.json.
   for (const cwd of [server, vscode]) npm(cwd, 'install', '--omit=dev', '--ignore-scripts', '--legacy-peer-deps');
-  if (spawnSync('node', ['-e', 'require("argon2")'], { cwd: server, env }).status !== 0)
+  if (spawnSync('node', ['-e', 'require("argon2")'], { cwd: server, env }).status !== 0) {
     npm(server, 'rebuild', 'argon2');
+  }
   try {
     npm(vscode, 'rebuild', '@vscode/spdlog');
   } catch {

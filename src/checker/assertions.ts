@@ -27,10 +27,12 @@ export function checkAssertion(context: CheckContext, node: AssertionStatement):
   expressions.forEach((expression, index) => {
     if (need && formulas[index] && !checker.isMachine(expression)) reportNotMachine(context, expression, need);
   });
-  if (alphabet && 'words' in claim)
+  if (alphabet && 'words' in claim) {
     for (const word of claim.words) checkTestedWord(context, word, claim.kind, alphabet);
-  if (!alphabet || !formulas.every((formula) => formula !== undefined) || reporter.errorCount > errorsBefore)
+  }
+  if (!alphabet || !formulas.every((formula) => formula !== undefined) || reporter.errorCount > errorsBefore) {
     return { node, alphabet, sides: [] };
+  }
 
   const checked = cache.get(textOf(source, node), node.over ? [...checker.inputs, alphabet] : checker.inputs, () => {
     const sides = formulas.map((formula, index): Operand => {
@@ -76,10 +78,11 @@ function checkTestedWord(
 ): void {
   if (!checkNormalized(context, word) || reportMisquotedWord(context, word, alphabet)) return;
   const stray = verb === 'rejects' && word.symbols.find(({ text }) => !alphabet.has(text));
-  if (stray)
+  if (stray) {
     context.reporter.report(
       'word-outside-alphabet',
       stray,
       `This word is rejected only because ${describeStray(stray.text, alphabet)}.`,
     );
+  }
 }

@@ -45,8 +45,9 @@ export function checkSource(
   cache.nextVersion();
   const definitions = orderDefinitions(nodes, firstByName, reporter).map((node) => {
     let definition = checkDefinition(context, node);
-    if (definition.kind === 'language' && node.name.text === substitute?.name)
+    if (definition.kind === 'language' && node.name.text === substitute?.name) {
       definition = { ...definition, ...substitute, table: undefined };
+    }
     if (firstByName.get(node.name.text) === node) byName.set(node.name.text, definition);
     return definition;
   });

@@ -41,18 +41,20 @@ export function* allDiagnostics(model: Model): Task<Diagnostic[]> {
 
 function* checkLanguage({ node, value, table }: LanguageDefinition): Task<Diagnostic[]> {
   const automaton = yield* orLimit(value!.automaton());
-  if (automaton instanceof LimitError)
+  if (automaton instanceof LimitError) {
     return [diagnostic('too-large', node.name, limitMessage(`${code(node.name.text)} could not be built`, automaton))];
+  }
   return table?.mustBeDeterministic ? yield* findEquivalentStates(table) : [];
 }
 
 export function* assertionDiagnostics({ node, failures }: Assertion): Task<Diagnostic[]> {
   const found = yield* orLimit(failures!.result());
   const claim = { start: node.subject.start, end: node.claim.end };
-  if (found instanceof LimitError)
+  if (found instanceof LimitError) {
     return [
       diagnostic('too-large', claim, limitMessage('Whether this holds is unknown', found), { severity: 'error' }),
     ];
+  }
   return found.map(({ message, witness, wordIndex }) => {
     const span = wordIndex !== undefined && 'words' in node.claim ? node.claim.words[wordIndex] : claim;
     return diagnostic('assertion-failed', span, message, { witness });

@@ -26,11 +26,11 @@ function checkHomomorphism({ reporter, cache, source }: CheckContext, node: HomD
   const keys = new Map<string, Name>();
   for (const { key } of node.entries) {
     const earlier = keys.get(key.text);
-    if (earlier)
+    if (earlier) {
       reporter.report('duplicate-name', key, `${code(key.text)} already has a value.`, {
         related: [{ span: earlier, message: 'It is given here.' }],
       });
-    else keys.set(key.text, key);
+    } else keys.set(key.text, key);
   }
   if (keys.size < node.entries.length) return { kind: 'hom', node };
   const create = (): Map<string, Word> => new Map(node.entries.map(({ key, value }) => [key.text, wordOf(value)]));

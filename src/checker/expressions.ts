@@ -132,12 +132,13 @@ export class ExpressionChecker {
   private substitution(op: 'image' | 'preimage', call: Call): Formula | undefined {
     const { context, owner } = this;
     const [first, argument] = call.arguments;
-    if (first.kind !== 'reference')
+    if (first.kind !== 'reference') {
       context.reporter.report(
         'type-mismatch',
         first,
         `The first argument of ${code(op)} is the name of a homomorphism.`,
       );
+    }
     const homomorphism = first.kind === 'reference' ? lookUp(context, first.name, 'hom', owner)?.value : undefined;
     const inner = new ExpressionChecker(context, owner, this.inputs, true);
     const operand = inner.resolve(argument);

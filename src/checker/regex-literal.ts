@@ -16,14 +16,16 @@ export function checkRegexLiteral(context: CheckContext, literal: RegexLiteral, 
   const parsed = context.cache.get(literal.text, [], () => parseLiteral(literal.text));
   const inFile = ({ start, end }: PatternSpan): Span =>
     start === end ? literal : { start: literal.start + 1 + start, end: literal.start + 1 + end };
-  for (const problem of parsed.problems)
+  for (const problem of parsed.problems) {
     reporter.report(PROBLEM_CODES[problem.kind], inFile(problem), problem.message, { severity: 'error' });
+  }
   if (!parsed.regex || checkUnquotedSymbols(context, literal, scope)) {
     scope.name(literal, undefined);
     return undefined;
   }
-  for (const { set, symbol, ...span } of parsed.mentions)
+  for (const { set, symbol, ...span } of parsed.mentions) {
     scope.spell({ span: inFile(span), set, symbol, place: symbol === undefined ? 'class' : 'regex' });
+  }
   for (const wildcard of parsed.wildcards) scope.wildcard(inFile(wildcard));
   for (const doubt of parsed.doubts) {
     // Under `over`, the alphabet settles whether punctuation is a symbol.

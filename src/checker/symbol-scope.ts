@@ -98,10 +98,12 @@ export class SymbolScope {
     if (
       !wildcard ||
       (this.named.length > 0 && this.named.every((language) => isSameSet(language.alphabet.set, alphabet.set)))
-    )
+    ) {
       return alphabet;
-    if (this.context.impliedAlphabet && !this.isArgument)
+    }
+    if (this.context.impliedAlphabet && !this.isArgument) {
       return Alphabet.covering([this.context.impliedAlphabet], [alphabet.set]);
+    }
     const differ = this.named.some((language) => !isSameSet(language.alphabet.set, this.named[0].alphabet.set));
     const reason =
       this.named.length === 0

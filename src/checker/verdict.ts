@@ -83,10 +83,11 @@ function* compare(left: Operand, relation: Relation, right: Operand, budget: Bud
   const same = `${left.title} and ${right.title} accept the same words`;
   if (relation === 'isomorphic' && (yield* findIsomorphism(a, b, budget))) return { holds: true, message: `${same}.` };
   const difference = yield* findDifference(a, b, budget);
-  if (difference)
+  if (difference) {
     return difference.acceptedBy === 'left'
       ? onlyIn(difference.word, left, right)
       : onlyIn(difference.word, right, left);
+  }
   if (relation !== 'isomorphic') return { holds: true, message: `${same}.` };
   const reason =
     a.size === b.size
@@ -148,8 +149,9 @@ const PROPERTIES: Record<PropertyName, (subject: Operand, budget: Budget) => Tas
 
   *minimal({ title, language }) {
     const automaton = yield* language.automaton();
-    if (!isDeterministic(automaton))
+    if (!isDeterministic(automaton)) {
       return { holds: false, message: `${title} is not a minimal DFA: ${whyNondeterministic(automaton)}.` };
+    }
     // A partial DFA is held against the minimal partial one.
     const minimal = yield* language.minimalTrim();
     const [size, described] = isComplete(automaton)
@@ -171,8 +173,9 @@ function whyNondeterministic(automaton: Automaton): string | undefined {
     const clash = movesFrom(automaton, state).find(
       ({ label }, index, moves) => label === EPSILON || label === moves[index + 1]?.label,
     );
-    if (clash)
+    if (clash) {
       return `${spellName(automaton.nameOf(state))} has ${clash.label === EPSILON ? 'an ε-move' : `several moves on ${spellSymbol(automaton.classes.sample(clash.label))}`}`;
+    }
   }
   return `it has ${counted(automaton.starts.length, 'start state')}`;
 }

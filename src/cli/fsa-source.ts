@@ -83,8 +83,9 @@ function choose(file: string, model: Model, { name, orOnly }: SourceChoice): Lan
   if (languages.length === 1 && (name === undefined || orOnly)) return languages[0];
   const names = listed(languages.map(({ node }) => node.name.text));
   if (languages.length === 0) throw new CommandError(`${displayName(file)} defines no language.`);
-  if (name !== undefined)
+  if (name !== undefined) {
     throw new CommandError(`${displayName(file)} has no language called ${name}. It defines ${names}.`);
+  }
   throw new CommandError(
     `${displayName(file)} defines ${names}. Choose one, as in ${file}#${languages[0].node.name.text}.`,
   );

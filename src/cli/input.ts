@@ -70,10 +70,11 @@ export function findFiles(
         return [];
       });
   const files = [...new Set(paths.flatMap((given) => (isFolder(given) ? search(given) : [given])))];
-  if (files.length === 0)
+  if (files.length === 0) {
     throw new CommandError(
       `There is no ${extensions.map((extension) => `.${extension}`).join(' or ')} file in ${paths.join(', ')}.`,
     );
+  }
   return files;
 }
 

@@ -56,19 +56,21 @@ function report(error: unknown): void {
   if (error instanceof CommandError) process.stderr.write(error.details);
   if (error instanceof CommandError || error instanceof FormatError) printError(error.message);
   else if (error instanceof LimitError) printError(`too-large: ${limitMessage('There is no answer', error)}`);
-  else if (error instanceof RangeError && /alloc|length/i.test(error.message))
+  else if (error instanceof RangeError && /alloc|length/i.test(error.message)) {
     printError('too-large: There is no answer: it needs more memory than this machine has.');
-  else
+  } else {
     printError(
       `FSA failed unexpectedly, which is a bug in it: ${error instanceof Error ? error.message : String(error)}`,
     );
+  }
 }
 
 // A reader such as `head` may close the pipe once it has enough.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE' && stream === process.stdout)
+    if (error.code !== 'EPIPE' && stream === process.stdout) {
       report(new CommandError(`Cannot write the output: ${error.message}.`));
+    }
     process.exit();
   });
 }

@@ -18,8 +18,9 @@ export interface SourceOptions extends BudgetOptions {
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     const value = Number(text.replace(/(?<=\d)[,_](?=\d{3})/g, ''));
-    if (text.trim() === '' || !Number.isInteger(value) || value < least || value > most)
+    if (text.trim() === '' || !Number.isInteger(value) || value < least || value > most) {
       throw new InvalidArgumentError(`Expected a whole number from ${least} to ${formatCount(most)}.`);
+    }
     return value;
   };
 }
@@ -51,8 +52,9 @@ export function labelsOption(): Option {
 function alphabet(text: string): Alphabet {
   const parsed = parseAlphabetOption(text);
   if (!parsed) throw new InvalidArgumentError('Expected unicode, ascii, or symbols and ranges such as a,b,0..9.');
-  if (parsed.size === 1 && parsed.hasLongSymbols && !text.includes('"'))
+  if (parsed.size === 1 && parsed.hasLongSymbols && !text.includes('"')) {
     printWarning(`--over ${text} is one symbol. Write unicode, ascii, a list such as 0,1 or a range such as a..z.`);
+  }
   return parsed;
 }
 

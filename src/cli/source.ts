@@ -45,10 +45,11 @@ export async function loadSource(argument: string, options: SourceOptions): Prom
   const isFile = !(isLiteral && isWindowsNetworkPath(argument)) && isExistingFile(argument);
   if (isLiteral && !isFile) return loadLiteral(argument, options);
   const [, file = argument, name] = (isFile ? undefined : /^(.+)#([^#/\\]+)$/.exec(argument)) ?? [];
-  if (!isFile && name === undefined && /[|*()]/.test(argument))
+  if (!isFile && name === undefined && /[|*()]/.test(argument)) {
     throw new CommandError(
       `There is no file ${argument}. A regex goes between slashes, as in '/${argument}/', or between dollar signs.`,
     );
+  }
   const source = await loadFile(file, options, {
     name: name?.normalize(),
     alphabet: options.over,
@@ -79,11 +80,13 @@ export async function loadFile(file: string, options: SourceOptions, selection: 
   const { automaton, ...machine } = await aboutFile(file, () =>
     readMachine(text, format, { budget, warn, labels: options.labels, symbols }),
   );
-  if (automaton.starts.length === 0)
+  if (automaton.starts.length === 0) {
     throw new CommandError(`${displayName(file)}: no-start: It has no start state.${NO_START_ADVICE[format] ?? ''}`);
+  }
   const name = machine.name ?? (file === STANDARD_INPUT ? 'M' : path.parse(file).name);
-  if (selection.name !== undefined && !selection.orOnly && selection.name !== name)
+  if (selection.name !== undefined && !selection.orOnly && selection.name !== name) {
     throw new CommandError(`${displayName(file)} holds one automaton, so it needs no #${selection.name}.`);
+  }
   return {
     ...machine,
     name,
@@ -106,10 +109,11 @@ function formatOf(file: string, text: string, { from }: SourceOptions): FormatNa
     (from && formatOfFile(`.${from}`)) ??
     formatOfFile(file) ??
     (file === STANDARD_INPUT || path.extname(file) === '' ? sniffFormat(text) : undefined);
-  if (!format)
+  if (!format) {
     throw new CommandError(
       `The extension of ${file} does not say what it holds. Add --from with one of ${READABLE_FORMATS.join(', ')}.`,
     );
+  }
   return format;
 }
 
@@ -149,12 +153,13 @@ function loadLiteral(literal: string, options: SourceOptions): Source {
 /** A file has its own alphabet, and `--over` can only add to it. */
 function widen(source: Source, options: SourceOptions): Source {
   const outside = subtract(source.language.alphabet.set, options.over!.set);
-  if (isEmptySet(outside))
+  if (isEmptySet(outside)) {
     return {
       ...source,
       regex: undefined,
       language: Language.of(overAlphabet(machineOfSource(source).automaton, options.over!), budgetOf(options)),
     };
+  }
   printWarning(`${source.title} keeps its own alphabet, because --over lacks ${listSet(outside)}.`);
   return source;
 }

@@ -37,8 +37,9 @@ export function numberedName(state: number): string {
 /** For display and other cold paths: it makes an object per move. */
 export function movesFrom({ offsets, labels, targets }: Automaton, from: number): Move[] {
   const moves: Move[] = [];
-  for (let move = offsets[from]; move < offsets[from + 1]; move++)
+  for (let move = offsets[from]; move < offsets[from + 1]; move++) {
     moves.push({ from, label: labels[move], to: targets[move] });
+  }
   return moves;
 }
 

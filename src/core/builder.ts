@@ -86,8 +86,9 @@ export function sortMoves(
   unsortedTargets: Int32Array,
 ): Moves {
   const offsets = groupOffsets(sources, size);
-  if (isInOrder(sources, unsortedLabels, unsortedTargets))
+  if (isInOrder(sources, unsortedLabels, unsortedTargets)) {
     return { offsets, labels: unsortedLabels, targets: unsortedTargets };
+  }
   const labels = new Int32Array(sources.length);
   const targets = new Int32Array(sources.length);
   const next = offsets.slice();
@@ -115,8 +116,9 @@ function isInOrder(sources: Int32Array, labels: Int32Array, targets: Int32Array)
   for (let move = 1; move < sources.length; move++) {
     if (
       (sources[move] - sources[move - 1] || labels[move] - labels[move - 1] || targets[move] - targets[move - 1]) <= 0
-    )
+    ) {
       return false;
+    }
   }
   return true;
 }

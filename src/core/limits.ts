@@ -39,8 +39,9 @@ export function formatCount(count: number | bigint): string {
 }
 
 export function checkStates(count: number, budget: Budget): void {
-  if (count > budget.maxStates)
+  if (count > budget.maxStates) {
     throw new LimitError('maxStates', `it needs more than ${formatCount(budget.maxStates)} states`);
+  }
 }
 
 export function checkEntries(count: number, budget: Budget): void {

@@ -53,8 +53,9 @@ export class Stepper {
   private close(result: number[]): number[] {
     const { offsets, labels, targets } = this.automaton;
     for (const state of result) {
-      for (let move = offsets[state]; move < offsets[state + 1] && labels[move] === EPSILON; move++)
+      for (let move = offsets[state]; move < offsets[state + 1] && labels[move] === EPSILON; move++) {
         this.include(result, targets[move]);
+      }
     }
     return result;
   }
@@ -98,8 +99,9 @@ export function acceptingPath(automaton: Automaton, word: Word): Path | undefine
   }
   const follow = (visits: Iterable<Visit>, label: number, level: Map<number, Visit>): Map<number, Visit> => {
     for (const previous of visits) {
-      for (const state of targetsOn(automaton, previous.state, label))
+      for (const state of targetsOn(automaton, previous.state, label)) {
         if (!level.has(state)) level.set(state, { state, label, previous });
+      }
     }
     return level;
   };
@@ -114,7 +116,8 @@ export function acceptingPath(automaton: Automaton, word: Word): Path | undefine
   let visit = visits.find(({ state }) => automaton.accepting[state]);
   if (!visit) return undefined;
   const moves: Move[] = [];
-  for (; visit.previous; visit = visit.previous)
+  for (; visit.previous; visit = visit.previous) {
     moves.push({ from: visit.previous.state, label: visit.label, to: visit.state });
+  }
   return { start: visit.state, moves: moves.reverse() };
 }

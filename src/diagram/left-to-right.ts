@@ -19,8 +19,9 @@ export function leftToRight(diagram: Diagram): Map<number, number> {
     if (first !== second) getOrCreate(earlier, second, () => []).push(first);
   }
   const depth = new Map<number, number>();
-  for (const state of order)
+  for (const state of order) {
     depth.set(state, Math.max(-1, ...(earlier.get(state) ?? []).map((other) => depth.get(other)!)) + 1);
+  }
 
   const turn = Math.max(4, Math.round(FOLDED_WIDTH * Math.sqrt(order.length)));
   // With a trap, every row would reach across the others to it.

@@ -21,8 +21,9 @@ export interface Column {
 /** A column for each symbol of a small alphabet, and otherwise for each class. */
 export function symbolColumns(automaton: Automaton, mostSymbols = 12): Column[] {
   const { classes } = automaton;
-  if (classes.alphabet.size > mostSymbols)
+  if (classes.alphabet.size > mostSymbols) {
     return classes.sets.map((set, label) => ({ heading: showLabels(automaton, [label]), label, set }));
+  }
   return Array.from(classes.alphabet.symbols(), (symbol) => ({
     heading: showSymbol(symbol),
     label: classes.labelOf(symbol),

@@ -90,8 +90,9 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
   }
 
   function inSequence(regex: Regex, items: readonly Regex[], how: Sentence): Fragment {
-    if (items.length === 0)
+    if (items.length === 0) {
       return around(regex, [], say`an ε-move joins two new states`, (start, end) => link(start, end));
+    }
     return construct(regex, items, (parts) => {
       parts.slice(1).forEach((part, before) => link(parts[before].end, part.start));
       return [parts[0].start, parts[parts.length - 1].end, how];

@@ -106,9 +106,9 @@ export function judgeSplit(question: SplitQuestion, answer: string): Sentence | 
   for (const piece of readStates(answer, names)) {
     if ('unknown' in piece) return say`There is no state ${piece.unknown}.`;
     if ('separator' in piece) group += /[|;{}\n]/.test(piece.separator) ? 1 : 0;
-    else if (groupOf.has(piece.state))
+    else if (groupOf.has(piece.state)) {
       return say`${showName(names[piece.state])} is there twice, and a state is in exactly one group.`;
-    else groupOf.set(piece.state, group);
+    } else groupOf.set(piece.state, group);
   }
   const absent = names.findIndex((_, state) => !groupOf.has(state));
   if (absent >= 0) return say`${showName(names[absent])} is in no group.`;

@@ -100,8 +100,9 @@ function computationTree(automaton: Automaton, word: Word, from: readonly number
   const grow = (level: Map<number, Growing>, parents: Iterable<number>, label: number): void => {
     for (const parent of parents) {
       for (const state of targetsOn(automaton, parent, label)) {
-        if (!level.has(state))
+        if (!level.has(state)) {
           level.set(state, { state, name: nameOf(automaton, state), parent, byEpsilon: label === EPSILON });
+        }
       }
     }
   };

@@ -70,9 +70,11 @@ function rowQuestion(nfa: Automaton, subset: number[]): RowQuestion {
     const reasons = new Map<number, Sentence>();
     const follow = (sources: Iterable<number>, by: number, symbol: string): void => {
       for (const from of sources) {
-        for (const to of targetsOn(nfa, from, by))
-          if (!reasons.has(to))
+        for (const to of targetsOn(nfa, from, by)) {
+          if (!reasons.has(to)) {
             reasons.set(to, say`${nameOf(nfa, from)} has a move on ${symbol} to a state that is not in your set`);
+          }
+        }
       }
     };
     follow(subset, label, heading);

@@ -38,8 +38,9 @@ export class AssertionTests implements vscode.Disposable {
   private async discover(): Promise<void> {
     if (!this.watcher) {
       this.watcher = vscode.workspace.createFileSystemWatcher(PATTERN);
-      for (const event of [this.watcher.onDidCreate, this.watcher.onDidChange, this.watcher.onDidDelete])
+      for (const event of [this.watcher.onDidCreate, this.watcher.onDidChange, this.watcher.onDidDelete]) {
         event((uri) => void this.list(uri));
+      }
     }
     for (const uri of await vscode.workspace.findFiles(PATTERN, '**/node_modules/**', MOST_FILES)) await this.list(uri);
   }

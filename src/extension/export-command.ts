@@ -12,8 +12,9 @@ export async function exportAtCursor(
 ): Promise<void> {
   async function ask<Name extends QueryName>(name: Name, params: ParamsOf<Name>): Promise<ResultOf<Name>> {
     const answer = await server.request('fsa/query', { uri: document.uri.toString(), name, params });
-    if (!answer || answer.refusal !== undefined)
+    if (!answer || answer.refusal !== undefined) {
       throw new Error(`Cannot export: ${answer?.refusal ?? 'the text changed meanwhile.'}`);
+    }
     return answer.value as ResultOf<Name>;
   }
 
@@ -31,10 +32,11 @@ export async function exportAtCursor(
   }));
   const choice =
     name && (await vscode.window.showQuickPick(items, { title: `Export ${name} as`, matchOnDescription: true }));
-  if (choice)
+  if (choice) {
     await exporter.save(
       document.uri,
       name + choice.description,
       await ask('exportMachine', { subject: { target: { name } }, pane: 0, format: choice.format }),
     );
+  }
 }

@@ -25,8 +25,9 @@ export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
 }
 
 export async function readText(uri: vscode.Uri, warn: Warn = () => undefined): Promise<string> {
-  if ((await vscode.workspace.fs.stat(uri)).size > MAX_FILE_BYTES)
+  if ((await vscode.workspace.fs.stat(uri)).size > MAX_FILE_BYTES) {
     throw new FormatError(`It is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit.`);
+  }
   return decodeText(await vscode.workspace.fs.readFile(uri), warn).text;
 }
 

@@ -34,16 +34,18 @@ export async function importFiles(
   given: readonly vscode.Uri[],
 ): Promise<vscode.TextEditor | undefined> {
   let editor: vscode.TextEditor | undefined;
-  for (const uri of given.length > 0 ? given : await chooseFiles())
+  for (const uri of given.length > 0 ? given : await chooseFiles()) {
     editor = await importFile(server, uri).catch((error: unknown) => void showFailure(error));
+  }
   return editor;
 }
 
 async function importFile(server: ServerLink, uri: vscode.Uri): Promise<vscode.TextEditor> {
   const failure = `Cannot import ${baseName(uri)}`;
   const format = formatOfFile(uri.path);
-  if (!format || format === 'fsa')
+  if (!format || format === 'fsa') {
     throw new Error(`${failure}: its extension is not that of a format that FSA imports.`);
+  }
   const decoding: Warning[] = [];
   const text = await readText(uri, (message) => decoding.push({ message })).catch((error: Error) =>
     Promise.reject(new Error(`${failure}: ${error.message}`)),
@@ -109,9 +111,10 @@ export async function pasteTable(server: ServerLink): Promise<void> {
   } as const;
   const { text, warnings } = await convert(server, params, 'Cannot paste the clipboard as an automaton');
   if (!editor) await openNew(text);
-  else
+  else {
     await editor.edit((edit) =>
       edit.replace(editor.selection, (editor.selection.start.character > 0 ? '\n' : '') + text),
     );
+  }
   void tellWarnings('The table', warnings);
 }

@@ -65,18 +65,19 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
 
   private deliver(message: ToPreview): void {
     const wasVisible = this.panel?.visible;
-    if (!this.panel)
+    if (!this.panel) {
       this.attach(
         vscode.window.createWebviewPanel(PREVIEW_TYPE, 'Preview', {
           viewColumn: vscode.ViewColumn.Beside,
           preserveFocus: true,
         }),
       );
-    else if (!wasVisible)
+    } else if (!wasVisible) {
       this.panel.reveal(
         this.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn ? vscode.ViewColumn.Beside : undefined,
         true,
       );
+    }
     if (wasVisible && this.isReady) this.post(message);
     else this.pending.push(message);
   }

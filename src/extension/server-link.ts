@@ -70,8 +70,9 @@ export class ServerLink implements vscode.Disposable {
         code === LSPErrorCodes.ContentModified ||
         code === LSPErrorCodes.RequestCancelled ||
         this.client.state !== State.Running
-      )
+      ) {
         return undefined;
+      }
       throw error;
     }
   }

@@ -19,8 +19,9 @@ export function readAtt(text: string, { budget, warn, symbols }: ReadOptions): M
   const lines = new AttLines(text);
   const { firstState, sources, targets, labels, finals, others } = lines;
   if (firstState === undefined) warn('It has no lines, which is how foma writes the empty language.');
-  if (firstState)
+  if (firstState) {
     warn(`The start is state ${firstState}, from the first line, as OpenFst reads it. foma would start from state 0.`);
+  }
   if (lines.hasWeights) warn('Its weights are ignored.');
 
   const start = Int32Array.of(firstState ?? 0);
@@ -73,8 +74,9 @@ class AttLines {
     while (this.firstState !== undefined && position < text.length - 32) {
       let [cursor, source, target] = [position, 0, 0];
       let code = text.charCodeAt(cursor++);
-      for (; code >= ZERO && code <= ZERO + 9 && cursor - position < 10; code = text.charCodeAt(cursor++))
+      for (; code >= ZERO && code <= ZERO + 9 && cursor - position < 10; code = text.charCodeAt(cursor++)) {
         source = source * 10 + code - ZERO;
+      }
       if (cursor === position + 1) break;
       if (code === LINE_FEED) this.finals.push(source);
       else {
@@ -84,16 +86,18 @@ class AttLines {
           code = text.charCodeAt(cursor++);
           code >= ZERO && code <= ZERO + 9 && cursor - targetStart < 10;
           code = text.charCodeAt(cursor++)
-        )
+        ) {
           target = target * 10 + code - ZERO;
+        }
         const label = text.charCodeAt(cursor);
         if (cursor === targetStart + 1 || code !== TAB || label >= 128 || shortLabels[label] === 0) break;
         if (
           text.charCodeAt(cursor + 1) !== TAB ||
           text.charCodeAt(cursor + 2) !== label ||
           text.charCodeAt(cursor + 3) !== LINE_FEED
-        )
+        ) {
           break;
+        }
         cursor += 4;
         this.addArc(source, target, shortLabels[label] - 1);
       }
@@ -137,8 +141,9 @@ class AttLines {
       );
     }
     const label = this.labelNames.add(input);
-    if (input.length === 1 && input.charCodeAt(0) >= SPACE && input.charCodeAt(0) < 128)
+    if (input.length === 1 && input.charCodeAt(0) >= SPACE && input.charCodeAt(0) < 128) {
       this.shortLabels[input.charCodeAt(0)] = label + 1;
+    }
     if (weight !== Infinity) this.addArc(source, this.stateOf(target), label);
   }
 
@@ -192,13 +197,15 @@ function interpretLabels(
   const meanings = names.map((written) => {
     const name = usesIds ? nameOfId.get(written) : written;
     if (name === undefined) throw new FormatError(`The label ${excerpt(written)} is not in the symbol table.`);
-    if (/^@_(?:IDENTITY|UNKNOWN)_SYMBOL_@$/.test(name))
+    if (/^@_(?:IDENTITY|UNKNOWN)_SYMBOL_@$/.test(name)) {
       throw new FormatError(`${name} stands for any other symbol, which has no meaning without an alphabet.`);
+    }
     const isConventionalEpsilon = !idOf && /^<eps(?:ilon)?>$/.test(name);
-    if (isConventionalEpsilon)
+    if (isConventionalEpsilon) {
       warn(
         `${name} was read as ε, as is usual with OpenFst. To foma it is a symbol; give a symbol table to say which.`,
       );
+    }
     return EPSILON_NAMES.has(name) || idOf?.get(name) === 0 || isConventionalEpsilon ? undefined : symbolOf(name);
   });
   return {
@@ -214,8 +221,9 @@ function readSymbolTable(table: string): Map<string, number> {
   table.split(/\r\n?|\n/).forEach((line, index) => {
     const match = /^( |\S.*?)\s+(\d+)\s*$/.exec(line.trim() === '' || line.startsWith(' \t') ? line : line.trimStart());
     if (match) getOrCreate(idOf, match[1], () => Number(match[2]));
-    else if (line.trim() !== '')
+    else if (line.trim() !== '') {
       throw new FormatError(`Line ${index + 1} of the symbol table should be a name and a number.`);
+    }
   });
   return idOf;
 }

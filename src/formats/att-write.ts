@@ -36,12 +36,15 @@ export function writeAtt(machine: Machine, { warn }: WriteOptions): Iterable<str
   } = automaton;
   const used = [...classes.alphabet.symbols(classes.setOf(usedLabels(automaton)))];
   const unwritable = used.find((symbol) => !isWritable(symbol));
-  if (unwritable !== undefined)
+  if (unwritable !== undefined) {
     throw new FormatError(`${FORMAT_NAME} has no way to write the symbol ${excerpt(unwritable)}.`);
-  if (used.some((symbol) => symbol.includes(' ')))
+  }
+  if (used.some((symbol) => symbol.includes(' '))) {
     warn('A symbol holds a space, so OpenFst needs --fst_field_separator set to a tab.');
-  if (used.some((symbol) => /^<eps(?:ilon)?>$/.test(symbol)))
+  }
+  if (used.some((symbol) => /^<eps(?:ilon)?>$/.test(symbol))) {
     warn('Without its symbol table, the symbol <eps> would be read back as ε.');
+  }
   if (!accepting[start] && offsets[start] === offsets[start + 1]) {
     warn(
       `${FORMAT_NAME} cannot mark a start state that has no moves, so the output is empty, which stands for the empty language.`,
@@ -55,8 +58,9 @@ export function writeAtt(machine: Machine, { warn }: WriteOptions): Iterable<str
 
   return (function* () {
     for (let number = 0; number < automaton.size; number++) {
-      for (const { symbol = ATT_EPSILON, to } of movesOf(swap(number)))
+      for (const { symbol = ATT_EPSILON, to } of movesOf(swap(number))) {
         yield `${number}\t${swap(to)}\t${symbol}\t${symbol}`;
+      }
       if (accepting[swap(number)]) yield String(number);
     }
   })();

@@ -30,10 +30,12 @@ export function decodeText(bytes: Uint8Array, warn: Warn): DecodedText {
     [text, encoding] = [decodeWindows1252(bytes), 'windows-1252'];
   }
   // eslint-disable-next-line no-control-regex -- control characters are what tells binary data from text
-  if (text.includes('\0') || /[\x01-\x08\x0e-\x19]/.test(text.slice(0, SNIFFED_BYTES)))
+  if (text.includes('\0') || /[\x01-\x08\x0e-\x19]/.test(text.slice(0, SNIFFED_BYTES))) {
     throw new FormatError('It is a binary file, not text.');
-  if (encoding === 'windows-1252' && !declared)
+  }
+  if (encoding === 'windows-1252' && !declared) {
     warn('It is not UTF-8, so it was read as Windows-1252. If accented letters look wrong, save it as UTF-8.');
+  }
   // Old DOS tools end a file with Ctrl+Z.
   return { text: text.endsWith('\x1a') ? text.slice(0, -1) : text, encoding, hasMark: marked !== undefined };
 }
@@ -66,12 +68,14 @@ function decodeWindows1252(bytes: Uint8Array): string {
 export function encodeLike({ encoding, hasMark }: DecodedText, newText: string): Uint8Array {
   const text = (hasMark ? '\ufeff' : '') + newText;
   if (encoding === 'utf-8') return new TextEncoder().encode(text);
-  if (encoding === 'windows-1252')
+  if (encoding === 'windows-1252') {
     return Uint8Array.from(text, (character) =>
       character > '\xff' ? 0x80 + WINDOWS_1252_HIGH.indexOf(character) : character.charCodeAt(0),
     );
+  }
   const view = new DataView(new ArrayBuffer(2 * text.length));
-  for (let index = 0; index < text.length; index++)
+  for (let index = 0; index < text.length; index++) {
     view.setUint16(2 * index, text.charCodeAt(index), encoding === 'utf-16le');
+  }
   return new Uint8Array(view.buffer);
 }

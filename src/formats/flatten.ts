@@ -55,8 +55,9 @@ export function warnOfUnusedSymbols(automaton: Automaton, formatName: string, wa
   const { classes } = automaton;
   const used = new Set(usedLabels(automaton));
   const unused = classes.sets.map((_, label) => label).filter((label) => !used.has(label));
-  if (unused.length > 0)
+  if (unused.length > 0) {
     warn(
       `${formatName} has no alphabet, so the symbols that no move uses are left out: ${showSet(classes.setOf(unused), classes.alphabet)}.`,
     );
+  }
 }

@@ -45,14 +45,16 @@ export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine
     throw new FormatError('Expected a JSON object with "alphabet", "states", "start", "accept" and "transitions".');
   }
   const json = value as Record<string, unknown>;
-  if ((json.version ?? VERSION) !== VERSION)
+  if ((json.version ?? VERSION) !== VERSION) {
     throw new FormatError(
       `Its "version" is ${JSON.stringify(json.version)}, and this release of FSA reads version ${VERSION}.`,
     );
+  }
   const listAt = (key: string): unknown[] => {
     const list = (key === 'start' || key === 'accept') && typeof json[key] === 'string' ? [json[key]] : json[key];
-    if (!Array.isArray(list))
+    if (!Array.isArray(list)) {
       throw new FormatError(`"${key}" ${list === undefined ? 'is missing' : 'must be a list'}.`);
+    }
     return list;
   };
 
@@ -60,37 +62,42 @@ export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine
   const alphabet = new Alphabet(listAt('alphabet').map((symbol, index) => runAt(symbol, `alphabet[${index}]`)));
   listAt('states').forEach((state, index) => {
     const name = textAt(state, `states[${index}]`);
-    if (builder.states.add(name) !== index)
+    if (builder.states.add(name) !== index) {
       throw new FormatError(`states[${index}] repeats the state ${excerpt(name)}.`);
+    }
   });
   const stateAt = (state: unknown, place: string): number => {
     const number = builder.states.find(textAt(state, place));
-    if (number === undefined)
+    if (number === undefined) {
       throw new FormatError(
         `${place} names ${excerpt(String(state))}, which is not in "states".${encodingHint(String(state), builder.states.keys)}`,
       );
+    }
     return number;
   };
   listAt('start').forEach((state, index) => builder.starts.add(stateAt(state, `start[${index}]`)));
   listAt('accept').forEach((state, index) => builder.accepting.add(stateAt(state, `accept[${index}]`)));
   listAt('transitions').forEach((transition, index) => {
     const place = `transitions[${index}]`;
-    if (!Array.isArray(transition) || transition.length !== 3)
+    if (!Array.isArray(transition) || transition.length !== 3) {
       throw new FormatError(`${place} must be a list of three: source, symbol and target.`);
+    }
     const run = transition[1] === null ? undefined : runAt(transition[1], place);
     const set = run && symbolRange(run.from, run.to);
-    if (set && !isSubset(set, alphabet.set))
+    if (set && !isSubset(set, alphabet.set)) {
       throw new FormatError(
         `${place} reads ${JSON.stringify(transition[1])}, which is not in "alphabet". For ε, write null.`,
       );
+    }
     builder.addMove(stateAt(transition[0], place), set, stateAt(transition[2], place));
   });
 
   const automaton = builder.build(budget, alphabet);
   const strictness = KINDS_BY_STRICTNESS.indexOf(json.kind);
   const fits = strictness >= KINDS_BY_STRICTNESS.indexOf(kindOf(automaton));
-  if (json.kind !== undefined && json.kind !== null && !fits && automaton.starts.length > 0)
+  if (json.kind !== undefined && json.kind !== null && !fits && automaton.starts.length > 0) {
     warn(`Its "kind" is ${JSON.stringify(json.kind)}, but its moves make it "${kindOf(automaton)}".`);
+  }
   return {
     automaton,
     name: typeof json.name === 'string' ? json.name : undefined,
@@ -112,8 +119,9 @@ function textAt(value: unknown, place: string): string {
 function runAt(value: unknown, place: string): SymbolRun {
   if (typeof value !== 'object' || value === null) {
     const symbol = textAt(value, place);
-    if (symbol === '')
+    if (symbol === '') {
       throw new FormatError(`${place} has an empty symbol. For ε, write null as a transition's symbol.`);
+    }
     return { from: symbol, to: symbol };
   }
   const { from, to } = value as Record<string, unknown>;
@@ -123,8 +131,9 @@ function runAt(value: unknown, place: string): SymbolRun {
     isCodePoint(from) &&
     isCodePoint(to) &&
     from.codePointAt(0)! <= to.codePointAt(0)!
-  )
+  ) {
     return { from, to };
+  }
   throw new FormatError(`${place} must be a string, or a range of single characters such as {"from": "a", "to": "z"}.`);
 }
 

@@ -68,8 +68,9 @@ export class LatexEscaper {
   }
 
   reportMissing(warn: Warn): void {
-    if (this.missing.size > 0)
+    if (this.missing.size > 0) {
       warn(`pdflatex cannot set ${[...this.missing].slice(0, 8).join(' ')}, so each is written as its U+ number.`);
+    }
   }
 
   private character(character: string): string {

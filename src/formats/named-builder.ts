@@ -42,8 +42,9 @@ export class NamedBuilder {
     for (const state of this.accepting) builder.addAccepting(state);
     const moves = this.moves.view();
     for (let index = 0; index < moves.length; index += 3) {
-      for (const label of labelsOfSet[moves[index + 1]] ?? [EPSILON])
+      for (const label of labelsOfSet[moves[index + 1]] ?? [EPSILON]) {
         builder.addMove(moves[index], label, moves[index + 2]);
+      }
     }
     return builder.build((state) => names[state]);
   }

@@ -38,10 +38,11 @@ const WRITERS: Record<FormatName, Writer> = {
 
 export function readMachine(text: string, format: FormatName, options: ReadOptions): Promise<Machine> {
   const read = READERS[format];
-  if (!read)
+  if (!read) {
     throw new FormatError(
       `${FORMAT_TITLES[format] ?? format} is not a format that is read. Those are ${READABLE_FORMATS.join(', ')}.`,
     );
+  }
   return read(text, options);
 }
 
@@ -49,8 +50,9 @@ export function readMachine(text: string, format: FormatName, options: ReadOptio
 export function writeMachine(machine: Machine, format: FormatName, options: WriteOptions): Promise<Iterable<string>> {
   if (!Object.hasOwn(WRITERS, format)) throw new FormatError(`There is no format called ${format}.`);
   const hasRemarks = Boolean(machine.notes?.length) || Boolean(machine.captions?.size);
-  if (hasRemarks && format !== 'fsa' && format !== 'jff')
+  if (hasRemarks && format !== 'fsa' && format !== 'jff') {
     options.warn(`${FORMAT_TITLES[format]} has no place for notes and state captions, so they are left out.`);
+  }
   return WRITERS[format](machine, options);
 }
 

@@ -70,11 +70,13 @@ export class Automaton {
           : parseTextbookRegex(pattern);
     const alphabet =
       typeof over === 'string' ? parseAlphabetOption(over) : over && !over.includes('') ? Alphabet.of(over) : undefined;
-    if (over !== undefined && !alphabet)
+    if (over !== undefined && !alphabet) {
       throw new FsaError('invalid-input', `${JSON.stringify(over)} is not an alphabet.`);
+    }
     const language = literalLanguage(parsed, alphabet, budgetFrom(limits));
-    if (!(language instanceof Language))
+    if (!(language instanceof Language)) {
       throw new FsaError(language.code, `At offset ${language.offset}: ${language.message}`);
+    }
     return guarded(() => new Automaton({ automaton: runToEnd(language.automaton()) }, language.budget));
   }
 
@@ -165,8 +167,9 @@ export class Automaton {
   /** A short pattern without delimiters. A `js` one means the same under the `su` flags, matched against a whole word. */
   toRegex(dialect: Dialect = defaultDialect(this.core.classes.alphabet)): string {
     const { alphabet } = this.core.classes;
-    if (dialect === 'js' && alphabet.hasLongSymbols)
+    if (dialect === 'js' && alphabet.hasLongSymbols) {
       throw new FsaError('invalid-input', 'A JavaScript regex cannot have a symbol of several characters.');
+    }
     return guarded(() => printPattern(runToEnd(this.language.regex()), dialect, alphabet, this.budget));
   }
 

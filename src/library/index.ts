@@ -74,8 +74,9 @@ export async function read(
     const text = typeof input === 'string' ? input.replace(/^\ufeff/, '') : decodeText(input, warn).text;
     if (from !== 'fsa') return new Automaton(await readMachine(text, from, { budget, warn, labels, symbols }), budget);
     const [only, ...others] = parse(text, limits).values();
-    if (!only || others.length > 0)
+    if (!only || others.length > 0) {
       throw new FsaError('invalid-input', 'The text must define exactly one language. For several, use parse.');
+    }
     return only;
   } catch (error) {
     throw toFsaError(error);

@@ -34,12 +34,13 @@ export function useQuery<Name extends QueryName>(
     const timer = setTimeout(() => merge({ value: undefined, isSlow: true, notice: 'Working…' }), SLOW_MS);
     void ask(uri, name, params, controller.signal).then((answer) => {
       clearTimeout(timer);
-      if (answer?.refusal !== undefined)
+      if (answer?.refusal !== undefined) {
         merge({ refusal: answer.refusal, ...(!answer.isBroken && { value: undefined, notice: answer.refusal }) });
-      else if (answer) merge({ value: answer.value });
+      } else if (answer) merge({ value: answer.value });
       // An edit that overtakes a query announces itself, but a server that is starting over may not.
-      else if (!controller.signal.aborted)
+      else if (!controller.signal.aborted) {
         setTimeout(() => controller.signal.aborted || setAttempt(attempt + 1), RETRY_MS);
+      }
     });
     return () => controller.abort();
   }, [name, JSON.stringify(params), scopeKey, revision, attempt]);

@@ -47,10 +47,11 @@ export class Documents {
     this.open.set(key, { analysis, cache, budget });
     analysis.work(HEAD_START_MS);
     this.publish(analysis);
-    if (!analysis.isSettled)
+    if (!analysis.isSettled) {
       this.settle(analysis).catch((error: unknown) =>
         this.editor.connection.console.error(`A check failed: ${(error as Error).stack}`),
       );
+    }
   }
 
   private async settle(analysis: Analysis): Promise<void> {
@@ -64,8 +65,9 @@ export class Documents {
         if (
           !analysis.isSettled &&
           (analysis.finishedCount === published.count || performance.now() < published.at + REPUBLISH_MS)
-        )
+        ) {
           continue;
+        }
         published = { count: analysis.finishedCount, at: performance.now() };
         this.publish(analysis);
         this.refreshDecorations();
@@ -79,12 +81,13 @@ export class Documents {
     const { connection, hasPreview } = this.editor;
     const { uri, version } = analysis;
     void connection.sendDiagnostics({ uri, version, diagnostics: lspDiagnostics(analysis, this.editor) });
-    if (hasPreview)
+    if (hasPreview) {
       void connection.sendNotification(DID_ANALYZE, {
         uri,
         version,
         assertions: assertionReports(analysis),
       } satisfies DidAnalyzeParams);
+    }
   }
 
   /** For when verdicts change while the text does not. */

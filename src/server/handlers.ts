@@ -92,8 +92,9 @@ export function registerHandlers(
     return { ...action, edit: await computeEdit(await latest(data.uri), data, editor, token) };
   });
   connection.onExecuteCommand(async ({ command, arguments: [data] = [] }, token) => {
-    if (command !== APPLY_COMMAND)
+    if (command !== APPLY_COMMAND) {
       throw new ResponseError(LSPErrorCodes.RequestFailed, `There is no command ${command}.`);
+    }
     const edit = await computeEdit(await latest((data as ActionData).uri), data as ActionData, editor, token);
     if (edit) await connection.workspace.applyEdit(edit);
   });

@@ -52,8 +52,9 @@ function definitionAt({ source, byName }: Model, node: Declaration, offset: numb
   const declaration = here && byName.get(here.text)?.node.name;
   if (!here || !declaration) return undefined;
   // A second declaration of a name is a thing of its own, so renaming it is how the clash is resolved.
-  if (node.kind !== 'assert' && here === node.name && here !== declaration)
+  if (node.kind !== 'assert' && here === node.name && here !== declaration) {
     return { kind: 'definition', name: here.text, here, declaration: here, uses: [here] };
+  }
   const uses = [declaration, ...source.declarations.flatMap(namesUsedBy).filter(({ text }) => text === here.text)].sort(
     (a, b) => a.start - b.start,
   );
@@ -106,11 +107,12 @@ export function symbolUsesIn(node: Declaration): SymbolUse[] {
         : undefined;
   const declared = (listed?.items ?? []).map((item) => ({ ...itemUse(item), isDeclaration: true }));
   if (node.kind === 'hom') return node.entries.flatMap(({ key, value }) => [nameUse(key), ...wordUses(value)]);
-  if (node.kind === 'automaton')
+  if (node.kind === 'automaton') {
     return [
       ...declared,
       ...node.members.flatMap((member) => (member.kind === 'transition' ? member.labels.flatMap(labelUses) : [])),
     ];
+  }
   const parts = [
     ...expressionsOf(node).flatMap(subexpressions),
     ...(node.kind === 'assert' && 'words' in node.claim ? node.claim.words : []),

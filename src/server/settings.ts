@@ -21,8 +21,9 @@ export class Settings {
   start(): void {
     const { connection, supports } = this.editor;
     // A client may decline. It then reports changes unasked, or not at all.
-    if (supports.settingsRegistration)
+    if (supports.settingsRegistration) {
       connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION }).catch(() => undefined);
+    }
     this.refresh();
   }
 

@@ -20,8 +20,9 @@ export function commentsAbove({ comments, text }: SourceFile, offset: number): S
     if (
       !/^[^\S\r\n]*(?:\r\n?|\n)$/.test(text.slice(comment.end, below)) ||
       text.slice(start, comment.start).trim() !== ''
-    )
+    ) {
       break;
+    }
     found.unshift(comment);
     below = start;
   }

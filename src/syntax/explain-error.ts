@@ -37,8 +37,9 @@ export function explainError(
   const show = (token: Token): string => shown(textOf({ text }, token));
   const problem = (message: string): SyntaxProblem => ({ start, end, message });
 
-  if (found?.type === 'STRAY' && text.startsWith('/*', start))
+  if (found?.type === 'STRAY' && text.startsWith('/*', start)) {
     return problem('This comment is never closed with `*/`.');
+  }
   if (found?.type === 'STRAY' && UNCLOSED[text[start]]) return problem(UNCLOSED[text[start]]!);
   if (!previous) {
     return problem(
@@ -61,8 +62,9 @@ export function explainError(
 }
 
 function shown(text: string): string {
-  if (text.length <= 2 && needsEscape(text) && !/[a-z]/i.test(text))
+  if (text.length <= 2 && needsEscape(text) && !/[a-z]/i.test(text)) {
     return `the character U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+  }
   return `\`${text.length > 30 ? `${Array.from(text).slice(0, 27).join('')}…` : text}\``;
 }
 

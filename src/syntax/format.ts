@@ -69,8 +69,9 @@ function placeTokens({ tokens, statements }: SourceFile): Piece[] {
     addLooseTokens(statement.first);
     const own = tokens.slice(statement.first, statement.past);
     const opensBlock = !statement.inBlock && own[own.length - 1].type === '{';
-    for (const piece of placeStatement(own, statement.inBlock ? 1 : 0, statement.broken, opensBlock))
+    for (const piece of placeStatement(own, statement.inBlock ? 1 : 0, statement.broken, opensBlock)) {
       pieces.push(piece);
+    }
     inBlock = statement.inBlock || opensBlock;
   }
   addLooseTokens(tokens.length);

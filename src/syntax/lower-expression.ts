@@ -31,8 +31,9 @@ export function lowerExpression(node: ast.Expression, depth = 0): Expression {
   function chain(first: number, last: number, level: number): Expression {
     if (first === last) return lowerOperand(node.operands[first], depth);
     const cuts = [];
-    for (let index = first; index < last; index++)
+    for (let index = first; index < last; index++) {
       if (LOOSEST_FIRST[level].includes(operators[index])) cuts.push(index);
+    }
     if (cuts.length === 0) return chain(first, last, level + 1);
     const operands = [...cuts, last].map((cut, index, all) =>
       chain(index === 0 ? first : all[index - 1] + 1, cut, level + 1),
@@ -59,8 +60,9 @@ function lowerOperand(node: ast.Operand, outerDepth: number): Expression {
       times: repetition.text ?? lowerCount(repetition.power!),
     };
   }
-  for (const complement of node.complements.toReversed())
+  for (const complement of node.complements.toReversed()) {
     operand = { kind: 'complement', start: extentOf(complement).start, end, operand };
+  }
   return operand;
 }
 

@@ -4,10 +4,11 @@ import type { Token } from './tree';
 /** For a line inside an automaton that looks like a declaration. Undefined where a missing `}` is the likelier mistake. */
 export function explainMisplaced(tokens: readonly Token[], index: number): string | undefined {
   const { type } = tokens[index];
-  if (type === 'assert')
+  if (type === 'assert') {
     return startsDeclaration(tokens, index) && isClosedLater(tokens, index)
       ? "An assertion goes after the automaton's closing brace."
       : undefined;
+  }
   if (type !== 'alphabet' || ARROWS.has(tokens[index + 1]?.type)) return undefined;
   // The textbook's 5-tuple suggests a line such as `alphabet a, b`.
   const isNamed = isName(tokens[index + 1]) && ['=', '{'].includes(tokens[index + 2]?.type);

@@ -151,13 +151,14 @@ class FileReader {
   private closingBrace({ start, end }: Token): void {
     this.index++;
     if (this.block) this.closeBlock(true);
-    else if (!this.followsMistake)
+    else if (!this.followsMistake) {
       this.problems.push({
         start,
         end,
         message: 'This `}` closes nothing.',
         fix: { title: 'Remove it', edit: { start, end, text: '' } },
       });
+    }
   }
 
   private openBlock(header: AutomatonDeclaration | undefined, opened: boolean): void {

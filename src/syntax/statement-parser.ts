@@ -38,8 +38,9 @@ export class StatementParser extends LangiumParser {
     while (
       culprit < tokens.length &&
       this.expectedAfter(text, tokens.slice(0, culprit), rule).some(({ type }) => fits(tokens[culprit], type))
-    )
+    ) {
       culprit++;
+    }
     return culprit;
   }
 

@@ -95,8 +95,9 @@ export function findStatementEnd(
     }
     if (type === ';' && open.length === 0) break;
     if (type === '}' && inBlock && !open.includes('{')) break;
-    if (type === '{' && mayBeHeader && !opensList(tokens, index, previous))
+    if (type === '{' && mayBeHeader && !opensList(tokens, index, previous)) {
       return { past: index + 1, opensBlock: true };
+    }
     if (type === '(' || type === '[' || type === '{') open.push(type);
     else if (type === ')' || type === ']' || type === '}') open.pop();
   }
@@ -111,7 +112,8 @@ function opensList(tokens: readonly Token[], brace: number, previous: string): b
     index < tokens.length &&
     !tokens[index].startsLine &&
     (isName(tokens[index]) || tokens[index].type === ',' || tokens[index].type === '..')
-  )
+  ) {
     index++;
+  }
   return tokens[index]?.type === '}' && nextOnLine(tokens, index)?.type === '{';
 }

@@ -18,8 +18,9 @@ const { values, positionals } = parseArgs({
 });
 const chosen = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
 if (!chosen.every((name) => name in SECTIONS)) throw new Error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);
-if (!['foma', 'fstcompile', 'cc'].every((tool) => findOnPath([tool])))
+if (!['foma', 'fstcompile', 'cc'].every((tool) => findOnPath([tool]))) {
   throw new Error(`The benchmark needs its peers. On Debian: ${PEERS}`);
+}
 
 // Loading extra certificates would add the same delay to every start of Node, and flatter the ratio to `node -e 0`.
 delete process.env.NODE_EXTRA_CA_CERTS;
@@ -27,8 +28,9 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'fsa-bench-'));
 try {
   console.log(`${os.cpus().length} × ${os.cpus()[0].model}, Node ${process.versions.node}, seed ${values.seed}`);
-  if (chosen.some((name) => ['operations', 'processes', 'equivalence'].includes(name)))
+  if (chosen.some((name) => ['operations', 'processes', 'equivalence'].includes(name))) {
     writeWorkloads(folder, Number(values.seed));
+  }
   for (const name of chosen) await SECTIONS[name](folder, { fomaOnly: values['foma-only'] });
 } finally {
   fs.rmSync(folder, { recursive: true });

@@ -40,8 +40,9 @@ export function medianProcess(count, command, args) {
 export const fsa = (count, ...args) => medianProcess(count, process.execPath, ['dist/fsa.js', ...args]);
 
 export function agree(what, ...answers) {
-  if (new Set(answers.map(String)).size > 1)
+  if (new Set(answers.map(String)).size > 1) {
     throw new Error(`The answers differ on ${what}: ${answers.join(' and ')}.`);
+  }
 }
 
 const show = (value) =>

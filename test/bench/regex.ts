@@ -16,8 +16,9 @@ function refaSize({ states, start, accept, transitions }) {
   const nodes = new Map(
     states.map((state) => [state, state === start[0] ? nfa.initial : NFA.nodeFactory.createNode()]),
   );
-  for (const [from, symbol, to] of transitions)
+  for (const [from, symbol, to] of transitions) {
     nodes.get(from).link(nodes.get(to), CharSet.fromCharacter(0xffff, symbol.charCodeAt(0)));
+  }
   for (const state of accept) nfa.finals.add(nodes.get(state));
   return regexSize(JS.toLiteral(nfa.toRegex({ maxNodes: Infinity }), { flags: { ignoreCase: false } }).source);
 }

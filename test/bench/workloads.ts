@@ -73,8 +73,9 @@ function wordList(count, draw) {
   const [arcs, finals] = [[], []];
   for (let size = 1; finals.length < count;) {
     let state = 0;
-    for (const letter of words.splice(draw(words.length), 1)[0])
+    for (const letter of words.splice(draw(words.length), 1)[0]) {
       arcs.push([state, (state = size++), letter.charCodeAt(0) - 96]);
+    }
     finals.push(state);
   }
   return { arcs, finals };

@@ -188,11 +188,12 @@ test('every command has help with an example', () => {
     .stdout.split('Commands:')[1]
     .match(/(?<=^ {2})(?!help|fsa)[a-z-]+/gm);
   expect(commands).toHaveLength(14);
-  for (const command of commands)
+  for (const command of commands) {
     expect(fsa([command, '--help'])).toMatchObject({
       status: 0,
       stdout: expect.stringContaining(`Examples:\n  fsa ${command}`),
     });
+  }
 });
 
 test('a closed pipe is no error', async () => {

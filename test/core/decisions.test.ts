@@ -99,8 +99,9 @@ property('a language is infinite exactly when it has a word of n to 2n − 1 sym
   });
   if (!proof) return void expect(now(countWords(now(minimalTrimDfa(build(json), budget))))).toBe(BigInt(words.length));
   expect(proof.y.length).toBeGreaterThan(0);
-  for (const count of [0, 1, 3])
+  for (const count of [0, 1, 3]) {
     expect(oracleAccepts(json, proof.x.join('') + proof.y.join('').repeat(count) + proof.z.join(''))).toBe(true);
+  }
 });
 
 property('every long accepted word is split as the pumping lemma says', nfas({ most: 4 }), (json) => {
@@ -114,8 +115,9 @@ property('every long accepted word is split as the pumping lemma says', nfas({ m
       true,
       loop.at(-1).to,
     ]);
-    for (const count of [0, 2])
+    for (const count of [0, 2]) {
       expect(oracleAccepts(json, x.join('') + y.join('').repeat(count) + z.join(''))).toBe(true);
+    }
   }
 });
 
@@ -196,20 +198,22 @@ property(
   (left, pick, damage) => {
     const orders = permutations(left.states);
     const right = { ...left, states: orders[pick % orders.length] };
-    if (damage !== null && left.transitions.length > 0)
+    if (damage !== null && left.transitions.length > 0) {
       right.transitions = left.transitions.map((move, index) =>
         index === damage % left.transitions.length
           ? [move[0], move[1], left.states[damage % left.states.length]]
           : move,
       );
+    }
     const partners = now(findIsomorphism(build(left), build(right), budget));
     expect(partners !== undefined).toBe(
       orders.some((order) => outline(left, (state) => order[left.states.indexOf(state)]) === outline(right)),
     );
-    if (partners)
+    if (partners) {
       expect(outline(left, (state) => plain(build(right)).states[partners[left.states.indexOf(state)]])).toBe(
         outline(right),
       );
+    }
   },
 );
 
@@ -220,8 +224,9 @@ property('an extra state or move rules out an isomorphism', anyAutomata, (json) 
     [json, larger],
     [larger, json],
     [larger, looped],
-  ])
+  ]) {
     expect(now(findIsomorphism(...pair.map(build), budget))).toBeUndefined();
+  }
 });
 
 test('isomorphism tells one ring of six from two rings of three, which colouring alone cannot', () => {

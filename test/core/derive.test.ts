@@ -38,8 +38,9 @@ test('a derived regex parses back to the same language, in both notations and wi
     fc.property(fc.oneof(anyAutomata, awkwardAutomata(AWKWARD_NAMES)), (json) => {
       const automaton = build(json);
       const { alphabet } = automaton.classes;
-      for (const dialect of alphabet.hasLongSymbols ? ['textbook'] : ['js', 'textbook'])
+      for (const dialect of alphabet.hasLongSymbols ? ['textbook'] : ['js', 'textbook']) {
         expectSameLanguage(parseBack(derive(automaton, dialect), dialect, alphabet), json);
+      }
     }),
   ));
 

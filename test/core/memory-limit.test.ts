@@ -33,8 +33,9 @@ function chain(length, { symbols = 1, labels = symbols, starts = 1 } = {}) {
   builder.addStates(length + 1);
   builder.addAccepting(length);
   for (let state = 0; state < starts; state++) builder.addStart(state);
-  for (let state = 0; state < length; state++)
+  for (let state = 0; state < length; state++) {
     for (let label = 0; label < labels; label++) builder.addMove(state, label, state + 1);
+  }
   return builder.build();
 }
 

@@ -136,8 +136,9 @@ describe("the programmer's notation", () => {
     const native = new RegExp(`^${pattern}$`, `su${flags}`);
     const bounds = [];
     for (let code = 0; code <= 0x110000; code++) {
-      if ((code < 0x110000 && native.test(String.fromCodePoint(code)) !== negated) !== (bounds.length % 2 === 1))
+      if ((code < 0x110000 && native.test(String.fromCodePoint(code)) !== negated) !== (bounds.length % 2 === 1)) {
         bounds.push(code);
+      }
     }
     expect(set.bounds).toEqual(bounds);
   });

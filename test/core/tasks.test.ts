@@ -81,8 +81,9 @@ test('the hash index keeps colliding keys apart as it grows', () => {
     for (let id = index.first(hash); id >= 0; id = index.next()) ids.push(id);
     return ids.sort((a, b) => a - b);
   };
-  for (let key = 0; key < 300; key++)
+  for (let key = 0; key < 300; key++) {
     expect([idsOf((key % 100) * 1024 - 1).length, index.add()]).toEqual([Math.floor(key / 100), key]);
+  }
   expect(idsOf(5 * 1024 - 1)).toEqual([5, 105, 205]);
   const pairs = new PairNumbering();
   expect([pairs.add(1, 2), pairs.add(2, 1), pairs.add(1, 2), pairs.count]).toEqual([0, 1, 0, 2]);

@@ -36,8 +36,9 @@ test('no badge covers an arrowhead', () =>
       const layout = await lastRound(json);
       const corners = arrowheadCorners(renderSvg(layout, 'M', 'paper'));
       expect(corners).toHaveLength(4 * (layout.edges.length + 1));
-      for (const { badge } of layout.states)
+      for (const { badge } of layout.states) {
         expect(corners.filter(({ x, y }) => Math.hypot(x - badge.x, y - badge.y) < BADGE_RADIUS)).toEqual([]);
+      }
     }),
   ));
 
@@ -45,8 +46,9 @@ test('two states share a colour exactly when they share a letter', () =>
   fc.assert(
     fc.asyncProperty(dfas(), async (json) => {
       const { states } = await lastRound(json);
-      for (const one of states)
+      for (const one of states) {
         for (const other of states) expect(one.colour === other.colour).toBe(one.badge.text === other.badge.text);
+      }
     }),
     { numRuns: 20 },
   ));

@@ -96,8 +96,9 @@ describe('the textbook methods agree with the core and with brute force', () => 
       const elimination = now(explainElimination(automaton, 'M', order));
       const chosen = order.filter((state) => state < automaton.size);
       expect(elimination.explanation.order.slice(0, chosen.length)).toEqual(chosen);
-      for (const { result } of [elimination, explainKleene(automaton, 'M')])
+      for (const { result } of [elimination, explainKleene(automaton, 'M')]) {
         expectSameLanguage(now(regexToAutomaton(termToRegex(result, automaton.classes), AB, budget)), json);
+      }
     },
   );
 
@@ -148,8 +149,9 @@ describe('the textbook methods agree with the core and with brute force', () => 
           expected,
           expected,
         ]);
-        for (const { parent, byEpsilon, name } of nodes.filter((node) => node.parent !== undefined))
+        for (const { parent, byEpsilon, name } of nodes.filter((node) => node.parent !== undefined)) {
           expect(json.transitions).toContainEqual([json.states[parent], byEpsilon ? null : word[level - 1], name]);
+        }
       });
     },
   );

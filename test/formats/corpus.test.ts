@@ -13,8 +13,9 @@ describe.skipIf(!hasCorpus)('real files (skipped without ../shared)', () => {
     '%s',
     async (file, expected) => {
       const reading = read(load('jflap', file), 'jff');
-      if (expected.outcome === 'refused')
+      if (expected.outcome === 'refused') {
         return expect(reading).rejects.toThrow(/It holds an? |is not a valid regular expression/);
+      }
       const machine = await reading;
       const errors = problemsOf((await write(machine, 'fsa')).text).filter(
         (problem) => !/^(dead-state|unreachable-state|empty-language)/.test(problem),

@@ -148,8 +148,9 @@ describe("the user's text stays text", () => {
       '{a\\texttt{\\char95}b\\%}',
       '{\\&}',
       '{\\textbackslash{}}',
-    ])
+    ]) {
       expect(await written('tikz')).toContain(piece);
+    }
   });
 
   test('in CSV, where no cell is a formula', () =>
@@ -187,10 +188,11 @@ test.each(['json', 'jff', 'att', 'csv', 'md'])(
         );
         const outcome = await read(damaged, format).catch((error) => error);
         if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(FormatError);
-        else if (outcome.automaton.starts.length > 0)
+        else if (outcome.automaton.starts.length > 0) {
           expect(shapeOf(automatonOf((await write(outcome, 'fsa')).text.replace(/(?<=fa )\S+/, 'M'), 'M'))).toEqual(
             shapeOf(outcome.automaton),
           );
+        }
       }),
       { numRuns: 2 * fc.readConfigureGlobal().numRuns },
     );

@@ -105,8 +105,9 @@ describe('completion', () => {
     const file = (await startClient({ capabilities: {} })).open('‸');
     const snippets = (await file.request('completion')).items.filter(({ kind }) => kind === 15);
     expect(snippets).toHaveLength(6);
-    for (const { textEdit } of snippets)
+    for (const { textEdit } of snippets) {
       expect(problemsOf(textEdit.newText).filter((problem) => !problem.startsWith('missing-transition'))).toEqual([]);
+    }
   });
 });
 

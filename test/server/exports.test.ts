@@ -70,8 +70,9 @@ test('the last step of minimization saves the minimal DFA in every format', asyn
     'Minimal DFA',
     'Seven-minimize-Minimal-DFA',
   ]);
-  for (const format of READABLE_FORMATS)
+  for (const format of READABLE_FORMATS) {
     expect([format, (await read((await preview.save(minimal, format)).text, format)).size]).toEqual([format, 5]);
+  }
   const count = async (exhibit, format, pattern) => (await preview.save(exhibit, format)).text.match(pattern).length;
   expect(await count(minimal, 'tikz', /\\node\[state/g)).toBe(5);
   expect(await count(minimal, 'dot', /circle/g)).toBe(5);
@@ -93,9 +94,9 @@ test.each(['Zeros', 'Third', 'R', 'L'])(
         if (seen.has(method + expected)) continue;
         seen.add(method + expected);
         const { text, refusal } = await preview.save(exhibit, 'json');
-        if (onShow(exhibit).states.some(({ start }) => start))
+        if (onShow(exhibit).states.some(({ start }) => start)) {
           expect(picture(diagramOf(await read(text, 'json')))).toEqual(expected);
-        else expect(refusal).toContain('no start state');
+        } else expect(refusal).toContain('no start state');
       }
     }
     expect(seen.size).toBeGreaterThan(20);
@@ -148,10 +149,11 @@ test('each side of an assertion and of a conversion has its own name and machine
     'M: M',
     'M, minimized: M-minimize',
   ]);
-  for (const exhibit of exhibits)
+  for (const exhibit of exhibits) {
     expect(picture(diagramOf(await read((await preview.save(exhibit, 'jff')).text, 'jff')))).toEqual(
       picture(exhibit.diagram),
     );
+  }
 });
 
 test('of a large automaton, TikZ has the part on show and the others have all', async () => {

@@ -47,9 +47,9 @@ export async function connect(
   const files = new Map();
   const client = { connection, notifications: [], listeners: new Set() };
   connection.onNotification((method, params) => {
-    if (method === 'textDocument/publishDiagnostics' && files.has(params.uri))
+    if (method === 'textDocument/publishDiagnostics' && files.has(params.uri)) {
       files.get(params.uri).diagnostics = params.diagnostics;
-    else if (method !== 'fsa/didAnalyze') client.notifications.push({ method, params });
+    } else if (method !== 'fsa/didAnalyze') client.notifications.push({ method, params });
     for (const listener of client.listeners) listener(method, params);
   });
   connection.onRequest('window/workDoneProgress/create', () => null);

@@ -2,8 +2,9 @@
 
 export function closureOf(json, states) {
   const closed = new Set(states);
-  for (const state of closed)
+  for (const state of closed) {
     for (const [from, symbol, to] of json.transitions) if (from === state && symbol === null) closed.add(to);
+  }
   return closed;
 }
 
@@ -49,10 +50,12 @@ export function firstWitness(left, right, isWitness = (a, b) => a !== b) {
         left.accept.some((state) => sets[0].has(state)),
         right.accept.some((state) => sets[1].has(state)),
       )
-    )
+    ) {
       return word;
-    for (const symbol of symbols)
+    }
+    for (const symbol of symbols) {
       queue.push({ word: [...word, symbol], sets: [stepOf(left, sets[0], symbol), stepOf(right, sets[1], symbol)] });
+    }
   }
   return undefined;
 }

@@ -163,8 +163,9 @@ test('no text makes the parser, the checker or a fix throw', () => {
   fc.assert(
     fc.property(fc.oneof(soup, edited, fc.string({ unit: 'binary' })), (text) => {
       for (const { span, fixes } of diagnosticsOf(text, { budget: { ...budget, maxStates: 10_000 } })) {
-        for (const { start, end } of [span, ...(fixes?.() ?? []).flatMap(({ edits }) => edits)])
+        for (const { start, end } of [span, ...(fixes?.() ?? []).flatMap(({ edits }) => edits)]) {
           expect([0 <= start, start <= end, end <= text.length]).toEqual([true, true, true]);
+        }
       }
     }),
     { numRuns: 3 * fc.readConfigureGlobal().numRuns },
@@ -185,13 +186,15 @@ describe('limits', () => {
   ];
 
   test('nesting up to the limit works', () => {
-    for (const expression of shapes(200))
+    for (const expression of shapes(200)) {
       expect(diagnosticsOf(`let L over {a} = ${expression}\nassert L == L`), expression.slice(0, 20)).toEqual([]);
+    }
   });
 
   test.each([201, 50_000])('nesting %i deep is refused', (depth) => {
-    for (const expression of shapes(depth))
+    for (const expression of shapes(depth)) {
       expect(diagnosticsOf(`let L over {a} = ${expression}`)).toMatchObject([{ code: 'too-large', severity: 'error' }]);
+    }
   });
 
   test('long flat lists are not nesting', () => {

@@ -44,9 +44,9 @@ export function buildTable(
             to === undefined ||
             meaning.kind === 'faulty' ||
             (meaning.kind === 'else' && !hasValidElse)
-          )
+          ) {
             doubt(statesIn(line));
-          else
+          } else {
             moves[from].push({
               from,
               to,
@@ -56,6 +56,7 @@ export function buildTable(
               label,
               target,
             });
+          }
         }
       }
     }
@@ -111,8 +112,9 @@ function buildSkeleton(
         if (label !== EPSILON) lastWrittenBy[label] = from;
       }
     }
-    if (trap !== undefined)
+    if (trap !== undefined) {
       lastWrittenBy.forEach((writer, label) => writer !== from && builder.addMove(from, label, trap));
+    }
   });
   return builder.build(nameLookup(names));
 }

@@ -68,12 +68,13 @@ export function readLabels(
     singles.filter(({ text, quoted }) => quoted && known.has(text)),
     (symbol) => known.has(symbol),
   );
-  if (!node.over)
+  if (!node.over) {
     checkJoinedSymbols(
       context,
       singles.filter((name) => !checkNearEpsilon(context, name)),
       known,
     );
+  }
 
   const sets = [...shared.values()].map(({ set }) => set);
   const outside = new Set(sets.filter((set) => !isSubset(set, known.set)));

@@ -15,10 +15,11 @@ export function declareStates(context: CheckContext, node: AutomatonDeclaration)
   for (const name of listed) {
     const earlier = declarations.get(name.text);
     if (!earlier) declarations.set(name.text, name);
-    else
+    else {
       context.reporter.report('duplicate-name', name, `The state ${code(name.text)} is already listed.`, {
         related: [{ span: earlier, message: 'It is listed here.' }],
       });
+    }
   }
   // A `states` line that did not parse may have listed any of the others.
   const isClosed = listed.length > 0 && !node.brokenMembers.some((names) => names[0] === 'states');

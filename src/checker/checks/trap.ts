@@ -28,8 +28,9 @@ export function checkTrap({ reporter, source }: CheckContext, table: StateTable)
   }
   if (trap === undefined) return reporter.errorCount === errorsBefore;
   const name = stateInMessage(table, trap);
-  for (const other of others)
+  for (const other of others) {
     if (other.text !== first.text) report(other, `A \`dfa\` has one trap, and that is ${name}.`);
+  }
   const accepted = namesWithRole(node, 'accept').find(({ text }) => text === first.text);
   if (accepted) report(accepted, `${name} is the trap, so it cannot accept.`);
   for (const target of new Set(table.moves[trap].filter(({ to }) => to !== trap).map((move) => move.target))) {

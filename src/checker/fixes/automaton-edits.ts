@@ -33,7 +33,7 @@ export function removeStates(source: SourceFile, table: StateTable, doomed: read
     const list = member.kind === 'transition' ? member.targets : member.states;
     const kept = member.kind === 'transition' && !keeps(member.source) ? [] : list.filter(keeps);
     if (kept.length === 0) removed.push(member);
-    else if (kept.length < list.length)
+    else if (kept.length < list.length) {
       edits.push(
         rewriteList(
           source,
@@ -41,6 +41,7 @@ export function removeStates(source: SourceFile, table: StateTable, doomed: read
           kept.map((name) => textOf(source, name)),
         ),
       );
+    }
   }
 
   const gone = new Set(removed);
@@ -57,8 +58,9 @@ export function removeStates(source: SourceFile, table: StateTable, doomed: read
   const leavesGap = states.some(
     (_, state) => !isDoomed.has(state) && movesFrom(skeleton, state).some(({ to }) => isDoomed.has(to)),
   );
-  if (node.declaredKind === 'dfa' && leavesGap && (trap === undefined || isDoomed.has(trap)))
+  if (node.declaredKind === 'dfa' && leavesGap && (trap === undefined || isDoomed.has(trap))) {
     edits.push(replace(node.kindSpan, 'partial dfa'));
+  }
   return [{ title, edits: [...edits, ...keepAlphabet(table, gone), ...removeStatements(source, removed)] }];
 }
 

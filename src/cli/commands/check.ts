@@ -31,10 +31,11 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
   let [unreadable, held] = [0, 0];
   for (const file of files) {
     try {
-      if ((formatOfFile(file) ?? 'fsa') !== 'fsa')
+      if ((formatOfFile(file) ?? 'fsa') !== 'fsa') {
         throw new CommandError(
           `${file} is not .fsa text. Use fsa info to read it, or fsa convert to turn it into .fsa.`,
         );
+      }
       const { text } = await readText(file);
       const model = checkSource(parseSource(text), { budget: budgetOf(options) });
       const diagnostics = perform(allDiagnostics(model), `Checking ${displayName(file)}`);

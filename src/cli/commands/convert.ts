@@ -69,10 +69,11 @@ export function convertCommands(program: Command): void {
 async function convert(argument: string, { construct }: Conversion, options: ConvertOptions): Promise<void> {
   const output = options.output === '-' ? undefined : options.output;
   const format = options.to ?? (output === undefined ? 'fsa' : formatOfFile(output));
-  if (!format)
+  if (!format) {
     throw new CommandError(
       `The extension of ${output} names no format. Add --to with one of ${FORMAT_NAMES.join(', ')}.`,
     );
+  }
   const budget = budgetOf(options);
   const source = await loadSource(argument, options);
   const original = machineOfSource(source);
@@ -82,6 +83,7 @@ async function convert(argument: string, { construct }: Conversion, options: Con
   await writeLines(await writeMachine(machine, format, { budget, warn: printWarning }), output, filePrefix(format));
   const table =
     options.writeSymbols ?? (output && formatOfFile(output) === 'att' ? symbolTableBeside(output) : undefined);
-  if (format === 'att' && table !== undefined)
+  if (format === 'att' && table !== undefined) {
     await writeLines((await import('../../formats/att-write')).writeSymbolTable(machine), table);
+  }
 }

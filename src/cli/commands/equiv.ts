@@ -25,18 +25,20 @@ export function equivCommand(program: Command): void {
 }
 
 async function equiv(first: string, second: string, options: SourceOptions & { json?: boolean }): Promise<void> {
-  if ([first, second].every((argument) => argument.split('#')[0] === STANDARD_INPUT))
+  if ([first, second].every((argument) => argument.split('#')[0] === STANDARD_INPUT)) {
     throw new CommandError('Only one of the two can come from standard input.');
+  }
   const [left, right] = [await loadSource(first, options), await loadSource(second, options)];
   const difference = perform(
     findDifference(machineOfSource(left).automaton, machineOfSource(right).automaton, budgetOf(options)),
     'Comparing',
   );
   process.exitCode = difference ? NO : YES;
-  if (options.json)
+  if (options.json) {
     return writeLines([
       JSON.stringify({ equivalent: !difference, witness: difference?.word, acceptedBy: difference?.acceptedBy }),
     ]);
+  }
   const paint = painterFor(process.stdout);
   if (!difference) return writeLines([paint('green', 'equivalent')]);
   const [has, lacks] = difference.acceptedBy === 'left' ? [first, second] : [second, first];

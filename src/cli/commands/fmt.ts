@@ -35,10 +35,12 @@ async function formatFile(file: string, checkOnly: boolean): Promise<boolean> {
   const { applyEdits, formatSource, parseSource } = await import('../language-tools');
   const decoded = await readText(file);
   const source = parseSource(decoded.text);
-  if (source.problems.length > 0 && source.declarations.length === 0)
+  if (source.problems.length > 0 && source.declarations.length === 0) {
     throw new CommandError(`${displayName(file)} was left alone: ${source.problems[0].message}`);
-  if (source.problems.length > 0)
+  }
+  if (source.problems.length > 0) {
     printWarning(`${displayName(file)} has syntax errors, and those lines stay as they are. See them with fsa check.`);
+  }
   const formatted = applyEdits(decoded.text, formatSource(source));
   const differs = formatted !== decoded.text;
   if (file === STANDARD_INPUT && !checkOnly) process.stdout.write(formatted);

@@ -56,9 +56,10 @@ async function grade(spec: string, paths: string[], options: GradeOptions): Prom
   process.exitCode = has('fail', 'error') ? NO : has('unknown') ? UNANSWERED : YES;
   if (options.json) await writeJson(grades, options.output);
   else if (options.csv) await writeLines(gradesAsCsv(grades), options.output, '\ufeff');
-  else
+  else {
     await writeLines(
       gradesAsTable(grades, options.output ? (_, text) => text : painterFor(process.stdout)),
       options.output,
     );
+  }
 }

@@ -33,10 +33,11 @@ async function regex(argument: string, options: RegexOptions): Promise<void> {
   const { language, title } = await loadSource(argument, options);
   const { alphabet } = language;
   const dialect = options.dialect ?? defaultDialect(alphabet);
-  if (dialect === 'js' && alphabet.hasLongSymbols)
+  if (dialect === 'js' && alphabet.hasLongSymbols) {
     throw new CommandError(
       `A JavaScript regex cannot have ${quote(alphabet.set.long[0])} as one symbol. Use --dialect textbook.`,
     );
+  }
   const pattern = printPattern(
     perform(language.regex(), `Deriving a regex for ${title}`),
     dialect,

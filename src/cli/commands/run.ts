@@ -31,10 +31,12 @@ export function runCommand(program: Command): void {
 }
 
 async function run(argument: string, given: string[], options: RunOptions): Promise<void> {
-  if (given.length === 0 && options.words === undefined)
+  if (given.length === 0 && options.words === undefined) {
     throw new CommandError("Give at least one word, or --words FILE. The empty word is ''.");
-  if (argument.split('#')[0] === STANDARD_INPUT && options.words === STANDARD_INPUT)
+  }
+  if (argument.split('#')[0] === STANDARD_INPUT && options.words === STANDARD_INPUT) {
     throw new CommandError('Standard input can hold the automaton or the words, but not both.');
+  }
   const { automaton } = machineOfSource(await loadSource(argument, options));
   const { alphabet } = automaton.classes;
   const listed = options.words === undefined ? [] : (await readText(options.words)).text.split(/\r\n?|\n/);

@@ -30,7 +30,8 @@ async function words(argument: string, options: WordsOptions): Promise<void> {
   const lines = found.map((word) => typedWord(word, automaton.classes.alphabet));
   const isUnprintable = (line: string): boolean =>
     Array.from(line).some((character) => /\p{C}/u.test(character) && needsEscape(character));
-  if (lines.some(isUnprintable))
+  if (lines.some(isUnprintable)) {
     printWarning('Words with control characters are shown in quotes, with escapes. Use --json for exact output.');
+  }
   await writeLines(lines.map((line) => (isUnprintable(line) ? quote(line) : line)));
 }

@@ -72,17 +72,20 @@ export class Grader {
       ({ severity, code, span }) =>
         severity === 'error' && !(placeholder?.alphabet && code !== 'syntax' && overlaps(span, placeholder.node)),
     );
-    if (mistakes.length > 0)
+    if (mistakes.length > 0) {
       throw new CommandError(
         `${specFile} has mistakes, so nothing was graded.`,
         renderDiagnostics(specFile, spec.text, mistakes, painterFor(process.stderr)),
       );
-    if (!placeholder?.alphabet)
+    }
+    if (!placeholder?.alphabet) {
       throw new CommandError(
         `${specFile} has no language called ${name}. It defines ${listed(languagesOf(model).map(({ node }) => node.name.text)) || 'none'}.`,
       );
-    if (!model.assertions.some(({ node }) => namesBehind(model, node).has(name)))
+    }
+    if (!model.assertions.some(({ node }) => namesBehind(model, node).has(name))) {
       throw new CommandError(`No assertion in ${specFile} is about ${name}, so every submission would pass.`);
+    }
     this.alphabet = placeholder.alphabet;
   }
 
@@ -122,10 +125,11 @@ export class Grader {
       warn: (message, details) => warnings.push(withAdvice(message, details)),
     });
     const fitted = fitAlphabet(machineOfSource(source).automaton, alphabet);
-    if (!('size' in fitted))
+    if (!('size' in fitted)) {
       throw new CommandError(
         `It uses the symbols {${listSet(fitted)}}, which are not in the alphabet ${spellAlphabet(alphabet)}.`,
       );
+    }
     return checkSource(this.spec, {
       budget,
       cache,

@@ -67,8 +67,9 @@ export class BitsetSubsets implements SubsetStore {
   }
 
   isAccepting(subset: number): boolean {
-    for (let word = 0; word < this.words; word++)
+    for (let word = 0; word < this.words; word++) {
       if (this.bits.data[subset * this.words + word] & this.acceptingBits[word]) return true;
+    }
     return false;
   }
 
@@ -112,12 +113,14 @@ export class BitsetSubsets implements SubsetStore {
       const byteRows = (state >> 3) * 256;
       const bit = 1 << (state & 7);
       const own = (byteRows + bit) * rowLength;
-      for (let label = 0; label < nfa.classes.count; label++)
+      for (let label = 0; label < nfa.classes.count; label++) {
         table.set(this.toBits(stepper.step([state], label)), own + label * words);
+      }
       for (let lower = 1; lower < bit; lower++) {
         const [row, lowerRow] = [own + lower * rowLength, (byteRows + lower) * rowLength];
-        for (let index = 0; index < rowLength; index++)
+        for (let index = 0; index < rowLength; index++) {
           table[row + index] = table[own + index] | table[lowerRow + index];
+        }
       }
     }
     return table;

@@ -47,8 +47,9 @@ class Refiner {
     this.marked = new Int32Array(size);
     this.incoming = new Int32Array(size + 2);
     this.buckets = new LabelBuckets(classes.count);
-    for (let state = 0; state < size; state++)
+    for (let state = 0; state < size; state++) {
       this.states[(this.positionOf[state] = this.past[blockOf[state]]++)] = state;
+    }
   }
 
   /** A state that is alone in its block can never be split off, so its moves are left out. */
@@ -84,13 +85,15 @@ class Refiner {
       buckets.clear();
       for (let position = this.first[this.splitter], past = this.past[this.splitter]; position < past; position++) {
         const state = states[position];
-        if (incoming[state] < incoming[state + 1])
+        if (incoming[state] < incoming[state + 1]) {
           buckets.addAll(this.incomingLabels, this.incomingSources, incoming[state], incoming[state + 1]);
+        }
       }
       const entries = buckets.entries.data;
       for (let index = 0; index < buckets.labelCount; index++) {
-        for (let entry = buckets.firstEntry(buckets.labels[index]); entry !== 0; entry = entries[entry + 1])
+        for (let entry = buckets.firstEntry(buckets.labels[index]); entry !== 0; entry = entries[entry + 1]) {
           this.mark(entries[entry]);
+        }
         while (this.touched.length > 0) this.split(this.touched.data[--this.touched.length]);
       }
       work += buckets.entries.length;
@@ -122,7 +125,8 @@ class Refiner {
       past[created] = past[block];
       first[created] = past[block] = middle;
     }
-    for (let position = first[created]; position < past[created]; position++)
+    for (let position = first[created]; position < past[created]; position++) {
       this.blockOf[this.states[position]] = created;
+    }
   }
 }

@@ -109,8 +109,9 @@ export class ListSubsets implements SubsetStore {
     const { offsets, labels, targets } = this.nfa;
     for (let index = first; index < this.pool.length; index++) {
       const state = this.pool.data[index];
-      for (let move = offsets[state]; move < offsets[state + 1] && labels[move] === EPSILON; move++)
+      for (let move = offsets[state]; move < offsets[state + 1] && labels[move] === EPSILON; move++) {
         this.include(targets[move]);
+      }
     }
   }
 

@@ -16,8 +16,9 @@ export function* mergeBisimilar(nfa: Automaton): Task<Automaton> {
     const refined = new Int32Array(size);
     for (let state = 0; state < size; state++) {
       const moves = new Set<number>();
-      for (let move = offsets[state]; move < offsets[state + 1]; move++)
+      for (let move = offsets[state]; move < offsets[state + 1]; move++) {
         moves.add(labels[move] * (size + 1) + blockOf[targets[move]]);
+      }
       refined[state] = signatures.add(`${blockOf[state]}:${[...moves].sort(ascending).join()}`);
       if (pacer.due(8 + 4 * moves.size)) yield size;
     }

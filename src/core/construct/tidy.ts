@@ -24,8 +24,9 @@ function skipEpsilon(automaton: Automaton): Automaton {
   for (let state = 0; state < automaton.size; state++) {
     const closure = stepper.closure([state]);
     if (anyAccepting(automaton, closure)) builder.addAccepting(state);
-    for (const { label, to } of closure.flatMap((member) => movesFrom(automaton, member)))
+    for (const { label, to } of closure.flatMap((member) => movesFrom(automaton, member))) {
       if (label !== EPSILON) builder.addMove(state, label, to);
+    }
   }
   return builder.build();
 }

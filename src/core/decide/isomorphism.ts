@@ -14,8 +14,9 @@ export function* findIsomorphism(first: Automaton, second: Automaton, budget: Bu
   if (left.size !== right.size || left.labels.length !== right.labels.length) return undefined;
   const [leftOrder, rightOrder] = [left, right].map((side) => breadthFirstOrder(side, side.starts));
   if (leftOrder.length !== rightOrder.length) return undefined;
-  if (leftOrder.length < left.size || !isDeterministic(left) || !isDeterministic(right))
+  if (leftOrder.length < left.size || !isDeterministic(left) || !isDeterministic(right)) {
     return yield* searchPartners(left, right, budget);
+  }
 
   // Breadth-first order is canonical for a connected DFA.
   const [a, b] = [restrict(left, leftOrder), restrict(right, rightOrder)];

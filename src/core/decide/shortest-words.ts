@@ -55,8 +55,9 @@ export class ShortestWords {
       buckets.sortLabels();
       for (let index = 0; index < buckets.labelCount; index++) {
         const [label, before, entries] = [buckets.labels[index], order.length, buckets.entries.data];
-        for (let entry = buckets.firstEntry(label); entry !== 0; entry = entries[entry + 1])
+        for (let entry = buckets.firstEntry(label); entry !== 0; entry = entries[entry + 1]) {
           this.reach(entries[entry], this.tree.count);
+        }
         if (order.length > before) this.tree.extend(node, label);
       }
     }

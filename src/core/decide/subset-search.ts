@@ -89,8 +89,9 @@ function* search(
 
 function labelsOut({ offsets, labels }: Automaton, states: number[]): number[] {
   const found = new Set<number>();
-  for (const state of states)
+  for (const state of states) {
     for (let move = offsets[state]; move < offsets[state + 1]; move++) found.add(labels[move]);
+  }
   found.delete(EPSILON);
   return [...found].sort(ascending);
 }

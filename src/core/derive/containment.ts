@@ -8,8 +8,9 @@ export function contains(outer: Term, inner: Term): boolean {
   if (outer === inner) return true;
   if (inner.kind === 'concat' && inner.items.length === 0) return outer.nullable;
   if (outer.kind === 'label' || (inner.nullable && !outer.nullable)) return false;
-  if (outer.size > LARGEST_COMPARED || inner.size > LARGEST_COMPARED)
+  if (outer.size > LARGEST_COMPARED || inner.size > LARGEST_COMPARED) {
     return outer.kind === 'star' && outer.items[0] === inner;
+  }
   if (inner.kind === 'union') return inner.items.every((item) => contains(outer, item));
   if (outer.kind === 'union') return outer.items.some((item) => contains(item, inner));
   if (outer.kind === 'concat') return covers(outer.items, factorsOf(inner));
@@ -24,8 +25,13 @@ function covers(outer: readonly Term[], inner: readonly Term[]): boolean {
   let matched = 0;
   for (const factor of outer) {
     const before = matched;
-    while (matched < inner.length && (matched === before || factor.kind === 'star') && contains(factor, inner[matched]))
+    while (
+      matched < inner.length &&
+      (matched === before || factor.kind === 'star') &&
+      contains(factor, inner[matched])
+    ) {
       matched++;
+    }
     if (matched === before && !factor.nullable) return false;
   }
   return matched === inner.length;

@@ -34,8 +34,9 @@ export function* deriveRegex(automaton: Automaton, budget: Budget): Task<Regex> 
   const found = attempts.map(({ term }) => term);
   const promising = Math.min(LARGEST_SEARCHED, HOPELESS_RATIO * minBy(found, costOf)!.size);
   for (const { machine, term } of attempts) {
-    if (machine.size <= MOST_STATES_FOR_BEAM && term.size <= promising)
+    if (machine.size <= MOST_STATES_FOR_BEAM && term.size <= promising) {
       found.push(yield* eliminateByBeam(machine, terms, BEAM_WIDTH));
+    }
   }
   const best = minBy(found, costOf)!;
   if (best.size > budget.maxRegexLength) throw regexTooLong(budget);
@@ -51,8 +52,9 @@ function* machinesFor(automaton: Automaton, budget: Budget): Task<Automaton[]> {
   if (!(backwards instanceof LimitError)) machines.push(reverse(backwards));
   if (automaton.size <= budget.maxRegexLength) {
     const own = yield* mergeBisimilar(automaton);
-    if (!machines.some((machine) => machine.size === own.size && machine.labels.length === own.labels.length))
+    if (!machines.some((machine) => machine.size === own.size && machine.labels.length === own.labels.length)) {
       machines.push(own);
+    }
   }
   return machines;
 }

@@ -38,8 +38,13 @@ export class Simplifier {
     for (const part of parts) {
       if (part === this.nothing) return part;
       for (let factor of factorsOf(part)) {
-        for (let fused; factors.length > 0 && (fused = this.fuse(factors[factors.length - 1], factor)); factor = fused)
+        for (
+          let fused;
+          factors.length > 0 && (fused = this.fuse(factors[factors.length - 1], factor));
+          factor = fused
+        ) {
           factors.pop();
+        }
         factors.push(factor);
       }
     }
@@ -171,12 +176,13 @@ export class Simplifier {
       );
       const saving = savings.reduce((a, b) => Math.max(a, b), 0);
       // One group at a time gives the best choice; a wide union takes all at once, to stay linear.
-      if (saving > (best?.saving ?? 0))
+      if (saving > (best?.saving ?? 0)) {
         best = {
           end,
           saving,
           groups: items.length > WIDEST_COMPARED_UNION ? groups : [groups[savings.indexOf(saving)]],
         };
+      }
     }
     if (!best) return undefined;
     const { end, groups } = best;
@@ -201,8 +207,9 @@ export class Simplifier {
         factor?.kind === 'union' &&
         items.length <= WIDEST_COMPARED_UNION &&
         factor.items.every((item) => items.includes(item))
-      )
+      ) {
         group.push(factor);
+      }
     }
     return [...groups.values()].filter((group) => group.length > 1);
   }

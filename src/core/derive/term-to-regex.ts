@@ -19,7 +19,7 @@ export function termToRegex(whole: Term, classes: SymbolClasses): Regex {
 
   function convert(term: Term): Regex {
     let regex = converted.get(term);
-    if (!regex)
+    if (!regex) {
       converted.set(
         term,
         (regex =
@@ -29,6 +29,7 @@ export function termToRegex(whole: Term, classes: SymbolClasses): Regex {
               ? union(term)
               : sequence(factorsOf(term))),
       );
+    }
     return regex;
   }
 
@@ -133,8 +134,9 @@ function mergeRuns(factors: readonly Term[]): Run[] {
       run.max += earlier.max;
     }
     runs.push(run);
-    for (let merged; runs.length > 1 && (merged = fillGaps(runs[runs.length - 2], runs[runs.length - 1]));)
+    for (let merged; runs.length > 1 && (merged = fillGaps(runs[runs.length - 2], runs[runs.length - 1]));) {
       runs.splice(-2, 2, merged);
+    }
   }
   return runs;
 }

@@ -52,15 +52,17 @@ const PLAIN_WORDS: Record<string, string | undefined> = {
 };
 
 function* brackets(source: string): Generator<RegExpExecArray> {
-  for (const match of source.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]?|[()]/gs))
+  for (const match of source.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]?|[()]/gs)) {
     if (match[0] === '(' || match[0] === ')') yield match;
+  }
 }
 
 /** The parser recurses, so depth is checked before it runs. */
 function findExcessNesting(source: string): number | undefined {
   let depth = 0;
-  for (const bracket of brackets(source))
+  for (const bracket of brackets(source)) {
     if ((depth += bracket[0] === '(' ? 1 : -1) > MAX_NESTING) return bracket.index;
+  }
   return undefined;
 }
 

@@ -26,16 +26,18 @@ export function literalLanguage(
   budget: Budget,
 ): Language | LiteralProblem {
   if (!regex) return { code: PROBLEM_CODES[problems[0].kind], offset: problems[0].start, message: problems[0].message };
-  if (!over && wildcards.length > 0)
+  if (!over && wildcards.length > 0) {
     return {
       code: 'needs-alphabet',
       offset: wildcards[0].start,
       message: 'This depends on all the symbols there are, and nothing says which those are.',
     };
+  }
   const stray =
     over && mentions.find(({ symbol, set }) => symbol !== undefined && isEmptySet(intersect(set, over.set)));
-  if (stray)
+  if (stray) {
     return { code: 'unknown-symbol', offset: stray.start, message: `${quote(stray.symbol!)} is not in the alphabet.` };
+  }
   const alphabet = over ?? Alphabet.inferred(unionOf(mentions.map(({ set }) => set)));
   return new Language(alphabet, numberedAutomaton(regex, alphabet, budget), budget);
 }

@@ -87,11 +87,12 @@ class Translator {
     const note = (kind: PatternDoubt['kind'], message: string, ...rewrites: string[]): void =>
       void this.result.doubts.push({ kind, ...this.spanOf(node), message, rewrites });
     const { raw } = node;
-    if (node.type === 'CharacterClass' && /^\[\^?\[:[a-z]+:\]$/.test(raw))
+    if (node.type === 'CharacterClass' && /^\[\^?\[:[a-z]+:\]$/.test(raw)) {
       note(
         'other-engine',
         'JavaScript has no POSIX classes, so this is a class of the characters that are written. Use a range such as `[a-z]`, or `\\p{L}`.',
       );
+    }
     if (node.type !== 'Character') return;
     if (/^\\[a-z]$/i.test(raw) && node.value === raw.charCodeAt(1)) {
       note(

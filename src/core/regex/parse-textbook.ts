@@ -161,8 +161,9 @@ class TextbookParser {
   private refuseMissingOperand(): never {
     const previous = this.tokens[this.position - 1] as TextbookToken | undefined;
     const culprit = previous && previous.kind !== 'open' ? previous : (this.next ?? previous);
-    if (!culprit)
+    if (!culprit) {
       return this.refuse({ start: 0, end: 0 }, 'This regex is empty. Write `ε` for the empty word or `∅` for no word.');
+    }
     const text = this.source.slice(culprit.start, culprit.end);
     if (culprit !== previous) return this.refuse(culprit, `\`${text}\` needs something before it.`);
     const advice = text === '+' ? ' Between dollar signs it means union: write `^+` for one or more.' : '';

@@ -37,13 +37,15 @@ export function* textbookTokens(source: string): Generator<TextbookToken> {
     if (operator) yield { ...span, kind: operator };
     else if (text[0] === '^') yield exponent(text.replace(/[\^{}\s]/g, ''), span);
     else if (/^[*∗⁺]$/.test(text)) yield exponent(text === '⁺' ? '+' : '*', span);
-    else if (SUPERSCRIPT_DIGITS.includes(text[0]))
+    else if (SUPERSCRIPT_DIGITS.includes(text[0])) {
       yield exponent(Array.from(text, (digit) => SUPERSCRIPT_DIGITS.indexOf(digit)).join(''), span);
-    else if (text[0] === '"') yield quotedSymbol(text, span);
+    } else if (text[0] === '"') yield quotedSymbol(text, span);
     else if (/^\\[a-zA-Z]*$/.test(text)) yield { ...span, kind: 'error', message: unknownCommand(text) };
-    else
-      for (const symbol of text[0] === '\\' ? text.slice(1) : text.normalize())
+    else {
+      for (const symbol of text[0] === '\\' ? text.slice(1) : text.normalize()) {
         yield { ...span, kind: 'symbol', symbol };
+      }
+    }
   }
 }
 

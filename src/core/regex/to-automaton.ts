@@ -37,8 +37,9 @@ export function* addRegexMove(
   budget: Budget,
 ): Task<void> {
   if (!hasAnchors(regex)) return yield* new Wiring(builder, budget).connect(regex, from, to);
-  for (const exit of attach(builder, from, yield* compile(regex, builder.classes, budget)))
+  for (const exit of attach(builder, from, yield* compile(regex, builder.classes, budget))) {
     builder.addMove(exit, EPSILON, to);
+  }
 }
 
 export function labelsMatching({ set, negated }: SymbolsRegex, classes: SymbolClasses): number[] {

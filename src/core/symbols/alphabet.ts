@@ -58,8 +58,9 @@ export class Alphabet {
     const runs: SymbolRun[] = set.long.map((symbol) => ({ from: symbol, to: symbol }));
     for (const [from, past] of pairsOf(set.bounds)) {
       const step = past - from < SHORTEST_INFERRED_RANGE ? 1 : past - from;
-      for (let code = from; code < past; code += step)
+      for (let code = from; code < past; code += step) {
         runs.push({ from: String.fromCodePoint(code), to: String.fromCodePoint(code + step - 1) });
+      }
     }
     return new Alphabet(runs.sort((a, b) => compareCodePoints(a.from, b.from)));
   }
@@ -119,8 +120,9 @@ export class Alphabet {
 
   *symbols(set: SymbolSet = this.set): Generator<string> {
     for (const run of this.runs(set)) {
-      for (let code = this.codeOf(run.from), last = this.codeOf(run.to); code <= last; code++)
+      for (let code = this.codeOf(run.from), last = this.codeOf(run.to); code <= last; code++) {
         yield this.symbolAt(code);
+      }
     }
   }
 }

@@ -35,8 +35,9 @@ function refuseType(type: string): never {
 
 /** The type is checked first, because other machines use the same elements and would import as wrong automata. */
 export function contentOf(root: XmlElement): JflapContent {
-  if (root.name !== 'structure')
+  if (root.name !== 'structure') {
     throw new FormatError(`It is XML, but not from JFLAP: its root is <${root.name}> and not <structure>.`);
+  }
   if (root.attributes.type !== undefined) return version8(root);
   const type = childText(root, 'type')?.trim();
   if (type === undefined) throw new FormatError('It has no <type>, so it is not a JFLAP file.');
@@ -75,13 +76,14 @@ function version8(root: XmlElement): JflapContent {
     ({ attributes }) => !['editor_panel', 'transition_graph', 'block_tm_graph'].includes(attributes.type),
   );
   const type = machine?.attributes.type ?? root.attributes.type;
-  if (type === 'regex')
+  if (type === 'regex') {
     return {
       expression: descendants(machine!)
         .filter(({ name }) => name === 'exp')
         .map(ownText)
         .join(''),
     };
+  }
   if (type !== 'fsa') refuseType(type);
 
   const part = (partType: string): XmlElement | undefined =>

@@ -18,20 +18,23 @@ const OPERATORS: Record<string, string | undefined> = {
 export function parseJflapExpression(expression: string, warn: Warn): Regex {
   const characters = Array.from(expression);
   const doubtful = [...new Set(characters.filter((character) => /[\s|?[\]]/.test(character)))];
-  if (doubtful.length > 0)
+  if (doubtful.length > 0) {
     warn(
       `In ${excerpt(expression)}, JFLAP takes ${doubtful.map(excerpt).join(' and ')} as an ordinary symbol, and so does FSA.`,
     );
-  if (characters.includes('ε'))
+  }
+  if (characters.includes('ε')) {
     warn(
       `In ${excerpt(expression)}, ε was read as the empty word. To JFLAP it is that only if its preferences say so.`,
     );
+  }
   const { regex, problems } = parseTextbookRegex(
     characters.map((character) => OPERATORS[character] ?? JSON.stringify(character)).join(''),
   );
-  if (!regex)
+  if (!regex) {
     throw new FormatError(
       `${excerpt(expression)} is not a valid regular expression. ${problems[0].message.replace(/ (?:Between dollar|Write).*/, '')}`,
     );
+  }
   return regex;
 }

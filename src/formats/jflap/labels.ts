@@ -34,8 +34,9 @@ export class LabelReader {
     if (label === 'λ' || (this.reading !== 'jflap' && label.trim() === 'ε')) return EMPTY_WORD;
     if (this.reading === 'jflap' || isCodePoint(label)) return this.sequence(label);
     if (this.reading === 'symbol') return symbols(symbolRange(label.trim() || label));
-    if (this.reading === 'regex')
+    if (this.reading === 'regex') {
       return parseJflapExpression(label.replace(/\s/g, '').replace(/[|,]/g, '+').replaceAll('ε', 'λ'), this.warn);
+    }
     const items = (label.match(/(?:\[[^\]]+\]|[^,])+/gu) ?? [',']).map((item) => item.trim() || item);
     return joined(
       'union',
@@ -49,10 +50,11 @@ export class LabelReader {
       const named =
         [...labels].slice(0, MOST_LABELS_NAMED).map(excerpt).join(', ') +
         (labels.size > MOST_LABELS_NAMED ? ` and ${labels.size - MOST_LABELS_NAMED} more` : '');
-      if (labels.size > 0)
+      if (labels.size > 0) {
         this.warn(`${labels.size > 1 ? `Each of the labels ${named}` : `The label ${named}`} ${finding}`, {
           aboutLabels,
         });
+      }
     };
     report(
       this.doubts.sequence,

@@ -34,8 +34,9 @@ function machineOfJflap(
   });
   const stateOf = (id: string): number => {
     const state = ids.find(id);
-    if (state === undefined)
+    if (state === undefined) {
       throw new FormatError(`A transition refers to the state id ${excerpt(id)}, which no state has.`);
+    }
     return state;
   };
 
@@ -49,13 +50,15 @@ function machineOfJflap(
     budget,
   );
   builder.addStates(states.length);
-  for (const { from, to, label } of transitions)
+  for (const { from, to, label } of transitions) {
     runToEnd(addRegexMove(builder, stateOf(from), meanings.get(label)!, stateOf(to), budget));
+  }
   states.forEach(({ final }, state) => final && builder.addAccepting(state));
   const initial = states.filter((state) => state.initial).sort((a, b) => Number(b.id) - Number(a.id));
   if (initial.length > 0) builder.addStart(stateOf(initial[0].id));
-  if (initial.length > 1)
+  if (initial.length > 1) {
     warn(`It marks ${initial.length} states as initial. As in JFLAP, only ${excerpt(initial[0].name)} counts.`);
+  }
 
   const names = distinctNames(
     states.map(({ name }) => name),
@@ -86,10 +89,11 @@ function distinctNames(written: readonly string[], count: number, warn: Warn): s
     if (!seen.has(name)) return seen.add(name) && name;
     return renamed[renamed.push(fresh(name)) - 1];
   });
-  if (renamed.length > 0)
+  if (renamed.length > 0) {
     warn(
       `Several states share a name, so the later ones became ${renamed.slice(0, 5).map(excerpt).join(', ')}${renamed.length > 5 ? ', …' : ''}.`,
     );
+  }
   while (names.length < count) names.push(fresh(`m${names.length - written.length + 1}`));
   return names;
 }

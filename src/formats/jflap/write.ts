@@ -21,8 +21,9 @@ export async function writeJflap(machine: Machine, { warn }: WriteOptions): Prom
   warnOfUnusedSymbols(automaton, FORMAT_NAME, warn);
   const names = stateNames(automaton);
   const isWritable = (name: string): boolean => isXmlText(name) && name.normalize() === name;
-  if (!names.every(isWritable))
+  if (!names.every(isWritable)) {
     warn('Some state names have characters that a JFLAP file cannot keep, so those are written as escapes.');
+  }
   const positionOf = await positions(automaton);
   const added = automaton.size - machine.automaton.size;
 
@@ -40,8 +41,9 @@ export async function writeJflap(machine: Machine, { warn }: WriteOptions): Prom
         yield `\t\t<transition><from>${state}</from><to>${to}</to>${symbol === undefined ? '<read/>' : `<read>${escapeXml(symbol)}</read>`}</transition>`;
       }
     }
-    for (const [index, note] of (machine.notes ?? []).entries())
+    for (const [index, note] of (machine.notes ?? []).entries()) {
       yield `\t\t<note><text>${escapeXml(note)}</text><x>10.0</x><y>${10 + 30 * index}.0</y></note>`;
+    }
     yield* ['\t</automaton>', '</structure>'];
   })();
 }
@@ -65,10 +67,11 @@ function checkSymbols(automaton: Automaton): void {
           : !isXmlText(symbol) || symbol.normalize() !== symbol
             ? 'XML text cannot keep it'
             : undefined;
-    if (reason)
+    if (reason) {
       throw new FormatError(
         `JFLAP has no way to write the symbol ${excerpt(symbol)}: ${reason}. Map it to a single letter first, with \`hom\` and \`image\`.`,
       );
+    }
   }
 }
 

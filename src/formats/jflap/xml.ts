@@ -5,8 +5,9 @@ export type { XmlElement };
 
 /** The parser ignores a DTD, so entities can neither expand nor reach outside the file. */
 export function parseDocument(text: string): XmlElement {
-  if (/<!ENTITY/.test(text))
+  if (/<!ENTITY/.test(text)) {
     throw new FormatError('It declares XML entities, which JFLAP never writes and FSA does not expand.');
+  }
   try {
     return parseXml(
       text.trimStart().replace(/<[^<>]*\u00a0[^<>]*>/g, (tag) => tag.replaceAll('\u00a0', ' ')),

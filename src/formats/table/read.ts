@@ -41,8 +41,9 @@ export function readTable(text: string, syntax: TableSyntax, options: ReadOption
   const grids = GRIDS_TO_TRY[syntax].map((name) => GRIDS[name](unfenced)).filter((rows) => rows.length > 0);
   const widthOf = (rows: readonly Row[]): number => rows.filter(({ cells }) => cells.length > 1).length;
   // Columns that are lined up with spaces would otherwise pass for one column of long names.
-  if (syntax !== 'md' && grids.every((rows) => widthOf(rows) === 0) && spacedGrid(unfenced)[0]?.cells.length > 1)
+  if (syntax !== 'md' && grids.every((rows) => widthOf(rows) === 0) && spacedGrid(unfenced)[0]?.cells.length > 1) {
     grids.push(spacedGrid(unfenced));
+  }
   let failure: FormatError | undefined;
   for (const rows of grids.filter((grid) => grids.every((other) => 2 * widthOf(grid) >= widthOf(other)))) {
     for (const header of headerCandidates(rows)) {
@@ -100,26 +101,30 @@ function machineOfTable(header: Row, body: readonly Row[], { budget, warn }: Rea
   const builder = new NamedBuilder();
   rows.forEach(({ name, line, start, accepting }, state) => {
     if (name === '') throw new FormatError(`Line ${line} has no state in its first cell.`);
-    if (builder.states.add(unquote(name)) !== state)
+    if (builder.states.add(unquote(name)) !== state) {
       throw new FormatError(`Line ${line} is a second row for the state ${excerpt(unquote(name))}.`);
+    }
     if (start) builder.starts.add(state);
     if (accepting) builder.accepting.add(state);
   });
   const rowNames = new Set(rows.map(({ name }) => name));
   rows.forEach(({ line, cells }, state) => {
-    if (cells.length > columns.length)
+    if (cells.length > columns.length) {
       throw new FormatError(`Line ${line} has more cells than the header on line ${header.line} has symbols.`);
+    }
     cells.forEach((cell, column) => {
       for (const target of rowNames.has(cell) ? [cell] : targetsIn(cell, rowNames)) {
         const to = builder.states.find(unquote(target)) ?? builder.states.find(readHeading(target).name);
-        if (to === undefined)
+        if (to === undefined) {
           throw new FormatError(`Line ${line} leads to ${excerpt(target)}, which has no row of its own.`);
+        }
         builder.addMove(state, sets[column], to);
       }
     });
   });
-  for (const heading of headings.filter((text) => DOUBTFUL_HEADING.test(text)))
+  for (const heading of headings.filter((text) => DOUBTFUL_HEADING.test(text))) {
     warn(`The column ${excerpt(heading)} is read as one input symbol.`);
+  }
   if (builder.accepting.size === 0) warn('No state is accepting. A * in front of its name marks one.');
   const isSetLike = (cell: string): boolean => cell.startsWith('{') && !rowNames.has(cell);
   const automaton = builder.build(budget, new Alphabet(columns.flatMap((runs) => runs ?? [])));
@@ -150,8 +155,9 @@ function readColumn(heading: string, line: number): SymbolRun[] | undefined {
     const ends = isQuoted(item) ? undefined : /^("(?:[^"\\]|\\.)*"|.)\.\.("(?:[^"\\]|\\.)*"|.)$/u.exec(item);
     const [from, to] = ends ? [unquote(ends[1]), unquote(ends[2])] : [unquote(item), unquote(item)];
     const isRange = isCodePoint(from) && isCodePoint(to) && from.codePointAt(0)! <= to.codePointAt(0)!;
-    if (from === '' || (ends && !isRange))
+    if (from === '' || (ends && !isRange)) {
       throw new FormatError(`In the header on line ${line}, ${excerpt(item)} is neither a symbol nor a range.`);
+    }
     return { from, to };
   });
 }
@@ -160,10 +166,11 @@ function checkColumnsDiffer(sets: readonly (SymbolSet | undefined)[], line: numb
   let seen = unionOf([]);
   for (const set of sets.filter((candidate) => candidate !== undefined)) {
     const repeated = intersect(set, seen);
-    if (!isEmptySet(repeated))
+    if (!isEmptySet(repeated)) {
       throw new FormatError(
         `The header on line ${line} has the symbol ${excerpt(Alphabet.inferred(repeated).runs()[0].from)} twice.`,
       );
+    }
     seen = unionOf([seen, set]);
   }
 }

@@ -136,8 +136,9 @@ export function Figure(props: FigureProps): JSX.Element {
       event.altKey ||
       moveFocusWithArrows(event, '.state, .edge') ||
       !keys[event.key]
-    )
+    ) {
       return;
+    }
     event.preventDefault();
     keys[event.key]!();
   };

@@ -83,13 +83,14 @@ function judge(question: Question, field: number, answer: string): Mark {
 }
 
 function Prompt({ question }: { question: Question }): JSX.Element {
-  if (question.kind === 'row')
+  if (question.kind === 'row') {
     return (
       <>
         Where does <code>{question.subset}</code> go{question.hasEpsilon && ', ε-closure included'}? Leave a box empty
         for ∅.
       </>
     );
+  }
   if (question.before) return <>Split these groups for the next round, or leave them if none splits.</>;
   return <>Split the states into the first groups, each in its own braces.</>;
 }

@@ -11,8 +11,9 @@ export function addStatesLine({ analysis, definition }: ActionContext): Action[]
     table.states.length === 0 ||
     table.node.brokenMembers.length > 0 ||
     linesOf(table.node, 'states').length > 0
-  )
+  ) {
     return [];
+  }
   const compute = later(() => [
     insertMembers(analysis.source, table.node, [
       `states ${table.states.map(({ name }) => spellName(name)).join(', ')}`,

@@ -13,13 +13,14 @@ export function convertActions({ analysis, definition }: ActionContext): Action[
     show: { uri: analysis.uri, subject: { target: { name }, conversion } },
   });
   return conversionsFor(definition).flatMap((conversion) => {
-    if (conversion !== 'regex')
+    if (conversion !== 'regex') {
       return [
         action(
           conversion,
           conversion === 'automaton' ? '' : conversion === 'remove-epsilon' ? ` from ${name}` : ` ${name}`,
         ),
       ];
+    }
     const textbook = action(conversion, ` from ${name}, in textbook notation`, 'textbook');
     return definition.value!.alphabet.hasLongSymbols
       ? [textbook]

@@ -14,11 +14,12 @@ export interface AssertionVerdict {
 }
 
 export function verdictOf(analysis: Analysis, { node, failures }: Assertion): AssertionVerdict {
-  if (!failures)
+  if (!failures) {
     return {
       status: 'unchecked',
       message: `It is not checked until this is fixed: ${mistakesBehind(analysis.model, node)[0]?.message ?? 'a mistake in what it names.'}`,
     };
+  }
   const found = analysis.resultOf(node);
   if (!found || found.length === 0) return { status: found ? 'holds' : 'pending' };
   return {

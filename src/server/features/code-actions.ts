@@ -138,8 +138,9 @@ export async function computeEdit(
     return workspaceEdit(analysis, edits, editor);
   } catch (error) {
     if (!(error instanceof CancelledError)) return void tell(refusalOf(error));
-    if (token.isCancellationRequested)
+    if (token.isCancellationRequested) {
       throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The action was cancelled.');
+    }
     tell('The text changed before the result was ready, so nothing was inserted.');
     throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
   }

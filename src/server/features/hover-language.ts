@@ -30,15 +30,17 @@ export function describeLanguage(
           ? 'machine'
           : 'language';
   const heading = `**${kind}** ${markdownCode(node.name.text)}${alphabet ? ` over ${markdownCode(showAlphabet(alphabet))}` : ''}`;
-  if (!value)
+  if (!value) {
     return [
       heading,
       `It has no meaning yet: ${escapeMarkdown(mistakesBehind(analysis.model, node)[0]?.message.replaceAll('`', '') ?? 'it has a mistake.')}`,
     ];
+  }
 
   const automaton = resultIfQuick(value.automaton());
-  if (!automaton || automaton instanceof Error)
+  if (!automaton || automaton instanceof Error) {
     return [heading, automaton ? `It is too large: ${automaton.message}.` : 'It is still being built.'];
+  }
   const size =
     kind === 'GNFA'
       ? counted(table!.states.length, 'state')

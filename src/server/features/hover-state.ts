@@ -33,8 +33,9 @@ export function describeState({ node, table, value }: LanguageDefinition, state:
   ];
 
   const automaton = value && resultIfQuick(value.automaton());
-  if (!automaton || automaton instanceof Error)
+  if (!automaton || automaton instanceof Error) {
     return value ? paragraphs : [...paragraphs, 'Its words are unknown while the automaton has a mistake.'];
+  }
   const [reaching, accepted] = [new ShortestWords(automaton).to(state), shortestAccepted(automaton, [state])];
   const isEntered = automaton.targets.some(
     (target, move) => target === state && (move < automaton.offsets[state] || move >= automaton.offsets[state + 1]),

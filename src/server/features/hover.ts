@@ -65,12 +65,13 @@ function describeNamed(
   const onKind = node.kind === 'automaton' && touches(node.kindSpan, offset) ? node.kindSpan : undefined;
   const name = definitionNamesIn(node).find((candidate) => touches(candidate, offset));
   const definition = onKind || name === own?.node.name ? own : name && analysis.model.byName.get(name.text);
-  if (definition)
+  if (definition) {
     return {
       span: name ?? onKind!,
       paragraphs: describeDefinition(analysis, definition, editor),
       declaration: definition.node,
     };
+  }
 
   const named = node.kind === 'automaton' ? namedAt(analysis.model, offset) : undefined;
   const state = named?.kind === 'state' && own?.kind === 'language' ? own.table?.numberOf.get(named.name) : undefined;
@@ -89,8 +90,9 @@ function describeDefinition(analysis: Analysis, definition: Definition, editor: 
   const name = markdownCode(definition.node.name.text);
   if (definition.kind === 'language') return describeLanguage(analysis, definition, editor);
   if (!definition.value) return [`**${definition.kind}** ${name}`];
-  if (definition.kind === 'hom')
+  if (definition.kind === 'hom') {
     return [`**homomorphism** ${name} on ${markdownCode(showAlphabet(domainOf(definition.value)))}`];
+  }
   return [
     `**alphabet** ${name} · ${counted(definition.value.size, 'symbol')}`,
     markdownCode(showAlphabet(definition.value)),
@@ -100,8 +102,9 @@ function describeDefinition(analysis: Analysis, definition: Definition, editor: 
 function describeBuiltIn(analysis: Analysis, node: Declaration, offset: number): Described | undefined {
   const over = 'over' in node && node.over && 'text' in node.over && touches(node.over, offset) ? node.over : undefined;
   const predefined = over && PREDEFINED_ALPHABETS.get(over.text);
-  if (predefined)
+  if (predefined) {
     return { span: over, paragraphs: [`**alphabet** \`${over.text}\` · ${counted(predefined.size, 'code point')}`] };
+  }
 
   const member = node.kind === 'automaton' ? findAt(node.members, offset) : undefined;
   const label = member?.kind === 'transition' ? findAt(member.labels, offset) : undefined;
@@ -112,8 +115,9 @@ function describeBuiltIn(analysis: Analysis, node: Declaration, offset: number):
     .flatMap(subexpressions)
     .find((part) => part.kind === 'call' && touches(part.name, offset));
   const info = call?.kind === 'call' ? FUNCTIONS.get(call.name.text) : undefined;
-  if (info && call?.kind === 'call')
+  if (info && call?.kind === 'call') {
     return { span: call.name, paragraphs: [`\`${call.name.text}(${info.parameters.join(', ')})\``, info.summary] };
+  }
 
   const keyword = { start: node.start, end: node.start + 'assert'.length };
   const assertion = touches(keyword, offset)

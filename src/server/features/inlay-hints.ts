@@ -41,8 +41,9 @@ export async function inlayHints(
   }
   for (const definition of languagesOf(analysis.model)) {
     const { node, value } = definition;
-    if (node.kind === 'let' && value && overlaps(node, visible) && analysis.resultOf(node))
+    if (node.kind === 'let' && value && overlaps(node, visible) && analysis.resultOf(node)) {
       add(node, await editor.run(sizeHint(definition), 'Measuring', token, () => analysis.isObsolete));
+    }
   }
   return hints.sort((a, b) => a.position.line - b.position.line);
 }

@@ -87,8 +87,9 @@ export function symbolProposals(analysis: Analysis, context: CursorContext): Pro
     !table.node.over &&
     typed.length > 1 &&
     table.moves.flat().filter(({ labels }) => labels.includes(classes.labelOf(typed))).length <= 1
-  )
+  ) {
     excluded.add(typed);
+  }
   const group = (isWritten: boolean): string[] =>
     spelled(
       classes.alphabet,

@@ -74,19 +74,22 @@ function renameEdits(analysis: Analysis, named: Named, name: string): Edit[] {
       overlaps(area, source.tokens[first]) &&
       source.tokens.slice(first, past).some((token) => mayUse(token) && (broken || isUnread(token))),
   );
-  if (missed)
+  if (missed) {
     refuse(`Line ${line(source.tokens[missed.first].start)} has a syntax error and may use this name. Fix it first.`);
+  }
 
   if (named.kind === 'symbol') return renameSymbol(analysis, named, name, line);
   if (named.kind === 'state') {
-    if (named.automaton.members.flatMap(statesIn).some(({ text }) => text === name))
+    if (named.automaton.members.flatMap(statesIn).some(({ text }) => text === name)) {
       refuse(`${named.automaton.name.text} already has a state called ${spellName(name)}.`);
+    }
     return named.uses.map((use) => replace(use, spellName(name)));
   }
   if (!isBareName(name)) refuse('This name may have only letters, digits and _. Quotes are for states and symbols.');
   // A name such as `ascii` or `ε` may be in use without being declared.
-  if (isNameTaken(model, name) || source.declarations.flatMap(namesUsedBy).some(({ text }) => text === name))
+  if (isNameTaken(model, name) || source.declarations.flatMap(namesUsedBy).some(({ text }) => text === name)) {
     refuse(`The name ${name} is already used in this file.`);
+  }
   return named.uses.map((use) => replace(use, name));
 }
 
@@ -98,27 +101,32 @@ function renameSymbol(
 ): Edit[] {
   const all = named.scope.flatMap(symbolUsesIn);
   const hidden = all.find(({ symbol, set }) => symbol === undefined && hasSymbol(set, named.name));
-  if (hidden)
+  if (hidden) {
     refuse(
       `On line ${line(hidden.start)}, ${spellSymbol(named.name)} is part of a range or class, so it cannot be renamed there.`,
     );
+  }
   const predefined = named.scope
     .flatMap(namesUsedBy)
     .find(({ text }) => !model.byName.has(text) && (text === 'ascii' || text === 'unicode'));
-  if (predefined)
+  if (predefined) {
     refuse(`${spellSymbol(named.name)} belongs to the alphabet ${predefined.text}, whose symbols are fixed.`);
+  }
   const clash = all.find(({ set }) => hasSymbol(set, name));
   if (clash) refuse(`${spellSymbol(name)} is already a symbol, on line ${line(clash.start)}.`);
 
   return [...groupBy(named.uses, ({ within }) => within)].flatMap(([within, uses]) => {
     if (!within || (within.kind === 'word' && within.listed)) return uses.map((use) => replace(use, spellSymbol(name)));
-    if (within.kind === 'word')
+    if (within.kind === 'word') {
       return [replace(within, spellWord(within.symbols.map(({ text }) => (text === named.name ? name : text))))];
+    }
     const dialect = dialectOf(within.text);
-    if (dialect === 'js' && !isCodePoint(name))
+    if (dialect === 'js' && !isCodePoint(name)) {
       refuse(`The regex on line ${line(within.start)} is between slashes, where a symbol is one character.`);
-    if (dialect === 'js' && /\/[a-z]*i[a-z]*$/.test(within.text))
+    }
+    if (dialect === 'js' && /\/[a-z]*i[a-z]*$/.test(within.text)) {
       refuse(`The regex on line ${line(within.start)} ignores case, so another symbol could change its meaning.`);
+    }
     const text = printPattern(symbols(symbolRange(name)), dialect, Alphabet.of([name]), model.budget);
     // Next to a command, a power or an escape, a bare character could read as part of it.
     const before = (start: number): string => within.text.slice(0, start - within.start);

@@ -34,11 +34,12 @@ export function textOfResult(analysis: Analysis, params: ParamsOf<'resultText'>)
 export function* applyResult(analysis: Analysis, params: ParamsOf<'applyResult'>): Task<Change> {
   const { model } = analysis;
   const request = requestOf(analysis, params);
-  if (params.how === 'replace')
+  if (params.how === 'replace') {
     return {
       edits: yield* replaceWithResult(model, request),
       report: `Replaced ${request.definition.node.name.text}.`,
     };
+  }
   return {
     edits: yield* insertResult(model, request),
     report: `Inserted ${resultName(model, request.definition, request.conversion)}.`,
@@ -56,8 +57,9 @@ export function* keepWord({ model, source }: Analysis, { subject, word: typed }:
     .map((assertion) => assertion.node)
     .filter(({ subject: about }) => about.kind === 'reference' && about.name.text === node.name.text);
   const lists = own.flatMap(({ claim }) => (claim.kind === verb ? [claim.words] : []));
-  if (lists.flat().some(({ symbols }) => JSON.stringify(symbols.map(({ text }) => text)) === JSON.stringify(word)))
+  if (lists.flat().some(({ symbols }) => JSON.stringify(symbols.map(({ text }) => text)) === JSON.stringify(word))) {
     throw new Refusal('That is asserted already.');
+  }
   const [lastWord, last] = [lists.at(-1)?.at(-1), own.at(-1)];
   const isAlone = last && /^\s*(?:\/\/.*)?$/.test(source.text.slice(last.end, lineEnd(source.text, last.end)));
   const edit = lastWord

@@ -28,8 +28,9 @@ export function* exhibited(model: Model, exhibit: Exhibit): Task<Exhibited> {
     (state) => state.id < automaton.size && showName(automaton.nameOf(state.id)) === state.name,
   );
   if (!isCurrent) throw new Refusal(OUTDATED);
-  if (!diagram.states.some(({ start }) => start))
+  if (!diagram.states.some(({ start }) => start)) {
     throw new Refusal('This part has no start state, so it can be saved only as a picture.');
+  }
   return { name, kind: source.kind, automaton: partDrawn(automaton, diagram) };
 }
 

@@ -64,8 +64,9 @@ export async function exportLines(
 
 /** It refuses at once and writes later, so the menu and the export cannot disagree. */
 function writerFor(exhibit: Exhibit, found: Found, format: ServedFormat, budget: Budget): Writer {
-  if (format === 'tikz')
+  if (format === 'tikz') {
     return () => exportLines(async (warn) => tikzDocument(asShown(await layOutHere(exhibit.diagram), exhibit), warn));
+  }
   if (!('refusal' in found) && found.automaton) return machineWriter(found, format, budget);
 
   // Of a neighbourhood, every format but the pictures stands for the whole.
@@ -88,10 +89,11 @@ function machineWriter(machine: Machine, format: FormatName, budget: Budget): Wr
 }
 
 function checkSize({ automaton }: Machine): void {
-  if (automaton.labels.length > MOST_MOVES_EXPORTED)
+  if (automaton.labels.length > MOST_MOVES_EXPORTED) {
     throw new Refusal(
       'This automaton is too large to export from the editor. Use the fsa command, which streams its output.',
     );
+  }
 }
 
 function asText(lines: Iterable<string>): string {

@@ -102,13 +102,15 @@ export function* separate({ model }: Analysis, { subject, pane, among, pair }: P
 export function* pumped({ model }: Analysis, { subject, pane, word: typed }: ParamsOf<'pump'>): Task<Pumped> {
   const { automaton } = yield* showPane(model, subject, pane);
   const word = readTypedWord(typed, automaton.classes.alphabet);
-  if (!(yield* accepts(automaton, word)))
+  if (!(yield* accepts(automaton, word))) {
     return { problem: 'This word is not accepted, and only accepted words can be pumped.' };
+  }
   const split = pump(automaton, word);
-  if (!split)
+  if (!split) {
     return {
       problem: `This word is too short to go round a loop. Any accepted word of ${counted(pumpingLength(automaton), 'symbol')} or more does.`,
     };
+  }
   const [x, y, z] = [split.x, split.y, split.z].map((part) => (part.length === 0 ? '' : show(part, automaton)));
   return {
     x,

@@ -112,8 +112,9 @@ function labelTable({ states, edges }: Diagram): Table {
 function neighbourhood({ size, offsets, targets }: Automaton, centre: number): number[] {
   const near = new Set([centre]);
   for (const state of near) {
-    for (let move = offsets[state]; move < offsets[state + 1] && near.size <= NEIGHBOURS_AHEAD; move++)
+    for (let move = offsets[state]; move < offsets[state + 1] && near.size <= NEIGHBOURS_AHEAD; move++) {
       near.add(targets[move]);
+    }
   }
   const most = near.size + NEIGHBOURS_BEHIND;
   for (

@@ -43,8 +43,9 @@ export async function answerQuery<Name extends QueryName>(
     if (
       !(await editor.connection.workspace.applyEdit({ label: report, edit: workspaceEdit(analysis, edits, editor) }))
         .applied
-    )
+    ) {
       throw stale;
+    }
     return report;
   }
 

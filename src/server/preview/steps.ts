@@ -54,8 +54,9 @@ function* build(model: Model, { name, title, regex, language }: Shown): Task<Wor
 
 /** Every part of a `let` with its machine, innermost first. */
 function* partsOf({ source, budget }: Model, { node, formula: whole, value }: LanguageDefinition): Task<Part[]> {
-  if (node.kind === 'automaton' || !whole)
+  if (node.kind === 'automaton' || !whole) {
     throw new Refusal(`${node.name.text} is written out, so there is nothing to build.`);
+  }
   const parts: Part[] = [];
 
   function* visit(expression: Expression, formula: Formula, alphabet: Alphabet): Task<Part> {

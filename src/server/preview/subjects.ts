@@ -70,12 +70,13 @@ function* showSides(model: Model, { sides }: Assertion): Task<Shown[]> {
     const named = findLanguage(model, title);
     // Over a wider alphabet than its own, a named automaton still has its written states.
     if (named) shown.push({ ...(yield* showDefinition(named)), language });
-    else
+    else {
       shown.push({
         title,
         language,
         automaton: yield* shownAutomaton(language, FUNCTIONS.get(formula.op)?.givesMachine ?? false),
       });
+    }
   }
   return shown;
 }

@@ -25,12 +25,13 @@ export function* view(analysis: Analysis, params: Params): Task<View> {
     findLanguage(model, name),
   );
   const base = { subject, languages, title: subject?.target.name ?? '', panes: [], conversions: [], methods: [] };
-  if (!subject)
+  if (!subject) {
     return {
       ...base,
       problem:
         model.source.problems.length > 0 ? { message: describeMistake(model, undefined), isBroken: true } : undefined,
     };
+  }
   const paneAt = (shown: Omit<Shown, 'language'>, index: number): Pane => paneOf(shown, params.focus?.[index], cursor);
   const details =
     subject.target.name === undefined ? assertionView(analysis, subject, paneAt) : languageView(model, subject, paneAt);
@@ -82,8 +83,9 @@ function* assertionView(analysis: Analysis, subject: Subject, paneAt: PaneMaker)
   const { model } = analysis;
   const assertion = model.assertions.at(subject.target.assertion!);
   const title = assertion ? assertionLabel(analysis, assertion) : '';
-  if (!assertion?.failures)
+  if (!assertion?.failures) {
     return { title, problem: { message: describeMistake(model, assertion?.node), isBroken: true } };
+  }
   const { status, message, witness } = verdictOf(analysis, assertion);
   const shown = yield* showSubject(model, subject);
   return {

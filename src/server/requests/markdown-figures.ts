@@ -33,8 +33,9 @@ export async function draw(
       const { diagram, focus, summary } = paneOf(
         await editor.run(showDefinition(definition), `Drawing ${title}`, token),
       );
-      if (focus !== undefined || diagram.edges.length > ARROWS_PER_FIGURE)
+      if (focus !== undefined || diagram.edges.length > ARROWS_PER_FIGURE) {
         throw new Refusal(`It is too large to draw: ${summary}.`);
+      }
       drawings.push({ title, svg: renderSvg(await layOutHere(diagram), title, 'page') });
     } catch (error) {
       drawings.push({ title, problem: refusalOf(error) });
