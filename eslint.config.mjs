@@ -56,16 +56,42 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   };
 });
 
+/** One thought a line. */
+const READABLE = {
+  curly: ['error', 'multi-line'],
+  'no-nested-ternary': 'error',
+  // Prettier wraps code, but not comments.
+  'max-len': ['error', { code: 1000, comments: 120 }],
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]',
+      message: 'Give each variable a declaration of its own.',
+    },
+    {
+      selector: ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression) > AssignmentExpression',
+      message: 'Give this assignment a statement of its own.',
+    },
+    {
+      selector: 'UnaryExpression[operator=void] > :matches(LogicalExpression, ConditionalExpression)',
+      message: 'Write this choice of effects as an `if`.',
+    },
+  ],
+};
+
 export default defineConfig(
   { ignores: ['dist', 'src/syntax/generated', '.stryker-tmp'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { rules: { eqeqeq: 'error', 'no-undef': 'off' } },
+  { rules: { eqeqeq: 'error', 'no-undef': 'off', ...READABLE } },
   {
     files: ['src/**/*.{ts,tsx}', 'scripts/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': 'error',
+    },
   },
   // VS Code loads this extension of the tests as it is, and 1.93 takes only CommonJS.
   { files: ['test/e2e/support/stagehand/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
