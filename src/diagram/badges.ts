@@ -1,8 +1,8 @@
 // Tags and group colours for states. A tag goes where it covers no arrowhead, and as little else as it can.
 
 import { minBy, range } from '../core/collections';
-import { distance, samplesOf } from './label-placement';
-import { round, START_ARROW_LENGTH, type Layout, type PlacedEdge, type PlacedState, type Point } from './layout';
+import { distance, round, samplesOf, type Point } from './geometry';
+import { START_ARROW_LENGTH, type Layout, type PlacedEdge, type PlacedState } from './layout';
 
 export const BADGE_RADIUS = 9;
 

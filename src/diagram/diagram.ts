@@ -43,32 +43,30 @@ export function edgeKey({ from, to }: Pick<DiagramEdge, 'from' | 'to'>): string 
 
 /** A name as it is, unless part of it could not be seen. */
 export function showName(name: string): string {
-  return name.trim() !== name || name === '' || Array.from(name.replace(/\p{M}/gu, '')).some(needsEscape)
-    ? quote(name)
-    : name;
+  const withoutAccents = Array.from(name.replace(/\p{M}/gu, ''));
+  const hasHiddenPart = name === '' || name.trim() !== name || withoutAccents.some(needsEscape);
+  return hasHiddenPart ? quote(name) : name;
 }
 
 export function showLabels({ classes }: Automaton, labels: readonly number[], extent: Extent = 'brief'): string {
   const symbols = labels.filter((label) => label !== EPSILON);
-  return [
-    ...(symbols.length < labels.length ? ['ε'] : []),
-    ...(symbols.length > 0 ? [showSet(classes.setOf(symbols), classes.alphabet, showSymbol, extent)] : []),
-  ].join(', ');
+  const parts = labels.includes(EPSILON) ? ['ε'] : [];
+  if (symbols.length > 0) parts.push(showSet(classes.setOf(symbols), classes.alphabet, showSymbol, extent));
+  return parts.join(', ');
 }
 
 export function marksOf(automaton: Automaton): (state: number) => StateMark | undefined {
-  const [reachable, live] = [reachableStates(automaton), liveStates(automaton)];
+  const reachable = reachableStates(automaton);
+  const live = liveStates(automaton);
   const trap = kindOf(automaton) === 'dfa' ? findTrap(automaton) : undefined;
-  // While the start or accepting states are still to be written, marking every state would say nothing.
-  const [hasStart, hasEnd] = [automaton.starts.length > 0, automaton.accepting.includes(1)];
-  return (state) =>
-    hasStart && !reachable[state]
-      ? 'unreachable'
-      : state === trap
-        ? 'trap'
-        : hasEnd && !live[state]
-          ? 'dead'
-          : undefined;
+  // Without start or accepting states, marking every state would say nothing.
+  const hasStart = automaton.starts.length > 0;
+  const hasEnd = automaton.accepting.includes(1);
+  return (state) => {
+    if (hasStart && !reachable[state]) return 'unreachable';
+    if (state === trap) return 'trap';
+    return hasEnd && !live[state] ? 'dead' : undefined;
+  };
 }
 
 export interface DiagramOptions {
@@ -81,23 +79,17 @@ export interface DiagramOptions {
 }
 
 export function edgesFrom(automaton: Automaton, from: number, extent: Extent = 'brief'): DiagramEdge[] {
-  return Array.from(
-    groupBy(movesFrom(automaton, from), ({ to }) => to),
-    ([to, moves]) => ({
-      from,
-      to,
-      label: showLabels(
-        automaton,
-        moves.map(({ label }) => label),
-        extent,
-      ),
-    }),
-  );
+  const byTarget = groupBy(movesFrom(automaton, from), ({ to }) => to);
+  return Array.from(byTarget, ([to, moves]) => {
+    const labels = moves.map(({ label }) => label);
+    return { from, to, label: showLabels(automaton, labels, extent) };
+  });
 }
 
 export function diagramOf(automaton: Automaton, options: DiagramOptions = {}): Diagram {
   const { states = range(automaton.size), markOf = marksOf(automaton) } = options;
-  const [shown, starts] = [new Set(states), new Set(automaton.starts)];
+  const shown = new Set(states);
+  const starts = new Set(automaton.starts);
   const rows = states.map((state) => options.edgesFrom?.(state) ?? edgesFrom(automaton, state));
   return {
     states: states.map((id, index) => ({

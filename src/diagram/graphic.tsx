@@ -1,11 +1,12 @@
+// The one drawing of the preview and every export. Its attributes are enough to show it, and styles add to them.
+
 import type { JSX } from 'preact';
 import { BADGE_RADIUS } from './badges';
-import { round, START_ARROW_LENGTH, type Layout, type PlacedEdge, type PlacedState, type Point } from './layout';
+import { round, type Point } from './geometry';
+import { START_ARROW_LENGTH, type Layout, type PlacedEdge, type PlacedState } from './layout';
 import { LABEL_FONT_SIZE, LINE_HEIGHT, STATE_FONT_SIZE } from './text-metrics';
 
-// One drawing serves the preview and every export. Its attributes are enough to show it; the preview's styles add to them.
-
-type GroupAttributes = JSX.IntrinsicElements['g'] & { class?: string };
+export type GroupAttributes = JSX.IntrinsicElements['g'] & { class?: string };
 
 export interface GraphicProps {
   readonly layout: Layout;
@@ -127,7 +128,8 @@ function Lines({
 
 function arrowhead(base: Point, tip: Point): string {
   const length = Math.hypot(tip.x - base.x, tip.y - base.y) || 1;
-  const [dx, dy] = [(tip.x - base.x) / length, (tip.y - base.y) / length];
+  const dx = (tip.x - base.x) / length;
+  const dy = (tip.y - base.y) / length;
   const corner = (side: number): string =>
     `${round(base.x - dx - side * dy * ARROW_HALF_WIDTH)} ${round(base.y - dy + side * dx * ARROW_HALF_WIDTH)}`;
   return `M${tip.x} ${tip.y}L${corner(1)}L${base.x} ${base.y}L${corner(-1)}Z`;

@@ -4,7 +4,8 @@ let loading: Promise<Viz> | undefined;
 
 /** Graphviz as WebAssembly, in the calling thread. It is large, so import this module only when it is needed. */
 export async function runGraphviz(dot: string): Promise<string> {
-  const viz = await (loading ??= instance());
+  loading ??= instance();
+  const viz = await loading;
   try {
     return viz.renderString(dot, { format: 'json0' });
   } catch (error) {

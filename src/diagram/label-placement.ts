@@ -1,38 +1,9 @@
 import { minBy } from '../core/collections';
-import type { Point } from './layout';
+import { distance, samplesOf, type Box, type Point } from './geometry';
 
-const SAMPLE_SPACING = 5;
 const GAP = 2;
 /** How far a label may slide along its edge to find room. */
 const REACH = 40;
-
-export interface Box extends Point {
-  readonly width: number;
-  readonly height: number;
-}
-
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y);
-}
-
-export function samplesOf(curve: readonly Point[]): Point[] {
-  const samples: Point[] = [];
-  for (let first = 0; first + 3 < curve.length; first += 3) {
-    const piece = curve.slice(first, first + 4);
-    const steps =
-      Math.ceil(
-        (distance(piece[0], piece[1]) + distance(piece[1], piece[2]) + distance(piece[2], piece[3])) / SAMPLE_SPACING,
-      ) || 1;
-    for (let step = 0; step < steps; step++) {
-      const t = (step + 0.5) / steps;
-      const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
-      const along = (axis: keyof Point): number =>
-        weights.reduce((sum, weight, index) => sum + weight * piece[index][axis], 0);
-      samples.push({ x: along('x'), y: along('y') });
-    }
-  }
-  return samples;
-}
 
 /**
  * Graphviz may leave the label of a slanted edge nearer to a neighbour than to that edge.
@@ -70,7 +41,8 @@ export function placeLabels(
 /** Where the label just clears the line through two points, on the side where it is now. */
 function beside(from: Point, to: Point, label: Box): Point {
   const length = distance(from, to) || 1;
-  const [dx, dy] = [(from.y - to.y) / length, (to.x - from.x) / length];
+  const dx = (from.y - to.y) / length;
+  const dy = (to.x - from.x) / length;
   const side = Math.sign((label.x - to.x) * dx + (label.y - to.y) * dy) || 1;
   const clearance = side * ((Math.abs(dx) * label.width + Math.abs(dy) * label.height) / 2 + GAP);
   return { x: to.x + dx * clearance, y: to.y + dy * clearance };

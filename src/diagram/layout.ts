@@ -1,12 +1,8 @@
+import { edgeKey, type Diagram, type DiagramEdge, type DiagramState } from './diagram';
+import { round, type Point } from './geometry';
 import { placeLabels } from './label-placement';
 import { leftToRight } from './left-to-right';
-import { edgeKey, type Diagram, type DiagramEdge, type DiagramState } from './diagram';
 import { LABEL_FONT_SIZE, LINE_HEIGHT, STATE_FONT_SIZE, textWidth, wrap } from './text-metrics';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 export interface PlacedState extends DiagramState, Point {
   readonly rx: number;
@@ -148,8 +144,4 @@ export function partOf(layout: Layout, states: ReadonlySet<number>, edges: Reado
     states: layout.states.filter(({ id }) => states.has(id)),
     edges: layout.edges.filter((edge) => edges.has(edgeKey(edge))),
   };
-}
-
-export function round(value: number): number {
-  return Math.round(value * 10) / 10;
 }

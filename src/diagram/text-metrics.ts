@@ -3,22 +3,21 @@
 export const STATE_FONT_SIZE = 14;
 export const LABEL_FONT_SIZE = 13;
 export const LINE_HEIGHT = 16;
+/** The East Asian scripts and the emoji come after it. */
+const FIRST_WIDE_CHARACTER = '\u2e80';
 
 export function textWidth(text: string, fontSize: number): number {
   let ems = 0;
-  for (const character of text) {
-    if (/\p{M}/u.test(character)) continue;
-    ems += /[ilj.,:;'|!() ]/.test(character)
-      ? 0.36
-      : /[mwMW@%∅+]/.test(character)
-        ? 0.9
-        : character >= '\u2e80'
-          ? 1.1
-          : /[A-Z]/.test(character)
-            ? 0.72
-            : 0.64;
-  }
+  for (const character of text) ems += emsOf(character);
   return ems * fontSize;
+}
+
+function emsOf(character: string): number {
+  if (/\p{M}/u.test(character)) return 0;
+  if (/[ilj.,:;'|!() ]/.test(character)) return 0.36;
+  if (/[mwMW@%∅+]/.test(character)) return 0.9;
+  if (character >= FIRST_WIDE_CHARACTER) return 1.1;
+  return /[A-Z]/.test(character) ? 0.72 : 0.64;
 }
 
 /** Breaks after commas and spaces where it can, and ends in `…` if the lines run out. */
