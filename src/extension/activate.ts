@@ -15,6 +15,8 @@ export interface ExtensionApi {
   extendMarkdownIt(markdown: MarkdownIt): MarkdownIt;
 }
 
+type Command = (...args: never[]) => void | Promise<void>;
+
 const STARTER = `// Binary words that end in 1. Change anything: it is checked and drawn as you type.
 dfa EndsInOne over {0, 1} {
   start q0
@@ -41,35 +43,28 @@ export function activateWith(context: vscode.ExtensionContext, { createClient, h
   const exporter = new Exporter(home);
   const preview = new PreviewPanel(context.extensionUri, server, exporter);
   const figures = new MarkdownFigures(server);
-  const startFor = ({ languageId }: vscode.TextDocument): void =>
-    void (languageId === LANGUAGE_ID && server.start().catch(showFailure));
-  const openPreview = (editor: vscode.TextEditor | undefined): void => editor && preview.open(editor);
 
-  const commands: Record<string, (...args: never[]) => void | Promise<void>> = {
+  function startFor({ languageId }: vscode.TextDocument): void {
+    if (languageId === LANGUAGE_ID) server.start().catch(showFailure);
+  }
+
+  async function importAndPreview(clicked?: unknown, selected?: unknown): Promise<void> {
+    const given: unknown[] = Array.isArray(selected) ? selected : [clicked];
+    const files = given.filter((item) => item instanceof vscode.Uri);
+    const editor = await importFiles(server, files);
+    if (editor) preview.open(editor);
+  }
+
+  const commands: Record<string, Command> = {
     [SHOW_COMMAND]: (request: ShowRequest) => preview.show(request),
-    'fsa.openPreview': async (uri?: unknown) => openPreview(await editorFor(uri)),
-    'fsa.newAutomaton': async () => openPreview(await openNew(STARTER)),
-    'fsa.import': async (uri?: unknown, selected?: unknown) =>
-      openPreview(
-        await importFiles(
-          server,
-          (Array.isArray(selected) ? selected : [uri]).filter((item) => item instanceof vscode.Uri),
-        ),
-      ),
+    'fsa.openPreview': async (uri?: unknown) => preview.open(await editorFor(uri)),
+    'fsa.newAutomaton': async () => preview.open(await openNew(STARTER)),
+    'fsa.import': importAndPreview,
     'fsa.export': async (uri?: unknown) => exportAtCursor(server, exporter, await editorFor(uri)),
     'fsa.pasteTable': () => pasteTable(server),
     'fsa.openManual': () => openManual(context.extensionUri),
     'fsa.restartServer': () => server.restart(),
   };
-  const guarded =
-    (command: (typeof commands)[string]) =>
-    async (...args: never[]): Promise<void> => {
-      try {
-        await command(...args);
-      } catch (error) {
-        showFailure(error);
-      }
-    };
 
   context.subscriptions.push(
     server,
@@ -78,10 +73,21 @@ export function activateWith(context: vscode.ExtensionContext, { createClient, h
     typeOverClosingBraces(),
     vscode.window.registerWebviewPanelSerializer(PREVIEW_TYPE, preview),
     vscode.workspace.onDidOpenTextDocument(startFor),
-    ...Object.entries(commands).map(([id, command]) => vscode.commands.registerCommand(id, guarded(command))),
+    ...Object.entries(commands).map(([id, command]) => register(id, command)),
   );
   vscode.workspace.textDocuments.forEach(startFor);
   return { extendMarkdownIt: (markdown) => figures.extend(markdown) };
+}
+
+/** A failure is shown as its message alone, where VS Code would wrap it in words of its own. */
+function register(id: string, command: Command): vscode.Disposable {
+  return vscode.commands.registerCommand(id, async (...args: never[]) => {
+    try {
+      await command(...args);
+    } catch (error) {
+      showFailure(error);
+    }
+  });
 }
 
 async function openManual(extensionUri: vscode.Uri): Promise<void> {
@@ -90,14 +96,13 @@ async function openManual(extensionUri: vscode.Uri): Promise<void> {
 
 /** The editor of the file that a menu was opened on, or else the `.fsa` editor that the user is looking at. */
 async function editorFor(uri: unknown): Promise<vscode.TextEditor> {
-  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].filter(
-    (editor) => editor?.document.languageId === LANGUAGE_ID,
-  );
-  const editor =
-    uri instanceof vscode.Uri
-      ? (editors.find((candidate) => candidate!.document.uri.toString() === uri.toString()) ??
-        (await vscode.window.showTextDocument(uri)))
-      : editors[0];
-  if (!editor) throw new Error('Open a .fsa file first, or run "FSA: New Automaton".');
-  return editor;
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  const inView = activeTextEditor ? [activeTextEditor, ...visibleTextEditors] : visibleTextEditors;
+  const editors = inView.filter(({ document }) => document.languageId === LANGUAGE_ID);
+  if (uri instanceof vscode.Uri) {
+    const open = editors.find(({ document }) => document.uri.toString() === uri.toString());
+    return open ?? vscode.window.showTextDocument(uri);
+  }
+  if (editors.length === 0) throw new Error('Open a .fsa file first, or run "FSA: New Automaton".');
+  return editors[0];
 }

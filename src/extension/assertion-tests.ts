@@ -7,7 +7,7 @@ import type { ServerLink } from './server-link';
 const PATTERN = '**/*.fsa';
 const MOST_FILES = 2000;
 
-/** Shows assertions in the Test Explorer. Those of an open file follow its text, with each counterexample beside its name. */
+/** Shows assertions in the Test Explorer. Those of an open file follow its text, with their counterexamples. */
 export class AssertionTests implements vscode.Disposable {
   private readonly controller = vscode.tests.createTestController('fsa', 'FSA assertions');
   private readonly subscriptions: vscode.Disposable[];
@@ -25,9 +25,9 @@ export class AssertionTests implements vscode.Disposable {
     this.subscriptions = [
       this.controller,
       server.onDidAnalyze(({ uri, assertions }) => this.update(vscode.Uri.parse(uri), assertions)),
-      vscode.workspace.onDidCloseTextDocument(
-        ({ uri }) => void (this.controller.items.get(uri.toString()) && this.list(uri)),
-      ),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => {
+        if (this.controller.items.get(uri.toString())) void this.list(uri);
+      }),
     ];
   }
 
@@ -68,7 +68,9 @@ export class AssertionTests implements vscode.Disposable {
     const file = controller.items.get(uri.toString()) ?? controller.createTestItem(uri.toString(), baseName(uri), uri);
     const copies = new Map<string, number>();
     const items = reports.map(({ label, range: { start, end }, status, message }, index) => {
-      const id = `${label} #${copies.set(label, (copies.get(label) ?? 0) + 1).get(label)}`;
+      const copy = (copies.get(label) ?? 0) + 1;
+      copies.set(label, copy);
+      const id = `${label} #${copy}`;
       const item = file.children.get(id) ?? controller.createTestItem(id, withoutIcons(label), uri);
       item.range = new vscode.Range(start.line, start.character, end.line, end.character);
       item.sortText = String(index).padStart(6, '0');
@@ -82,30 +84,38 @@ export class AssertionTests implements vscode.Disposable {
 
   private async run(request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> {
     const run = this.controller.createTestRun(request);
-    const isIn = (list: readonly vscode.TestItem[] | undefined, item: vscode.TestItem): boolean =>
-      list?.some((other) => other === item || other === item.parent) === true;
     try {
       if (!request.include) await this.discover();
-      for (const file of new Set(
-        request.include?.map((item) => item.parent ?? item) ?? Array.from(this.controller.items, ([, item]) => item),
-      )) {
+      for (const file of this.filesOf(request)) {
         const reports = await this.check(file.uri!, true, token);
         if (!reports) continue;
         this.update(file.uri!, reports).forEach((item, index) => {
-          if ((request.include && !isIn(request.include, item)) || isIn(request.exclude, item)) return;
-          const { status, message = '' } = reports[index];
-          const explanation = Object.assign(new vscode.TestMessage(message), {
-            location: new vscode.Location(file.uri!, item.range!),
-          });
-          run.appendOutput(
-            `${status === 'holds' ? '✓' : '✗'} ${item.label}  ${message}`.replace(/\p{Cc}/gu, ' ').trimEnd() + '\r\n',
-          );
-          if (status === 'holds') run.passed(item);
-          else run[status === 'fails' ? 'failed' : 'errored'](item, explanation);
+          if (isRequested(request, item)) record(run, item, reports[index]);
         });
       }
     } finally {
       run.end();
     }
   }
+
+  private filesOf({ include }: vscode.TestRunRequest): Set<vscode.TestItem> {
+    const items = include ?? Array.from(this.controller.items, ([, file]) => file);
+    return new Set(items.map((item) => item.parent ?? item));
+  }
+}
+
+function isRequested({ include, exclude }: vscode.TestRunRequest, item: vscode.TestItem): boolean {
+  const covers = (other: vscode.TestItem): boolean => other === item || other === item.parent;
+  return (include?.some(covers) ?? true) && !exclude?.some(covers);
+}
+
+function record(run: vscode.TestRun, item: vscode.TestItem, { status, message = '' }: AssertionReport): void {
+  const line = `${status === 'holds' ? '✓' : '✗'} ${item.label}  ${message}`;
+  // The output is a terminal, which would obey control characters in the user's text.
+  run.appendOutput(`${line.replace(/\p{Cc}/gu, ' ').trimEnd()}\r\n`);
+  const explanation = new vscode.TestMessage(message);
+  explanation.location = new vscode.Location(item.uri!, item.range!);
+  if (status === 'holds') run.passed(item);
+  else if (status === 'fails') run.failed(item, explanation);
+  else run.errored(item, explanation);
 }

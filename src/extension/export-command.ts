@@ -25,18 +25,14 @@ export async function exportAtCursor(
   if (languages.length === 0) throw new Error('This file has no automaton to export.');
   const name =
     subject?.target.name ?? (await vscode.window.showQuickPick(languages, { title: 'Export which language?' }));
+  if (!name) return;
   const items = FORMAT_NAMES.map((format) => ({
     format,
     label: FORMAT_TITLES[format],
     description: `.${EXTENSIONS[format][0]}`,
   }));
-  const choice =
-    name && (await vscode.window.showQuickPick(items, { title: `Export ${name} as`, matchOnDescription: true }));
-  if (choice) {
-    await exporter.save(
-      document.uri,
-      name + choice.description,
-      await ask('exportMachine', { subject: { target: { name } }, pane: 0, format: choice.format }),
-    );
-  }
+  const choice = await vscode.window.showQuickPick(items, { title: `Export ${name} as`, matchOnDescription: true });
+  if (!choice) return;
+  const content = await ask('exportMachine', { subject: { target: { name } }, pane: 0, format: choice.format });
+  await exporter.save(document.uri, name + choice.description, content);
 }

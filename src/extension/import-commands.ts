@@ -33,9 +33,14 @@ export async function importFiles(
   server: ServerLink,
   given: readonly vscode.Uri[],
 ): Promise<vscode.TextEditor | undefined> {
+  const files = given.length > 0 ? given : await chooseFiles();
   let editor: vscode.TextEditor | undefined;
-  for (const uri of given.length > 0 ? given : await chooseFiles()) {
-    editor = await importFile(server, uri).catch((error: unknown) => void showFailure(error));
+  for (const uri of files) {
+    try {
+      editor = await importFile(server, uri);
+    } catch (error) {
+      showFailure(error);
+    }
   }
   return editor;
 }
@@ -58,19 +63,18 @@ async function importFile(server: ServerLink, uri: vscode.Uri): Promise<vscode.T
   const { document } = editor;
   const { version } = document;
 
-  void tellWarnings(baseName(uri), [...decoding, ...imported.warnings])
-    .then(async (labels) => {
-      if (!labels) return;
-      const again = await convert(server, { ...params, labels }, failure);
-      // What the user has typed since is kept, and the new reading opens beside it.
-      if (document.isClosed || document.version !== version) await openNew(again.text);
-      else await replaceAll(document, again.text);
-      await tellWarnings(
-        baseName(uri),
-        again.warnings.map(({ message }) => ({ message })),
-      );
-    })
-    .catch(showFailure);
+  async function offerOtherReadings(): Promise<void> {
+    const labels = await tellWarnings(baseName(uri), [...decoding, ...imported.warnings]);
+    if (!labels) return;
+    const again = await convert(server, { ...params, labels }, failure);
+    // What the user has typed since is kept, and the new reading opens beside it.
+    if (document.isClosed || document.version !== version) await openNew(again.text);
+    else await replaceAll(document, again.text);
+    const withoutChoices = again.warnings.map(({ message }) => ({ message }));
+    await tellWarnings(baseName(uri), withoutChoices);
+  }
+
+  offerOtherReadings().catch(showFailure);
   return editor;
 }
 
@@ -99,7 +103,7 @@ async function replaceAll(document: vscode.TextDocument, text: string): Promise<
   await vscode.workspace.applyEdit(edit);
 }
 
-/** Turns a transition table on the clipboard into an automaton: at the cursor of a `.fsa` file, or else in a new one. */
+/** Turns a table on the clipboard into an automaton: at the cursor of a `.fsa` file, or else in a new one. */
 export async function pasteTable(server: ServerLink): Promise<void> {
   const active = vscode.window.activeTextEditor;
   const editor = active?.document.languageId === LANGUAGE_ID ? active : undefined;
@@ -110,11 +114,9 @@ export async function pasteTable(server: ServerLink): Promise<void> {
     into: editor?.document.uri.toString(),
   } as const;
   const { text, warnings } = await convert(server, params, 'Cannot paste the clipboard as an automaton');
-  if (!editor) await openNew(text);
-  else {
-    await editor.edit((edit) =>
-      edit.replace(editor.selection, (editor.selection.start.character > 0 ? '\n' : '') + text),
-    );
-  }
+  if (editor) {
+    const lineBreak = editor.selection.start.character > 0 ? '\n' : '';
+    await editor.edit((edit) => edit.replace(editor.selection, lineBreak + text));
+  } else await openNew(text);
   void tellWarnings('The table', warnings);
 }

@@ -20,12 +20,15 @@ class WatchfulReader extends BrowserMessageReader {
   constructor(private readonly worker: Worker) {
     super(worker);
     let missed = 0;
-    worker.addEventListener('message', () => (missed = 0));
+    worker.addEventListener('message', () => {
+      missed = 0;
+    });
     worker.addEventListener('error', () => this.bury());
-    this.timer = setInterval(
-      () => (++missed > MOST_MISSED_BEATS ? this.bury() : worker.postMessage({ jsonrpc: '2.0', method: HEARTBEAT })),
-      HEARTBEAT_MS,
-    );
+    this.timer = setInterval(() => {
+      missed++;
+      if (missed > MOST_MISSED_BEATS) this.bury();
+      else worker.postMessage({ jsonrpc: '2.0', method: HEARTBEAT });
+    }, HEARTBEAT_MS);
   }
 
   override dispose(): void {

@@ -19,21 +19,26 @@ export class MarkdownFigures {
       const [language, ...flags] = tokens[index].info.trim().toLowerCase().split(/\s+/);
       const code = renderCode(tokens, index, ...rest);
       const drawings = language === 'fsa' && !flags.includes('code') ? this.drawingsOf(tokens[index].content) : [];
-      const figures = drawings.map(
-        ({ title, svg, problem }) =>
-          `<figure class="fsa-figure">${svg ?? `<p class="fsa-problem">${escapeHtml(problem!)}</p>`}<figcaption>${escapeHtml(title)}</figcaption></figure>`,
-      );
-      return (flags.includes('figure') && figures.length > 0 ? '' : code) + figures.join('');
+      const figures = drawings.map(({ title, svg, problem = '' }) => {
+        const content = svg ?? `<p class="fsa-problem">${escapeHtml(problem)}</p>`;
+        return `<figure class="fsa-figure">${content}<figcaption>${escapeHtml(title)}</figcaption></figure>`;
+      });
+      const hidesCode = flags.includes('figure') && figures.length > 0;
+      return (hidesCode ? '' : code) + figures.join('');
     };
     return markdown;
   }
 
   private drawingsOf(text: string): MarkdownFigure[] {
     const known = this.drawings.get(text);
+    if (!known) {
+      if (!this.requested.has(text)) void this.fetch(text);
+      return [];
+    }
     // Setting it again makes it the newest, so the blocks on show are the last to be dropped.
-    if (known && this.drawings.delete(text)) this.drawings.set(text, known);
-    else if (!this.requested.has(text)) void this.fetch(text);
-    return known ?? [];
+    this.drawings.delete(text);
+    this.drawings.set(text, known);
+    return known;
   }
 
   private async fetch(text: string): Promise<void> {

@@ -7,12 +7,20 @@ export function previewOptions(extensionUri: vscode.Uri): vscode.WebviewOptions 
   };
 }
 
-/** Only the extension's own script and styles load. The worker is the layout, and the data image is a picture on its way to PNG. */
+/** Only our own script and styles load. The worker is the layout, and the data image is a picture on its way to PNG. */
 export function previewPage(webview: vscode.Webview, extensionUri: vscode.Uri): string {
   const nonce = crypto.randomUUID();
   const address = (...path: string[]): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(extensionUri, ...path)).toString();
-  const policy = `default-src 'none'; script-src 'nonce-${nonce}' 'wasm-unsafe-eval'; style-src ${webview.cspSource}; worker-src blob:; img-src data:; base-uri 'none'; form-action 'none'`;
+  const policy = [
+    "default-src 'none'",
+    `script-src 'nonce-${nonce}' 'wasm-unsafe-eval'`,
+    `style-src ${webview.cspSource}`,
+    'worker-src blob:',
+    'img-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
   return `<!DOCTYPE html>
 <html lang="en">
 <head>

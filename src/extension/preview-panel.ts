@@ -12,7 +12,7 @@ export const PREVIEW_TYPE = 'fsa.preview';
 
 type Cause = (ToPreview & { type: 'cursor' })['cause'];
 
-/** The one preview. It relays between the page and the server, and keeps nothing of what is shown: the page restores itself. */
+/** The one preview. It relays between the page and the server, and the page itself remembers what is shown. */
 export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Disposable {
   private panel?: vscode.WebviewPanel;
   /** A hidden page is discarded, and says that it is ready when it has been built again. */
@@ -35,9 +35,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     this.subscriptions = [
       this.file,
       server.onDidAnalyze((params) => this.onAnalysis(params)),
-      vscode.workspace.onDidChangeTextDocument(
-        (event) => event.contentChanges.length > 0 && this.onEdit(event.document),
-      ),
+      vscode.workspace.onDidChangeTextDocument((event) => this.onEdit(event)),
       vscode.window.onDidChangeActiveTextEditor((editor) =>
         this.postCursor(editor, this.revealed?.uri === editor?.document.uri.toString() ? 'drifted' : 'moved'),
       ),
@@ -64,22 +62,16 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   }
 
   private deliver(message: ToPreview): void {
-    const wasVisible = this.panel?.visible;
-    if (!this.panel) {
-      this.attach(
-        vscode.window.createWebviewPanel(PREVIEW_TYPE, 'Preview', {
-          viewColumn: vscode.ViewColumn.Beside,
-          preserveFocus: true,
-        }),
-      );
-    } else if (!wasVisible) {
-      this.panel.reveal(
-        this.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn ? vscode.ViewColumn.Beside : undefined,
-        true,
-      );
+    const { panel } = this;
+    if (panel?.visible) return this.postWhenReady(message);
+    this.pending.push(message);
+    if (panel) {
+      const wouldCoverEditor = panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
+      panel.reveal(wouldCoverEditor ? vscode.ViewColumn.Beside : undefined, true);
+    } else {
+      const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+      this.attach(vscode.window.createWebviewPanel(PREVIEW_TYPE, 'Preview', place));
     }
-    if (wasVisible && this.isReady) this.post(message);
-    else this.pending.push(message);
   }
 
   private postWhenReady(message: ToPreview): void {
@@ -94,7 +86,9 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     panel.webview.options = previewOptions(this.extensionUri);
     panel.webview.html = previewPage(panel.webview, this.extensionUri);
     panel.webview.onDidReceiveMessage((message: FromPreview) => this.receive(message).catch(showFailure));
-    panel.onDidChangeViewState(() => panel.visible || this.forgetPage());
+    panel.onDidChangeViewState(() => {
+      if (!panel.visible) this.forgetPage();
+    });
     panel.onDidDispose(() => {
       this.panel = undefined;
       this.pending = [];
@@ -121,9 +115,10 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     if (editor?.document.languageId === LANGUAGE_ID) this.post(cursorMessage(editor, cause));
   }
 
-  /** The page asks at once, since the server answers after the edit anyway. Waiting for its report would cost a round trip. */
-  private onEdit({ uri, version, languageId }: vscode.TextDocument): void {
-    if (languageId !== LANGUAGE_ID) return;
+  /** The page asks at once: the server answers after the edit anyway, and awaiting its report costs a round trip. */
+  private onEdit({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    const { uri, version, languageId } = document;
+    if (languageId !== LANGUAGE_ID || contentChanges.length === 0) return;
     this.announced = { uri: uri.toString(), version };
     this.post({ type: 'changed', uri: uri.toString() });
   }
@@ -167,11 +162,8 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
         return vscode.env.clipboard.writeText(message.text);
       case 'save': {
         const { content } = message;
-        return this.exporter.save(
-          vscode.Uri.parse(message.uri),
-          message.fileName,
-          'base64' in content ? Uint8Array.from(atob(content.base64), (byte) => byte.charCodeAt(0)) : content,
-        );
+        const file = 'base64' in content ? bytesOf(content.base64) : content;
+        return this.exporter.save(vscode.Uri.parse(message.uri), message.fileName, file);
       }
     }
   }
@@ -187,7 +179,10 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     } catch (error) {
       answer = { refusal: (error as Error).message };
     }
-    if (this.running.get(id) === source && this.running.delete(id)) this.post({ type: 'answer', id, answer });
+    if (this.running.get(id) === source) {
+      this.running.delete(id);
+      this.post({ type: 'answer', id, answer });
+    }
     source.dispose();
   }
 
@@ -220,4 +215,8 @@ function cursorMessage({ document, selection: { active } }: vscode.TextEditor, c
     cursor: { line: active.line, character: active.character },
     cause,
   };
+}
+
+function bytesOf(base64: string): Uint8Array {
+  return Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
 }

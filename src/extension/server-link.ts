@@ -66,13 +66,8 @@ export class ServerLink implements vscode.Disposable {
       return await (token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params));
     } catch (error) {
       const { code } = error as { code?: number };
-      if (
-        code === LSPErrorCodes.ContentModified ||
-        code === LSPErrorCodes.RequestCancelled ||
-        this.client.state !== State.Running
-      ) {
-        return undefined;
-      }
+      const wasDropped = code === LSPErrorCodes.ContentModified || code === LSPErrorCodes.RequestCancelled;
+      if (wasDropped || this.client.state !== State.Running) return undefined;
       throw error;
     }
   }

@@ -15,10 +15,16 @@ export class ShownFile implements vscode.Disposable {
   constructor(private readonly tell: (event: FileEvent) => void) {
     this.subscriptions = [
       vscode.workspace.onWillRenameFiles((event) => this.expectRename(event)),
-      vscode.workspace.onDidRenameFiles(() => this.destination && this.moveTo(this.destination)),
-      vscode.workspace.onDidSaveTextDocument((document) => this.isSavedAs(document) && this.moveTo(document.uri)),
+      vscode.workspace.onDidRenameFiles(() => {
+        if (this.destination) this.moveTo(this.destination);
+      }),
+      vscode.workspace.onDidSaveTextDocument((document) => {
+        if (this.isSavedAs(document)) this.moveTo(document.uri);
+      }),
       vscode.workspace.onDidDeleteFiles(() => void this.check()),
-      vscode.window.tabGroups.onDidChangeTabs(({ closed }) => closed.length > 0 && void this.check()),
+      vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
+        if (closed.length > 0) void this.check();
+      }),
     ];
   }
 

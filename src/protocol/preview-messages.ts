@@ -4,11 +4,11 @@ import type { ShowRequest } from './server-messages';
 
 /** From the extension to the preview. */
 export type ToPreview =
-  /** A cursor that the user `moved` is followed unless the preview is locked, one that `opened` it always, and one that `drifted` never. */
   | {
       readonly type: 'cursor';
       readonly uri: string;
       readonly cursor: Position;
+      /** `opened` is always followed, `moved` unless the preview is locked, and `drifted` never. */
       readonly cause: 'moved' | 'opened' | 'drifted';
     }
   | { readonly type: 'changed'; readonly uri: string }
@@ -19,7 +19,8 @@ export type ToPreview =
   | {
       readonly type: 'answer';
       readonly id: number;
-      /** Absent when an edit overtook the query. */ readonly answer?: Answer<unknown>;
+      /** Absent when an edit overtook the query. */
+      readonly answer?: Answer<unknown>;
     };
 
 /** From the preview to the extension. */

@@ -87,7 +87,7 @@ describe.each([
     await openEnds(code);
     await code.goTo(5, 4);
     await code.selectCodeAction('Determinize Ends');
-    // This worker trims each edit before it is applied. Keeping it busy gives the arrow key time to refresh the actions.
+    // This worker trims each edit before it is applied. While it is busy, the arrow key refreshes the actions.
     await occupy(await workerNamed(code.page, 'editorWorkerService'), 1500);
     await code.page.keyboard.press('Enter');
     await code.page.keyboard.press('ArrowRight');

@@ -120,7 +120,9 @@ test('a half-typed line raises its banner only once typing has paused', async ({
   await code.goTo(5, 14);
   const quietBefore = await preview.root.locator('body').evaluateHandle((body) => {
     let editedAt;
-    addEventListener('message', ({ data }) => data.type === 'changed' && (editedAt = performance.now()));
+    addEventListener('message', ({ data }) => {
+      if (data.type === 'changed') editedAt = performance.now();
+    });
     const alarm = new Promise((resolve) => {
       const look = () => body.querySelector('.banner, .stale') && resolve(performance.now() - editedAt);
       new MutationObserver(look).observe(body, { subtree: true, childList: true, attributes: true });

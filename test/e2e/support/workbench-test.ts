@@ -14,7 +14,8 @@ export function workbenchTest(options?) {
 
   return test.extend({
     async code({ task }, use) {
-      const code = (shared ??= await launch(options));
+      shared ??= await launch(options);
+      const code = shared;
       await code.clear();
       await use(code);
       const hasFailed = task.result?.state === 'fail';
