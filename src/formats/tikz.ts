@@ -1,5 +1,6 @@
 import type { Machine } from '../core/machine';
-import type { Layout, PlacedEdge, Point } from '../diagram/layout';
+import type { Point } from '../diagram/geometry';
+import type { Layout, PlacedEdge } from '../diagram/layout';
 import type { Warn, WriteOptions } from './format';
 import { latexDocument, LatexEscaper } from './latex';
 import { requireLayout } from './pictures';

@@ -1,19 +1,17 @@
 import type { JSX } from 'preact';
-import type { Subject, View } from '../protocol/queries';
-import { Icon, IconButton, Message, moveFocusWithArrows } from './controls';
-import { ExportMenu } from './export-menu';
+import type { View } from '../protocol/queries';
+import { moveFocusWithArrows } from './controls/arrow-keys';
+import { Icon, IconButton } from './controls/icons';
+import { Message } from './controls/prose';
+import { ExportMenu } from './export/export-menu';
 import { TABS, useSession, withTab, type Tab } from './session';
 import { DiagramTab } from './tabs/diagram-tab';
 import { LanguageTab } from './tabs/language-tab';
 import { RunTab } from './tabs/run-tab';
 import { StepsTab } from './tabs/steps-tab';
+import type { TabProps } from './tabs/tab-props';
 import { TableTab } from './tabs/table-tab';
 import { useView } from './use-view';
-
-export interface TabProps {
-  readonly view: View;
-  readonly subject: Subject;
-}
 
 const CONTENT: Record<Tab, (props: TabProps) => JSX.Element> = {
   Diagram: DiagramTab,

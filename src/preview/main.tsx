@@ -39,4 +39,7 @@ function Root(): JSX.Element {
 }
 
 startWorker();
-render(<Root />, document.body.appendChild(Object.assign(document.createElement('div'), { id: 'app' })));
+const app = document.createElement('div');
+app.id = 'app';
+document.body.append(app);
+render(<Root />, app);

@@ -16,7 +16,7 @@ export interface QueryState<T> {
 const SLOW_MS = 400;
 const RETRY_MS = 1000;
 
-/** Asks again when the parameters or the file change. An old value is dropped when `scope`, which says what it is about, changes. */
+/** Asks again when the parameters or the file change. An old value stays while `scope`, what it is about, does. */
 export function useQuery<Name extends QueryName>(
   name: Name,
   params: ParamsOf<Name> | undefined,
@@ -32,15 +32,16 @@ export function useQuery<Name extends QueryName>(
     const merge = (change: QueryState<ResultOf<Name>>): void =>
       setState((old) => ({ value: old.scope === scopeKey ? old.value : undefined, ...change, scope: scopeKey }));
     const timer = setTimeout(() => merge({ value: undefined, isSlow: true, notice: 'Working…' }), SLOW_MS);
+    const askAgain = (): void => {
+      if (!controller.signal.aborted) setAttempt(attempt + 1);
+    };
     void ask(uri, name, params, controller.signal).then((answer) => {
       clearTimeout(timer);
-      if (answer?.refusal !== undefined) {
-        merge({ refusal: answer.refusal, ...(!answer.isBroken && { value: undefined, notice: answer.refusal }) });
-      } else if (answer) merge({ value: answer.value });
       // An edit that overtakes a query announces itself, but a server that is starting over may not.
-      else if (!controller.signal.aborted) {
-        setTimeout(() => controller.signal.aborted || setAttempt(attempt + 1), RETRY_MS);
-      }
+      if (!answer) setTimeout(askAgain, RETRY_MS);
+      else if (answer.refusal === undefined) merge({ value: answer.value });
+      else if (answer.isBroken) merge({ refusal: answer.refusal });
+      else merge({ refusal: answer.refusal, value: undefined, notice: answer.refusal });
     });
     return () => controller.abort();
   }, [name, JSON.stringify(params), scopeKey, revision, attempt]);

@@ -3,7 +3,7 @@ import type { Machine } from '../../core/machine';
 import { stateNames } from '../../core/names';
 import { quote } from '../../core/symbols/spelling';
 import { isCodePoint } from '../../core/symbols/symbol-set';
-import type { Point } from '../../diagram/layout';
+import type { Point } from '../../diagram/geometry';
 import { symbolMoves, warnOfUnusedSymbols, withOneStart } from '../flatten';
 import { excerpt, FormatError, type WriteOptions } from '../format';
 import { tryLayout } from '../pictures';

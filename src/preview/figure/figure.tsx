@@ -2,34 +2,22 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { asShown } from '../../diagram/as-shown';
 import type { Tags } from '../../diagram/badges';
-import {
-  edgeKey,
-  withoutTrap,
-  type Diagram,
-  type DiagramEdge,
-  type DiagramPart,
-  type DiagramState,
-} from '../../diagram/diagram';
+import { withoutTrap, type Diagram, type DiagramPart } from '../../diagram/diagram';
 import { Graphic } from '../../diagram/graphic';
-import type { Point } from '../../diagram/layout';
-import { IconButton, moveFocusWithArrows } from '../controls';
+import { moveFocusWithArrows } from '../controls/arrow-keys';
+import { IconButton } from '../controls/icons';
 import { useSession } from '../session';
+import { partAttributes, type Marking, type PartHandlers } from './part-attributes';
 import { useCamera } from './use-camera';
 import { useLayout } from './use-layout';
 
-export interface FigureProps extends Tags {
+export interface FigureProps extends Tags, Marking, PartHandlers {
   readonly title: string;
   readonly summary?: string;
   readonly diagram: Diagram;
   /** Names what is shown, for remembering its pan and zoom. */
   readonly cameraKey: string;
   readonly only?: DiagramPart;
-  readonly lit?: DiagramPart;
-  readonly atCursor?: DiagramPart;
-  readonly onState?: (state: DiagramState) => void;
-  readonly onEdge?: (from: DiagramState, to: DiagramState) => void;
-  /** Told which state the pointer or the focus is on. */
-  readonly onPoint?: (state: number | undefined) => void;
   /** Goes between the title and the picture. */
   readonly notice?: ComponentChildren;
 }
@@ -40,19 +28,6 @@ const NARROW = 330;
 const PAN_STEP = 40;
 const ZOOM_STEP = 1.25;
 
-function describe({ name, start, accepting, mark }: DiagramState, isLit: boolean, badge?: string): string {
-  return [
-    `State ${name}`,
-    start && 'start',
-    accepting && 'accepting',
-    mark,
-    badge && `tagged ${badge}`,
-    isLit && 'highlighted',
-  ]
-    .filter(Boolean)
-    .join(', ');
-}
-
 export function Figure(props: FigureProps): JSX.Element {
   const { title, summary, only, lit, atCursor, badges, groups, onState, onEdge, onPoint } = props;
   const {
@@ -61,64 +36,22 @@ export function Figure(props: FigureProps): JSX.Element {
   } = useSession();
   const diagram = useMemo(() => (hidesTrap ? withoutTrap(props.diagram) : props.diagram), [props.diagram, hidesTrap]);
   const { layout, isCurrent, problem } = useLayout(diagram);
-  const [svg, scene] = [useRef<SVGSVGElement>(null), useRef<SVGGElement>(null)];
+  const svg = useRef<SVGSVGElement>(null);
+  const scene = useRef<SVGGElement>(null);
   const camera = useCamera(svg, scene, isCurrent ? layout : undefined, props.cameraKey);
   const shown = useMemo(
     () => (layout && isCurrent ? asShown(layout, { only, badges, groups }) : layout),
     [layout, isCurrent, only, badges, groups],
   );
-  const stateOf = (id: number): DiagramState => shown!.states.find((state) => state.id === id)!;
-
   // A cursor that moves to another state brings it into view. Typing on the same line does not.
   useEffect(() => {
     const state = isCurrent ? layout?.states.find(({ id }) => id === atCursor?.states[0]) : undefined;
     if (state) camera.bringIntoView(state);
   }, [atCursor?.states[0]]);
 
-  const marksOf = (isIn: (selection: DiagramPart) => boolean): string[] =>
-    isCurrent ? [lit && isIn(lit) ? 'lit' : '', !lit && atCursor && isIn(atCursor) ? 'at-cursor' : ''] : [];
-  const item = (
-    classes: string[],
-    label: string,
-    at: Point,
-    activate?: () => void,
-  ): JSX.IntrinsicElements['g'] & { class: string } => ({
-    class: [...classes, activate && 'clickable'].filter(Boolean).join(' '),
-    role: activate ? 'button' : 'img',
-    'aria-label': label,
-    tabindex: -1,
-    onClick: activate,
-    onKeyDown: ({ key }) => (key === 'Enter' || key === ' ') && activate?.(),
-    onFocusIn: () => camera.bringIntoView(at),
-  });
-  const stateAttributes: NonNullable<Parameters<typeof Graphic>[0]['stateAttributes']> = (state) => {
-    const classes = marksOf(({ states }) => states.includes(state.id));
-    const [enter, leave] = [(): void => onPoint?.(state.id), (): void => onPoint?.(undefined)];
-    const base = item(
-      classes,
-      describe(state, classes[0] === 'lit', badges?.[state.id]),
-      state,
-      onState && (() => onState(state)),
-    );
-    return {
-      ...base,
-      tabindex: state === shown!.states[0] ? 0 : -1,
-      onPointerEnter: enter,
-      onPointerLeave: leave,
-      onFocus: enter,
-      onBlur: leave,
-    };
-  };
-  const edgeAttributes = (edge: DiagramEdge & { labelAt: Point }): ReturnType<typeof item> => {
-    const [from, to] = [stateOf(edge.from), stateOf(edge.to)];
-    return item(
-      marksOf(({ edges }) => edges.includes(edgeKey(edge))),
-      `From ${from.name} to ${to.name} on ${edge.label}`,
-      edge.labelAt,
-      onEdge && (() => onEdge(from, to)),
-    );
-  };
-
+  const marking = isCurrent ? { lit, atCursor } : {};
+  const attributes =
+    shown && partAttributes(shown, marking, { onState, onEdge, onPoint, onFocus: camera.bringIntoView });
   const keys: Record<string, (() => void) | undefined> = {
     ArrowLeft: () => camera.panBy(PAN_STEP, 0),
     ArrowRight: () => camera.panBy(-PAN_STEP, 0),
@@ -129,23 +62,21 @@ export function Figure(props: FigureProps): JSX.Element {
     '-': () => camera.zoomBy(1 / ZOOM_STEP),
     0: camera.fit,
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (
-      event.ctrlKey ||
-      event.metaKey ||
-      event.altKey ||
-      moveFocusWithArrows(event, '.state, .edge') ||
-      !keys[event.key]
-    ) {
-      return;
-    }
-    event.preventDefault();
-    keys[event.key]!();
-  };
 
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const focused = moveFocusWithArrows(event, '.state, .edge');
+    const action = keys[event.key];
+    if (focused || !action) return;
+    event.preventDefault();
+    action();
+  }
+
+  const isSquarish = layout && layout.width < Math.max(NARROW, SQUARISH * layout.height);
+  const hasTrap = props.diagram.states.some(({ mark, start }) => mark === 'trap' && !start);
   return (
     <figure
-      class={`figure${layout && layout.width < Math.max(NARROW, SQUARISH * layout.height) ? ' squarish' : ''}`}
+      class={isSquarish ? 'figure squarish' : 'figure'}
       style={{ '--share': layout ? Math.min(2.2, Math.max(1, layout.height / 170)) : 1 }}
     >
       <figcaption>
@@ -154,7 +85,7 @@ export function Figure(props: FigureProps): JSX.Element {
           {summary}
         </span>
         <span class="zoom">
-          {props.diagram.states.some(({ mark, start }) => mark === 'trap' && !start) && (
+          {hasTrap && (
             <label class="check">
               <input type="checkbox" checked={hidesTrap} onChange={() => update({ hidesTrap: !hidesTrap })} />
               Hide trap
@@ -177,7 +108,7 @@ export function Figure(props: FigureProps): JSX.Element {
           onKeyDown={onKeyDown}
         >
           <g ref={scene} class="scene">
-            {shown && <Graphic layout={shown} stateAttributes={stateAttributes} edgeAttributes={edgeAttributes} />}
+            {shown && <Graphic layout={shown} {...attributes} />}
           </g>
         </svg>
         {problem && <p class="placeholder">{problem}</p>}

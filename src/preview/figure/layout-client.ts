@@ -33,7 +33,8 @@ export function graphviz(dot: string, signal?: AbortSignal): Promise<string> {
 /** Graphviz takes a moment to load, so the page starts it while it waits for its first diagram. */
 export function startWorker(): Worker {
   script ??= URL.createObjectURL(new Blob([LAYOUT_WORKER_SOURCE], { type: 'text/javascript' }));
-  return (worker ??= new Worker(script));
+  worker ??= new Worker(script);
+  return worker;
 }
 
 class WorkerFailure extends Error {}

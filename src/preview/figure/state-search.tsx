@@ -31,7 +31,9 @@ export function StateSearch({ subject, pane, centre, onChoose }: StateSearchProp
           spellcheck={false}
           value={text}
           onInput={({ currentTarget }) => setText(currentTarget.value)}
-          onKeyDown={({ key }) => key === 'Enter' && matches?.[0] && choose(matches[0].id)}
+          onKeyDown={({ key }) => {
+            if (key === 'Enter' && matches?.length) choose(matches[0].id);
+          }}
         />
       </div>
       {matches && (

@@ -2,7 +2,8 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import type { Layout, Point } from '../../diagram/layout';
+import type { Point } from '../../diagram/geometry';
+import type { Layout } from '../../diagram/layout';
 import { useSession, type Camera } from '../session';
 
 const LARGEST_FIT = 1.3;
@@ -94,7 +95,9 @@ export function useCamera(
 
   useLayoutEffect(() => {
     select(svg.current!).call(behaviour).on('dblclick.zoom', null);
-    const observer = new ResizeObserver(() => live.current.isManual || !svg.current || place(fitted()));
+    const observer = new ResizeObserver(() => {
+      if (svg.current && !live.current.isManual) place(fitted());
+    });
     observer.observe(svg.current!);
     return () => observer.disconnect();
   }, []);
@@ -108,7 +111,9 @@ export function useCamera(
       place(session.cameras[key] ?? fitted());
       return;
     }
-    const [drift, now, best] = [driftBetween(shown.layout, layout), zoomTransform(svg.current!), fitted()];
+    const drift = driftBetween(shown.layout, layout);
+    const now = zoomTransform(svg.current!);
+    const best = fitted();
     const steady = { k: now.k, x: now.x - drift.x * now.k, y: now.y - drift.y * now.k };
     const { width, height } = svg.current!.getBoundingClientRect();
     const stillFits =

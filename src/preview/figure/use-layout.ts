@@ -11,7 +11,9 @@ export function useLayout(diagram: Diagram): { layout?: Layout; isCurrent: boole
   useLayoutEffect(() => {
     if (!dot || json) return undefined;
     const controller = new AbortController();
-    const settle = (problem?: string): void => void (controller.signal.aborted || setOutcome({ dot, problem }));
+    const settle = (problem?: string): void => {
+      if (!controller.signal.aborted) setOutcome({ dot, problem });
+    };
     graphviz(dot, controller.signal).then(
       () => settle(),
       (error: Error) => settle(error.message),
@@ -21,7 +23,8 @@ export function useLayout(diagram: Diagram): { layout?: Layout; isCurrent: boole
 
   const last = useRef<Layout>(undefined);
   const current = useMemo(() => (json ? placeDiagram(diagram, json) : undefined), [diagram, json]);
-  const problem = !dot ? 'This is too large to draw.' : outcome?.dot === dot ? outcome.problem : undefined;
+  const failure = outcome?.dot === dot ? outcome?.problem : undefined;
+  const problem = dot ? failure : 'This is too large to draw.';
   last.current = problem ? undefined : (current ?? last.current);
   return { layout: last.current, isCurrent: current !== undefined, problem };
 }

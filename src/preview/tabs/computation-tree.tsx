@@ -9,11 +9,9 @@ const LONGEST_NAME = 18;
 const FATES = { accepts: '✓', rejects: '✗', dies: '†', merges: '=' };
 
 function shorten(name: string): string {
-  return name.length > LONGEST_NAME
-    ? `${Array.from(name)
-        .slice(0, LONGEST_NAME - 1)
-        .join('')}…`
-    : name;
+  if (name.length <= LONGEST_NAME) return name;
+  const kept = Array.from(name).slice(0, LONGEST_NAME - 1);
+  return `${kept.join('')}…`;
 }
 
 /** A column for each prefix of the word and a row for each state, so the tree reads like the tape above it. */
@@ -24,7 +22,9 @@ export function ComputationTree({ run: { tree, symbols }, position }: { run: Run
   const left = (level: number): number => 16 + level * (width + GAP);
   const middle = (state: number): number => ROW * (1.3 + states.indexOf(state));
   const branch = ({ state, parent, byEpsilon }: TreeNode, level: number): string => {
-    const [x, y, from] = [left(level), middle(state), middle(parent!)];
+    const x = left(level);
+    const y = middle(state);
+    const from = middle(parent!);
     return byEpsilon
       ? `M${x} ${from}C${x - 16} ${from} ${x - 16} ${y - 4} ${x} ${y - 4}`
       : `M${x - GAP} ${from}C${x - GAP / 2} ${from} ${x - GAP / 2} ${y} ${x} ${y}`;

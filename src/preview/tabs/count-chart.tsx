@@ -3,11 +3,9 @@ import { formatCount } from '../../core/limits';
 
 /** Four characters or so. The exact count is the tooltip. */
 function brief(count: string): string {
-  return count.length <= 4
-    ? count
-    : count.length <= 12
-      ? new Intl.NumberFormat('en', { notation: 'compact' }).format(BigInt(count))
-      : `${count[0]}e${count.length - 1}`;
+  if (count.length <= 4) return count;
+  if (count.length <= 12) return new Intl.NumberFormat('en', { notation: 'compact' }).format(BigInt(count));
+  return `${count[0]}e${count.length - 1}`;
 }
 
 /** Bars on a logarithmic scale, since counts mostly grow exponentially. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { TabProps } from '../app';
-import { PaneFigures } from '../figure/figures';
+import { PaneFigures } from '../figure/pane-figures';
 import { SubjectBar } from './subject-bar';
+import type { TabProps } from './tab-props';
 
 export function DiagramTab(props: TabProps): JSX.Element {
   return (

@@ -1,15 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { LanguageSummary, Pumped, ShownWord } from '../../protocol/queries';
-import type { TabProps } from '../app';
-import { Message } from '../controls';
-import { PaneFigures } from '../figure/figures';
+import type { ShownWord } from '../../protocol/queries';
+import { Notice } from '../controls/prose';
+import { PaneFigures } from '../figure/pane-figures';
 import { useSession, withReplay } from '../session';
 import { useQuery } from '../use-query';
 import { CountChart } from './count-chart';
 import { NerodeSection } from './nerode-section';
-
-const MOST_REPEATS = 8;
+import { PumpingSection } from './pumping-section';
+import type { TabProps } from './tab-props';
 
 export function LanguageTab({ view, subject }: TabProps): JSX.Element {
   const pane = subject.conversion ? view.panes.length - 1 : 0;
@@ -27,11 +26,7 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
         lit={() => (pumped?.problem === undefined ? pumped?.loop : undefined)}
       />
       <div class="panel language" tabIndex={0} role="group" aria-label="Facts about the language">
-        {notice !== undefined && (
-          <p class="dim">
-            <Message text={notice} />
-          </p>
-        )}
+        <Notice text={notice} />
         {summary && (
           <>
             <p class="headline">
@@ -44,7 +39,12 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
               <h2>Words by length</h2>
               <CountChart counts={summary.counts} firstLength={summary.firstLength} />
             </section>
-            <Pumping summary={summary} word={word} pumped={pumped} onWord={(text) => setTyped({ scope, word: text })} />
+            <PumpingSection
+              summary={summary}
+              word={word}
+              pumped={pumped}
+              onWord={(text) => setTyped({ scope, word: text })}
+            />
             <NerodeSection
               key={scope}
               summary={summary}
@@ -73,83 +73,6 @@ function Words({ title, words }: { title: string; words: readonly ShownWord[] })
               {shown}
             </button>
           ))
-        )}
-      </div>
-    </section>
-  );
-}
-
-function Pumping({
-  summary,
-  word,
-  pumped,
-  onWord,
-}: {
-  summary: LanguageSummary;
-  word?: string;
-  pumped?: Pumped;
-  onWord: (word: string) => void;
-}): JSX.Element {
-  const [repeats, setRepeats] = useState(2);
-  const part = (name: string, text: string): JSX.Element => (
-    <span class={`part ${name}`}>
-      <code>{text || 'ε'}</code>
-      <i>{name}</i>
-    </span>
-  );
-  const split = pumped?.problem === undefined ? pumped : undefined;
-  return (
-    <section aria-label="Pumping">
-      <h2>Pumping</h2>
-      <div class="pumping">
-        {summary.finiteness !== 'Infinite' ? (
-          <p class="dim">
-            A finite language has nothing to pump: every word is shorter than its pumping length,{' '}
-            {summary.pumpingLength}.
-          </p>
-        ) : (
-          <div class="row">
-            <input
-              class="grow word"
-              type="text"
-              aria-label="Word to pump"
-              spellcheck={false}
-              value={word ?? ''}
-              onInput={({ currentTarget }) => onWord(currentTarget.value)}
-            />
-            <span class="dim">pumping length {summary.pumpingLength}</span>
-          </div>
-        )}
-        {pumped?.problem && <p class="dim">{pumped.problem}</p>}
-        {split && (
-          <>
-            <div class="row spread">
-              <span class="parts">
-                {part('x', split.x)}
-                {part('y', split.y)}
-                {part('z', split.z)}
-              </span>
-              <label class="row">
-                i = {repeats}
-                <input
-                  type="range"
-                  min={0}
-                  max={MOST_REPEATS}
-                  value={repeats}
-                  onInput={({ currentTarget }) => setRepeats(currentTarget.valueAsNumber)}
-                />
-              </label>
-            </div>
-            <p class="pumped">
-              xy<sup>{repeats}</sup>z ={' '}
-              <code>
-                {[split.x, ...new Array<string>(repeats).fill(split.y), split.z]
-                  .filter(Boolean)
-                  .join(split.separator) || 'ε'}
-              </code>{' '}
-              is accepted too, since y goes round the loop marked in the diagram.
-            </p>
-          </>
         )}
       </div>
     </section>

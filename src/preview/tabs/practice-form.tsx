@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { judgeCell, judgeSplit, solutionOf, spellGroups, type Question } from '../../explain/practice';
 import type { Sentence } from '../../explain/steps';
-import { Icon, Prose, Verdict } from '../controls';
+import { Icon } from '../controls/icons';
+import { Prose, Verdict } from '../controls/prose';
 import { useFieldFocus } from './use-field-focus';
 import type { Practice } from './use-practice';
 

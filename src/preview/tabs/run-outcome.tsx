@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Run } from '../../explain/run';
 import type { JudgedRun } from '../../protocol/queries';
-import { Verdict } from '../controls';
+import { Verdict } from '../controls/prose';
 
 interface OutcomesProps {
   readonly runs: readonly JudgedRun[];

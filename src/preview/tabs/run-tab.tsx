@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Run } from '../../explain/run';
-import type { TabProps } from '../app';
-import { Message, Stepper } from '../controls';
-import { PaneFigures } from '../figure/figures';
+import { Notice } from '../controls/prose';
+import { Stepper } from '../controls/stepper';
+import { PaneFigures } from '../figure/pane-figures';
 import { useSession, type RunPlace } from '../session';
 import { useCommand, useQuery } from '../use-query';
 import { ComputationTree } from './computation-tree';
 import { Outcomes } from './run-outcome';
+import type { TabProps } from './tab-props';
 import { useFieldFocus } from './use-field-focus';
 
 const PLAY_MS = 700;
@@ -63,7 +64,9 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
             value={word ?? ''}
             placeholder={word === '' ? 'ε, the empty word' : prompt}
             onInput={({ currentTarget }) => update({ word: currentTarget.value || undefined })}
-            onKeyDown={({ key }) => key === 'Enter' && word === undefined && runEmptyWord()}
+            onKeyDown={({ key }) => {
+              if (key === 'Enter' && word === undefined) runEmptyWord();
+            }}
           />
           {panes.length === 1 && (
             <select
@@ -91,11 +94,7 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
           )}
         </div>
         <div class="outcomes" aria-live="polite">
-          {notice !== undefined && !view.problem && (
-            <p class="dim">
-              <Message text={notice} />
-            </p>
-          )}
+          {!view.problem && <Notice text={notice} />}
           {word === undefined && (
             <p class="row dim">
               The verdict appears as you type.

@@ -1,14 +1,17 @@
 import type { JSX } from 'preact';
 import type { DiagramState } from '../../diagram/diagram';
 import type { StepsChoice } from '../../protocol/queries';
-import type { TabProps } from '../app';
-import { DataTable, Message, Prose, Stepper } from '../controls';
+import { DataTable } from '../controls/data-table';
+import { Notice, Prose } from '../controls/prose';
+import { Stepper } from '../controls/stepper';
 import { stepExhibits } from '../export/exhibits';
-import { Figures, PaneFigures } from '../figure/figures';
+import { Figures } from '../figure/figures';
+import { PaneFigures } from '../figure/pane-figures';
 import { useSession } from '../session';
 import { useQuery } from '../use-query';
 import { PracticeForm } from './practice-form';
 import { METHOD_TITLES, othersFor, stepsQuery } from './steps-choice';
+import type { TabProps } from './tab-props';
 import { usePractice } from './use-practice';
 
 const PLAY_MS = 2200;
@@ -90,11 +93,7 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
             Put the cursor on an automaton, or on an assertion that compares two, to see its constructions step by step.
           </p>
         )}
-        {notice !== undefined && (
-          <p class="dim">
-            <Message text={notice} />
-          </p>
-        )}
+        <Notice text={notice} />
         {practice && <PracticeForm key={practice.key} practice={practice} />}
         {step && !isAsking && (
           <p class="sentence" aria-live="polite">

@@ -3,22 +3,19 @@ import { useState } from 'preact/hooks';
 import type { Dialect } from '../../core/regex/regex';
 import { CONVERSION_TITLES, type ConversionName } from '../../protocol/conversions';
 import type { View } from '../../protocol/queries';
-import type { TabProps } from '../app';
 import { webviewApi } from '../bridge';
-import { Message, Verdict } from '../controls';
+import { Message, Verdict } from '../controls/prose';
 import { useSession, withReplay } from '../session';
 import { useCommand } from '../use-query';
+import type { TabProps } from './tab-props';
 
 const DIALECT_TITLES: Record<Dialect, string> = { js: "Programmer's", textbook: 'Textbook' };
 
 /** Below the picture: an assertion's verdict, or a language's conversions and what to do with their result. */
 export function SubjectBar(props: TabProps): JSX.Element | null {
   const { verdict, conversions } = props.view;
-  return verdict ? (
-    <AssertionBar title={props.view.title} verdict={verdict} />
-  ) : conversions.length > 0 ? (
-    <ConversionBar {...props} />
-  ) : null;
+  if (verdict) return <AssertionBar title={props.view.title} verdict={verdict} />;
+  return conversions.length > 0 ? <ConversionBar {...props} /> : null;
 }
 
 function AssertionBar({

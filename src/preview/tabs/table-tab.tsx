@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { TabProps } from '../app';
-import { DataTable } from '../controls';
+import { DataTable } from '../controls/data-table';
 import { paneExhibit } from '../export/exhibits';
 import { useShowing } from '../export/on-show';
-import { useReveal } from '../figure/figures';
+import { useReveal } from '../use-reveal';
 import { SubjectBar } from './subject-bar';
+import type { TabProps } from './tab-props';
 
 export function TableTab(props: TabProps): JSX.Element {
   const { panes } = props.view;

@@ -1,7 +1,7 @@
 import type { RefObject } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 
-/** For a field that takes the focus when it appears, and again when `occasion` changes, if the user is in the preview. */
+/** For a field that takes the focus when it appears or `occasion` changes, if the user is in the preview. */
 export function useFieldFocus<Field extends HTMLElement>(occasion?: unknown): RefObject<Field | null> {
   const field = useRef<Field>(null);
   useEffect(() => {

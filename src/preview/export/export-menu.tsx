@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { TabProps } from './app';
-import { IconButton, Message, moveFocusWithArrows } from './controls';
-import { useExhibits } from './export/on-show';
-import { useOffers, type Offer, type OfferGroup } from './export/use-offers';
-import { useSession } from './session';
+import { moveFocusWithArrows } from '../controls/arrow-keys';
+import { IconButton } from '../controls/icons';
+import { Message } from '../controls/prose';
+import { useSession } from '../session';
+import type { TabProps } from '../tabs/tab-props';
+import { useExhibits } from './on-show';
+import { useOffers, type Offer, type OfferGroup } from './use-offers';
 
 /** Saves one of the automata on show, which it names. */
 export function ExportMenu({ subject }: TabProps): JSX.Element {
@@ -23,7 +25,9 @@ export function ExportMenu({ subject }: TabProps): JSX.Element {
     <div
       class="menu-anchor"
       ref={box}
-      onFocusOut={({ relatedTarget }) => box.current!.contains(relatedTarget as Node) || setOpen(false)}
+      onFocusOut={({ relatedTarget }) => {
+        if (!box.current!.contains(relatedTarget as Node)) setOpen(false);
+      }}
     >
       <IconButton icon="export" label="Export" expanded={isOpen} onClick={() => setOpen(!isOpen)} />
       {isOpen && <Menu prefersFirst={prefersFirst} onClose={close} />}

@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import type { DiagramPart, DiagramState } from '../../diagram/diagram';
+import { paneExhibit } from '../export/exhibits';
+import { useSession } from '../session';
+import type { TabProps } from '../tabs/tab-props';
+import { useReveal } from '../use-reveal';
+import { Figures, type StackedFigure } from './figures';
+import { StateSearch } from './state-search';
+
+/** The subject's own automata. A click leads to the source, or in a large automaton to a neighbour. */
+export function PaneFigures({
+  view: { panes },
+  subject,
+  lit,
+  only,
+}: TabProps & { lit?: (pane: number) => DiagramPart | undefined; only?: number }): JSX.Element {
+  const { update } = useSession();
+  const reveal = useReveal();
+  const figures = panes.map((pane, index): StackedFigure => {
+    const { declaration, focus } = pane;
+    const centreOn = (state: number): void =>
+      update((session) => ({
+        focus: panes.map((_, other) => (other === index ? state : (session.focus[other] ?? null))),
+      }));
+
+    function onState(state: DiagramState): void {
+      if (focus !== undefined && state.id !== focus) centreOn(state.id);
+      else reveal(declaration ?? subject.target.name ?? '', state.name);
+    }
+
+    return {
+      ...pane,
+      exhibit: paneExhibit(panes, subject, index),
+      cameraKey: JSON.stringify([subject.target, pane.title, focus]),
+      lit: lit?.(index) ?? (focus === undefined ? undefined : { states: [focus], edges: [] }),
+      onState: declaration !== undefined || focus !== undefined ? onState : undefined,
+      onEdge: declaration === undefined ? undefined : (from, to) => reveal(declaration, from.name, to.name),
+      notice: focus !== undefined && (
+        <StateSearch subject={subject} pane={index} centre={pane.diagram.states[0].name} onChoose={centreOn} />
+      ),
+    };
+  });
+  return <Figures figures={only === undefined ? figures : [figures[only]]} />;
+}

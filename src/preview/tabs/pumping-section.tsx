@@ -1,0 +1,79 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { LanguageSummary, Pumped } from '../../protocol/queries';
+
+const MOST_REPEATS = 8;
+
+interface PumpingProps {
+  readonly summary: LanguageSummary;
+  readonly word?: string;
+  readonly pumped?: Pumped;
+  readonly onWord: (word: string) => void;
+}
+
+export function PumpingSection({ summary, word, pumped, onWord }: PumpingProps): JSX.Element {
+  const [repeats, setRepeats] = useState(2);
+  const part = (name: string, text: string): JSX.Element => (
+    <span class={`part ${name}`}>
+      <code>{text || 'ε'}</code>
+      <i>{name}</i>
+    </span>
+  );
+  const split = pumped?.problem === undefined ? pumped : undefined;
+  return (
+    <section aria-label="Pumping">
+      <h2>Pumping</h2>
+      <div class="pumping">
+        {summary.finiteness !== 'Infinite' ? (
+          <p class="dim">
+            A finite language has nothing to pump: every word is shorter than its pumping length,{' '}
+            {summary.pumpingLength}.
+          </p>
+        ) : (
+          <div class="row">
+            <input
+              class="grow word"
+              type="text"
+              aria-label="Word to pump"
+              spellcheck={false}
+              value={word ?? ''}
+              onInput={({ currentTarget }) => onWord(currentTarget.value)}
+            />
+            <span class="dim">pumping length {summary.pumpingLength}</span>
+          </div>
+        )}
+        {pumped?.problem && <p class="dim">{pumped.problem}</p>}
+        {split && (
+          <>
+            <div class="row spread">
+              <span class="parts">
+                {part('x', split.x)}
+                {part('y', split.y)}
+                {part('z', split.z)}
+              </span>
+              <label class="row">
+                i = {repeats}
+                <input
+                  type="range"
+                  min={0}
+                  max={MOST_REPEATS}
+                  value={repeats}
+                  onInput={({ currentTarget }) => setRepeats(currentTarget.valueAsNumber)}
+                />
+              </label>
+            </div>
+            <p class="pumped">
+              xy<sup>{repeats}</sup>z = <code>{withRepeats(split, repeats)}</code> is accepted too, since y goes round
+              the loop marked in the diagram.
+            </p>
+          </>
+        )}
+      </div>
+    </section>
+  );
+}
+
+function withRepeats({ x, y, z, separator }: Pumped & { problem?: undefined }, repeats: number): string {
+  const parts = [x, ...new Array<string>(repeats).fill(y), z];
+  return parts.filter(Boolean).join(separator) || 'ε';
+}
