@@ -1,32 +1,13 @@
-import { mistakesBehind } from '../../checker/mistakes-behind';
+import { verdictFrom, type AssertionVerdict } from '../../checker/assertion-verdict';
 import type { Assertion } from '../../checker/model';
 import type { Word } from '../../core/symbols/symbol-set';
 import { typedWord } from '../../core/symbols/typed-word';
-import type { AssertionStatus } from '../../protocol/queries';
 import type { AssertionReport, ShowRequest } from '../../protocol/server-messages';
 import { textOf } from '../../syntax/spans';
 import type { Analysis } from '../analysis';
 
-export interface AssertionVerdict {
-  readonly status: AssertionStatus;
-  readonly message?: string;
-  readonly witness?: Word;
-}
-
-export function verdictOf(analysis: Analysis, { node, failures }: Assertion): AssertionVerdict {
-  if (!failures) {
-    return {
-      status: 'unchecked',
-      message: `It is not checked until this is fixed: ${mistakesBehind(analysis.model, node)[0]?.message ?? 'a mistake in what it names.'}`,
-    };
-  }
-  const found = analysis.resultOf(node);
-  if (!found || found.length === 0) return { status: found ? 'holds' : 'pending' };
-  return {
-    status: found[0].code === 'too-large' ? 'unknown' : 'fails',
-    message: found.map(({ message }) => message).join(' '),
-    witness: found[0].witness,
-  };
+export function verdictOf(analysis: Analysis, assertion: Assertion): AssertionVerdict {
+  return verdictFrom(analysis.model, assertion, analysis.resultOf(assertion.node));
 }
 
 export function assertionLabel({ source }: Analysis, { node }: Assertion): string {

@@ -1,4 +1,5 @@
 import type { CancellationToken, InlayHint, InlayHintParams } from 'vscode-languageserver';
+import type { AssertionVerdict } from '../../checker/assertion-verdict';
 import { languagesOf, type LanguageDefinition } from '../../checker/model';
 import type { Automaton } from '../../core/automaton';
 import { describeMinimalSize, describeSize } from '../../core/describe';
@@ -11,7 +12,7 @@ import { overlaps } from '../../syntax/spans';
 import type { Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
-import { verdictOf, type AssertionVerdict } from './assertions';
+import { verdictOf } from './assertions';
 
 const VERDICTS: Partial<Record<AssertionStatus, string>> = {
   holds: '✓ holds',
