@@ -45,7 +45,8 @@ export function languageOf(
   dependencies: readonly Language[],
 ): Language {
   if (formula.op === 'language' && formula.language.alphabet === alphabet) return formula.language;
-  return new Language(alphabet, evaluate(formula, alphabet, budget), budget, dependencies);
+  const written = formula.op === 'language' ? formula.language.written : undefined;
+  return new Language(alphabet, evaluate(formula, alphabet, budget), budget, { dependencies, written });
 }
 
 /** Every part is taken over the statement's alphabet, which is what `~`, `minimize` and `complete` range over. */

@@ -13,5 +13,6 @@ export function declaredAs({ node, formula }: LanguageDefinition): Omit<Machine,
 
 /** A definition that has a value, as the formats take it. */
 export function* machineOfDefinition(definition: LanguageDefinition): Task<Machine> {
-  return { ...declaredAs(definition), automaton: yield* definition.value!.automaton() };
+  const language = definition.value!;
+  return { ...declaredAs(definition), automaton: yield* language.automaton(), written: language.written };
 }

@@ -157,7 +157,11 @@ function widen(source: Source, options: SourceOptions): Source {
     return {
       ...source,
       regex: undefined,
-      language: Language.of(overAlphabet(machineOfSource(source).automaton, options.over!), budgetOf(options)),
+      language: Language.of(
+        overAlphabet(machineOfSource(source).automaton, options.over!),
+        budgetOf(options),
+        source.language.written,
+      ),
     };
   }
   printWarning(`${source.title} keeps its own alphabet, because --over lacks ${listSet(outside)}.`);

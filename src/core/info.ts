@@ -1,11 +1,13 @@
-import { countTransitions, kindOf, type AutomatonKind } from './automaton';
+import { countTransitions, type AutomatonKind } from './automaton';
 import { sizeWithTrap } from './construct/minimize';
 import { findCycleMove } from './decide/pumping';
 import type { Language } from './language';
+import { kindToWrite } from './machine';
 import type { Task } from './task';
 
 export interface Info {
-  readonly kind: AutomatonKind;
+  readonly kind: AutomatonKind | 'gnfa';
+  /** For a GNFA, this and `transitions` count what is written, and nothing inside its labels. */
   readonly states: number;
   /** One per symbol, those to a trap included. */
   readonly transitions: number;
@@ -18,15 +20,16 @@ export interface Info {
   readonly universal: boolean;
 }
 
-export function* infoOf(language: Language): Task<Info> {
+export function* infoOf(language: Language, declared?: AutomatonKind): Task<Info> {
   const automaton = yield* language.automaton();
   const minimal = yield* language.minimalTrim();
+  const { written } = language;
   const empty = !minimal.accepting.includes(1);
   const minimalStates = sizeWithTrap(minimal);
   return {
-    kind: kindOf(automaton),
-    states: automaton.size,
-    transitions: countTransitions(automaton),
+    kind: written ? 'gnfa' : kindToWrite({ automaton, kind: declared }),
+    states: written?.states ?? automaton.size,
+    transitions: written?.transitions ?? countTransitions(automaton),
     symbols: language.alphabet.size,
     minimalStates,
     minimalHasTrap: empty || minimalStates > minimal.size,

@@ -2,33 +2,42 @@ import type { Automaton } from './automaton';
 import { minimalTrimDfa } from './construct/minimize';
 import { deriveRegex } from './derive/derive-regex';
 import type { Budget } from './limits';
+import type { WrittenSize } from './machine';
 import type { Regex } from './regex/regex';
 import type { Alphabet } from './symbols/alphabet';
 import { SharedTask, type Task } from './task';
 
+interface Origin {
+  /** The languages whose automata the building may ask for. */
+  readonly dependencies?: readonly Language[];
+  readonly written?: WrittenSize;
+}
+
 /** A regular language whose costly forms are each computed once, when first asked for. */
 export class Language {
+  /** Set for a GNFA with regexes on its moves. */
+  readonly written?: WrittenSize;
+  private readonly dependencies: readonly Language[];
   private readonly built: SharedTask<Automaton>;
   private readonly minimized: SharedTask<Automaton>;
   private readonly derived: SharedTask<Regex>;
   private dependenciesBuilt = false;
-  /** For a GNFA, its size as written. Its automaton also has the states inside its labels. */
-  written?: { readonly states: number; readonly transitions: number };
 
-  /** `build` may ask for the automata of `dependencies`. */
   constructor(
     readonly alphabet: Alphabet,
     build: Task<Automaton>,
     readonly budget: Budget,
-    private readonly dependencies: readonly Language[] = [],
+    { dependencies = [], written }: Origin = {},
   ) {
+    this.written = written;
+    this.dependencies = dependencies;
     this.built = new SharedTask(build);
     this.minimized = new SharedTask(this.fromAutomaton(minimalTrimDfa));
     this.derived = new SharedTask(this.fromAutomaton(deriveRegex));
   }
 
-  static of(automaton: Automaton, budget: Budget): Language {
-    return new Language(automaton.classes.alphabet, finished(automaton), budget);
+  static of(automaton: Automaton, budget: Budget, written?: WrittenSize): Language {
+    return new Language(automaton.classes.alphabet, finished(automaton), budget, { written });
   }
 
   *automaton(): Task<Automaton> {

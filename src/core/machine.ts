@@ -1,12 +1,20 @@
 import { kindOf, type Automaton, type AutomatonKind } from './automaton';
 import type { Dialect, Regex } from './regex/regex';
 
+/** The size of a GNFA as its author counts it. Its automaton also has the states and moves inside its labels. */
+export interface WrittenSize {
+  readonly states: number;
+  readonly transitions: number;
+}
+
 /** An automaton with what a file says about it. */
 export interface Machine {
   readonly name?: string;
   readonly automaton: Automaton;
   /** What it was declared as, which may be looser than what it is. */
   readonly kind?: AutomatonKind;
+  /** Set for a GNFA with regexes on its moves. */
+  readonly written?: WrittenSize;
   readonly notes?: readonly string[];
   readonly captions?: ReadonlyMap<number, string>;
   /** Set when the file holds a regex, from which `automaton` was built. */

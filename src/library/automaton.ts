@@ -11,7 +11,7 @@ import { countByLength, firstWords } from '../core/decide/words';
 import { infoOf, type Info } from '../core/info';
 import { Language } from '../core/language';
 import { DEFAULT_BUDGET, type Budget } from '../core/limits';
-import { kindToWrite, type Machine } from '../core/machine';
+import type { Machine } from '../core/machine';
 import { literalLanguage } from '../core/regex/literal-language';
 import { defaultDialect, printPattern } from '../core/regex/notation';
 import { parseJsRegex } from '../core/regex/parse-js';
@@ -80,9 +80,9 @@ export class Automaton {
     return guarded(() => new Automaton({ automaton: runToEnd(language.automaton()) }, language.budget));
   }
 
-  /** The number of states. */
+  /** The number of states. For a GNFA, those that are written. */
   get size(): number {
-    return this.core.size;
+    return this.machine.written?.states ?? this.core.size;
   }
 
   /** A string has one symbol per code point. */
@@ -161,7 +161,7 @@ export class Automaton {
   }
 
   info(): Info {
-    return { ...run(infoOf(this.language)), kind: kindToWrite(this.machine) };
+    return run(infoOf(this.language, this.machine.kind));
   }
 
   /** A short pattern without delimiters. A `js` one means the same under the `su` flags, matched against a whole word. */
@@ -182,7 +182,7 @@ export class Automaton {
   }
 
   private get language(): Language {
-    return Language.of(this.core, this.budget);
+    return Language.of(this.core, this.budget, this.machine.written);
   }
 
   private derive(construct: () => CoreAutomaton): Automaton {

@@ -46,14 +46,13 @@ interface GnfaMove {
 function languageOfTable({ skeleton, moves }: StateTable, budget: Budget): Language {
   if (!moves.some((row) => row.some(({ regex }) => regex))) return Language.of(skeleton, budget);
   const bare = moves.flat().map(({ from, to, labels, regex }) => ({ from, to, labels, regex }));
-  const language = new Language(skeleton.classes.alphabet, expandRegexMoves(skeleton, bare, budget), budget);
   const transitionsOf = ({ labels, regex }: GnfaMove): number =>
     regex || labels[0] === EPSILON ? 1 : sizeOf(skeleton.classes.setOf(labels));
-  language.written = {
+  const written = {
     states: skeleton.size,
     transitions: bare.reduce((count, move) => count + transitionsOf(move), 0),
   };
-  return language;
+  return new Language(skeleton.classes.alphabet, expandRegexMoves(skeleton, bare, budget), budget, { written });
 }
 
 /** The declared states keep their numbers. The states inside the labels follow, named so that none clashes. */

@@ -2,7 +2,6 @@ import type { Command } from 'commander';
 import { counted, describeMinimalSize, describeSize, KIND_NAMES } from '../../core/describe';
 import { infoOf } from '../../core/info';
 import { formatCount } from '../../core/limits';
-import { kindToWrite } from '../../core/machine';
 import { showAlphabet } from '../../core/symbols/spelling';
 import { runToEnd } from '../../core/task';
 import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
@@ -24,12 +23,7 @@ async function info(argument: string, options: SourceOptions & { json?: boolean 
   const source = await loadSource(argument, options);
   const { language, name } = source;
   const machine = machineOfSource(source);
-  const facts = {
-    name,
-    ...perform(infoOf(language), `Minimizing ${source.title}`),
-    kind: language.written ? ('gnfa' as const) : kindToWrite(machine),
-    ...language.written,
-  };
+  const facts = { name, ...perform(infoOf(language, machine.kind), `Minimizing ${source.title}`) };
   if (options.json) return writeJson(facts);
   const rows = [
     ['kind', KIND_NAMES[facts.kind] + (source.isMachine ? '' : ', built from an expression')],

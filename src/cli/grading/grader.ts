@@ -133,7 +133,7 @@ export class Grader {
     return checkSource(this.spec, {
       budget,
       cache,
-      substitute: { name, isMachine: source.isMachine, value: Language.of(fitted, budget) },
+      substitute: { name, isMachine: source.isMachine, value: Language.of(fitted, budget, source.language.written) },
     });
   }
 
