@@ -3,8 +3,7 @@ import type { Dialect } from '../core/regex/regex';
 import type { Showing } from '../diagram/as-shown';
 import type { Diagram, DiagramPart } from '../diagram/diagram';
 import type { Table } from '../diagram/transition-table';
-import type { Method } from '../explain/methods';
-import type { ProductOperation } from '../explain/pairs';
+import type { ConstructionId, Offer } from '../explain/constructions';
 import type { Run } from '../explain/run';
 import type { Explanation } from '../explain/steps';
 import type { FormatName } from '../formats/names';
@@ -40,9 +39,11 @@ export interface Pane {
   readonly atCursor?: DiagramPart;
 }
 
-export type StepsChoice =
-  | { readonly method: Method | 'build' | 'determinize-built'; readonly other?: undefined }
-  | { readonly method: ProductOperation | 'isomorphism'; readonly other: string };
+export interface StepsChoice {
+  readonly method: ConstructionId;
+  /** The second language, for a construction that takes two. */
+  readonly other?: string;
+}
 
 export type AssertionStatus = 'holds' | 'fails' | 'unknown' | 'unchecked' | 'pending';
 
@@ -55,7 +56,7 @@ export interface View {
   /** What keeps it from being shown properly. With `isBroken`, an earlier picture is better than this one. */
   readonly problem?: { readonly message: string; readonly isBroken: boolean };
   readonly conversions: readonly ConversionName[];
-  readonly methods: readonly StepsChoice['method'][];
+  readonly methods: readonly Offer[];
   readonly regexes?: Partial<Record<Dialect, string>>;
   /** The declarations in the file that already hold the conversion's result. */
   readonly inserted?: readonly { readonly name: string; readonly dialect?: Dialect }[];

@@ -8,7 +8,8 @@ import { expect, test } from 'vitest';
 import { findChromium } from '../../scripts/chromium';
 import { minimalTrimDfa } from '../../src/core/construct/minimize';
 import { diagramOf } from '../../src/diagram/diagram';
-import { explainMethod } from '../../src/explain/methods';
+import { runToEnd } from '../../src/core/task';
+import { workConstruction } from '../../src/explain/constructions';
 import { writeSymbolTable } from '../../src/formats/att-write';
 import { writeSteps } from '../../src/formats/steps';
 import { AWKWARD_NAMES, AWKWARD_SYMBOLS, awkwardAutomata } from '../support/arbitraries';
@@ -112,7 +113,7 @@ test.each(['determinize', 'minimize', 'remove-epsilon', 'regex', 'kleene', 'clos
   'pdflatex sets the steps of %s',
   async (method) => {
     for (const automaton of [automatonOf(example('conversions'), 'Seven'), ...samples(2).map(build)]) {
-      const explanation = explainMethod(method, automaton, 'a_b%');
+      const { explanation } = runToEnd(workConstruction(method, { automaton, name: 'a_b%' }));
       expect(typeset((await writeSteps(explanation, 'latex', () => undefined)).join('\n'))).toContain(
         `${explanation.steps.length}.`,
       );

@@ -32,7 +32,7 @@ async function open(text) {
     file,
     save: (exhibit, format) => ask('exportShown', { exhibit, format }),
     refusals: (exhibit) => ask('exportRefusals', { exhibit }),
-    methods: async (name) => (await ask('view', { subject: { target: { name } } })).methods,
+    methods: async (name) => (await ask('view', { subject: { target: { name } } })).methods.map(({ id }) => id),
     async panes(subject) {
       const { panes } = await ask('view', { subject });
       return panes.map((_, pane) => paneExhibit(panes, subject, pane));

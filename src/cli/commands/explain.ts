@@ -1,17 +1,32 @@
 import { Argument, Option, type Command } from 'commander';
-import type { Machine } from '../../core/machine';
+import type { Automaton } from '../../core/automaton';
+import { listed } from '../../core/describe';
 import { stateNames } from '../../core/names';
-import type { Explanation } from '../../explain/steps';
+import { runToEnd } from '../../core/task';
+import {
+  CONSTRUCTION_IDS,
+  CONSTRUCTIONS,
+  workConstruction,
+  type ConstructionId,
+  type Input,
+} from '../../explain/constructions';
+import type { Named } from '../../explain/pairs';
 import type { StepsFormat } from '../../formats/steps';
 import { CommandError } from '../command-error';
+import { STANDARD_INPUT } from '../input';
 import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeJson, writeLines } from '../output';
-import { loadSource, machineOfSource } from '../source';
+import { loadSource, machineOfSource, type Source } from '../source';
 import { printWarning } from '../terminal';
 
-const METHODS = ['determinize', 'minimize', 'remove-epsilon', 'regex', 'kleene', 'powerset', 'closure', 'nfa'] as const;
+const IDS_BY_COMMAND: ReadonlyMap<string, ConstructionId> = new Map(
+  CONSTRUCTION_IDS.flatMap((id) => {
+    const { command = id } = CONSTRUCTIONS[id];
+    return command === false ? [] : [[command, id] as const];
+  }),
+);
 
-const FORMATS: Record<string, StepsFormat | 'json' | undefined> = {
+const FORMATS: Record<string, StepsFormat | 'json'> = {
   text: 'text',
   txt: 'text',
   md: 'md',
@@ -29,19 +44,18 @@ interface ExplainOptions extends SourceOptions {
 }
 
 export function explainCommand(program: Command): void {
+  const names = [...IDS_BY_COMMAND.keys()];
+  const formats = Object.keys(FORMATS);
   const command = program
     .command('explain')
     .description('print the worked steps of a construction')
-    .addArgument(
-      new Argument('<construction>', "regex is state elimination; nfa builds a regex's NFA").choices(METHODS),
-    )
+    .addArgument(new Argument('<construction>', "regex is state elimination; nfa builds a regex's NFA").choices(names))
     .argument('<source>', SOURCE_HELP)
+    .argument('[other]', `the second source, for ${listed(names.filter(takesTwo))}`)
     .addOption(
-      new Option('--to <format>', 'the output format (default: from the extension of -o, or text)').choices(
-        Object.keys(FORMATS),
-      ),
+      new Option('--to <format>', 'the output format (default: from the extension of -o, or text)').choices(formats),
     )
-    .addOption(new Option('--format <format>').choices(Object.keys(FORMATS)).hideHelp())
+    .addOption(new Option('--format <format>').choices(formats).hideHelp())
     .option('-o, --output <file>', 'write to a file')
     .option('--states <names>', 'for regex, the order of removal; for closure, the set to close (as q1,q0)')
     .action(explain);
@@ -49,49 +63,76 @@ export function explainCommand(program: Command): void {
     addSourceOptions(command),
     'explain determinize third.fsa#Third',
     'explain regex machine.jff --states q1,q0 -o steps.tex',
+    'explain intersection even.jff odd.jff',
   );
 }
 
-async function explain(method: (typeof METHODS)[number], argument: string, options: ExplainOptions): Promise<void> {
-  const format =
-    FORMATS[
-      options.to ?? options.format ?? /\.(md|tex|json)$/i.exec(options.output ?? '')?.[1].toLowerCase() ?? 'text'
-    ]!;
-  const source = await loadSource(argument, options);
-  const machine = machineOfSource(source);
-  const explanation = await work(
-    method,
-    machine,
-    source.regex && source.name === 'M' ? source.title : source.name,
-    chosenStates(machine, options.states),
-  );
+async function explain(
+  construction: string,
+  first: string,
+  second: string | undefined,
+  options: ExplainOptions,
+): Promise<void> {
+  checkSources(construction, first, second);
+  let input = inputOf(await loadSource(first, options), options);
+  let other: Named | undefined;
+  if (second !== undefined) other = namedAutomaton(await loadSource(second, options));
+  // A submission and its solution often share a name, and the steps must tell them apart.
+  if (other?.name === input.name) {
+    input = { ...input, name: first };
+    other = { ...other, name: second! };
+  }
+  const { explanation } = runToEnd(workConstruction(IDS_BY_COMMAND.get(construction)!, input, other));
+
+  const format = formatOf(options);
   if (format === 'json') return writeJson(explanation, options.output);
-  await writeLines(
-    await (await import('../../formats/steps')).writeSteps(explanation, format, printWarning),
-    options.output,
-  );
+  const { writeSteps } = await import('../../formats/steps');
+  await writeLines(await writeSteps(explanation, format, printWarning), options.output);
 }
 
-async function work(
-  method: (typeof METHODS)[number],
-  { automaton, regex }: Machine,
-  name: string,
-  states: number[] | undefined,
-): Promise<Explanation> {
-  if (method !== 'nfa') return (await import('../../explain/methods')).explainMethod(method, automaton, name, states);
-  if (!regex) throw new CommandError(`${name} is not a regex, so there is no NFA to build.`);
-  return (await import('../../explain/induction')).explainInduction(
-    regex.value,
-    automaton.classes.alphabet,
-    regex.dialect,
+function takesTwo(construction: string): boolean {
+  return CONSTRUCTIONS[IDS_BY_COMMAND.get(construction)!].operands === 2;
+}
+
+function checkSources(construction: string, first: string, second: string | undefined): void {
+  if (second === undefined) {
+    if (takesTwo(construction)) throw new CommandError(`${construction} takes two sources, and only one is given.`);
+    return;
+  }
+  if (!takesTwo(construction)) throw new CommandError(`${construction} takes one source, and ${second} is a second.`);
+  if ([first, second].every((argument) => argument.split('#')[0] === STANDARD_INPUT)) {
+    throw new CommandError('Only one of the two can come from standard input.');
+  }
+}
+
+function namedAutomaton(source: Source): Named {
+  const isUnnamedRegex = source.regex && source.name === 'M';
+  return { name: isUnnamedRegex ? source.title : source.name, automaton: machineOfSource(source).automaton };
+}
+
+function inputOf(source: Source, { states }: ExplainOptions): Input {
+  const { name, automaton } = namedAutomaton(source);
+  return {
     name,
-  ).explanation;
+    automaton,
+    regex: source.regex,
+    states: states === undefined ? undefined : readStateList(automaton, states),
+    parts: () => {
+      throw new CommandError(`${name} is not a regex, so there is no NFA to build.`);
+    },
+  };
 }
 
-function chosenStates({ automaton }: Machine, list: string | undefined): number[] | undefined {
-  const names = list === undefined ? [] : stateNames(automaton);
-  return list?.match(/\{[^{}]*\}|[^,\s]+/g)?.map((name) => {
+/** Reads `q1,q0`. A name in braces may hold commas. */
+function readStateList(automaton: Automaton, list: string): number[] | undefined {
+  const names = stateNames(automaton);
+  return list.match(/\{[^{}]*\}|[^,\s]+/g)?.map((name) => {
     if (!names.includes(name)) throw new CommandError(`--states names ${name}, and there is no such state.`);
     return names.indexOf(name);
   });
+}
+
+function formatOf({ to, format, output = '' }: ExplainOptions): StepsFormat | 'json' {
+  const extension = /\.(md|tex|json)$/i.exec(output)?.[1].toLowerCase();
+  return FORMATS[to ?? format ?? extension ?? 'text'];
 }

@@ -10,7 +10,7 @@ import { PaneFigures } from '../figure/pane-figures';
 import { useSession } from '../session';
 import { useQuery } from '../use-query';
 import { PracticeForm } from './practice-form';
-import { METHOD_TITLES, othersFor, stepsQuery } from './steps-choice';
+import { othersFor, stepsQuery } from './steps-choice';
 import type { TabProps } from './tab-props';
 import { usePractice } from './use-practice';
 
@@ -46,7 +46,7 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
   }
 
   const isClickable = method === 'closure' || position < (explanation?.order?.length ?? 0);
-  const canGoOn = method === 'build' && position === last && view.methods.includes('determinize-built');
+  const canGoOn = method === 'build' && position === last && view.methods.some(({ id }) => id === 'determinize-built');
   return (
     <>
       {explanation && scene ? (
@@ -125,9 +125,9 @@ function MethodPicker({ view, subject, choice }: TabProps & { choice: StepsChoic
         value={choice.method}
         onChange={({ currentTarget }) => choose({ method: currentTarget.value })}
       >
-        {view.methods.map((method) => (
-          <option key={method} value={method}>
-            {METHOD_TITLES[method]}
+        {view.methods.map(({ id, title }) => (
+          <option key={id} value={id}>
+            {title}
           </option>
         ))}
       </select>

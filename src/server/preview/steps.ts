@@ -3,18 +3,15 @@ import type { LanguageDefinition, Model } from '../../checker/model';
 import { LimitError } from '../../core/limits';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import { orLimit, type Task } from '../../core/task';
-import { explainConstruction, type Operation, type Part } from '../../explain/closure-constructions';
-import { explainElimination } from '../../explain/elimination';
-import { explainInduction } from '../../explain/induction';
-import { workMethod } from '../../explain/methods';
-import { explainIsomorphism, explainProduct } from '../../explain/pairs';
+import type { Operation, Part } from '../../explain/closure-constructions';
+import { CONSTRUCTIONS, workConstruction, type Input } from '../../explain/constructions';
 import { MOST_STATES_EXPLAINED, tooLargeToExplain, type Worked } from '../../explain/steps';
-import { explainSubsets } from '../../explain/subsets';
 import type { ParamsOf } from '../../protocol/queries';
 import { textOf } from '../../syntax/spans';
 import type { Expression } from '../../syntax/tree';
+import { childrenOf } from '../../syntax/walk';
 import { Refusal } from '../refusal';
-import { requireLanguage, showDefinition, showSubject, type Shown } from './subjects';
+import { requireLanguage, showDefinition, showSubject } from './subjects';
 
 /** The construction that the Steps view asks for. */
 export function* workSteps(
@@ -22,34 +19,19 @@ export function* workSteps(
   { subject: { target }, choice, states }: ParamsOf<'steps'>,
 ): Task<Worked<unknown>> {
   const [first, second] = yield* showSubject(model, { target });
-  const { automaton, title, language } = first;
-  if (choice.other !== undefined) {
-    const other = second ?? (yield* showDefinition(requireLanguage(model, choice.other)));
-    const operands = [
-      { name: title, automaton },
-      { name: other.title, automaton: other.automaton },
-    ] as const;
-    return choice.method === 'isomorphism'
-      ? explainIsomorphism(...operands)
-      : explainProduct(...operands, choice.method);
-  }
-  const chosen = states?.filter((state) => state < automaton.size);
-  switch (choice.method) {
-    case 'build':
-      return yield* build(model, first);
-    case 'determinize-built':
-      return explainSubsets((yield* build(model, first)).result, `NFA of ${title}`);
-    case 'regex':
-      // The language keeps its regex, so choosing another order does not derive it again.
-      return yield* explainElimination(automaton, title, chosen, language.regex());
-    default:
-      return workMethod(choice.method, automaton, title, chosen);
-  }
-}
-
-function* build(model: Model, { name, title, regex, language }: Shown): Task<Worked> {
-  if (regex) return explainInduction(regex.value, language.alphabet, regex.dialect, title);
-  return explainConstruction(yield* partsOf(model, requireLanguage(model, name)), title);
+  const { name, title, automaton, regex, language } = first;
+  const input: Input = {
+    name: title,
+    automaton,
+    regex,
+    states: states?.filter((state) => state < automaton.size),
+    parts: () => partsOf(model, requireLanguage(model, name)),
+    // The language keeps its regex, so choosing another order of elimination does not derive it again.
+    derivedRegex: () => language.regex(),
+  };
+  if (CONSTRUCTIONS[choice.method].operands === 1) return yield* workConstruction(choice.method, input);
+  const other = second ?? (yield* showDefinition(requireLanguage(model, choice.other)));
+  return yield* workConstruction(choice.method, input, { name: other.title, automaton: other.automaton });
 }
 
 /** Every part of a `let` with its machine, innermost first. */
@@ -61,20 +43,10 @@ function* partsOf({ source, budget }: Model, { node, formula: whole, value }: La
 
   function* visit(expression: Expression, formula: Formula, alphabet: Alphabet): Task<Part> {
     const operands: Part[] = [];
-    const inner =
-      expression.kind === 'chain'
-        ? expression.operands
-        : expression.kind === 'call'
-          ? expression.arguments.slice(-1)
-          : 'operand' in expression
-            ? [expression.operand]
-            : [];
-    for (const [index, operand] of inner.entries()) {
-      const innerFormula =
-        formula.op === 'chain' ? formula.operands[index] : (formula as Formula & { operand: Formula }).operand;
-      operands.push(
-        yield* visit(operand, innerFormula, 'operandAlphabet' in formula ? formula.operandAlphabet : alphabet),
-      );
+    const innerFormulas = operandFormulas(formula);
+    const innerAlphabet = 'operandAlphabet' in formula ? formula.operandAlphabet : alphabet;
+    for (const [index, inner] of operandExpressions(expression).entries()) {
+      operands.push(yield* visit(inner, innerFormulas[index], innerAlphabet));
     }
     const automaton = yield* orLimit(
       evaluate(formula, alphabet, { ...budget, maxStates: 100 * MOST_STATES_EXPLAINED }),
@@ -93,6 +65,17 @@ function* partsOf({ source, budget }: Model, { node, formula: whole, value }: La
 
   yield* visit(node.value, whole, value!.alphabet);
   return parts;
+}
+
+/** A call's operand is its last argument, since a homomorphism may come before it. */
+function operandExpressions(expression: Expression): readonly Expression[] {
+  const children = childrenOf(expression);
+  return expression.kind === 'call' ? children.slice(-1) : children;
+}
+
+function operandFormulas(formula: Formula): readonly Formula[] {
+  if (formula.op === 'chain') return formula.operands;
+  return 'operand' in formula ? [formula.operand] : [];
 }
 
 function operationOf(formula: Formula): Operation {

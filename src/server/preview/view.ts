@@ -1,13 +1,12 @@
 import { limitMessage } from '../../checker/diagnostic';
-import { languagesOf, type LanguageDefinition, type Model } from '../../checker/model';
-import { hasEpsilonMoves, isDeterministic } from '../../core/automaton';
+import { languagesOf, type Model } from '../../checker/model';
 import { LimitError } from '../../core/limits';
 import { delimit, printPattern } from '../../core/regex/notation';
 import type { Dialect } from '../../core/regex/regex';
 import { typedWord } from '../../core/symbols/typed-word';
 import { orLimit, type Task } from '../../core/task';
-import { MOST_STATES_FOR_POWERSET } from '../../explain/subsets';
-import type { Pane, ParamsOf, StepsChoice, Subject, Target, View } from '../../protocol/queries';
+import { offersFor, offersForComparison } from '../../explain/constructions';
+import type { Pane, ParamsOf, Subject, Target, View } from '../../protocol/queries';
 import { findAt } from '../../syntax/spans';
 import type { Analysis } from '../analysis';
 import { conversionsFor, insertedResults } from '../conversions';
@@ -91,7 +90,7 @@ function* assertionView(analysis: Analysis, subject: Subject, paneAt: PaneMaker)
   return {
     title,
     panes: shown.map(paneAt),
-    methods: shown.length === 2 ? ['difference', 'intersection', 'union', 'isomorphism'] : [],
+    methods: shown.length === 2 ? offersForComparison() : [],
     hasLongSymbols: assertion.alphabet!.hasLongSymbols,
     verdict: {
       status,
@@ -119,7 +118,11 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
   const { language } = original;
   const common = {
     conversions: conversionsFor(definition),
-    methods: methodsFor(model, definition, original),
+    methods: offersFor({
+      ...original,
+      isBuilt: definition.node.kind !== 'automaton',
+      hasOthers: languagesOf(model).length > 1,
+    }),
     hasLongSymbols: language.alphabet.hasLongSymbols,
   };
   const converted = yield* orLimit(conversionView(model, subject, original, paneAt));
@@ -153,26 +156,4 @@ function* conversionView(model: Model, subject: Subject, original: Shown, paneAt
       ? panes[1].diagram.states.map(({ id }) => [id])
       : yield* originsOf(original.automaton, result.automaton, model.budget);
   return { panes: [panes[0], { ...panes[1], origins }] };
-}
-
-function methodsFor(model: Model, { node }: LanguageDefinition, { automaton, regex }: Shown): StepsChoice['method'][] {
-  const isOpen = !isDeterministic(automaton);
-  const hasEpsilon = hasEpsilonMoves(automaton);
-  const hasOthers = languagesOf(model).length > 1;
-  const applies: [StepsChoice['method'], boolean][] = [
-    ['build', node.kind !== 'automaton'],
-    ['determinize-built', node.kind !== 'automaton' && (isOpen || regex !== undefined)],
-    ['determinize', isOpen],
-    ['minimize', true],
-    ['regex', true],
-    ['kleene', true],
-    ['remove-epsilon', hasEpsilon],
-    ['closure', hasEpsilon],
-    ['powerset', isOpen && automaton.size <= MOST_STATES_FOR_POWERSET],
-    ['intersection', hasOthers],
-    ['union', hasOthers],
-    ['difference', hasOthers],
-    ['isomorphism', hasOthers],
-  ];
-  return applies.filter(([, fits]) => fits).map(([method]) => method);
 }

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { folderWith, fsa } from '../support/cli';
+
+const EVEN = 'dfa Even over {a} { start e; accept e; e -> o on a; o -> e on a }';
+const THIRDS = 'dfa Thirds over {a} { start 0; accept 0; 0 -> 1 on a; 1 -> 2 on a; 2 -> 0 on a }';
+const FILES = { 'even.fsa': EVEN, 'thirds.fsa': THIRDS, 'copy.fsa': EVEN.replace(/\be\b/g, 'x') };
+const explain = (...args) => fsa(['explain', ...args], { cwd: folderWith(FILES) });
+
+test.each([
+  ['intersection', ['(e,0)']],
+  ['union', ['(e,0)', '(e,2)', '(o,0)', '(e,1)']],
+  ['difference', ['(e,2)', '(e,1)']],
+])('the product for the %s accepts in %j', (construction, expected) => {
+  const { diagrams } = JSON.parse(explain(construction, 'even.fsa', 'thirds.fsa', '--to', 'json').stdout);
+  const { states } = diagrams.at(-1);
+  expect(states).toHaveLength(6);
+  expect(states.filter(({ accepting }) => accepting).map(({ name }) => name)).toEqual(expected);
+});
+
+test('an isomorphism is shown, and machines that share a name go by their files', () => {
+  const { status, stdout } = explain('isomorphism', 'even.fsa', 'copy.fsa');
+  expect(status).toBe(0);
+  expect(stdout).toContain('Matching even.fsa with copy.fsa');
+  expect(stdout).toContain('e ↦ x and o ↦ o');
+});
+
+test('where there is no isomorphism, the reason is given', () => {
+  expect(explain('isomorphism', 'even.fsa', 'thirds.fsa').stdout).toContain(
+    'Even and Thirds are not isomorphic: one has 2 states and the other 3.',
+  );
+});
+
+test("nfa builds a regex's NFA", () => {
+  expect(explain('nfa', '/ab/').stdout).toContain('For ab, an ε-move leads from the end of each part');
+});
+
+test.each([
+  [['union', 'even.fsa'], 'union takes two sources'],
+  [['minimize', 'even.fsa', 'thirds.fsa'], 'minimize takes one source'],
+  [['union', '-', '-'], 'Only one of the two can come from standard input'],
+  [['nfa', 'even.fsa'], 'Even is not a regex'],
+])('%j is refused', (args, cause) => {
+  expect(explain(...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+});
