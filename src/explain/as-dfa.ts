@@ -6,7 +6,8 @@ import { DEFAULT_BUDGET, LimitError } from '../core/limits';
 import { stateNames } from '../core/names';
 import { reachableStates } from '../core/reachability';
 import { orLimit, runToEnd } from '../core/task';
-import { checkExplainable, MOST_STATES_EXPLAINED, say, tooLargeToExplain, type Sentence } from './steps';
+import { say, type Sentence } from './sentence';
+import { checkExplainable, MOST_STATES_EXPLAINED, tooLargeToExplain } from './steps';
 
 export interface Prepared {
   readonly dfa: Automaton;

@@ -1,6 +1,7 @@
 import type { Automaton } from '../core/automaton';
 import { describeSize } from '../core/describe';
-import { checkExplainable, say, StepRecorder, type Worked } from './steps';
+import { say } from './sentence';
+import { checkExplainable, StepRecorder, type Worked } from './steps';
 
 const METHODS = {
   union: 'a new start state leads by ε into each operand',

@@ -12,7 +12,8 @@ import type { Task } from '../core/task';
 import { edgeKey, showName, type DiagramPart } from '../diagram/diagram';
 import type { DrawnGnfa } from './drawn';
 import { recordComparison } from './regex-comparison';
-import { checkExplainable, say, StepRecorder, type Figure, type Sentence, type Worked } from './steps';
+import { say, type Sentence } from './sentence';
+import { checkExplainable, StepRecorder, type Figure, type Worked } from './steps';
 import { showTerm, termLiteral } from './term-text';
 
 const MOST_STATES_ELIMINATED = 50;

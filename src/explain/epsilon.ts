@@ -2,7 +2,8 @@ import { EPSILON, hasEpsilonMoves, movesFrom, targetsOn, type Automaton } from '
 import { range } from '../core/collections';
 import { edgeKey } from '../diagram/diagram';
 import { columnsOf, rowHeading, showStates, symbolColumns } from '../diagram/transition-table';
-import { checkExplainable, nameOf, say, sayList, StepRecorder, type Worked } from './steps';
+import { say, sayList } from './sentence';
+import { checkExplainable, nameOf, StepRecorder, type Worked } from './steps';
 import { automatonOfRows, closure, closurePasses, edgesOn, moveOn } from './textbook-definitions';
 
 /** The ε-closure of a set of states, pass by pass. */

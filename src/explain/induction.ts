@@ -10,7 +10,8 @@ import type { Alphabet } from '../core/symbols/alphabet';
 import { SymbolClasses } from '../core/symbols/symbol-classes';
 import { runToEnd } from '../core/task';
 import { diagramOf, edgeKey } from '../diagram/diagram';
-import { checkExplainable, MOST_STATES_EXPLAINED, say, StepRecorder, type Sentence, type Worked } from './steps';
+import { say, type Sentence } from './sentence';
+import { checkExplainable, MOST_STATES_EXPLAINED, StepRecorder, type Worked } from './steps';
 
 /** A part's states are first … past − 1, with one way in and one way out. */
 interface Fragment {

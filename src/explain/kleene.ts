@@ -2,7 +2,8 @@ import { EPSILON, movesFrom, statesWhere, type Automaton } from '../core/automat
 import { range } from '../core/collections';
 import { Simplifier } from '../core/derive/simplifier';
 import type { Term } from '../core/derive/term';
-import { checkExplainable, nameOf, say, sayList, StepRecorder, type Sentence, type Worked } from './steps';
+import { say, sayList, type Sentence } from './sentence';
+import { checkExplainable, nameOf, StepRecorder, type Worked } from './steps';
 import { showTerm } from './term-text';
 
 /** There are n + 1 tables of n² regexes. */

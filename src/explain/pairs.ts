@@ -8,7 +8,8 @@ import { pairName } from '../core/names';
 import { runToEnd } from '../core/task';
 import { asCompleteDfa } from './as-dfa';
 import { recordRows } from './row-by-row';
-import { checkExplainable, MOST_ROWS_EXPLAINED, nameOf, say, sayList, StepRecorder, type Worked } from './steps';
+import { say, sayList } from './sentence';
+import { checkExplainable, MOST_ROWS_EXPLAINED, nameOf, StepRecorder, type Worked } from './steps';
 import { automatonOfRows, edgesOn, type Row } from './textbook-definitions';
 
 export interface Named {

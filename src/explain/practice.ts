@@ -2,36 +2,8 @@ import { groupBy } from '../core/collections';
 import { compareNaturally } from '../core/names';
 import { quote } from '../core/symbols/spelling';
 import { showName } from '../diagram/diagram';
-import { say, type Sentence } from './steps';
-
-/** Where does a subset go on each symbol? */
-export interface RowQuestion {
-  readonly kind: 'row';
-  readonly subset: string;
-  /** Whether the answer takes in an ε-closure. */
-  readonly hasEpsilon: boolean;
-  readonly names: readonly string[];
-  /** The right states, each after the one that leads to it, with a hint that does not give it away. */
-  readonly cells: readonly {
-    readonly symbol: string;
-    readonly members: readonly { readonly state: number; readonly reason: Sentence }[];
-  }[];
-}
-
-/** What are the groups after the next round? */
-export interface SplitQuestion {
-  readonly kind: 'split';
-  readonly names: readonly string[];
-  readonly accepting: readonly boolean[];
-  /** Each state's group before the round. Absent for the first. */
-  readonly before?: readonly number[];
-  readonly after: readonly number[];
-  readonly symbols: readonly string[];
-  /** By state, then by symbol. */
-  readonly targets: readonly (readonly number[])[];
-}
-
-export type Question = RowQuestion | SplitQuestion;
+import type { Question, RowQuestion, SplitQuestion } from './questions';
+import { say, type Sentence } from './sentence';
 
 /** Groups as a student types them. Without `groupOf`, all states are in one. */
 export function spellGroups(names: readonly string[], groupOf: readonly number[] | undefined): string {

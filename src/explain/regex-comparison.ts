@@ -11,7 +11,8 @@ import { regexToAutomaton } from '../core/regex/to-automaton';
 import { spellWord } from '../core/symbols/spelling';
 import type { SymbolClasses } from '../core/symbols/symbol-classes';
 import { orLimit, type Task } from '../core/task';
-import { say, type Figure, type Sentence, type StepRecorder } from './steps';
+import { say, type Sentence } from './sentence';
+import type { Figure, StepRecorder } from './steps';
 import { regexText, showTerm, termText } from './term-text';
 
 /** The steps wait for the comparison, so it gives up early. */

@@ -5,7 +5,8 @@ import { stateNames, stateSetName } from '../core/names';
 import { showName } from '../diagram/diagram';
 import { rowHeading, showStates, symbolColumns, transitionTable, type Table } from '../diagram/transition-table';
 import { asCompleteDfa } from './as-dfa';
-import { nameOf, say, sayList, StepRecorder, type Scene, type Sentence, type Worked } from './steps';
+import { say, sayList, type Sentence } from './sentence';
+import { nameOf, StepRecorder, type Scene, type Worked } from './steps';
 import { automatonOfRows } from './textbook-definitions';
 
 const MOST_STATES_LISTED = 8;

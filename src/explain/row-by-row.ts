@@ -3,8 +3,9 @@ import { range } from '../core/collections';
 import { counted } from '../core/describe';
 import { diagramOf, edgeKey, marksOf } from '../diagram/diagram';
 import { symbolColumns, transitionTable, type Table } from '../diagram/transition-table';
-import type { Question } from './practice';
-import { nameOf, say, sayList, type Figure, type Sentence, type StepRecorder } from './steps';
+import type { Question } from './questions';
+import { say, sayList, type Sentence } from './sentence';
+import { nameOf, type Figure, type StepRecorder } from './steps';
 
 /** How far a row has got: at its own states, after their moves, or after the ε-moves that follow. */
 export type Stage = 'asked' | 'moved' | 'closed';

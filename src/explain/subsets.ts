@@ -3,9 +3,10 @@ import { range } from '../core/collections';
 import { stateNames, stateSetName } from '../core/names';
 import type { DiagramPart } from '../diagram/diagram';
 import { showStates, symbolColumns } from '../diagram/transition-table';
-import type { RowQuestion } from './practice';
+import type { RowQuestion } from './questions';
 import { recordRows, type Stage } from './row-by-row';
-import { checkExplainable, MOST_ROWS_EXPLAINED, nameOf, say, StepRecorder, type Sentence, type Worked } from './steps';
+import { say, type Sentence } from './sentence';
+import { checkExplainable, MOST_ROWS_EXPLAINED, nameOf, StepRecorder, type Worked } from './steps';
 import { automatonOfRows, closure, edgesOn, moveOn, type Row } from './textbook-definitions';
 
 export const MOST_STATES_FOR_POWERSET = 5;

@@ -1,6 +1,7 @@
 import { isDrawable } from '../diagram/diagram';
 import type { Table } from '../diagram/transition-table';
-import { plainText, type Explanation, type Sentence } from '../explain/steps';
+import { plainText, type Sentence } from '../explain/sentence';
+import type { Explanation } from '../explain/steps';
 import type { Warn } from './format';
 import { latexDocument, LatexEscaper } from './latex';
 import { columnWidths, escapeMarkdown, markdownCode, markdownTable } from './markdown-text';

@@ -17,7 +17,7 @@ import { explainIsomorphism, explainProduct } from '../../src/explain/pairs';
 import { judgeCell, judgeSplit } from '../../src/explain/practice';
 import { explainRounds } from '../../src/explain/rounds';
 import { explainRun } from '../../src/explain/run';
-import { plainText } from '../../src/explain/steps';
+import { plainText } from '../../src/explain/sentence';
 import { explainSubsets } from '../../src/explain/subsets';
 import { writeSteps } from '../../src/formats/steps';
 import { anyAutomata, asTextbook, jsPatterns, nfas, trees } from '../support/arbitraries';

@@ -5,7 +5,7 @@ import { parseTextbookRegex } from '../../src/core/regex/parse-textbook';
 import { explainElimination } from '../../src/explain/elimination';
 import { judgeCell, judgeSplit, solutionOf } from '../../src/explain/practice';
 import { explainRounds } from '../../src/explain/rounds';
-import { plainText } from '../../src/explain/steps';
+import { plainText } from '../../src/explain/sentence';
 import { explainSubsets } from '../../src/explain/subsets';
 import { workSteps } from '../../src/server/preview/steps';
 import { anyAutomata, awkwardAutomata, nfas } from '../support/arbitraries';

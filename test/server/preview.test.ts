@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { plainText } from '../../src/explain/steps';
+import { plainText } from '../../src/explain/sentence';
 import { startClient } from '../support/lsp-client';
 import { example, nthFromEnd } from '../support/product';
 

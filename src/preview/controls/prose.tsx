@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Sentence } from '../../explain/steps';
+import type { Sentence } from '../../explain/sentence';
 import { Icon } from './icons';
 
 export function Prose({ sentence }: { sentence: Sentence }): JSX.Element {

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { judgeCell, judgeSplit, solutionOf, spellGroups, type Question } from '../../explain/practice';
-import type { Sentence } from '../../explain/steps';
+import { judgeCell, judgeSplit, solutionOf, spellGroups } from '../../explain/practice';
+import type { Question } from '../../explain/questions';
+import type { Sentence } from '../../explain/sentence';
 import { Icon } from '../controls/icons';
 import { Prose, Verdict } from '../controls/prose';
 import { useFieldFocus } from './use-field-focus';

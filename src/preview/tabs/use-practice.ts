@@ -1,7 +1,7 @@
 // Practise asks for a step before it is shown. An answered question stays on the page until the student goes on.
 
 import { useState } from 'preact/hooks';
-import type { Question } from '../../explain/practice';
+import type { Question } from '../../explain/questions';
 import type { Explanation, Scene } from '../../explain/steps';
 import { useSession } from '../session';
 
