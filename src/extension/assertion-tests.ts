@@ -42,7 +42,11 @@ export class AssertionTests implements vscode.Disposable {
         event((uri) => void this.list(uri));
       }
     }
-    for (const uri of await vscode.workspace.findFiles(PATTERN, '**/node_modules/**', MOST_FILES)) await this.list(uri);
+    // A file that is listed may be gone by now, along with its folder.
+    const listed = Array.from(this.controller.items, ([, file]) => file.uri!);
+    const found = await vscode.workspace.findFiles(PATTERN, '**/node_modules/**', MOST_FILES);
+    const files = new Map([...listed, ...found].map((uri) => [uri.toString(), uri]));
+    for (const uri of files.values()) await this.list(uri);
   }
 
   private async list(uri: vscode.Uri): Promise<void> {

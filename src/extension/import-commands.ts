@@ -90,7 +90,8 @@ async function tellWarnings(source: string, warnings: readonly Warning[]): Promi
 }
 
 export async function openNew(content: string): Promise<vscode.TextEditor> {
-  const viewColumn = vscode.window.activeTextEditor?.viewColumn ?? vscode.ViewColumn.One;
+  // It goes where text already is, so that it does not cover the preview.
+  const viewColumn = (vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors.at(0))?.viewColumn;
   return vscode.window.showTextDocument(
     await vscode.workspace.openTextDocument({ language: LANGUAGE_ID, content }),
     viewColumn,

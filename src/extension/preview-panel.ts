@@ -6,7 +6,7 @@ import type { Exporter } from './exporter';
 import { baseName, openDocument, showFailure } from './files';
 import { previewOptions, previewPage } from './preview-page';
 import { LANGUAGE_ID, type ServerLink } from './server-link';
-import { goneMessage, isGone, ShownFile } from './shown-file';
+import { goneMessage, isGone, ShownFile, type FileEvent } from './shown-file';
 
 export const PREVIEW_TYPE = 'fsa.preview';
 
@@ -19,7 +19,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   private isReady = false;
   /** What it must hear of by then. */
   private pending: ToPreview[] = [];
-  private readonly file = new ShownFile((event) => this.postWhenReady(event));
+  private readonly file = new ShownFile((event) => this.onFileEvent(event));
   private readonly running = new Map<number, vscode.CancellationTokenSource>();
   private readonly subscriptions: vscode.Disposable[];
   private revealed?: { uri: string; selection: vscode.Range };
@@ -111,6 +111,11 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     if (this.isReady) void this.panel?.webview.postMessage(message);
   }
 
+  private onFileEvent(event: FileEvent): void {
+    if (this.panel && event.type === 'gone') this.panel.title = 'Preview';
+    this.postWhenReady(event);
+  }
+
   private postCursor(editor: vscode.TextEditor | undefined, cause: Cause): void {
     if (editor?.document.languageId === LANGUAGE_ID) this.post(cursorMessage(editor, cause));
   }
@@ -190,7 +195,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   private async ensureOpen(uri: vscode.Uri): Promise<boolean> {
     if (openDocument(uri)) return true;
     if (await isGone(uri)) {
-      this.post(goneMessage(uri));
+      this.onFileEvent(goneMessage(uri));
       return false;
     }
     if (uri.scheme !== 'untitled') await vscode.workspace.openTextDocument(uri);

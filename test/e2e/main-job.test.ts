@@ -30,7 +30,7 @@ async function openEnds(code) {
 }
 
 async function undo(code) {
-  await code.execute('workbench.action.focusFirstEditorGroup');
+  await code.focusEditor();
   await code.page.keyboard.press('Control+z');
 }
 

@@ -72,7 +72,7 @@ test('assertions are tests, with their counterexamples', async ({ code }) => {
   await code.open('claims.fsa', CLAIMS);
   await code.squiggles().waitFor();
   await code.command('Testing: Focus on Test Explorer View');
-  await rows.filter({ hasText: 'claims.fsa' }).waitFor();
+  await expect.poll(() => rows.count()).toBe(1);
   await code.command('Test: Run All Tests');
   await rows.filter({ hasText: 'claims.fsa' }).click();
   await code.page.keyboard.press('ArrowRight');

@@ -16,6 +16,15 @@ export function stage(page, { inHost, acrossStart }, address, workspace) {
     await page.waitForFunction(() => performance.getEntriesByName('code/didStartWorkbench').length > 0);
   }
 
+  async function focusEditor() {
+    // A webview reports a click late, and that report would take the focus back.
+    await page.waitForFunction(
+      () =>
+        document.activeElement.tagName !== 'IFRAME' || document.querySelector('.editor-group-container.active.locked'),
+    );
+    await execute('workbench.action.focusFirstEditorGroup');
+  }
+
   function write(name, content) {
     fs.mkdirSync(path.dirname(pathOf(name)), { recursive: true });
     fs.writeFileSync(pathOf(name), content);
@@ -24,6 +33,7 @@ export function stage(page, { inHost, acrossStart }, address, workspace) {
   return {
     inHost,
     execute,
+    focusEditor,
     pathOf,
     write,
     read: (name) => fs.readFileSync(pathOf(name)),
@@ -41,6 +51,7 @@ export function stage(page, { inHost, acrossStart }, address, workspace) {
       await inHost(async ({ commands, window }) => {
         await commands.executeCommand('workbench.action.closeQuickOpen');
         await commands.executeCommand('workbench.action.joinAllGroups');
+        await commands.executeCommand('workbench.action.unlockEditorGroup');
         while (window.tabGroups.all.some(({ tabs }) => tabs.length > 0)) {
           await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
         }
@@ -53,19 +64,19 @@ export function stage(page, { inHost, acrossStart }, address, workspace) {
       fs.mkdirSync(pathOf());
     },
 
-    /** Writes a file, if it is given any text, and opens it in the first group. */
+    /** Writes a file, if it is given any text, and opens it. */
     async open(name, text) {
       if (text !== undefined) write(name, text);
       // `showTextDocument` would keep the file open for minutes after its editor has closed.
       await inHost(async ({ commands, Uri }, file) => {
-        await commands.executeCommand('vscode.open', Uri.file(file), { viewColumn: 1, preview: false });
+        await commands.executeCommand('vscode.open', Uri.file(file), { preview: false });
       }, pathOf(name));
       await page.locator(`.monaco-editor[data-uri$="/${name}"] .view-line`).first().waitFor();
     },
 
     /** Puts the focus and the cursor into the first group's editor. */
     async goTo(line, column) {
-      await execute('workbench.action.focusFirstEditorGroup');
+      await focusEditor();
       await execute('_moveTo', { position: { lineNumber: line, column }, source: 'keyboard' });
       await page.locator('#status\\.editor\\.selection', { hasText: `Ln ${line}, Col ${column}` }).waitFor();
     },
