@@ -1,10 +1,9 @@
 import * as vscode from 'vscode';
 import { LANGUAGE_ID } from './server-link';
 
-/** A brace that is to go, by its distance from the end of the text, which typing in front of it does not change. */
 interface SpareBrace {
   readonly document: vscode.TextDocument;
-  readonly fromEnd: number;
+  offset: number;
 }
 
 /**
@@ -12,13 +11,24 @@ interface SpareBrace {
  * brace only on the same line. Automata do not nest, so two in a row are never meant.
  */
 export function typeOverClosingBraces(): vscode.Disposable {
+  const spares = new Set<SpareBrace>();
   return vscode.workspace.onDidChangeTextDocument(async (event) => {
+    for (const waiting of spares) followChange(waiting, event);
     const spare = spareBraceAfter(event);
     if (!spare) return;
+    spares.add(spare);
     let isSettled = false;
     // The editor refuses an edit that a later key press has overtaken.
     while (!isSettled) isSettled = await removeLineOf(spare);
+    spares.delete(spare);
   });
+}
+
+function followChange(spare: SpareBrace, { document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+  if (document !== spare.document) return;
+  for (const { rangeOffset, rangeLength, text } of contentChanges) {
+    if (rangeOffset + rangeLength <= spare.offset) spare.offset += text.length - rangeLength;
+  }
 }
 
 function isLoneBrace(document: vscode.TextDocument, line: number): boolean {
@@ -31,17 +41,13 @@ function spareBraceAfter({ document, contentChanges, reason }: vscode.TextDocume
   const [{ text, range }] = contentChanges;
   const { line } = range.start;
   if (!/^[ \t]*\}$/.test(text) || !isLoneBrace(document, line) || !isLoneBrace(document, line + 1)) return undefined;
-  return { document, fromEnd: lengthOf(document) - document.offsetAt(new vscode.Position(line + 1, 0)) };
-}
-
-function lengthOf(document: vscode.TextDocument): number {
-  return document.offsetAt(new vscode.Position(document.lineCount, 0));
+  return { document, offset: document.offsetAt(new vscode.Position(line + 1, 0)) };
 }
 
 /** False if the text changed before the edit arrived. */
-async function removeLineOf({ document, fromEnd }: SpareBrace): Promise<boolean> {
+async function removeLineOf({ document, offset }: SpareBrace): Promise<boolean> {
   const editor = vscode.window.activeTextEditor;
-  const { line } = document.positionAt(lengthOf(document) - fromEnd);
+  const { line } = document.positionAt(offset);
   if (editor?.document !== document || line === 0 || !isLoneBrace(document, line)) return true;
   const { version } = document;
   const range = new vscode.Range(document.lineAt(line - 1).range.end, document.lineAt(line).range.end);
