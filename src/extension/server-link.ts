@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import {
   CloseAction,
   ErrorAction,
+  ErrorCodes,
   LSPErrorCodes,
   State,
   type BaseLanguageClient,
@@ -29,28 +30,22 @@ export class ServerLink implements vscode.Disposable {
   private readonly analyzed = new vscode.EventEmitter<DidAnalyzeParams>();
   readonly onDidAnalyze = this.analyzed.event;
   private readonly commands = new LastingCommands();
-  private readonly client: BaseLanguageClient;
+  private client: BaseLanguageClient;
   private deaths = new DeathCount();
+  private replacing?: Promise<void>;
 
-  constructor(createClient: ClientFactory) {
-    this.client = createClient({
-      documentSelector: [{ language: LANGUAGE_ID }],
-      initializationOptions: { hasPreview: true } satisfies InitializationOptions,
-      errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.onDeath() },
-      middleware: middlewareWith(this.commands),
-    });
-    this.client.onNotification(DID_ANALYZE, (params: DidAnalyzeParams) => this.analyzed.fire(params));
+  constructor(private readonly createClient: ClientFactory) {
+    this.client = this.newClient();
   }
 
-  start(): Promise<void> {
-    return this.client.start();
+  async start(): Promise<void> {
+    await this.replacing;
+    await this.client.start();
   }
 
-  async restart(): Promise<void> {
-    this.deaths = new DeathCount();
-    // A stuck server does not answer the request to stop. The client ends it all the same.
-    await this.stop().catch(() => undefined);
-    await this.start();
+  restart(): Promise<void> {
+    this.replacing ??= this.replaceClient();
+    return this.start();
   }
 
   /** Undefined if it was cancelled, overtaken by an edit, or lost with the server. */
@@ -61,13 +56,15 @@ export class ServerLink implements vscode.Disposable {
   ): Promise<Requests[Method][1] | undefined> {
     if (this.deaths.isHopeless) throw new Error(KEEPS_STOPPING);
     await this.start();
+    const { client } = this;
     try {
       // A token that is passed as undefined would be sent as a second parameter.
-      return await (token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params));
+      return await (token ? client.sendRequest(method, params, token) : client.sendRequest(method, params));
     } catch (error) {
       const { code } = error as { code?: number };
       const wasDropped = code === LSPErrorCodes.ContentModified || code === LSPErrorCodes.RequestCancelled;
-      if (wasDropped || this.client.state !== State.Running) return undefined;
+      const wasLost = code === ErrorCodes.PendingResponseRejected || client.state !== State.Running;
+      if (wasDropped || wasLost) return undefined;
       throw error;
     }
   }
@@ -79,6 +76,26 @@ export class ServerLink implements vscode.Disposable {
 
   private async stop(): Promise<void> {
     if (this.client.state === State.Running) await this.client.stop();
+  }
+
+  /** A client that is used again would take the late end of its old server for the death of the new one. */
+  private async replaceClient(): Promise<void> {
+    this.deaths = new DeathCount();
+    // A stuck server does not answer the request to stop. The client ends it all the same.
+    await this.stop().catch(() => undefined);
+    this.client = this.newClient();
+    this.replacing = undefined;
+  }
+
+  private newClient(): BaseLanguageClient {
+    const client = this.createClient({
+      documentSelector: [{ language: LANGUAGE_ID }],
+      initializationOptions: { hasPreview: true } satisfies InitializationOptions,
+      errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.onDeath() },
+      middleware: middlewareWith(this.commands),
+    });
+    client.onNotification(DID_ANALYZE, (params: DidAnalyzeParams) => this.analyzed.fire(params));
+    return client;
   }
 
   private onDeath(): { action: CloseAction; message?: string; handled?: boolean } {

@@ -63,3 +63,6 @@ export interface DidAnalyzeParams {
 
 /** The browser's client sends this now and then, and the server sends it back. */
 export const HEARTBEAT = '$/fsa/heartbeat';
+
+/** Node's client asks this of a new server, to be able to end it if it gets stuck. */
+export const PROCESS_ID = 'fsa/processId';
