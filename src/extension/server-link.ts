@@ -15,6 +15,7 @@ import {
   type Requests,
 } from '../protocol/server-messages';
 import { DeathCount } from './death-count';
+import { showFailure } from './files';
 import { LastingCommands } from './lasting-commands';
 import { middlewareWith } from './middleware';
 
@@ -25,27 +26,43 @@ export type ClientFactory = (options: LanguageClientOptions) => BaseLanguageClie
 const KEEPS_STOPPING =
   'The FSA language server keeps stopping. Lower the setting fsa.maxStates, and then run "FSA: Restart Language Server".';
 
+const DROPPED = new Set<number | undefined>([
+  LSPErrorCodes.ContentModified,
+  LSPErrorCodes.RequestCancelled,
+  ErrorCodes.PendingResponseRejected,
+]);
+
 /** The language server, started when it is first needed and again whenever it dies. */
 export class ServerLink implements vscode.Disposable {
   private readonly analyzed = new vscode.EventEmitter<DidAnalyzeParams>();
   readonly onDidAnalyze = this.analyzed.event;
   private readonly commands = new LastingCommands();
-  private client: BaseLanguageClient;
+  private readonly output = vscode.window.createOutputChannel('FSA');
   private deaths = new DeathCount();
-  private replacing?: Promise<void>;
+  /** Each server gets a client of its own, since one that is used again confuses the old server's end with the new. */
+  private client?: BaseLanguageClient;
+  private stopping?: Promise<void>;
 
-  constructor(private readonly createClient: ClientFactory) {
-    this.client = this.newClient();
+  constructor(private readonly createClient: ClientFactory) {}
+
+  /** Resolves to a running client. */
+  async start(): Promise<BaseLanguageClient> {
+    await this.stopping;
+    if (this.deaths.isHopeless) throw new Error(KEEPS_STOPPING);
+    this.client ??= this.newClient();
+    const { client } = this;
+    try {
+      await client.start();
+    } catch (error) {
+      if (client === this.client) throw error;
+    }
+    return client === this.client ? client : this.start();
   }
 
-  async start(): Promise<void> {
-    await this.replacing;
-    await this.client.start();
-  }
-
-  restart(): Promise<void> {
-    this.replacing ??= this.replaceClient();
-    return this.start();
+  async restart(): Promise<void> {
+    this.deaths = new DeathCount();
+    this.stopping = this.stop();
+    await this.start();
   }
 
   /** Undefined if it was cancelled, overtaken by an edit, or lost with the server. */
@@ -54,53 +71,63 @@ export class ServerLink implements vscode.Disposable {
     params: Requests[Method][0],
     token?: vscode.CancellationToken,
   ): Promise<Requests[Method][1] | undefined> {
-    if (this.deaths.isHopeless) throw new Error(KEEPS_STOPPING);
-    await this.start();
-    const { client } = this;
+    const client = await this.start();
     try {
       // A token that is passed as undefined would be sent as a second parameter.
-      return await (token ? client.sendRequest(method, params, token) : client.sendRequest(method, params));
+      const sent = token ? client.sendRequest(method, params, token) : client.sendRequest(method, params);
+      return await unlessStopped(client, sent as Promise<Requests[Method][1]>);
     } catch (error) {
-      const { code } = error as { code?: number };
-      const wasDropped = code === LSPErrorCodes.ContentModified || code === LSPErrorCodes.RequestCancelled;
-      const wasLost = code === ErrorCodes.PendingResponseRejected || client.state !== State.Running;
-      if (wasDropped || wasLost) return undefined;
+      if (DROPPED.has((error as { code?: number }).code) || client !== this.client) return undefined;
       throw error;
     }
   }
 
-  dispose(): Promise<void> {
+  async dispose(): Promise<void> {
     this.commands.dispose();
-    return this.stop();
+    await this.stop();
+    this.output.dispose();
   }
 
   private async stop(): Promise<void> {
-    if (this.client.state === State.Running) await this.client.stop();
-  }
-
-  /** A client that is used again would take the late end of its old server for the death of the new one. */
-  private async replaceClient(): Promise<void> {
-    this.deaths = new DeathCount();
+    const { client } = this;
+    this.client = undefined;
     // A stuck server does not answer the request to stop. The client ends it all the same.
-    await this.stop().catch(() => undefined);
-    this.client = this.newClient();
-    this.replacing = undefined;
+    if (client?.state === State.Running) await client.stop().catch(() => undefined);
   }
 
   private newClient(): BaseLanguageClient {
-    const client = this.createClient({
+    const client: BaseLanguageClient = this.createClient({
       documentSelector: [{ language: LANGUAGE_ID }],
       initializationOptions: { hasPreview: true } satisfies InitializationOptions,
-      errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.onDeath() },
+      outputChannel: this.output,
       middleware: middlewareWith(this.commands),
+      initializationFailedHandler: () => false,
+      errorHandler: {
+        error: () => ({ action: ErrorAction.Continue, handled: true }),
+        closed: () => {
+          if (client === this.client) this.onDeath();
+          return { action: CloseAction.DoNotRestart, handled: true };
+        },
+      },
     });
+    // The library's own notifications, one for each failed start, would crowd out the one that says what to do.
+    const logError = client.error.bind(client);
+    client.error = (message, data: unknown) => logError(message, data, false);
     client.onNotification(DID_ANALYZE, (params: DidAnalyzeParams) => this.analyzed.fire(params));
     return client;
   }
 
-  private onDeath(): { action: CloseAction; message?: string; handled?: boolean } {
+  private onDeath(): void {
+    this.client = undefined;
     this.deaths.record(Date.now());
-    if (!this.deaths.isHopeless) return { action: CloseAction.Restart, handled: true };
-    return { action: CloseAction.DoNotRestart, message: KEEPS_STOPPING };
+    this.start().catch(showFailure);
   }
+}
+
+/** The requests of a stuck server are never settled, not even when it is replaced. */
+function unlessStopped<T>(client: BaseLanguageClient, answer: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const watch = client.onDidChangeState(() => resolve(undefined));
+    void answer.then(resolve, reject).finally(() => void watch.dispose());
+  });
 }

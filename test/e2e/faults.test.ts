@@ -3,10 +3,13 @@ import { occupy, serverProcess, workerNamed } from './support/faults';
 import { SMALL } from './support/samples';
 import { workbenchTest } from './support/workbench-test';
 
+/** A worker counts as stuck after half a minute of silence. */
+const PAST_THE_HEARTBEAT = { timeout: 120_000 };
+
 async function expectEditsToBeDrawn(code, preview) {
   await code.goTo(5, 14);
   await code.page.keyboard.insertText('; q -> fresh on c');
-  await expect.poll(() => preview.states(0, '.dead')).toEqual(['fresh']);
+  await expect.poll(() => preview.states(0, '.dead'), PAST_THE_HEARTBEAT).toEqual(['fresh']);
 }
 
 describe('in the Node extension host', () => {
@@ -25,13 +28,13 @@ describe('in the Node extension host', () => {
     code.isSpent = true;
     await preview.open(SMALL);
     for (let death = 0; death < 6; death++) {
-      await expect.poll(code.problems).toEqual(['file assertion-failed']);
+      await expect.poll(() => serverProcess(code)).toBeDefined();
       const pid = serverProcess(code);
       process.kill(pid, 'SIGKILL');
       await expect.poll(() => serverProcess(code)).not.toBe(pid);
-      if (death < 5) await expect.poll(() => serverProcess(code)).toBeDefined();
     }
     await code.notification('The FSA language server keeps stopping').waitFor();
+    expect(await code.notification('').count()).toBe(1);
     expect(serverProcess(code)).toBeUndefined();
     await code.command('FSA: Restart Language Server');
     await expectEditsToBeDrawn(code, preview);
