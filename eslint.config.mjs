@@ -11,10 +11,10 @@ const LAYERS = {
   formats: ['core', 'diagram', 'explain'],
   edits: ['core', 'syntax'],
   checker: ['core', 'syntax', 'edits'],
-  protocol: ['core', 'diagram', 'explain', 'formats'],
+  protocol: ['core', 'edits', 'diagram', 'explain', 'formats'],
   server: ['core', 'syntax', 'edits', 'diagram', 'explain', 'formats', 'checker', 'protocol'],
   extension: ['formats', 'protocol'],
-  preview: ['core', 'diagram', 'explain', 'formats', 'protocol'],
+  preview: ['core', 'edits', 'diagram', 'explain', 'formats', 'protocol'],
   library: ['core', 'syntax', 'formats', 'checker'],
   cli: ['core', 'syntax', 'diagram', 'explain', 'formats', 'checker', 'server'],
 };

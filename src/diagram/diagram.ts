@@ -2,6 +2,7 @@ import { EPSILON, findTrap, kindOf, movesFrom, type Automaton } from '../core/au
 import { groupBy, range } from '../core/collections';
 import { liveStates, reachableStates } from '../core/reachability';
 import { needsEscape, quote, showSet, showSymbol, type Extent } from '../core/symbols/spelling';
+import type { Point } from './geometry';
 
 export type StateMark = 'unreachable' | 'dead' | 'trap';
 
@@ -12,6 +13,8 @@ export interface DiagramState {
   readonly start: boolean;
   readonly accepting: boolean;
   readonly mark?: StateMark;
+  /** Where its author placed it, in units. */
+  readonly at?: Point;
   /** The symbols on which it still needs a move. */
   readonly lacks?: string;
   /** Set when only a neighbourhood is drawn and this state has moves that leave it. */
@@ -23,9 +26,11 @@ export interface DiagramEdge {
   readonly from: number;
   readonly to: number;
   readonly label: string;
+  /** In degrees, as its author bent it: to the left of its direction, or for a loop its side, with 90 above. */
+  readonly bend?: number;
 }
 
-/** What to draw, as plain data with no positions. */
+/** What to draw, as plain data. */
 export interface Diagram {
   readonly states: readonly DiagramState[];
   readonly edges: readonly DiagramEdge[];
