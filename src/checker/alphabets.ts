@@ -1,8 +1,9 @@
 import { Alphabet, PREDEFINED_ALPHABETS, type SymbolRun } from '../core/symbols/alphabet';
-import { LABEL_WORDS, spellAlphabet, spellRun } from '../core/symbols/spelling';
+import { spellAlphabet, spellRun } from '../core/symbols/spelling';
 import { isCodePoint } from '../core/symbols/symbol-set';
 import { textOf } from '../syntax/spans';
 import type { Declaration, SymbolItem, SymbolList } from '../syntax/tree';
+import { checkEpsilonInAlphabet } from './checks/suspicious-symbols';
 import { code } from './diagnostic';
 import { changeTo } from './fixes/nearest';
 import { lookUp } from './lookup';
@@ -33,11 +34,7 @@ export function checkRun(context: CheckContext, item: SymbolItem): SymbolRun | u
 }
 
 export function checkSymbolList(context: CheckContext, list: SymbolList, name?: string): Alphabet | undefined {
-  for (const { from, to } of list.items) {
-    if (to || from.quoted || LABEL_WORDS.get(from.text) !== 'epsilon') continue;
-    const message = `The empty word is not part of an alphabet, so this adds an ordinary symbol that is spelled ${code(from.text)}.`;
-    context.reporter.report('suspicious-symbol', from, message, { fixes: () => [changeTo(from, `"${from.text}"`)] });
-  }
+  checkEpsilonInAlphabet(context, list);
   const runs = list.items.map((item) => checkRun(context, item));
   if (!runs.every((run) => run !== undefined)) return undefined;
   return context.cache.get(

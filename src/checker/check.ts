@@ -1,13 +1,12 @@
 import { DEFAULT_BUDGET, type Budget } from '../core/limits';
-import { freshName } from '../core/names';
 import type { Alphabet } from '../core/symbols/alphabet';
-import { replace } from '../edits/text-edits';
 import { Lines } from '../syntax/lines';
-import type { NamedDeclaration, SourceFile } from '../syntax/tree';
+import type { SourceFile } from '../syntax/tree';
 import { checkAssertion } from './assertions';
+import { checkUniqueNames } from './checks/unique-names';
 import { orderDefinitions } from './definition-order';
 import { checkDefinition } from './definitions';
-import { code, Reporter, type Diagnostic, type Fix } from './diagnostic';
+import { Reporter, type Diagnostic } from './diagnostic';
 import type { CheckContext, Definition, LanguageDefinition, Model } from './model';
 import { ResultCache } from './result-cache';
 
@@ -61,25 +60,4 @@ export function checkSource(
 
 export function inFileOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return diagnostics.toSorted((a, b) => a.span.start - b.span.start);
-}
-
-function checkUniqueNames(nodes: readonly NamedDeclaration[], reporter: Reporter): Map<string, NamedDeclaration> {
-  const firstByName = new Map<string, NamedDeclaration>();
-  for (const node of nodes) {
-    const { name } = node;
-    const first = firstByName.get(name.text);
-    if (!first) {
-      firstByName.set(name.text, node);
-      continue;
-    }
-    const fixes = (): Fix[] => {
-      const fresh = freshName(name.text, (candidate) => firstByName.has(candidate));
-      return [{ title: `Rename this one to ${fresh}`, edits: [replace(name, fresh)] }];
-    };
-    reporter.report('duplicate-name', name, `${code(name.text)} is already declared.`, {
-      related: [{ span: first.name, message: 'It is first declared here.' }],
-      fixes,
-    });
-  }
-  return firstByName;
 }

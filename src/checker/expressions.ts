@@ -6,6 +6,7 @@ import type { Alphabet } from '../core/symbols/alphabet';
 import { LABEL_WORDS, showSet } from '../core/symbols/spelling';
 import { isEmptySet, NO_SYMBOLS, subtract } from '../core/symbols/symbol-set';
 import type { AssertionStatement, Expression, ExpressionDeclaration, Name, WordLiteral } from '../syntax/tree';
+import { reportMisquotedWord } from './checks/long-symbols';
 import { checkNormalized } from './checks/lookalikes';
 import { code } from './diagnostic';
 import { changeToNearest } from './fixes/nearest';
@@ -15,7 +16,7 @@ import { lookUp } from './lookup';
 import type { CheckContext } from './model';
 import { checkRegexLiteral } from './regex-literal';
 import { SymbolScope } from './symbol-scope';
-import { reportMisquotedWord, spellOut, wordOf } from './words';
+import { spellOut, wordOf } from './words';
 
 type Call = Extract<Expression, { kind: 'call' }>;
 

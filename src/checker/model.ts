@@ -2,6 +2,7 @@ import type { Homomorphism } from '../core/construct/homomorphism';
 import type { Language } from '../core/language';
 import type { Budget } from '../core/limits';
 import type { Alphabet } from '../core/symbols/alphabet';
+import type { Word } from '../core/symbols/symbol-set';
 import type { SharedTask } from '../core/task';
 import type {
   AlphabetDeclaration,
@@ -15,9 +16,9 @@ import type { StateTable } from './automaton/state-table';
 import type { Diagnostic, Reporter } from './diagnostic';
 import type { Formula, Operand } from './formula';
 import type { ResultCache } from './result-cache';
-import type { Refutation } from './verdict';
 
-// In each definition, the value is absent when a mistake leaves it without a meaning. Whatever uses it then stays silent.
+// In each definition, the value is absent when a mistake leaves it without a meaning.
+// Whatever uses it then stays silent.
 
 export interface AlphabetDefinition {
   readonly kind: 'alphabet';
@@ -46,6 +47,14 @@ export interface LanguageDefinition {
 }
 
 export type Definition = AlphabetDefinition | HomDefinition | LanguageDefinition;
+
+/** Why an assertion fails. */
+export interface Refutation {
+  readonly message: string;
+  readonly witness?: Word;
+  /** Which word of an `accepts` or `rejects` it is about. */
+  readonly wordIndex?: number;
+}
 
 export interface Assertion {
   readonly node: AssertionStatement;

@@ -14,15 +14,9 @@ import type { Task } from '../core/task';
 import type { Claim, PropertyName, Relation } from '../syntax/tree';
 import { alphabetName } from './alphabets';
 import type { Operand } from './formula';
+import type { Refutation } from './model';
 import { describeStray } from './symbol-scope';
 import { wordOf } from './words';
-
-export interface Refutation {
-  readonly message: string;
-  readonly witness?: Word;
-  /** Which word of an `accepts` or `rejects` it is about. */
-  readonly wordIndex?: number;
-}
 
 /** Whether something is so, with the reason to give if the opposite was asserted. */
 interface Finding extends Refutation {

@@ -1,4 +1,4 @@
-import { labelWordOf } from '../checker/automaton/labels';
+import { labelWordOf } from '../checker/automaton/label-words';
 import { namesUsedBy } from '../checker/definition-order';
 import type { Model } from '../checker/model';
 import { getOrCreate } from '../core/collections';

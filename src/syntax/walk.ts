@@ -5,11 +5,13 @@ import type {
   Claim,
   Declaration,
   Expression,
+  Label,
   Member,
   Name,
   OverClause,
   StateList,
   StateRole,
+  WordLiteral,
 } from './tree';
 
 /** A declaration's outermost expressions. */
@@ -33,6 +35,18 @@ function operandsOfClaim(claim: Claim): Expression[] {
       return [claim.other];
     case 'accepts':
     case 'rejects':
+    case 'property':
+    case 'size':
+      return [];
+  }
+}
+
+export function wordsTestedBy(claim: Claim): readonly WordLiteral[] {
+  switch (claim.kind) {
+    case 'accepts':
+    case 'rejects':
+      return claim.words;
+    case 'comparison':
     case 'property':
     case 'size':
       return [];
@@ -86,6 +100,18 @@ export function statesIn(member: Member): readonly Name[] {
     case 'accept':
     case 'trap':
       return member.states;
+  }
+}
+
+export function labelsIn(member: Member): readonly Label[] {
+  switch (member.kind) {
+    case 'transition':
+      return member.labels;
+    case 'states':
+    case 'start':
+    case 'accept':
+    case 'trap':
+      return [];
   }
 }
 

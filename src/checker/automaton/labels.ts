@@ -1,18 +1,17 @@
 import { getOrCreate } from '../../core/collections';
 import { symbolSetsOf, type Regex } from '../../core/regex/regex';
 import type { Alphabet } from '../../core/symbols/alphabet';
-import { LABEL_WORDS, spellSymbol } from '../../core/symbols/spelling';
 import { SymbolClasses } from '../../core/symbols/symbol-classes';
-import { isCodePoint, isSubset, symbolRange, type SymbolSet } from '../../core/symbols/symbol-set';
+import { isSubset, symbolRange, type SymbolSet } from '../../core/symbols/symbol-set';
 import type { AutomatonDeclaration, Label, Name, RegexLiteral, Transition } from '../../syntax/tree';
 import { checkRun } from '../alphabets';
 import { checkLookalikes } from '../checks/lookalikes';
-import { code } from '../diagnostic';
+import { checkInferredSymbols } from '../checks/suspicious-symbols';
 import { changeKind } from '../fixes/automaton-edits';
-import { changeTo } from '../fixes/nearest';
 import type { CheckContext } from '../model';
 import { checkRegexLiteral } from '../regex-literal';
 import { SymbolScope } from '../symbol-scope';
+import { labelWordOf } from './label-words';
 
 export type LabelMeaning =
   | { readonly kind: 'epsilon' | 'any' | 'else' | 'faulty' }
@@ -27,12 +26,6 @@ export interface ReadLabels {
 }
 
 const FAULTY: LabelMeaning = { kind: 'faulty' };
-
-/** `eps`, `any` or `else`, in any spelling. */
-export function labelWordOf(label: Label): 'epsilon' | 'any' | 'else' | undefined {
-  if (label.kind === 'regex' || label.to) return undefined;
-  return label.from.text === '' ? 'epsilon' : label.from.quoted ? undefined : LABEL_WORDS.get(label.from.text);
-}
 
 export function readLabels(
   context: CheckContext,
@@ -63,18 +56,9 @@ export function readLabels(
   for (const line of lines) for (const label of line.labels) meanings.set(label, read(label));
   const alphabet = scope.settle();
   const known = alphabet ?? scope.inferred();
-  checkLookalikes(
-    context,
-    singles.filter(({ text, quoted }) => quoted && known.has(text)),
-    (symbol) => known.has(symbol),
-  );
-  if (!node.over) {
-    checkJoinedSymbols(
-      context,
-      singles.filter((name) => !checkNearEpsilon(context, name)),
-      known,
-    );
-  }
+  const quoted = singles.filter((name) => name.quoted && known.has(name.text));
+  checkLookalikes(context, quoted, (symbol) => known.has(symbol));
+  if (!node.over) checkInferredSymbols(context, singles, known);
 
   const sets = [...shared.values()].map(({ set }) => set);
   const outside = new Set(sets.filter((set) => !isSubset(set, known.set)));
@@ -104,33 +88,4 @@ function readRegex(
     fixes: () => changeKind(context.source, node, 'gnfa'),
   });
   return FAULTY;
-}
-
-/** Whether it was reported. */
-function checkNearEpsilon({ reporter }: CheckContext, name: Name): boolean {
-  if (name.quoted || !/^(?:ɛ|eps|epsilon|lambda)$/i.test(name.text)) return false;
-  reporter.report(
-    'suspicious-symbol',
-    name,
-    `${code(name.text)} is an ordinary symbol. The empty word is \`eps\` or \`ε\`.`,
-    { fixes: () => [changeTo(name, 'eps'), changeTo(name, `"${name.text}"`)] },
-  );
-  return true;
-}
-
-/** `on 01` is one symbol. Where every other symbol is one character, two were probably meant. */
-function checkJoinedSymbols({ reporter }: CheckContext, singles: readonly Name[], alphabet: Alphabet): void {
-  const { long, bounds } = alphabet.set;
-  const isJoined = (symbol: string): boolean => Array.from(symbol).every((part) => alphabet.has(part));
-  const amongSingles =
-    bounds.length > 0 && (long.length === 1 || long.every((symbol) => isJoined(symbol) || /^\d+$/.test(symbol)));
-  for (const name of amongSingles ? singles : []) {
-    if (name.quoted || isCodePoint(name.text)) continue;
-    if (!isJoined(name.text) && Array.from(name.text).length > 2) continue;
-    const list = Array.from(name.text, spellSymbol).join(', ');
-    const message = `${code(name.text)} is one symbol, while the others are single characters. For a choice, write ${code(list)}; a sequence needs a state in between.`;
-    reporter.report('suspicious-symbol', name, message, {
-      fixes: () => [changeTo(name, list), changeTo(name, `"${name.text}"`)],
-    });
-  }
 }

@@ -7,7 +7,7 @@ import { textOf } from '../../syntax/spans';
 import type { AutomatonDeclaration, DeclaredKind, Edit, Member, Name, SourceFile, Transition } from '../../syntax/tree';
 import { linesOf } from '../../syntax/walk';
 import { spellLabels } from '../automaton/describe-parts';
-import { labelWordOf } from '../automaton/labels';
+import { labelWordOf } from '../automaton/label-words';
 import type { StateTable } from '../automaton/state-table';
 import type { Fix } from '../diagnostic';
 

@@ -1,5 +1,5 @@
 import { MarkupKind, type Hover, type HoverParams } from 'vscode-languageserver';
-import { labelWordOf } from '../../checker/automaton/labels';
+import { labelWordOf } from '../../checker/automaton/label-words';
 import { FUNCTIONS } from '../../checker/functions';
 import type { Definition } from '../../checker/model';
 import { domainOf } from '../../core/construct/homomorphism';

@@ -1,5 +1,5 @@
 import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend } from 'vscode-languageserver';
-import { labelWordOf } from '../../checker/automaton/labels';
+import { labelWordOf } from '../../checker/automaton/label-words';
 import type { StateTable } from '../../checker/automaton/state-table';
 import type { Span } from '../../syntax/tree';
 import { statesIn } from '../../syntax/walk';
