@@ -1,3 +1,5 @@
+// Reads the lines of an automaton into its table of states and moves.
+
 import { EPSILON, type Automaton } from '../../core/automaton';
 import { AutomatonBuilder } from '../../core/builder';
 import { getOrCreate, groupBy, range } from '../../core/collections';
@@ -5,7 +7,7 @@ import { childrenOf, type Regex } from '../../core/regex/regex';
 import { labelsMatching } from '../../core/regex/to-automaton';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import type { SymbolClasses } from '../../core/symbols/symbol-classes';
-import type { AutomatonDeclaration, Name, Transition } from '../../syntax/tree';
+import type { AutomatonDeclaration, Member, StateRole, Transition } from '../../syntax/tree';
 import { namesWithRole, statesIn } from '../../syntax/walk';
 import { checkElseLines } from '../checks/else-lines';
 import type { CheckContext } from '../model';
@@ -18,61 +20,25 @@ export function buildTable(
   node: AutomatonDeclaration,
 ): { table: StateTable; alphabet?: Alphabet } {
   const errorsBefore = context.reporter.errorCount;
-  const states = declareStates(context, node);
-  const numberOf = new Map(states.map(({ name }, state) => [name, state]));
-  const numbersOf = (names: readonly string[]): number[] => names.flatMap((name) => numberOf.get(name) ?? []);
-  const withRole = (role: 'start' | 'accept' | 'trap'): number[] =>
-    numbersOf(namesWithRole(node, role).map(({ text }) => text));
-  const lines = node.members.filter((member) => member.kind === 'transition');
-  const labels = readLabels(context, node, lines);
-  const doubtful = new Set(numbersOf(node.brokenMembers.flat()));
-  const doubt = (names: readonly Name[]): void =>
-    numbersOf(names.map(({ text }) => text)).forEach((state) => doubtful.add(state));
+  const lines = node.members.filter(isTransition);
+  const states = declareStates(context, node, lines);
+  const names = states.map(({ name }) => name);
+  const numberOf = new Map(names.map((name, state) => [name, state]));
+  const numbersOf = (written: readonly string[]): number[] => written.flatMap((name) => numberOf.get(name) ?? []);
+  const withRole = (role: StateRole): number[] => numbersOf(namesWithRole(node, role).map(({ text }) => text));
 
-  const moves = states.map((): WrittenMove[] => []);
-  const classesOf = classLists(labels);
-  for (const [source, row] of groupBy(lines, (line) => line.source.text)) {
-    const from = numberOf.get(source);
-    const hasValidElse = checkElseLines(context, row, labels.meaningOf);
-    for (const line of row) {
-      for (const label of line.labels) {
-        const meaning = labels.meaningOf(label);
-        for (const target of line.targets) {
-          const to = numberOf.get(target.text);
-          if (
-            from === undefined ||
-            to === undefined ||
-            meaning.kind === 'faulty' ||
-            (meaning.kind === 'else' && !hasValidElse)
-          ) {
-            doubt(statesIn(line));
-          } else {
-            moves[from].push({
-              from,
-              to,
-              labels: classesOf(meaning, row),
-              regex: meaning.kind === 'regex' ? meaning.regex : undefined,
-              line,
-              label,
-              target,
-            });
-          }
-        }
-      }
-    }
-  }
+  const labels = readLabels(context, node, lines);
+  const { moves, faultyLines } = readMoves(context, lines, labels, numberOf);
+  const inFaultyLines = [...faultyLines].flatMap(statesIn).map(({ text }) => text);
+  const doubtful = new Set(numbersOf([...node.brokenMembers.flat(), ...inFaultyLines]));
 
   const trap = node.declaredKind === 'dfa' ? withRole('trap')[0] : undefined;
   const builder = new AutomatonBuilder(labels.classes);
   builder.addStates(states.length);
   for (const state of withRole('start')) builder.addStart(state);
   for (const state of withRole('accept')) builder.addAccepting(state);
-  const skeleton = buildSkeleton(
-    builder,
-    moves,
-    trap,
-    states.map(({ name }) => name),
-  );
+  const skeleton = buildSkeleton(builder, moves, trap, names);
+
   const hasFaultyLines = node.brokenMembers.length > 0 || context.reporter.errorCount > errorsBefore;
   const mustBeDeterministic = node.declaredKind.endsWith('dfa');
   return {
@@ -81,20 +47,74 @@ export function buildTable(
   };
 }
 
+/** The other lines give their states a role. */
+function isTransition(member: Member): member is Transition {
+  switch (member.kind) {
+    case 'transition':
+      return true;
+    case 'states':
+    case 'start':
+    case 'accept':
+    case 'trap':
+      return false;
+  }
+}
+
+/** The moves by source state, and the lines of which some move has no meaning. */
+function readMoves(
+  context: CheckContext,
+  lines: readonly Transition[],
+  labels: ReadLabels,
+  numberOf: ReadonlyMap<string, number>,
+): { moves: WrittenMove[][]; faultyLines: Set<Transition> } {
+  const moves = Array.from({ length: numberOf.size }, (): WrittenMove[] => []);
+  const faultyLines = new Set<Transition>();
+  const classesOf = classLists(labels);
+  for (const [source, row] of groupBy(lines, (line) => line.source.text)) {
+    const from = numberOf.get(source);
+    const hasValidElse = checkElseLines(context, row, labels.meaningOf);
+    for (const line of row) {
+      for (const label of line.labels) {
+        const meaning = labels.meaningOf(label);
+        const isFaulty = meaning.kind === 'faulty' || (meaning.kind === 'else' && !hasValidElse);
+        const regex = meaning.kind === 'regex' ? meaning.regex : undefined;
+        for (const target of line.targets) {
+          const to = numberOf.get(target.text);
+          if (isFaulty || from === undefined || to === undefined) faultyLines.add(line);
+          else moves[from].push({ from, to, labels: classesOf(meaning, row), regex, line, label, target });
+        }
+      }
+    }
+  }
+  return { moves, faultyLines };
+}
+
 /** The classes that a label reads. `else` depends on the other lines of its state, its `row`. */
-function classLists({
-  classes,
-  meaningOf,
-}: ReadLabels): (meaning: LabelMeaning, row: readonly Transition[]) => readonly number[] {
+type ClassesOf = (meaning: LabelMeaning, row: readonly Transition[]) => readonly number[];
+
+function classLists({ classes, meaningOf }: ReadLabels): ClassesOf {
   const known = new Map<LabelMeaning, readonly number[]>();
-  const [all, epsilon] = [range(classes.count), [EPSILON]];
-  return function classesOf(meaning: LabelMeaning, row: readonly Transition[]): readonly number[] {
-    if (meaning.kind === 'symbols') return getOrCreate(known, meaning, () => classes.labelsOf(meaning.set));
-    if (meaning.kind !== 'else') return meaning.kind === 'epsilon' ? epsilon : meaning.kind === 'any' ? all : [];
-    const others = row.flatMap((line) => line.labels.map(meaningOf)).filter(({ kind }) => kind !== 'else');
-    const named = new Set(others.flatMap((other) => classesOf(other, row)));
-    return all.filter((label) => !named.has(label));
+  const all = range(classes.count);
+  const epsilon = [EPSILON];
+  const classesOf: ClassesOf = (meaning, row) => {
+    switch (meaning.kind) {
+      case 'symbols':
+        return getOrCreate(known, meaning, () => classes.labelsOf(meaning.set));
+      case 'epsilon':
+        return epsilon;
+      case 'any':
+        return all;
+      case 'else': {
+        const others = row.flatMap((line) => line.labels.map(meaningOf)).filter(({ kind }) => kind !== 'else');
+        const named = new Set(others.flatMap((other) => classesOf(other, row)));
+        return all.filter((label) => !named.has(label));
+      }
+      case 'regex':
+      case 'faulty':
+        return [];
+    }
   };
+  return classesOf;
 }
 
 function buildSkeleton(
@@ -112,8 +132,9 @@ function buildSkeleton(
         if (label !== EPSILON) lastWrittenBy[label] = from;
       }
     }
-    if (trap !== undefined) {
-      lastWrittenBy.forEach((writer, label) => writer !== from && builder.addMove(from, label, trap));
+    if (trap === undefined) return;
+    for (let label = 0; label < lastWrittenBy.length; label++) {
+      if (lastWrittenBy[label] !== from) builder.addMove(from, label, trap);
     }
   });
   return builder.build(nameLookup(names));
@@ -128,5 +149,7 @@ function nameLookup(names: readonly string[]): Automaton['nameOf'] {
 function mayMatch(regex: Regex, classes: SymbolClasses): boolean {
   if (regex.kind === 'symbols') return labelsMatching(regex, classes).length > 0;
   if (regex.kind === 'complement' || (regex.kind === 'repeat' && regex.min === 0)) return true;
-  return childrenOf(regex)[regex.kind === 'union' ? 'some' : 'every']((child) => mayMatch(child, classes));
+  const mayChildMatch = (child: Regex): boolean => mayMatch(child, classes);
+  const children = childrenOf(regex);
+  return regex.kind === 'union' ? children.some(mayChildMatch) : children.every(mayChildMatch);
 }

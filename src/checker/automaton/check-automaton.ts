@@ -31,7 +31,8 @@ export function checkAutomaton(context: CheckContext, node: AutomatonDeclaration
 
   // Breaking the rules of a `dfa` leaves the language clear, so such an automaton can still be run and converted.
   const definition = { kind: 'language', node, alphabet, isMachine: true, table } as const;
-  if (!alphabet || table.hasFaultyLines || !hasValidTrap || table.skeleton.starts.length === 0) return definition;
+  const isClear = !table.hasFaultyLines && hasValidTrap && table.skeleton.starts.length > 0;
+  if (!alphabet || !isClear) return definition;
   const value = cache.get(textOf(source, node), node.over ? [alphabet] : [], () => languageOfTable(table, budget));
   return { ...definition, alphabet: value.alphabet, value };
 }

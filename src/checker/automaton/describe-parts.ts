@@ -1,3 +1,5 @@
+// How messages and fixes write an automaton's states and symbols.
+
 import { EPSILON } from '../../core/automaton';
 import { showSet, spellName, spellRun, spellSymbol } from '../../core/symbols/spelling';
 import { code } from '../diagnostic';

@@ -1,3 +1,5 @@
+// Gives each label of an automaton its meaning, and settles the automaton's alphabet.
+
 import { getOrCreate } from '../../core/collections';
 import { symbolSetsOf, type Regex } from '../../core/regex/regex';
 import type { Alphabet } from '../../core/symbols/alphabet';
@@ -44,7 +46,8 @@ export function readLabels(
     if (word) return { kind: word };
     const run = checkRun(context, label);
     if (!run) return FAULTY;
-    const meaning = getOrCreate(shared, label.to ? `..${run.from}${run.to}` : ` ${run.from}`, () => ({
+    const key = label.to ? `..${run.from}${run.to}` : ` ${run.from}`;
+    const meaning = getOrCreate(shared, key, () => ({
       kind: 'symbols' as const,
       set: symbolRange(run.from, run.to),
     }));
@@ -67,11 +70,9 @@ export function readLabels(
   );
   const meaningOf = (label: Label): LabelMeaning => {
     const meaning = meanings.get(label)!;
-    const isUnknown =
-      meaning.kind === 'symbols'
-        ? outside.has(meaning.set)
-        : !alphabet && (meaning.kind === 'any' || meaning.kind === 'else');
-    return isUnknown ? FAULTY : meaning;
+    if (meaning.kind === 'symbols') return outside.has(meaning.set) ? FAULTY : meaning;
+    const needsAlphabet = meaning.kind === 'any' || meaning.kind === 'else';
+    return needsAlphabet && !alphabet ? FAULTY : meaning;
   };
   return { alphabet, classes: new SymbolClasses(known, [...sets, ...regexSets]), meaningOf };
 }

@@ -1,4 +1,5 @@
-// What is established about each state of an automaton that may be half written. Diagnostics, colours and pictures share it.
+// What is established about each state of an automaton that may be half written.
+// Diagnostics, colours and pictures share it.
 import { EPSILON, movesFrom, type Automaton } from '../../core/automaton';
 import { getOrCreate, range } from '../../core/collections';
 import { liveStates, reachableStates } from '../../core/reachability';

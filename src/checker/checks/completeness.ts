@@ -13,7 +13,8 @@ import type { CheckContext } from '../model';
 
 export function checkCompleteness(context: CheckContext, table: StateTable): void {
   for (const state of usefulnessOf(table).incomplete) {
-    const message = `${stateInMessage(table, state)} has no move on ${symbolsInMessage(table, missingLabels(table, state))}. A \`dfa\` needs one for every symbol.`;
+    const symbols = symbolsInMessage(table, missingLabels(table, state));
+    const message = `${stateInMessage(table, state)} has no move on ${symbols}. A \`dfa\` needs one for every symbol.`;
     context.reporter.report('missing-transition', table.states[state].declaration, message, {
       fixes: () => completionFixes(context, table, state),
     });
@@ -27,15 +28,12 @@ function completionFixes({ source }: CheckContext, table: StateTable, state: num
   const trapLine = insertMembers(source, node, [`trap ${trap}`], lastMemberOf(node, ['states', 'start', 'accept']));
   const name = spellName(table.states[state].name);
   const loop = `${name} -> ${name} on ${spellLabels(table, missingLabels(table, state))}`;
+  const trapEdits = lastListed ? [insertAt(lastListed.end, `, ${trap}`), trapLine] : [trapLine];
+  const lastLine = table.moves[state].at(-1)?.line ?? node.members.at(-1);
+  const loopLine = insertMembers(source, node, [loop], lastLine);
   return [
-    {
-      title: 'Add a trap for all missing moves',
-      edits: [...(lastListed ? [insertAt(lastListed.end, `, ${trap}`)] : []), trapLine],
-    },
+    { title: 'Add a trap for all missing moves', edits: trapEdits },
     ...changeKind(source, node, 'partial dfa'),
-    {
-      title: `Add the missing moves of ${name}, as a loop to edit`,
-      edits: [insertMembers(source, node, [loop], table.moves[state].at(-1)?.line ?? node.members.at(-1))],
-    },
+    { title: `Add the missing moves of ${name}, as a loop to edit`, edits: [loopLine] },
   ];
 }

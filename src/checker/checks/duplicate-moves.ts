@@ -1,50 +1,63 @@
 import { groupBy } from '../../core/collections';
 import { removeStatements, rewriteList } from '../../edits/remove';
 import { textOf } from '../../syntax/spans';
-import type { Label, Name, SourceFile, Span } from '../../syntax/tree';
+import type { Label, Name, SourceFile, Span, Transition } from '../../syntax/tree';
 import { stateInMessage, symbolsInMessage } from '../automaton/describe-parts';
 import type { StateTable, WrittenMove } from '../automaton/state-table';
 import { code, type Fix } from '../diagnostic';
 import type { CheckContext } from '../model';
 
 /** Reports a line, label or target that adds no move. */
-export function checkDuplicateMoves({ reporter, source }: CheckContext, table: StateTable): void {
+export function checkDuplicateMoves(context: CheckContext, table: StateTable): void {
   for (const row of table.moves) {
-    const originals = row.length > 1 ? findOriginals(source, row) : undefined;
-    if (!originals?.size) continue;
-    for (const [line, moves] of groupBy(row, (move) => move.line)) {
-      const isCovered = (part: (move: WrittenMove) => boolean): boolean =>
-        moves.every((move) => !part(move) || originals.has(move));
-      const reported = new Set<Span>();
-      for (const move of moves.filter((candidate) => originals.has(candidate))) {
-        const isWholeLine = moves.length === line.labels.length * line.targets.length && isCovered(() => true);
-        const part = isCovered(({ label }) => label === move.label)
-          ? move.label
-          : isCovered(({ target }) => target === move.target)
-            ? move.target
-            : undefined;
-        const span = isWholeLine ? line : (part ?? move.label);
-        if (reported.has(span)) continue;
-        reported.add(span);
-        const symbols = move.regex ? code(textOf(source, move.label)) : symbolsInMessage(table, move.labels);
-        const fixes = (): Fix[] => {
-          const list: readonly (Label | Name)[] = part === move.label ? line.labels : line.targets;
-          const kept = list.filter((item) => item !== part).map((item) => textOf(source, item));
-          const edits = isWholeLine
-            ? removeStatements(source, [line])
-            : part && kept.length > 0
-              ? [rewriteList(source, list, kept)]
-              : [];
-          return edits.length > 0 ? [{ title: 'Remove the duplicate', edits }] : [];
-        };
-        const message = `${stateInMessage(table, move.from)} already moves to ${stateInMessage(table, move.to)} on ${symbols}.`;
-        reporter.report('duplicate-transition', span, message, {
-          related: [{ span: originals.get(move)!.label, message: 'It is first written here.' }],
-          fixes,
-        });
-      }
-    }
+    if (row.length < 2) continue;
+    const originals = findOriginals(context.source, row);
+    if (originals.size === 0) continue;
+    for (const moves of groupBy(row, (move) => move.line).values()) checkLine(context, table, moves, originals);
   }
+}
+
+type Part = Transition | Label | Name;
+
+function checkLine(
+  { reporter, source }: CheckContext,
+  table: StateTable,
+  moves: readonly WrittenMove[],
+  originals: ReadonlyMap<WrittenMove, WrittenMove>,
+): void {
+  const needed = moves.filter((move) => !originals.has(move));
+  const { labels, targets } = moves[0].line;
+  const isWholeLine = needed.length === 0 && moves.length === labels.length * targets.length;
+  const reported = new Set<Span>();
+  for (const move of moves) {
+    const original = originals.get(move);
+    if (!original) continue;
+    const spare = isWholeLine ? move.line : spareItem(move, needed);
+    const span = spare ?? move.label;
+    if (reported.has(span)) continue;
+    reported.add(span);
+    const symbols = move.regex ? code(textOf(source, move.label)) : symbolsInMessage(table, move.labels);
+    const message = `${stateInMessage(table, move.from)} already moves to ${stateInMessage(table, move.to)} on ${symbols}.`;
+    reporter.report('duplicate-transition', span, message, {
+      related: [{ span: original.label, message: 'It is first written here.' }],
+      fixes: () => (spare ? removal(source, move, spare) : []),
+    });
+  }
+}
+
+/** The move's label or target, if none of the moves that its line needs has it. */
+function spareItem({ label, target }: WrittenMove, needed: readonly WrittenMove[]): Part | undefined {
+  if (needed.every((move) => move.label !== label)) return label;
+  if (needed.every((move) => move.target !== target)) return target;
+  return undefined;
+}
+
+function removal(source: SourceFile, { line, label }: WrittenMove, spare: Part): Fix[] {
+  const title = 'Remove the duplicate';
+  if (spare === line) return [{ title, edits: removeStatements(source, [line]) }];
+  const list: readonly Part[] = spare === label ? line.labels : line.targets;
+  const kept = list.filter((item) => item !== spare).map((item) => textOf(source, item));
+  return kept.length > 0 ? [{ title, edits: [rewriteList(source, list, kept)] }] : [];
 }
 
 /** For each move whose every symbol is already written, the move that has the first of them. */

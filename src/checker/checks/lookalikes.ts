@@ -26,7 +26,7 @@ export function checkLookalikes(
   }
 }
 
-/** In a word or a JavaScript regex, a letter with a separate accent is two symbols. Written as an escape, that is on purpose. */
+/** In a word or a JavaScript regex, a letter with a separate accent is two symbols. An escape is on purpose. */
 export function checkNormalized({ reporter, source }: CheckContext, literal: Span): boolean {
   const written = textOf(source, literal);
   const normal = written.normalize();

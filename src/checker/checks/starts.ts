@@ -7,33 +7,25 @@ import { code, type Fix } from '../diagnostic';
 import { changeKind } from '../fixes/automaton-edits';
 import type { CheckContext } from '../model';
 
-export function checkStarts(
-  { reporter, source }: CheckContext,
-  { node, states, numberOf, mustBeDeterministic }: StateTable,
-): void {
+export function checkStarts(context: CheckContext, table: StateTable): void {
+  const { node } = table;
   const [first, ...others] = namesWithRole(node, 'start');
-  if (!first && node.brokenMembers.length === 0) {
-    const fixes = (): Fix[] => {
-      const state = spellName(states[0]?.name ?? freshName('q0', (name) => numberOf.has(name)));
-      return [
-        {
-          title: `Make ${state} the start state`,
-          edits: [insertMembers(source, node, [`start ${state}`], lastMemberOf(node, ['states']))],
-        },
-      ];
-    };
-    reporter.report(
-      'no-start',
-      node.name,
-      `${code(node.name.text)} has no start state. Add a line such as \`start q0\`.`,
-      { fixes },
-    );
-  }
-  const second = mustBeDeterministic && others.find(({ text }) => text !== first.text);
-  if (!second) return;
+  if (!first && node.brokenMembers.length === 0) reportNoStart(context, table);
+  const second = others.find(({ text }) => text !== first.text);
+  if (!second || !table.mustBeDeterministic) return;
   const message = `A \`${node.declaredKind}\` has one start state, and that is already ${code(spellName(first.text))}.`;
-  reporter.report('multiple-starts', second, message, {
+  context.reporter.report('multiple-starts', second, message, {
     related: [{ span: first, message: 'The first start state is here.' }],
-    fixes: () => changeKind(source, node, 'nfa'),
+    fixes: () => changeKind(context.source, node, 'nfa'),
   });
+}
+
+function reportNoStart({ reporter, source }: CheckContext, { node, states, numberOf }: StateTable): void {
+  const fixes = (): Fix[] => {
+    const state = spellName(states[0]?.name ?? freshName('q0', (name) => numberOf.has(name)));
+    const line = insertMembers(source, node, [`start ${state}`], lastMemberOf(node, ['states']));
+    return [{ title: `Make ${state} the start state`, edits: [line] }];
+  };
+  const message = `${code(node.name.text)} has no start state. Add a line such as \`start q0\`.`;
+  reporter.report('no-start', node.name, message, { fixes });
 }

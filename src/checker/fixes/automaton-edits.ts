@@ -15,9 +15,8 @@ import type { Fix } from '../diagnostic';
 
 export function changeKind(source: SourceFile, node: AutomatonDeclaration, kind: DeclaredKind): Fix[] {
   const trapLines = kind === 'dfa' ? [] : removeStatements(source, linesOf(node, 'trap'));
-  return [
-    { title: `Make it ${kind === 'nfa' ? 'an' : 'a'} ${kind}`, edits: [replace(node.kindSpan, kind), ...trapLines] },
-  ];
+  const article = kind === 'nfa' ? 'an' : 'a';
+  return [{ title: `Make it ${article} ${kind}`, edits: [replace(node.kindSpan, kind), ...trapLines] }];
 }
 
 /** Removes states that are dead or unreachable, with their moves. Not offered if no start state would be left. */
@@ -30,38 +29,42 @@ export function removeStates(source: SourceFile, table: StateTable, doomed: read
   const removed: Member[] = [];
   const edits: Edit[] = [];
   for (const member of node.members) {
-    const list = member.kind === 'transition' ? member.targets : member.states;
-    const kept = member.kind === 'transition' && !keeps(member.source) ? [] : list.filter(keeps);
+    const { list, kept } = survivors(member, keeps);
     if (kept.length === 0) removed.push(member);
     else if (kept.length < list.length) {
-      edits.push(
-        rewriteList(
-          source,
-          list,
-          kept.map((name) => textOf(source, name)),
-        ),
-      );
+      const texts = kept.map((name) => textOf(source, name));
+      edits.push(rewriteList(source, list, texts));
     }
   }
 
   const gone = new Set(removed);
   for (const [state, row] of table.moves.entries()) {
+    if (isDoomed.has(state) || !row.some(({ line }) => gone.has(line))) continue;
     // With a line gone, `else` would take over its symbols.
-    const fallback =
-      !isDoomed.has(state) &&
-      row.some(({ line }) => gone.has(line)) &&
-      row.find(({ label, line }) => labelWordOf(label) === 'else' && !gone.has(line));
-    if (fallback && fallback.labels.length === 0) return [];
-    if (fallback) edits.push(replace(fallback.label, spellLabels(table, fallback.labels)));
+    const fallback = row.find(({ label, line }) => labelWordOf(label) === 'else' && !gone.has(line));
+    if (!fallback) continue;
+    if (fallback.labels.length === 0) return [];
+    edits.push(replace(fallback.label, spellLabels(table, fallback.labels)));
   }
 
-  const leavesGap = states.some(
-    (_, state) => !isDoomed.has(state) && movesFrom(skeleton, state).some(({ to }) => isDoomed.has(to)),
-  );
-  if (node.declaredKind === 'dfa' && leavesGap && (trap === undefined || isDoomed.has(trap))) {
-    edits.push(replace(node.kindSpan, 'partial dfa'));
-  }
+  const losesMove = (state: number): boolean => movesFrom(skeleton, state).some(({ to }) => isDoomed.has(to));
+  const leavesGap = states.some((_, state) => !isDoomed.has(state) && losesMove(state));
+  const keepsTrap = trap !== undefined && !isDoomed.has(trap);
+  if (node.declaredKind === 'dfa' && leavesGap && !keepsTrap) edits.push(replace(node.kindSpan, 'partial dfa'));
   return [{ title, edits: [...edits, ...keepAlphabet(table, gone), ...removeStatements(source, removed)] }];
+}
+
+/** A line's list of states, and those of them that stay. With none, the line goes. */
+function survivors(member: Member, keeps: (name: Name) => boolean): { list: readonly Name[]; kept: Name[] } {
+  switch (member.kind) {
+    case 'transition':
+      return { list: member.targets, kept: keeps(member.source) ? member.targets.filter(keeps) : [] };
+    case 'states':
+    case 'start':
+    case 'accept':
+    case 'trap':
+      return { list: member.states, kept: member.states.filter(keeps) };
+  }
 }
 
 /** Makes a dead state of a `dfa` its trap, which stands for the state's own moves. */
@@ -85,9 +88,7 @@ export function declareTrap(source: SourceFile, table: StateTable, state: number
 function keepAlphabet({ node, moves, skeleton: { classes } }: StateTable, removed: ReadonlySet<Member>): Edit[] {
   const all = moves.flat();
   const remaining = new Set(all.filter(({ line }) => !removed.has(line)).flatMap(({ labels }) => labels));
-  const isLost = all.some(
-    ({ line, labels, regex }) =>
-      removed.has(line) && (regex || labels.some((label) => label !== EPSILON && !remaining.has(label))),
-  );
+  const isOnlyHere = (label: number): boolean => label !== EPSILON && !remaining.has(label);
+  const isLost = all.some(({ line, labels, regex }) => removed.has(line) && (regex || labels.some(isOnlyHere)));
   return !node.over && isLost ? [insertAt(node.name.end, ` over ${spellAlphabet(classes.alphabet)}`)] : [];
 }
