@@ -3,6 +3,7 @@ import { spellAlphabet, spellRun } from '../core/symbols/spelling';
 import { isCodePoint } from '../core/symbols/symbol-set';
 import { textOf } from '../syntax/spans';
 import type { Declaration, SymbolItem, SymbolList } from '../syntax/tree';
+import { overClauseOf } from '../syntax/walk';
 import { checkEpsilonInAlphabet } from './checks/suspicious-symbols';
 import { code } from './diagnostic';
 import { changeTo } from './fixes/nearest';
@@ -10,26 +11,20 @@ import { lookUp } from './lookup';
 import type { CheckContext } from './model';
 
 /** The item's symbols, after reporting if it is not a proper range. */
-export function checkRun(context: CheckContext, item: SymbolItem): SymbolRun | undefined {
+export function checkRun({ reporter }: CheckContext, item: SymbolItem): SymbolRun | undefined {
   const { from, to } = item;
   if (!to) return { from: from.text, to: from.text };
   const long = [from, to].find(({ text }) => !isCodePoint(text));
   if (long) {
-    context.reporter.report(
-      'invalid-range',
-      long,
-      `A range runs between single characters, and ${code(long.text)} is longer. List such symbols one by one.`,
-    );
+    const message = `A range runs between single characters, and ${code(long.text)} is longer. List such symbols one by one.`;
+    reporter.report('invalid-range', long, message);
     return undefined;
   }
   if (from.text.codePointAt(0)! <= to.text.codePointAt(0)!) return { from: from.text, to: to.text };
-  const fixes = (): ReturnType<typeof changeTo>[] => [changeTo(item, spellRun({ from: to.text, to: from.text }))];
-  context.reporter.report(
-    'invalid-range',
-    item,
-    `This range is empty, because ${code(from.text)} comes after ${code(to.text)}.`,
-    { fixes },
-  );
+  const message = `This range is empty, because ${code(from.text)} comes after ${code(to.text)}.`;
+  reporter.report('invalid-range', item, message, {
+    fixes: () => [changeTo(item, spellRun({ from: to.text, to: from.text }))],
+  });
   return undefined;
 }
 
@@ -37,11 +32,8 @@ export function checkSymbolList(context: CheckContext, list: SymbolList, name?: 
   checkEpsilonInAlphabet(context, list);
   const runs = list.items.map((item) => checkRun(context, item));
   if (!runs.every((run) => run !== undefined)) return undefined;
-  return context.cache.get(
-    `alphabet ${name ?? ''} ${textOf(context.source, list)}`,
-    [],
-    () => new Alphabet(runs, name),
-  );
+  const key = `alphabet ${name ?? ''} ${textOf(context.source, list)}`;
+  return context.cache.get(key, [], () => new Alphabet(runs, name));
 }
 
 /** An `over` alphabet, and the list in the file that spells it, if there is one. */
@@ -56,7 +48,7 @@ export function checkOver(
   user: Declaration,
   used: () => Alphabet,
 ): DeclaredAlphabet | 'absent' | 'faulty' {
-  const over = 'over' in user ? user.over : undefined;
+  const over = overClauseOf(user);
   if (!over) return 'absent';
   if ('items' in over) {
     const alphabet = checkSymbolList(context, over);

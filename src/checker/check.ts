@@ -1,12 +1,12 @@
 import { DEFAULT_BUDGET, type Budget } from '../core/limits';
 import type { Alphabet } from '../core/symbols/alphabet';
 import { Lines } from '../syntax/lines';
-import type { SourceFile } from '../syntax/tree';
+import type { SourceFile, SyntaxProblem } from '../syntax/tree';
 import { checkAssertion } from './assertions';
 import { checkUniqueNames } from './checks/unique-names';
 import { orderDefinitions } from './definition-order';
 import { checkDefinition } from './definitions';
-import { Reporter, type Diagnostic } from './diagnostic';
+import { Reporter, type Diagnostic, type Fix } from './diagnostic';
 import type { CheckContext, Definition, LanguageDefinition, Model } from './model';
 import { ResultCache } from './result-cache';
 
@@ -26,19 +26,17 @@ export function checkSource(
   { budget = DEFAULT_BUDGET, cache = new ResultCache(), impliedAlphabet, substitute }: CheckOptions = {},
 ): Model {
   const reporter = new Reporter();
-  for (const { fix, isLimit, message, ...span } of source.problems) {
-    reporter.report(isLimit ? 'too-large' : 'syntax', span, message, {
-      severity: 'error',
-      fixes: fix && (() => [{ title: fix.title, edits: [fix.edit] }]),
-    });
-  }
+  for (const problem of source.problems) reportSyntaxProblem(reporter, problem);
 
   const nodes = source.declarations.filter((node) => node.kind !== 'assert');
   const firstByName = checkUniqueNames(nodes, reporter);
   const byName = new Map<string, Definition>();
   const excusedNames = new Set([...firstByName.keys(), ...source.brokenDeclarations.flatMap(({ names }) => names)]);
   let lines: Lines | undefined;
-  const lineOf = (offset: number): number => (lines ??= new Lines(source.text)).lineNumber(offset);
+  const lineOf = (offset: number): number => {
+    lines ??= new Lines(source.text);
+    return lines.lineNumber(offset);
+  };
   const context: CheckContext = { source, budget, impliedAlphabet, reporter, cache, byName, excusedNames, lineOf };
 
   cache.nextVersion();
@@ -60,4 +58,9 @@ export function checkSource(
 
 export function inFileOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return diagnostics.toSorted((a, b) => a.span.start - b.span.start);
+}
+
+function reportSyntaxProblem(reporter: Reporter, { fix, isLimit, message, ...span }: SyntaxProblem): void {
+  const fixes = fix && ((): Fix[] => [{ title: fix.title, edits: [fix.edit] }]);
+  reporter.report(isLimit ? 'too-large' : 'syntax', span, message, { severity: 'error', fixes });
 }

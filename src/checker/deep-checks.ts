@@ -2,6 +2,7 @@ import { LimitError } from '../core/limits';
 import { orLimit, type Task } from '../core/task';
 import { textOf } from '../syntax/spans';
 import type { Declaration } from '../syntax/tree';
+import { wordsTestedBy } from '../syntax/walk';
 import { inFileOrder } from './check';
 import { findEquivalentStates } from './checks/equivalent-states';
 import { code, diagnostic, limitMessage, type Diagnostic } from './diagnostic';
@@ -51,12 +52,11 @@ export function* assertionDiagnostics({ node, failures }: Assertion): Task<Diagn
   const found = yield* orLimit(failures!.result());
   const claim = { start: node.subject.start, end: node.claim.end };
   if (found instanceof LimitError) {
-    return [
-      diagnostic('too-large', claim, limitMessage('Whether this holds is unknown', found), { severity: 'error' }),
-    ];
+    const message = limitMessage('Whether this holds is unknown', found);
+    return [diagnostic('too-large', claim, message, { severity: 'error' })];
   }
   return found.map(({ message, witness, wordIndex }) => {
-    const span = wordIndex !== undefined && 'words' in node.claim ? node.claim.words[wordIndex] : claim;
+    const span = wordIndex === undefined ? claim : wordsTestedBy(node.claim)[wordIndex];
     return diagnostic('assertion-failed', span, message, { witness });
   });
 }

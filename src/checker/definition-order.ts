@@ -1,13 +1,27 @@
-import type { Declaration, Name, NamedDeclaration } from '../syntax/tree';
-import { expressionsOf, subexpressions } from '../syntax/walk';
+import type { Declaration, Expression, Name, NamedDeclaration } from '../syntax/tree';
+import { expressionsOf, overClauseOf, subexpressions } from '../syntax/walk';
 import { code, firstFew, type Reporter } from './diagnostic';
 
 export function namesUsedBy(node: Declaration): Name[] {
-  const over = 'over' in node && node.over && !('items' in node.over) ? [node.over] : [];
-  const operands = expressionsOf(node)
-    .flatMap(subexpressions)
-    .flatMap((part) => (part.kind === 'reference' ? [part.name] : []));
-  return [...over, ...operands];
+  const over = overClauseOf(node);
+  const operands = expressionsOf(node).flatMap(subexpressions).flatMap(ownNames);
+  return over && 'text' in over ? [over, ...operands] : operands;
+}
+
+/** The definitions that an expression names itself, and not through its children. */
+function ownNames(expression: Expression): Name[] {
+  switch (expression.kind) {
+    case 'reference':
+      return [expression.name];
+    case 'call':
+    case 'chain':
+    case 'complement':
+    case 'repeat':
+    case 'nothing':
+    case 'word':
+    case 'regex':
+      return [];
+  }
 }
 
 /** Puts each declaration after those that it names, and reports each cycle once. */
@@ -20,25 +34,36 @@ export function orderDefinitions(
   const path: { node: NamedDeclaration; pending: Name[] }[] = [];
   const depthOf = new Map<NamedDeclaration, number>();
   const enter = (node: NamedDeclaration): void => {
-    depthOf.set(node, path.push({ node, pending: namesUsedBy(node).reverse() }) - 1);
+    depthOf.set(node, path.length);
+    path.push({ node, pending: namesUsedBy(node).reverse() });
   };
   for (const root of nodes) {
     if (!done.has(root)) enter(root);
     while (path.length > 0) {
       const { node, pending } = path[path.length - 1];
       const name = pending.pop();
-      const used = name && byName.get(name.text);
-      if (!name) done.add(path.pop()!.node);
-      else if (!used || done.has(used)) continue;
-      else if (!depthOf.has(used)) enter(used);
-      else {
-        const chain = firstFew(path.slice(depthOf.get(used), -1).map((step) => code(step.node.name.text)));
-        const message = `${code(node.name.text)} is defined in terms of itself${chain.length > 0 ? `, by way of ${chain.join(', ')}` : ''}.`;
-        reporter.report('cyclic-definition', name, message, {
-          related: [{ span: used.name, message: `${code(name.text)} is declared here.` }],
-        });
+      if (!name) {
+        path.pop();
+        done.add(node);
+        continue;
       }
+      const used = byName.get(name.text);
+      if (!used || done.has(used)) continue;
+      if (depthOf.has(used)) {
+        const cycle = path.slice(depthOf.get(used)).map((step) => step.node);
+        reportCycle(reporter, cycle, name);
+      } else enter(used);
     }
   }
   return [...done];
+}
+
+/** `name` is where the last declaration of the cycle names the first. */
+function reportCycle(reporter: Reporter, cycle: readonly NamedDeclaration[], name: Name): void {
+  const names = cycle.map((node) => code(node.name.text));
+  const others = firstFew(names.slice(0, -1));
+  const route = others.length > 0 ? `, by way of ${others.join(', ')}` : '';
+  reporter.report('cyclic-definition', name, `${names.at(-1)} is defined in terms of itself${route}.`, {
+    related: [{ span: cycle[0].name, message: `${code(name.text)} is declared here.` }],
+  });
 }

@@ -17,7 +17,8 @@ export function checkDefinition(context: CheckContext, node: NamedDeclaration): 
       return checkHomomorphism(context, node);
     case 'automaton':
       return checkAutomaton(context, node);
-    default:
+    case 'regex':
+    case 'let':
       return checkExpressionDeclaration(context, node);
   }
 }

@@ -89,20 +89,17 @@ const SETTINGS: Record<keyof Budget, string> = {
 
 /** `outcome` is a clause such as "`A` could not be built". */
 export function limitMessage(outcome: string, { limit, message }: LimitError): string {
-  return `${outcome}: ${message}.${limit === 'fixed' ? '' : ` The limit is ${SETTINGS[limit]}.`}`;
+  const remedy = limit === 'fixed' ? '' : ` The limit is ${SETTINGS[limit]}.`;
+  return `${outcome}: ${message}.${remedy}`;
 }
 
 const LONGEST_QUOTATION = 60;
 
 /** Marks the user's own text in a message. */
 export function code(text: string): string {
-  return `\`${
-    text.length > LONGEST_QUOTATION
-      ? `${Array.from(text)
-          .slice(0, LONGEST_QUOTATION - 1)
-          .join('')}…`
-      : text
-  }\``;
+  if (text.length <= LONGEST_QUOTATION) return `\`${text}\``;
+  const beginning = Array.from(text).slice(0, LONGEST_QUOTATION - 1);
+  return `\`${beginning.join('')}…\``;
 }
 
 /** The first few of many things. */

@@ -1,15 +1,14 @@
-import { codomainOf, domainOf } from '../core/construct/homomorphism';
-import { counted } from '../core/describe';
+import { codomainOf, domainOf, type Homomorphism } from '../core/construct/homomorphism';
 import { Language } from '../core/language';
 import { EMPTY_WORD, NO_WORD, symbols } from '../core/regex/regex';
 import type { Alphabet } from '../core/symbols/alphabet';
 import { LABEL_WORDS, showSet } from '../core/symbols/spelling';
 import { isEmptySet, NO_SYMBOLS, subtract } from '../core/symbols/symbol-set';
 import type { AssertionStatement, Expression, ExpressionDeclaration, Name, WordLiteral } from '../syntax/tree';
+import { checkSignature, type Call } from './checks/calls';
 import { reportMisquotedWord } from './checks/long-symbols';
 import { checkNormalized } from './checks/lookalikes';
 import { code } from './diagnostic';
-import { changeToNearest } from './fixes/nearest';
 import type { Formula } from './formula';
 import { FUNCTIONS, type UnaryFunctionName } from './functions';
 import { lookUp } from './lookup';
@@ -18,9 +17,7 @@ import { checkRegexLiteral } from './regex-literal';
 import { SymbolScope } from './symbol-scope';
 import { spellOut, wordOf } from './words';
 
-type Call = Extract<Expression, { kind: 'call' }>;
-
-/** Resolves the expressions of one statement, which share an alphabet. A result is undefined where there is a mistake. */
+/** Resolves the expressions of one statement, which share an alphabet. After a mistake, a result is undefined. */
 export class ExpressionChecker {
   private readonly scope: SymbolScope;
   private readonly words: WordLiteral[] = [];
@@ -50,9 +47,21 @@ export class ExpressionChecker {
   }
 
   isMachine(expression: Expression): boolean {
-    if (expression.kind === 'call') return FUNCTIONS.get(expression.name.text)?.givesMachine ?? false;
-    const definition = expression.kind === 'reference' ? this.context.byName.get(expression.name.text) : undefined;
-    return definition?.kind === 'language' && definition.isMachine;
+    switch (expression.kind) {
+      case 'call':
+        return FUNCTIONS.get(expression.name.text)?.givesMachine ?? false;
+      case 'reference': {
+        const definition = this.context.byName.get(expression.name.text);
+        return definition?.kind === 'language' && definition.isMachine;
+      }
+      case 'chain':
+      case 'complement':
+      case 'repeat':
+      case 'nothing':
+      case 'word':
+      case 'regex':
+        return false;
+    }
   }
 
   resolve(expression: Expression): Formula | undefined {
@@ -103,69 +112,41 @@ export class ExpressionChecker {
   }
 
   private call(call: Call): Formula | undefined {
-    const { name } = call;
-    const info = FUNCTIONS.get(name.text);
-    if (!info) {
-      const fixes = (): ReturnType<typeof changeToNearest> =>
-        changeToNearest(name, name.text, FUNCTIONS.keys(), String);
-      this.context.reporter.report(
-        'unknown-name',
-        name,
-        `There is no function called ${code(name.text)}.${OPERATOR_ADVICE.get(name.text) ?? ''}`,
-        { fixes },
-      );
-    } else if (call.arguments.length !== info.parameters.length) {
-      const signature = `${name.text}(${info.parameters.join(', ')})`;
-      this.context.reporter.report(
-        'type-mismatch',
-        name,
-        `${code(signature)} takes ${counted(info.parameters.length, 'argument')}, not ${call.arguments.length}.`,
-      );
-    } else if (name.text === 'image' || name.text === 'preimage') return this.substitution(name.text, call);
-    else {
-      const operand = this.resolve(call.arguments[0]);
-      return operand && { op: name.text as UnaryFunctionName, operand };
+    if (!checkSignature(this.context, call)) {
+      this.scope.name(call, undefined);
+      return undefined;
     }
-    this.scope.name(call, undefined);
+    const op = call.name.text;
+    if (op === 'image' || op === 'preimage') return this.substitution(op, call);
+    const operand = this.resolve(call.arguments[0]);
+    return operand && { op: op as UnaryFunctionName, operand };
+  }
+
+  private homomorphism(op: string, argument: Expression): Homomorphism | undefined {
+    if (argument.kind === 'reference') return lookUp(this.context, argument.name, 'hom', this.owner)?.value;
+    const message = `The first argument of ${code(op)} is the name of a homomorphism.`;
+    this.context.reporter.report('type-mismatch', argument, message);
     return undefined;
   }
 
   private substitution(op: 'image' | 'preimage', call: Call): Formula | undefined {
     const { context, owner } = this;
     const [first, argument] = call.arguments;
-    if (first.kind !== 'reference') {
-      context.reporter.report(
-        'type-mismatch',
-        first,
-        `The first argument of ${code(op)} is the name of a homomorphism.`,
-      );
-    }
-    const homomorphism = first.kind === 'reference' ? lookUp(context, first.name, 'hom', owner)?.value : undefined;
+    const homomorphism = this.homomorphism(op, first);
     const inner = new ExpressionChecker(context, owner, this.inputs, true);
     const operand = inner.resolve(argument);
     const operandAlphabet = inner.settleAlphabet();
-    this.scope.name(call, homomorphism && (op === 'image' ? codomainOf : domainOf)(homomorphism));
+    const resultAlphabetOf = op === 'image' ? codomainOf : domainOf;
+    this.scope.name(call, homomorphism && resultAlphabetOf(homomorphism));
     if (!homomorphism || !operand || !operandAlphabet) return undefined;
     const unmapped = op === 'image' ? subtract(operandAlphabet.set, domainOf(homomorphism).set) : NO_SYMBOLS;
     if (!isEmptySet(unmapped)) {
-      context.reporter.report(
-        'unknown-symbol',
-        argument,
-        `This language uses ${code(showSet(unmapped, operandAlphabet))}, for which the homomorphism has no value.`,
-      );
+      const symbols = code(showSet(unmapped, operandAlphabet));
+      const message = `This language uses ${symbols}, for which the homomorphism has no value.`;
+      context.reporter.report('unknown-symbol', argument, message);
       return undefined;
     }
     this.inputs.push(homomorphism);
     return { op, homomorphism, operand, operandAlphabet };
   }
 }
-
-const OPERATOR_ADVICE = new Map([
-  ['complement', ' Write `~A`.'],
-  ['union', ' Write `A | B`.'],
-  ['intersection', ' Write `A & B`.'],
-  ['intersect', ' Write `A & B`.'],
-  ['difference', ' Write `A - B`.'],
-  ['concat', ' Write `A . B`.'],
-  ['star', ' Write `A*`.'],
-]);

@@ -7,8 +7,8 @@ import { concatenate, optional, plus, power, star, union, wordAutomaton } from '
 import { trim } from '../core/construct/restrict';
 import { Language } from '../core/language';
 import type { Budget } from '../core/limits';
-import type { Regex } from '../core/regex/regex';
 import { numberedAutomaton } from '../core/regex/literal-language';
+import type { Regex } from '../core/regex/regex';
 import type { Alphabet } from '../core/symbols/alphabet';
 import type { Word } from '../core/symbols/symbol-set';
 import type { Task } from '../core/task';
@@ -20,7 +20,8 @@ export type Formula =
   | { readonly op: 'language'; readonly language: Language }
   | { readonly op: 'word'; readonly word: Word }
   | { readonly op: 'regex'; readonly regex: Regex }
-  | { readonly op: 'complement' | UnaryFunctionName; readonly operand: Formula }
+  | { readonly op: 'complement'; readonly operand: Formula }
+  | UnaryCall
   | { readonly op: 'repeat'; readonly operand: Formula; readonly times: '*' | '+' | '?' | number }
   | { readonly op: 'chain'; readonly operands: readonly Formula[]; readonly operators: readonly BinaryOperator[] }
   | {
@@ -29,6 +30,11 @@ export type Formula =
       readonly operand: Formula;
       readonly operandAlphabet: Alphabet;
     };
+
+interface UnaryCall {
+  readonly op: UnaryFunctionName;
+  readonly operand: Formula;
+}
 
 /** One side of an assertion. */
 export interface Operand {
@@ -49,10 +55,13 @@ export function languageOf(
   return new Language(alphabet, evaluate(formula, alphabet, budget), budget, { dependencies, written });
 }
 
+const REPETITIONS = { '*': star, '+': plus, '?': optional };
+
 /** Every part is taken over the statement's alphabet, which is what `~`, `minimize` and `complete` range over. */
 export function* evaluate(formula: Formula, alphabet: Alphabet, budget: Budget): Task<Automaton> {
   const valueOf = (operand: Formula): Task<Automaton> => evaluate(operand, alphabet, budget);
   yield 0;
+  if (isUnaryCall(formula)) return yield* applyFunction(formula, alphabet, budget);
   switch (formula.op) {
     case 'language':
       return overAlphabet(yield* formula.language.automaton(), alphabet);
@@ -65,9 +74,7 @@ export function* evaluate(formula: Formula, alphabet: Alphabet, budget: Budget):
     case 'repeat': {
       const { times } = formula;
       const operand = yield* valueOf(formula.operand);
-      return typeof times === 'number'
-        ? power(operand, times, budget)
-        : { '*': star, '+': plus, '?': optional }[times](operand, budget);
+      return typeof times === 'number' ? power(operand, times, budget) : REPETITIONS[times](operand, budget);
     }
     case 'chain': {
       const operands: Automaton[] = [];
@@ -77,19 +84,24 @@ export function* evaluate(formula: Formula, alphabet: Alphabet, budget: Budget):
     case 'image':
     case 'preimage': {
       const operand = yield* evaluate(formula.operand, formula.operandAlphabet, budget);
-      return overAlphabet(
-        formula.op === 'image'
-          ? image(formula.homomorphism, operand, budget)
-          : yield* preimage(formula.homomorphism, operand, budget),
-        alphabet,
-      );
+      const { op, homomorphism } = formula;
+      const result =
+        op === 'image' ? image(homomorphism, operand, budget) : yield* preimage(homomorphism, operand, budget);
+      return overAlphabet(result, alphabet);
     }
-    default:
-      if (formula.op === 'minimize' && formula.operand.op === 'language') {
-        return withTrap(overAlphabet(yield* formula.operand.language.minimalTrim(), alphabet), budget);
-      }
-      return yield* UNARY_FUNCTIONS[formula.op].apply(yield* valueOf(formula.operand), budget);
   }
+}
+
+function isUnaryCall(formula: Formula): formula is UnaryCall {
+  return Object.hasOwn(UNARY_FUNCTIONS, formula.op);
+}
+
+function* applyFunction({ op, operand }: UnaryCall, alphabet: Alphabet, budget: Budget): Task<Automaton> {
+  // A named language keeps its minimal DFA.
+  if (op === 'minimize' && operand.op === 'language') {
+    return withTrap(overAlphabet(yield* operand.language.minimalTrim(), alphabet), budget);
+  }
+  return yield* UNARY_FUNCTIONS[op].apply(yield* evaluate(operand, alphabet, budget), budget);
 }
 
 function* combine(operands: Automaton[], operators: readonly BinaryOperator[], budget: Budget): Task<Automaton> {
@@ -98,11 +110,9 @@ function* combine(operands: Automaton[], operators: readonly BinaryOperator[], b
   let result = operands[0];
   for (const [index, operator] of operators.entries()) {
     // Dead pairs would multiply along a chain.
-    result = yield* (operator === 'intersection' ? intersection : difference)(
-      index === 0 ? result : trim(result),
-      operands[index + 1],
-      budget,
-    );
+    const left = index === 0 ? result : trim(result);
+    const construct = operator === 'intersection' ? intersection : difference;
+    result = yield* construct(left, operands[index + 1], budget);
   }
   return result;
 }

@@ -1,3 +1,5 @@
+// The functions that an expression may call. Completion, hovers and signature help read this table too.
+
 import type { Automaton } from '../core/automaton';
 import { complete } from '../core/construct/complete';
 import { determinize } from '../core/construct/determinize';

@@ -17,12 +17,14 @@ export interface LocatedDiagnostic {
 export function locateAll(text: string, diagnostics: readonly Diagnostic[]): LocatedDiagnostic[] {
   const lines = new Lines(text);
   const hasPairs = /[\ud800-\udbff]/.test(text);
-  const place = (offset: number): [number, number] => {
+  const place = (offset: number): { line: number; column: number } => {
     const { line, character } = lines.locate(offset);
-    return [line + 1, 1 + (hasPairs ? Array.from(text.slice(offset - character, offset)).length : character)];
+    const codePointsBefore = hasPairs ? Array.from(text.slice(offset - character, offset)).length : character;
+    return { line: line + 1, column: codePointsBefore + 1 };
   };
   return diagnostics.map(({ span, severity, code, message, witness }) => {
-    const [[line, column], [endLine, endColumn]] = [place(span.start), place(span.end)];
+    const { line, column } = place(span.start);
+    const { line: endLine, column: endColumn } = place(span.end);
     return { line, column, endLine, endColumn, severity, code, message, ...(witness && { witness }) };
   });
 }

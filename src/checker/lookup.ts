@@ -5,12 +5,16 @@ import { code, type Fix } from './diagnostic';
 import { changeTo, nearestName } from './fixes/nearest';
 import type { CheckContext, Definition } from './model';
 
-const NOUNS = { alphabet: 'an alphabet', hom: 'a homomorphism', language: 'a language' };
+const NOUNS: Record<Definition['kind'], string> = {
+  alphabet: 'an alphabet',
+  hom: 'a homomorphism',
+  language: 'a language',
+};
 
-const TEMPLATES = {
-  alphabet: (name: string): string => `alphabet ${name} = {}`,
-  hom: (name: string): string => `hom ${name} = {}`,
-  language: (name: string): string => `nfa ${name} {\n  start q0\n}`,
+const TEMPLATES: Record<Definition['kind'], (name: string) => string> = {
+  alphabet: (name) => `alphabet ${name} = {}`,
+  hom: (name) => `hom ${name} = {}`,
+  language: (name) => `nfa ${name} {\n  start q0\n}`,
 };
 
 /** The definition of `name`, after reporting if it is missing or of another kind. `declare` writes a better declaration than the blank one. */
@@ -27,12 +31,8 @@ export function lookUp<Kind extends Definition['kind']>(
   const actual = definition?.kind ?? (PREDEFINED_ALPHABETS.has(name.text) ? 'alphabet' : undefined);
   if (actual) {
     const related = definition && [{ span: definition.node.name, message: `${code(name.text)} is declared here.` }];
-    reporter.report(
-      'type-mismatch',
-      name,
-      `${code(name.text)} is ${NOUNS[actual]}, but ${NOUNS[kind]} is needed here.`,
-      { related },
-    );
+    const message = `${code(name.text)} is ${NOUNS[actual]}, but ${NOUNS[kind]} is needed here.`;
+    reporter.report('type-mismatch', name, message, { related });
   } else if (!context.excusedNames.has(name.text)) {
     const fixes = (): Fix[] => {
       const names = [...byName]

@@ -6,9 +6,14 @@ import type { LanguageDefinition } from './model';
 /** What a declaration says about its language besides the automaton. */
 export function declaredAs({ node, formula }: LanguageDefinition): Omit<Machine, 'automaton'> & { name: string } {
   const name = node.name.text;
-  if (node.kind === 'automaton') return { name, kind: node.declaredKind === 'gnfa' ? 'nfa' : node.declaredKind };
-  if (formula?.op !== 'regex' || node.value.kind !== 'regex') return { name };
-  return { name, regex: { value: formula.regex, dialect: dialectOf(node.value.text) } };
+  switch (node.kind) {
+    case 'automaton':
+      return { name, kind: node.declaredKind === 'gnfa' ? 'nfa' : node.declaredKind };
+    case 'regex':
+    case 'let':
+      if (formula?.op !== 'regex' || node.value.kind !== 'regex') return { name };
+      return { name, regex: { value: formula.regex, dialect: dialectOf(node.value.text) } };
+  }
 }
 
 /** A definition that has a value, as the formats take it. */

@@ -86,7 +86,8 @@ export class SymbolScope {
     for (const { span, alphabet } of this.named) {
       const outside = subtract(alphabet.set, over.alphabet.set);
       if (isEmptySet(outside)) continue;
-      const message = `${code(textOf(this.context.source, span))} uses ${code(listSet(outside))}, which ${alphabetName(over.alphabet)} lacks.`;
+      const language = code(textOf(this.context.source, span));
+      const message = `${language} uses ${code(listSet(outside))}, which ${alphabetName(over.alphabet)} lacks.`;
       this.context.reporter.report('unknown-symbol', span, message, { fixes: () => this.extendFix(outside) });
     }
     return over.alphabet;
@@ -95,30 +96,34 @@ export class SymbolScope {
   private infer(): Alphabet | undefined {
     const alphabet = this.inferred();
     const [wildcard] = this.wildcards;
-    if (
-      !wildcard ||
-      (this.named.length > 0 && this.named.every((language) => isSameSet(language.alphabet.set, alphabet.set)))
-    ) {
-      return alphabet;
-    }
-    if (this.context.impliedAlphabet && !this.isArgument) {
-      return Alphabet.covering([this.context.impliedAlphabet], [alphabet.set]);
-    }
-    const differ = this.named.some((language) => !isSameSet(language.alphabet.set, this.named[0].alphabet.set));
-    const reason =
-      this.named.length === 0
-        ? 'nothing says which those are'
-        : differ
-          ? 'the languages named here have different alphabets'
-          : `this spells symbols outside ${alphabetName(this.named[0].alphabet)}`;
+    if (!wildcard || (this.named.length > 0 && this.areAllNamedOver(alphabet))) return alphabet;
+    const { impliedAlphabet } = this.context;
+    if (impliedAlphabet && !this.isArgument) return Alphabet.covering([impliedAlphabet], [alphabet.set]);
+    this.reportNeedsAlphabet(wildcard, alphabet);
+    return undefined;
+  }
+
+  private areAllNamedOver({ set }: Alphabet): boolean {
+    return this.named.every(({ alphabet }) => isSameSet(alphabet.set, set));
+  }
+
+  private reportNeedsAlphabet(wildcard: Span, mentioned: Alphabet): void {
+    const { reporter, source } = this.context;
     const remedy = this.isArgument
       ? 'Give this argument a `let` of its own, with `over`.'
       : 'Name the alphabet with `over`.';
-    const message = `${code(textOf(this.context.source, wildcard))} depends on all the symbols there are, and ${reason}. ${remedy}`;
-    this.context.reporter.report('needs-alphabet', wildcard, message, {
-      fixes: () => (this.isArgument ? [] : this.addOverFixes(alphabet)),
+    const written = code(textOf(source, wildcard));
+    const message = `${written} depends on all the symbols there are, and ${this.whyUnknown()}. ${remedy}`;
+    reporter.report('needs-alphabet', wildcard, message, {
+      fixes: () => (this.isArgument ? [] : this.addOverFixes(mentioned)),
     });
-    return undefined;
+  }
+
+  private whyUnknown(): string {
+    if (this.named.length === 0) return 'nothing says which those are';
+    const { alphabet } = this.named[0];
+    if (!this.areAllNamedOver(alphabet)) return 'the languages named here have different alphabets';
+    return `this spells symbols outside ${alphabetName(alphabet)}`;
   }
 
   private addOverFixes(mentioned: Alphabet): Fix[] {
@@ -128,39 +133,23 @@ export class SymbolScope {
     );
     const listed = mentioned.size > 0 && !mentioned.name ? [spellAlphabet(mentioned)] : [];
     const choices = [...fitting.map(([name]) => name), ...listed, ...(mentioned.hasLongSymbols ? [] : ['unicode'])];
-    return choices.map((choice) => ({
-      title: `Add "over ${choice}"`,
-      edits: [insertAt(owner.kind === 'assert' ? owner.end : owner.name.end, ` over ${choice}`)],
-    }));
+    const place = owner.kind === 'assert' ? owner.end : owner.name.end;
+    return choices.map((choice) => ({ title: `Add "over ${choice}"`, edits: [insertAt(place, ` over ${choice}`)] }));
   }
 
   private reportOutside({ span, set, symbol, place }: SpelledSymbols, { alphabet, list }: DeclaredAlphabet): void {
     const outside = subtract(set, alphabet.set);
     const shown = symbol === undefined ? listSet(outside) : spellSymbol(symbol);
-    const twin =
-      symbol !== undefined && alphabet.has(symbol.normalize())
-        ? ' Its accent is encoded differently from the one there.'
-        : '';
-    const fixes = (): Fix[] => {
-      if (symbol === undefined || (place !== 'label' && place !== 'listed-word')) return this.extendFix(outside);
-      const parts = Array.from(symbol);
-      const split =
-        parts.length > 1 && parts.every((part) => alphabet.has(part))
-          ? [changeTo(span, parts.map(spellSymbol).join(', '))]
-          : [];
-      const candidates =
-        alphabet.size <= 1000
-          ? alphabet.symbols()
-          : [...alphabet.set.long, symbol.normalize()].filter((candidate) => alphabet.has(candidate));
-      return [...split, ...changeToNearest(span, symbol, candidates, spellSymbol), ...this.extendFix(outside)];
-    };
+    const hasTwin = symbol !== undefined && alphabet.has(symbol.normalize());
+    const advice = hasTwin ? ' Its accent is encoded differently from the one there.' : '';
+    const message = `${code(shown)} is not in the alphabet ${alphabetName(alphabet)}.${advice}`;
+    const standsAlone = symbol !== undefined && (place === 'label' || place === 'listed-word');
+    const fixes = (): Fix[] => [
+      ...(standsAlone ? respellings(span, symbol, alphabet) : []),
+      ...this.extendFix(outside),
+    ];
     const related = list && [{ span: list, message: 'The alphabet is declared here.' }];
-    this.context.reporter.report(
-      'unknown-symbol',
-      span,
-      `${code(shown)} is not in the alphabet ${alphabetName(alphabet)}.${twin}`,
-      { related, fixes },
-    );
+    this.context.reporter.report('unknown-symbol', span, message, { related, fixes });
   }
 
   private extendFix(missing: SymbolSet): Fix[] {
@@ -175,6 +164,20 @@ export class SymbolScope {
       },
     ];
   }
+}
+
+const MOST_SYMBOLS_SEARCHED = 1000;
+
+/** What a symbol outside the alphabet may have been meant as: a list of its characters, or a symbol like it. */
+function respellings(span: Span, symbol: string, alphabet: Alphabet): Fix[] {
+  const parts = Array.from(symbol);
+  const isList = parts.length > 1 && parts.every((part) => alphabet.has(part));
+  const candidates =
+    alphabet.size <= MOST_SYMBOLS_SEARCHED
+      ? alphabet.symbols()
+      : [...alphabet.set.long, symbol.normalize()].filter((candidate) => alphabet.has(candidate));
+  const nearest = changeToNearest(span, symbol, candidates, spellSymbol);
+  return isList ? [changeTo(span, parts.map(spellSymbol).join(', ')), ...nearest] : nearest;
 }
 
 /** For messages about a word that strays outside an alphabet. */

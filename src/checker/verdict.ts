@@ -1,3 +1,5 @@
+// Decides the claim of an assertion, and says why it fails.
+
 import { EPSILON, isDeterministic, movesFrom, type Automaton } from '../core/automaton';
 import { isComplete } from '../core/construct/complete';
 import { sizeWithTrap } from '../core/construct/minimize';
@@ -25,15 +27,21 @@ interface Finding extends Refutation {
 
 /** Empty when the claim holds. */
 export function* findFailures(claim: Claim, [subject, other]: readonly Operand[], budget: Budget): Task<Refutation[]> {
-  let finding: Finding;
-  if ('words' in claim) return yield* testWords(subject, claim.words.map(wordOf), claim.kind === 'accepts');
-  if (claim.kind === 'comparison') finding = yield* compare(subject, claim.relation, other, budget);
-  else if (claim.kind === 'property') finding = yield* PROPERTIES[claim.property](subject, budget);
-  else finding = measure(subject, yield* subject.language.automaton(), claim.bound, claim.count);
-  const negated = claim.kind === 'property' ? claim.negated : claim.kind === 'comparison' && claim.relation === '!=';
-  return finding.holds === negated
-    ? [{ message: finding.message.replace(/^the /, 'The '), witness: finding.witness }]
-    : [];
+  switch (claim.kind) {
+    case 'accepts':
+    case 'rejects':
+      return yield* testWords(subject, claim.words.map(wordOf), claim.kind === 'accepts');
+    case 'comparison':
+      return failuresOf(yield* compare(subject, claim.relation, other, budget), claim.relation !== '!=');
+    case 'property':
+      return failuresOf(yield* PROPERTIES[claim.property](subject, budget), !claim.negated);
+    case 'size':
+      return failuresOf(measure(subject, yield* subject.language.automaton(), claim.bound, claim.count), true);
+  }
+}
+
+function failuresOf({ holds, message, witness }: Finding, expected: boolean): Refutation[] {
+  return holds === expected ? [] : [{ message: message.replace(/^the /, 'The '), witness }];
 }
 
 const LONGEST_WITNESS_SHOWN = 500;
@@ -62,7 +70,8 @@ function* testWords(subject: Operand, words: Word[], expected: boolean): Task<Re
 
 function* compare(left: Operand, relation: Relation, right: Operand, budget: Budget): Task<Finding> {
   if (relation === '>=') return yield* compare(right, '<=', left, budget);
-  const [a, b] = [yield* left.language.automaton(), yield* right.language.automaton()];
+  const a = yield* left.language.automaton();
+  const b = yield* right.language.automaton();
   const onlyIn = (witness: Word, has: Operand, lacks: Operand): Finding => ({
     holds: false,
     witness,
@@ -90,18 +99,20 @@ function* compare(left: Operand, relation: Relation, right: Operand, budget: Bud
   return { holds: false, message: `${same}, but ${reason}.` };
 }
 
-function measure(
-  { title, formula }: Operand,
-  automaton: Automaton,
-  bound: 'exactly' | 'at most' | 'at least',
-  count: number,
-): Finding {
+type Bound = Extract<Claim, { kind: 'size' }>['bound'];
+
+const BOUNDS: Record<Bound, { admits: (size: number, count: number) => boolean; otherwise: string }> = {
+  exactly: { admits: (size, count) => size === count, otherwise: 'not' },
+  'at most': { admits: (size, count) => size <= count, otherwise: 'more than' },
+  'at least': { admits: (size, count) => size >= count, otherwise: 'fewer than' },
+};
+
+function measure({ title, formula }: Operand, automaton: Automaton, bound: Bound, count: number): Finding {
   const written = formula.op === 'language' ? formula.language.written : undefined;
   const size = written?.states ?? automaton.size;
   const described = written ? counted(size, 'state') : describeSize(automaton).replace(/, (.*trap)$/, ' ($1)');
-  const holds = bound === 'exactly' ? size === count : bound === 'at most' ? size <= count : size >= count;
-  const comparison = bound === 'exactly' ? 'not' : bound === 'at most' ? 'more than' : 'fewer than';
-  return { holds, message: `${title} has ${described}, ${comparison} ${count}.` };
+  const { admits, otherwise } = BOUNDS[bound];
+  return { holds: admits(size, count), message: `${title} has ${described}, ${otherwise} ${count}.` };
 }
 
 const PROPERTIES: Record<PropertyName, (subject: Operand, budget: Budget) => Task<Finding>> = {
@@ -126,11 +137,8 @@ const PROPERTIES: Record<PropertyName, (subject: Operand, budget: Budget) => Tas
     const pump = yield* findPump(yield* subject.language.automaton(), budget);
     if (!pump) return { holds: true, message: `${subject.title} accepts only finitely many words.` };
     const witness = [...pump.x, ...pump.y, ...pump.z];
-    return {
-      holds: false,
-      witness,
-      message: `${subject.title} is infinite: it accepts ${show(witness, subject)}, in which ${show(pump.y, subject)} can be repeated at will.`,
-    };
+    const reason = `it accepts ${show(witness, subject)}, in which ${show(pump.y, subject)} can be repeated at will`;
+    return { holds: false, witness, message: `${subject.title} is infinite: ${reason}.` };
   },
 
   *deterministic({ title, language }) {
@@ -148,9 +156,9 @@ const PROPERTIES: Record<PropertyName, (subject: Operand, budget: Budget) => Tas
     }
     // A partial DFA is held against the minimal partial one.
     const minimal = yield* language.minimalTrim();
-    const [size, described] = isComplete(automaton)
-      ? [sizeWithTrap(minimal), describeMinimalSize(minimal)]
-      : [minimal.size, counted(minimal.size, 'state')];
+    const needsTrap = isComplete(automaton);
+    const size = needsTrap ? sizeWithTrap(minimal) : minimal.size;
+    const described = needsTrap ? describeMinimalSize(minimal) : counted(minimal.size, 'state');
     const holds = automaton.size === size;
     return {
       holds,
@@ -167,9 +175,10 @@ function whyNondeterministic(automaton: Automaton): string | undefined {
     const clash = movesFrom(automaton, state).find(
       ({ label }, index, moves) => label === EPSILON || label === moves[index + 1]?.label,
     );
-    if (clash) {
-      return `${spellName(automaton.nameOf(state))} has ${clash.label === EPSILON ? 'an ε-move' : `several moves on ${spellSymbol(automaton.classes.sample(clash.label))}`}`;
-    }
+    if (!clash) continue;
+    const name = spellName(automaton.nameOf(state));
+    if (clash.label === EPSILON) return `${name} has an ε-move`;
+    return `${name} has several moves on ${spellSymbol(automaton.classes.sample(clash.label))}`;
   }
   return `it has ${counted(automaton.starts.length, 'start state')}`;
 }

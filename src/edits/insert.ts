@@ -16,10 +16,8 @@ export function insertMembers(
   const end = restOfLine(source, offset);
   const outer = indentationAt(source.text, automaton.start);
   const sample = automaton.members.find(({ start }) => lineStart(source.text, start) > automaton.start);
-  const indented = inFileStyle(
-    source,
-    lines.map((line) => `\n${sample ? indentationAt(source.text, sample.start) : `${outer}  `}${line}`).join(''),
-  );
+  const inner = sample ? indentationAt(source.text, sample.start) : `${outer}  `;
+  const indented = inFileStyle(source, lines.map((line) => `\n${inner}${line}`).join(''));
   if (end !== undefined) return insertAt(end, indented);
   if (automaton.members.length === 0) return insertAt(offset, indented + inFileStyle(source, `\n${outer}`));
   return insertAt(offset, after ? `; ${lines.join('; ')}` : ` ${lines.join('; ')};`);

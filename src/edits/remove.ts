@@ -13,9 +13,13 @@ export function rewriteList(source: SourceFile, items: readonly Span[], texts: r
 
 function keptComments(source: SourceFile, span: Span): string {
   return commentsWithin(source, span)
-    .map((comment) => textOf(source, comment))
-    .map((comment) => (comment.startsWith('//') ? `/*${comment.slice(2).replaceAll('*/', '* /')} */ ` : `${comment} `))
+    .map((comment) => `${asBlockComment(textOf(source, comment))} `)
     .join('');
+}
+
+function asBlockComment(comment: string): string {
+  if (!comment.startsWith('//')) return comment;
+  return `/*${comment.slice(2).replaceAll('*/', '* /')} */`;
 }
 
 /** Removes statements, given in order, with their semicolons, and the lines that this leaves blank. Comments stay. */
@@ -24,7 +28,8 @@ export function removeStatements(source: SourceFile, statements: readonly Span[]
   const stretches: { start: number; end: number }[] = [];
   for (const { start, end } of statements) {
     const past = end + /^[ \t;]*/.exec(text.slice(end, lineEnd(text, end)))![0].length;
-    if (stretches.at(-1)?.end === start) stretches.at(-1)!.end = past;
+    const previous = stretches.at(-1);
+    if (previous?.end === start) previous.end = past;
     else stretches.push({ start, end: past });
   }
   return stretches.map(({ start, end }) => {
@@ -32,10 +37,7 @@ export function removeStatements(source: SourceFile, statements: readonly Span[]
     const before = text.slice(lineStart(text, start), start);
     if (comments !== '' || end < lineEnd(text, end)) return { start, end, text: comments };
     if (before.trim() !== '') return { start: start - /[ \t;]*$/.exec(before)![0].length, end, text: '' };
-    return {
-      start: start - before.length,
-      end: Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1)),
-      text: '',
-    };
+    const lineBreakLength = text.startsWith('\r\n', end) ? 2 : 1;
+    return { start: start - before.length, end: Math.min(text.length, end + lineBreakLength), text: '' };
   });
 }
