@@ -1,4 +1,5 @@
 import type { Position, Range } from 'vscode-languageserver';
+import type { ConversionName } from '../core/conversions';
 import type { Dialect } from '../core/regex/regex';
 import type { Showing } from '../diagram/as-shown';
 import type { Diagram, DiagramPart } from '../diagram/diagram';
@@ -8,7 +9,6 @@ import type { Run } from '../explain/run';
 import type { Explanation } from '../explain/steps';
 import type { FormatName } from '../formats/names';
 import type { StepsFormat } from '../formats/steps';
-import type { ConversionName } from './conversions';
 
 // What the preview asks the server, by way of the extension. Everything is plain data, ready to show.
 
@@ -55,7 +55,7 @@ export interface View {
   readonly panes: readonly Pane[];
   /** What keeps it from being shown properly. With `isBroken`, an earlier picture is better than this one. */
   readonly problem?: { readonly message: string; readonly isBroken: boolean };
-  readonly conversions: readonly ConversionName[];
+  readonly conversions: readonly { readonly name: ConversionName; readonly title: string }[];
   readonly methods: readonly Offer[];
   readonly regexes?: Partial<Record<Dialect, string>>;
   /** The declarations in the file that already hold the conversion's result. */

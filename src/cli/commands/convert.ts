@@ -1,11 +1,7 @@
 import { Option, type Command } from 'commander';
-import type { Automaton } from '../../core/automaton';
-import { determinize } from '../../core/construct/determinize';
-import { minimize } from '../../core/construct/minimize';
-import { removeEpsilon } from '../../core/construct/remove-epsilon';
-import type { Budget } from '../../core/limits';
+import { CONVERSIONS, type MachineConversionName } from '../../core/conversions';
+import { Language } from '../../core/language';
 import type { Machine } from '../../core/machine';
-import type { Task } from '../../core/task';
 import { FORMAT_NAMES, formatOfFile, type FormatName } from '../../formats/names';
 import { filePrefix, writeMachine } from '../../formats/registry';
 import { CommandError } from '../command-error';
@@ -20,26 +16,27 @@ interface ConvertOptions extends SourceOptions {
   readonly writeSymbols?: string;
 }
 
-interface Conversion {
+interface ConvertCommand {
   readonly description: string;
-  readonly construct?: (automaton: Automaton, budget: Budget) => Task<Automaton>;
+  /** Without one, only the format changes. */
+  readonly conversion?: MachineConversionName;
   readonly examples: string[];
 }
 
-const CONVERSIONS: Record<string, Conversion> = {
+const COMMANDS: Record<string, ConvertCommand> = {
   determinize: {
     description: 'print the DFA of the reachable subsets',
-    construct: determinize,
+    conversion: 'determinize',
     examples: ['third.fsa#Third', 'nfa.jff --to md'],
   },
   minimize: {
     description: 'print the minimal complete DFA',
-    construct: minimize,
+    conversion: 'minimize',
     examples: ["'/(a|b)*abb/'", 'big.att -o small.att'],
   },
   'remove-epsilon': {
     description: 'print the same states without ε-moves',
-    construct: removeEpsilon,
+    conversion: 'remove-epsilon',
     examples: ['nfa.fsa'],
   },
   convert: {
@@ -49,10 +46,10 @@ const CONVERSIONS: Record<string, Conversion> = {
 };
 
 export function convertCommands(program: Command): void {
-  for (const [name, conversion] of Object.entries(CONVERSIONS)) {
+  for (const [name, { description, conversion, examples }] of Object.entries(COMMANDS)) {
     const command = program
       .command(name)
-      .description(conversion.description)
+      .description(description)
       .argument('<source>', SOURCE_HELP)
       .addOption(
         new Option('--to <format>', 'the output format (default: from the extension of -o, or fsa)').choices(
@@ -62,11 +59,15 @@ export function convertCommands(program: Command): void {
       .option('-o, --output <file>', 'write to a file')
       .option('--write-symbols <file>', 'where to write the OpenFst symbol table of AT&T output (default: beside -o)')
       .action((source: string, options: ConvertOptions) => convert(source, conversion, options));
-    withExamples(addSourceOptions(command), ...conversion.examples.map((example) => `${name} ${example}`));
+    withExamples(addSourceOptions(command), ...examples.map((example) => `${name} ${example}`));
   }
 }
 
-async function convert(argument: string, { construct }: Conversion, options: ConvertOptions): Promise<void> {
+async function convert(
+  argument: string,
+  conversion: MachineConversionName | undefined,
+  options: ConvertOptions,
+): Promise<void> {
   const output = options.output === '-' ? undefined : options.output;
   const format = options.to ?? (output === undefined ? 'fsa' : formatOfFile(output));
   if (!format) {
@@ -76,14 +77,16 @@ async function convert(argument: string, { construct }: Conversion, options: Con
   }
   const budget = budgetOf(options);
   const source = await loadSource(argument, options);
-  const original = machineOfSource(source);
-  const machine: Machine = construct
-    ? { name: original.name, automaton: perform(construct(original.automaton, budget), `Converting ${source.title}`) }
-    : original;
+  let machine: Machine = machineOfSource(source);
+  if (conversion) {
+    const construction = CONVERSIONS[conversion].construct(Language.of(machine.automaton, budget));
+    machine = { name: machine.name, automaton: perform(construction, `Converting ${source.title}`) };
+  }
   await writeLines(await writeMachine(machine, format, { budget, warn: printWarning }), output, filePrefix(format));
-  const table =
-    options.writeSymbols ?? (output && formatOfFile(output) === 'att' ? symbolTableBeside(output) : undefined);
+  const isAttFile = output && formatOfFile(output) === 'att';
+  const table = options.writeSymbols ?? (isAttFile ? symbolTableBeside(output) : undefined);
   if (format === 'att' && table !== undefined) {
-    await writeLines((await import('../../formats/att-write')).writeSymbolTable(machine), table);
+    const { writeSymbolTable } = await import('../../formats/att-write');
+    await writeLines(writeSymbolTable(machine), table);
   }
 }

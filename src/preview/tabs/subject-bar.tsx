@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { ConversionName } from '../../core/conversions';
 import type { Dialect } from '../../core/regex/regex';
-import { CONVERSION_TITLES, type ConversionName } from '../../protocol/conversions';
 import type { View } from '../../protocol/queries';
 import { webviewApi } from '../bridge';
 import { Message, Verdict } from '../controls/prose';
@@ -87,13 +87,13 @@ function ConversionBar({ view: { conversions, regexes, problem, inserted }, subj
       )}
       <div class="row spread">
         <div class="segments" role="group" aria-label="Conversion">
-          {conversions.map((name) => (
+          {conversions.map(({ name, title }) => (
             <button
               key={name}
               aria-pressed={name === conversion}
               onClick={() => choose(name === conversion ? undefined : name)}
             >
-              {CONVERSION_TITLES[name]}
+              {title}
             </button>
           ))}
         </div>

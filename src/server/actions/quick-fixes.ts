@@ -1,7 +1,8 @@
 import type { Diagnostic, DiagnosticCode } from '../../checker/diagnostic';
+import { CONVERSIONS, type MachineConversionName } from '../../core/conversions';
 import { overlaps } from '../../syntax/spans';
 import type { Analysis } from '../analysis';
-import { replaceWithResult } from '../conversions';
+import { replaceWithResult } from '../conversion-text';
 import { replayRequest } from '../features/assertions';
 import { replayTitle } from '../features/code-lenses';
 import type { Action, ActionContext } from './action';
@@ -9,7 +10,7 @@ import type { Action, ActionContext } from './action';
 /** A large selection can hold thousands, and each fix reads its whole automaton. */
 const MOST_DIAGNOSTICS_FIXED = 20;
 
-const CURES: Partial<Record<DiagnosticCode, 'determinize' | 'minimize'>> = {
+const CURES: Partial<Record<DiagnosticCode, MachineConversionName>> = {
   nondeterministic: 'determinize',
   'epsilon-in-dfa': 'determinize',
   'multiple-starts': 'determinize',
@@ -33,20 +34,15 @@ function conversionFixes(analysis: Analysis, diagnostic: Diagnostic): Action[] {
   const conversion = CURES[diagnostic.code];
   const definition = analysis.definitionOf(analysis.declarationAt(diagnostic.span.start));
   if (!conversion || definition?.kind !== 'language' || !definition.value) return [];
-  const title = `Replace ${definition.node.name.text} with its ${conversion === 'minimize' ? 'minimized' : 'determinized'} form`;
+  const form = CONVERSIONS[conversion].resultTitle.toLowerCase();
+  const title = `Replace ${definition.node.name.text} with its ${form} form`;
   return [{ title, diagnostic, compute: () => replaceWithResult(analysis.model, { definition, conversion }) }];
 }
 
 function replayFixes(analysis: Analysis, diagnostic: Diagnostic): Action[] {
   const { witness, span } = diagnostic;
   const assertion = witness && analysis.model.assertions.find(({ node }) => overlaps(node, span));
-  return assertion
-    ? [
-        {
-          title: `${replayTitle(witness)} in the preview`,
-          diagnostic,
-          show: replayRequest(analysis, assertion, witness),
-        },
-      ]
-    : [];
+  if (!assertion) return [];
+  const show = replayRequest(analysis, assertion, witness);
+  return [{ title: `${replayTitle(witness)} in the preview`, diagnostic, show }];
 }

@@ -1,8 +1,8 @@
 import type { CodeLens, CodeLensParams } from 'vscode-languageserver';
 import { languagesOf } from '../../checker/model';
+import { CONVERSIONS } from '../../core/conversions';
 import { spellWord } from '../../core/symbols/spelling';
 import type { Word } from '../../core/symbols/symbol-set';
-import { CONVERSION_TITLES } from '../../protocol/conversions';
 import { withoutIcons } from '../../protocol/icons';
 import { SHOW_COMMAND, type ShowRequest } from '../../protocol/server-messages';
 import type { Span } from '../../syntax/tree';
@@ -30,7 +30,7 @@ export function codeLenses(analysis: Analysis, _: CodeLensParams, { hasPreview }
       return [
         lens(node, 'Preview', { uri, subject: { target } }),
         ...conversionsFor(definition).map((conversion) =>
-          lens(node, CONVERSION_TITLES[conversion], { uri, subject: { target, conversion } }),
+          lens(node, CONVERSIONS[conversion].title, { uri, subject: { target, conversion } }),
         ),
       ];
     });

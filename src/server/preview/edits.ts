@@ -8,7 +8,7 @@ import type { ParamsOf, Subject } from '../../protocol/queries';
 import { lineEnd } from '../../syntax/spans';
 import type { Edit } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
-import { insertResult, replaceWithResult, resultName, resultText, type ConversionRequest } from '../conversions';
+import { insertResult, replaceWithResult, resultName, resultText, type ConversionRequest } from '../conversion-text';
 import { Refusal } from '../refusal';
 import { requireLanguage } from './subjects';
 

@@ -4,14 +4,15 @@ import { declaredAs } from '../../checker/machines';
 import { mistakesBehind } from '../../checker/mistakes-behind';
 import type { Assertion, LanguageDefinition, Model } from '../../checker/model';
 import type { Automaton } from '../../core/automaton';
+import { CONVERSIONS } from '../../core/conversions';
 import type { Language } from '../../core/language';
 import type { Machine } from '../../core/machine';
 import type { Task } from '../../core/task';
-import type { ConversionName } from '../../protocol/conversions';
 import type { Subject } from '../../protocol/queries';
 import { Lines } from '../../syntax/lines';
 import type { Declaration } from '../../syntax/tree';
-import { resultName, resultOf, shownAutomaton } from '../conversions';
+import { resultName } from '../conversion-text';
+import { resultOf, shownAutomaton } from '../conversions';
 import { BrokenText } from '../refusal';
 
 /** An automaton that has a pane in the preview. */
@@ -22,13 +23,6 @@ export interface Shown extends Machine {
   /** Set when its states are written in the file. */
   readonly table?: StateTable;
 }
-
-const RESULT_TITLES: Record<Exclude<ConversionName, 'regex'>, string> = {
-  automaton: 'As an automaton',
-  'remove-epsilon': 'Without ε-moves',
-  determinize: 'Determinized',
-  minimize: 'Minimized',
-};
 
 /** The first mistake that keeps a declaration from having a meaning, for the user. */
 export function describeMistake(model: Model, node: Declaration | undefined): string {
@@ -92,17 +86,9 @@ export function* showSubject(model: Model, { target, conversion }: Subject): Tas
   const original = yield* showDefinition(definition);
   if (!conversion || conversion === 'regex' || conversion === 'automaton') return [original];
   const automaton = yield* resultOf(definition, conversion);
-  const kind = conversion === 'remove-epsilon' ? 'nfa' : undefined;
-  return [
-    original,
-    {
-      name: resultName(model, definition, conversion),
-      title: RESULT_TITLES[conversion],
-      automaton,
-      kind,
-      language: original.language,
-    },
-  ];
+  const { resultTitle: title, resultKind: kind } = CONVERSIONS[conversion];
+  const name = resultName(model, definition, conversion);
+  return [original, { name, title, automaton, kind, language: original.language }];
 }
 
 export function* showPane(model: Model, subject: Subject, pane: number): Task<Shown> {

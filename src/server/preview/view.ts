@@ -1,15 +1,17 @@
 import { limitMessage } from '../../checker/diagnostic';
 import { languagesOf, type Model } from '../../checker/model';
-import { LimitError } from '../../core/limits';
+import { CONVERSIONS } from '../../core/conversions';
+import type { Language } from '../../core/language';
+import { LimitError, type Budget } from '../../core/limits';
 import { delimit, printPattern } from '../../core/regex/notation';
-import type { Dialect } from '../../core/regex/regex';
 import { typedWord } from '../../core/symbols/typed-word';
 import { orLimit, type Task } from '../../core/task';
 import { offersFor, offersForComparison } from '../../explain/constructions';
 import type { Pane, ParamsOf, Subject, Target, View } from '../../protocol/queries';
 import { findAt } from '../../syntax/spans';
 import type { Analysis } from '../analysis';
-import { conversionsFor, insertedResults } from '../conversions';
+import { insertedResults } from '../conversion-text';
+import { conversionsFor, dialectsFor } from '../conversions';
 import { assertionLabel, verdictOf } from '../features/assertions';
 import { originsOf, paneOf } from './panes';
 import { describeMistake, findLanguage, showDefinition, showSubject, type Shown } from './subjects';
@@ -117,7 +119,7 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
   const original = yield* showDefinition(definition);
   const { language } = original;
   const common = {
-    conversions: conversionsFor(definition),
+    conversions: conversionsFor(definition).map((name) => ({ name, title: CONVERSIONS[name].title })),
     methods: offersFor({
       ...original,
       isBuilt: definition.node.kind !== 'automaton',
@@ -133,27 +135,29 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
 }
 
 function* conversionView(model: Model, subject: Subject, original: Shown, paneAt: PaneMaker): Task<Partial<View>> {
-  const { alphabet } = original.language;
-  if (subject.conversion === 'regex') {
-    const regex = yield* original.language.regex();
-    const regexes: View['regexes'] = {};
-    for (const dialect of (alphabet.hasLongSymbols ? ['textbook'] : ['js', 'textbook']) as Dialect[]) {
-      try {
-        regexes[dialect] = delimit(printPattern(regex, dialect, alphabet, model.budget), dialect);
-      } catch (error) {
-        // The textbook notation has no ranges, so it may be too long where the other is short.
-        if (!(error instanceof LimitError) || !regexes.js) throw error;
-      }
-    }
-    return { regexes };
-  }
-  const [, result] = yield* showSubject(model, subject) as Task<[Shown, Shown?]>;
-  if (!result) return {};
+  const { conversion } = subject;
+  if (conversion === 'regex') return { regexes: yield* regexesOf(original.language, model.budget) };
+  const result = (yield* showSubject(model, subject)).at(1);
+  if (!conversion || !result) return {};
   const panes = [paneAt(original, 0), paneAt(result, 1)];
   if (panes.some(({ focus }) => focus !== undefined)) return { panes };
-  const origins =
-    subject.conversion === 'remove-epsilon'
-      ? panes[1].diagram.states.map(({ id }) => [id])
-      : yield* originsOf(original.automaton, result.automaton, model.budget);
+  const origins = CONVERSIONS[conversion].keepsStates
+    ? panes[1].diagram.states.map(({ id }) => [id])
+    : yield* originsOf(original.automaton, result.automaton, model.budget);
   return { panes: [panes[0], { ...panes[1], origins }] };
+}
+
+function* regexesOf(language: Language, budget: Budget): Task<View['regexes']> {
+  const { alphabet } = language;
+  const regex = yield* language.regex();
+  const regexes: View['regexes'] = {};
+  for (const dialect of dialectsFor(alphabet)) {
+    try {
+      regexes[dialect] = delimit(printPattern(regex, dialect, alphabet, budget), dialect);
+    } catch (error) {
+      // The textbook notation has no ranges, so it may be too long where the other is short.
+      if (!(error instanceof LimitError) || !regexes.js) throw error;
+    }
+  }
+  return regexes;
 }

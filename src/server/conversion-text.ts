@@ -1,0 +1,113 @@
+// The result of a conversion as text, and the edits that put it into the file.
+
+import { declaredAs } from '../checker/machines';
+import { isNameTaken, languagesOf, type LanguageDefinition, type Model } from '../checker/model';
+import type { Automaton } from '../core/automaton';
+import { CONVERSIONS, type ConversionName } from '../core/conversions';
+import { formatCount } from '../core/limits';
+import { freshName } from '../core/names';
+import { defaultDialect } from '../core/regex/notation';
+import type { Dialect } from '../core/regex/regex';
+import type { Task } from '../core/task';
+import { insertBelow } from '../edits/insert';
+import { indentationAt, inFileStyle, replace } from '../edits/text-edits';
+import { printRegexDeclaration, writeFsa } from '../formats/fsa';
+import { commentsWithin } from '../syntax/comments';
+import { lineStart, textOf } from '../syntax/spans';
+import type { Edit, SourceFile } from '../syntax/tree';
+import { resultOf } from './conversions';
+import { Refusal } from './refusal';
+
+/** More text than this would make the file slow to edit. */
+const LONGEST_INSERTION = 1_000_000;
+const LINES_PER_SLICE = 256;
+
+function resultStem({ node }: LanguageDefinition, conversion: ConversionName): string {
+  return node.name.text.replace(/['′″‴]+$/, '') + CONVERSIONS[conversion].suffix;
+}
+
+export function resultName(model: Model, definition: LanguageDefinition, conversion: ConversionName): string {
+  return freshName(resultStem(definition, conversion), (name) => isNameTaken(model, name));
+}
+
+export interface ConversionRequest {
+  readonly definition: LanguageDefinition;
+  readonly conversion: ConversionName;
+  readonly dialect?: Dialect;
+}
+
+/** The result as a declaration, with LF line endings. */
+export function* resultText(
+  { source, budget }: Model,
+  { definition, conversion, dialect }: ConversionRequest,
+  name: string,
+): Task<string> {
+  const style = { inPlace: true, indent: memberIndentation(source, definition) || undefined };
+  if (conversion === 'regex') {
+    const language = definition.value!;
+    const { alphabet } = language;
+    const notation = alphabet.hasLongSymbols ? 'textbook' : (dialect ?? defaultDialect(alphabet));
+    return printRegexDeclaration(name, yield* language.regex(), notation, alphabet, budget, style);
+  }
+  const automaton = yield* resultOf(definition, conversion);
+  if (automaton.labels.length > LONGEST_INSERTION / 10) throw tooLong(automaton);
+  const lines: string[] = [];
+  let length = 0;
+  for (const line of writeFsa({ name, automaton, kind: CONVERSIONS[conversion].resultKind }, style)) {
+    lines.push(line);
+    length += line.length;
+    if (length > LONGEST_INSERTION) throw tooLong(automaton);
+    if (lines.length % LINES_PER_SLICE === 0) yield automaton.size;
+  }
+  return lines.join('\n');
+}
+
+/** That of the first member of an automaton that is not on its first line. */
+function memberIndentation({ text }: SourceFile, { node }: LanguageDefinition): string | undefined {
+  if (node.kind !== 'automaton') return undefined;
+  const member = node.members.find(({ start }) => lineStart(text, start) > node.start);
+  return member && indentationAt(text, member.start);
+}
+
+function tooLong({ size }: Automaton): Refusal {
+  return new Refusal(
+    `The result has ${formatCount(size)} states, too many to put into a file that you edit. ` +
+      'Export it from the preview instead.',
+  );
+}
+
+export function* insertResult(model: Model, request: ConversionRequest): Task<Edit[]> {
+  const { definition, conversion } = request;
+  const text = yield* resultText(model, request, resultName(model, definition, conversion));
+  return [insertBelow(model.source, definition.node, text)];
+}
+
+/** The result takes the original's name and place. Comments that were inside it move above it. */
+export function* replaceWithResult(model: Model, request: ConversionRequest): Task<Edit[]> {
+  const { source } = model;
+  const { node } = request.definition;
+  const comments = commentsWithin(source, node).map((comment) => textOf(source, comment) + inFileStyle(source, '\n'));
+  const text = yield* resultText(model, request, node.name.text);
+  return [replace(node, comments.join('') + inFileStyle(source, text))];
+}
+
+/** The declarations that inserting this result would write. It goes by the text, so an undo or an edit shows. */
+export function* insertedResults(
+  model: Model,
+  { definition, conversion }: ConversionRequest,
+): Task<{ name: string; dialect?: Dialect }[]> {
+  const found: { name: string; dialect?: Dialect }[] = [];
+  for (const other of languagesOf(model)) {
+    const { name, regex } = declaredAs(other);
+    if (!name.startsWith(resultStem(definition, conversion))) continue;
+    const dialect = regex?.dialect;
+    try {
+      const result = yield* resultText(model, { definition, conversion, dialect }, name);
+      if (textOf(model.source, other.node) === inFileStyle(model.source, result)) found.push({ name, dialect });
+    } catch (error) {
+      // A result that is too large to insert has not been inserted.
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+  return found;
+}
