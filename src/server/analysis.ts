@@ -59,7 +59,8 @@ export class Analysis {
       const step = advance(check.task, milliseconds / 2);
       if (step.done) this.results.set(check.node, step.value);
       else {
-        this.slow.splice(this.untried.length > 0 ? this.slow.length : CONCURRENT_CHECKS - 1, 0, check);
+        const place = this.untried.length > 0 ? this.slow.length : CONCURRENT_CHECKS - 1;
+        this.slow.splice(place, 0, check);
         interrupted = { title: check.title, states: step.value };
       }
     }
@@ -71,12 +72,9 @@ export class Analysis {
   }
 
   definitionOf(node: Declaration | undefined): Definition | undefined {
-    return (
-      node &&
-      (this.definitions ??= new Map(this.model.definitions.map((definition) => [definition.node, definition]))).get(
-        node,
-      )
-    );
+    if (!node) return undefined;
+    this.definitions ??= new Map(this.model.definitions.map((definition) => [definition.node, definition]));
+    return this.definitions.get(node);
   }
 
   offsetAt({ line, character }: Position): number {
@@ -89,6 +87,11 @@ export class Analysis {
 
   positionAt(offset: number): Position {
     return this.lines.locate(offset);
+  }
+
+  /** Counted from 1, for messages. */
+  lineNumberOf({ start }: Span): number {
+    return this.lines.lineNumber(start);
   }
 
   rangeOf({ start, end }: Span): Range {

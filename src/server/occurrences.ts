@@ -1,3 +1,5 @@
+// Finds the definition, state or symbol at a place in the text, and everywhere else that it is written.
+
 import { labelWordOf } from '../checker/automaton/label-words';
 import { namesUsedBy } from '../checker/definition-order';
 import type { Model } from '../checker/model';
@@ -9,14 +11,24 @@ import { findAt, touches } from '../syntax/spans';
 import type {
   AutomatonDeclaration,
   Declaration,
+  Expression,
   Label,
   Name,
   RegexLiteral,
   Span,
   SymbolItem,
+  SymbolList,
   WordLiteral,
 } from '../syntax/tree';
-import { expressionsOf, statesIn, subexpressions } from '../syntax/walk';
+import {
+  expressionsOf,
+  labelsIn,
+  namesWithRole,
+  overClauseOf,
+  statesIn,
+  subexpressions,
+  wordsTestedBy,
+} from '../syntax/walk';
 
 /** A place where symbols are written. Without `symbol` it is a range or a class, which has no name to change. */
 export interface SymbolUse extends Span {
@@ -55,23 +67,20 @@ function definitionAt({ source, byName }: Model, node: Declaration, offset: numb
   if (node.kind !== 'assert' && here === node.name && here !== declaration) {
     return { kind: 'definition', name: here.text, here, declaration: here, uses: [here] };
   }
-  const uses = [declaration, ...source.declarations.flatMap(namesUsedBy).filter(({ text }) => text === here.text)].sort(
-    (a, b) => a.start - b.start,
-  );
+  const mentions = source.declarations.flatMap(namesUsedBy).filter(({ text }) => text === here.text);
+  const uses = [declaration, ...mentions].sort((a, b) => a.start - b.start);
   return { kind: 'definition', name: here.text, here, declaration, uses };
 }
 
 function stateAt(node: Declaration, offset: number): Named | undefined {
-  const member = node.kind === 'automaton' ? findAt(node.members, offset) : undefined;
+  if (node.kind !== 'automaton') return undefined;
+  const member = findAt(node.members, offset);
   const here = member && statesIn(member).find((name) => touches(name, offset));
-  if (!here || node.kind !== 'automaton') return undefined;
-  const usesIn = (kind?: string): Name[] =>
-    node.members
-      .filter((other) => !kind || other.kind === kind)
-      .flatMap(statesIn)
-      .filter(({ text }) => text === here.text);
-  const uses = usesIn();
-  return { kind: 'state', name: here.text, here, declaration: usesIn('states')[0] ?? uses[0], uses, automaton: node };
+  if (!here) return undefined;
+  const isSame = ({ text }: Name): boolean => text === here.text;
+  const uses = node.members.flatMap(statesIn).filter(isSame);
+  const declaration = namesWithRole(node, 'states').find(isSame) ?? uses[0];
+  return { kind: 'state', name: here.text, here, declaration, uses, automaton: node };
 }
 
 function symbolAt(model: Model, node: Declaration, offset: number): Named | undefined {
@@ -84,7 +93,7 @@ function symbolAt(model: Model, node: Declaration, offset: number): Named | unde
   return { kind: 'symbol', name: here.symbol, here, declaration: covering ?? uses[0], uses, scope };
 }
 
-/** The declarations that are joined to this one by names, in either direction. A symbol means the same in all of them. */
+/** The declarations that names join to this one, in either direction. A symbol means the same in all of them. */
 function relatedDeclarations({ source, byName }: Model, node: Declaration): Declaration[] {
   const neighbours = new Map<Declaration, Declaration[]>();
   for (const user of source.declarations) {
@@ -99,28 +108,46 @@ function relatedDeclarations({ source, byName }: Model, node: Declaration): Decl
 }
 
 export function symbolUsesIn(node: Declaration): SymbolUse[] {
-  const listed =
-    node.kind === 'alphabet'
-      ? node.symbols
-      : 'over' in node && node.over && 'items' in node.over
-        ? node.over
-        : undefined;
-  const declared = (listed?.items ?? []).map((item) => ({ ...itemUse(item), isDeclaration: true }));
-  if (node.kind === 'hom') return node.entries.flatMap(({ key, value }) => [nameUse(key), ...wordUses(value)]);
-  if (node.kind === 'automaton') {
-    return [
-      ...declared,
-      ...node.members.flatMap((member) => (member.kind === 'transition' ? member.labels.flatMap(labelUses) : [])),
-    ];
+  const over = overClauseOf(node);
+  const declared = over && 'items' in over ? listUses(over) : [];
+  return [...declared, ...bodyUses(node)];
+}
+
+function bodyUses(node: Declaration): SymbolUse[] {
+  switch (node.kind) {
+    case 'alphabet':
+      return listUses(node.symbols);
+    case 'hom':
+      return node.entries.flatMap(({ key, value }) => [nameUse(key), ...wordUses(value)]);
+    case 'automaton':
+      return node.members.flatMap(labelsIn).flatMap(labelUses);
+    case 'regex':
+    case 'let':
+      return subexpressions(node.value).flatMap(literalUses);
+    case 'assert':
+      return [...expressionsOf(node).flatMap(subexpressions), ...wordsTestedBy(node.claim)].flatMap(literalUses);
   }
-  const parts = [
-    ...expressionsOf(node).flatMap(subexpressions),
-    ...(node.kind === 'assert' && 'words' in node.claim ? node.claim.words : []),
-  ];
-  return [
-    ...declared,
-    ...parts.flatMap((part) => (part.kind === 'word' ? wordUses(part) : part.kind === 'regex' ? regexUses(part) : [])),
-  ];
+}
+
+/** Those in the expression itself, and not in its children. */
+function literalUses(expression: Expression): SymbolUse[] {
+  switch (expression.kind) {
+    case 'word':
+      return wordUses(expression);
+    case 'regex':
+      return regexUses(expression);
+    case 'reference':
+    case 'call':
+    case 'chain':
+    case 'complement':
+    case 'repeat':
+    case 'nothing':
+      return [];
+  }
+}
+
+function listUses({ items }: SymbolList): SymbolUse[] {
+  return items.map((item) => ({ ...itemUse(item), isDeclaration: true }));
 }
 
 function nameUse({ start, end, text }: Name): SymbolUse {
@@ -132,7 +159,8 @@ function itemUse({ start, end, from, to }: SymbolItem): SymbolUse {
 }
 
 function labelUses(label: Label): SymbolUse[] {
-  return label.kind === 'regex' ? regexUses(label) : labelWordOf(label) ? [] : [itemUse(label)];
+  if (label.kind === 'regex') return regexUses(label);
+  return labelWordOf(label) ? [] : [itemUse(label)];
 }
 
 function wordUses(word: WordLiteral): SymbolUse[] {

@@ -1,6 +1,7 @@
 import {
   CodeActionKind,
   LSPErrorCodes,
+  MessageType,
   ResponseError,
   type CancellationToken,
   type CodeAction,
@@ -127,8 +128,9 @@ export async function computeEdit(
   editor: ConnectedEditor,
   token: CancellationToken,
 ): Promise<WorkspaceEdit | undefined> {
-  const tell = (message: string): void =>
-    void editor.connection.sendNotification('window/showMessage', { type: 2, message });
+  const tell = (message: string): void => {
+    void editor.connection.sendNotification('window/showMessage', { type: MessageType.Warning, message });
+  };
   try {
     if (analysis?.version !== data.version) throw new CancelledError();
     if (data.edits) return workspaceEdit(analysis, data.edits, editor);
@@ -137,7 +139,10 @@ export async function computeEdit(
     const edits = await editor.run(action.compute!(), data.title, token, () => analysis.isObsolete);
     return workspaceEdit(analysis, edits, editor);
   } catch (error) {
-    if (!(error instanceof CancelledError)) return void tell(refusalOf(error));
+    if (!(error instanceof CancelledError)) {
+      tell(refusalOf(error));
+      return undefined;
+    }
     if (token.isCancellationRequested) {
       throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The action was cancelled.');
     }

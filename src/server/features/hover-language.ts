@@ -1,10 +1,12 @@
 import { mistakesBehind } from '../../checker/mistakes-behind';
 import type { LanguageDefinition } from '../../checker/model';
-import { countTransitions } from '../../core/automaton';
+import { countTransitions, type Automaton } from '../../core/automaton';
 import { firstWords } from '../../core/decide/words';
 import { counted, describeMinimalSize, describeSize, KIND_NAMES } from '../../core/describe';
 import type { Language } from '../../core/language';
+import type { Alphabet } from '../../core/symbols/alphabet';
 import { showAlphabet, spellWord } from '../../core/symbols/spelling';
+import type { Word } from '../../core/symbols/symbol-set';
 import { orLimit } from '../../core/task';
 import { escapeMarkdown, markdownCode } from '../../formats/markdown-text';
 import type { Analysis } from '../analysis';
@@ -20,50 +22,49 @@ export function describeLanguage(
   definition: LanguageDefinition,
   editor: ConnectedEditor,
 ): string[] {
-  const { node, value, alphabet, isMachine, table } = definition;
-  const kind =
-    node.kind === 'automaton'
-      ? KIND_NAMES[node.declaredKind]
-      : node.kind === 'regex'
-        ? 'regex'
-        : isMachine
-          ? 'machine'
-          : 'language';
-  const heading = `**${kind}** ${markdownCode(node.name.text)}${alphabet ? ` over ${markdownCode(showAlphabet(alphabet))}` : ''}`;
+  const { node, value, alphabet, isMachine } = definition;
+  const over = alphabet ? ` over ${markdownCode(showAlphabet(alphabet))}` : '';
+  const heading = `**${kindName(definition)}** ${markdownCode(node.name.text)}${over}`;
   if (!value) {
-    return [
-      heading,
-      `It has no meaning yet: ${escapeMarkdown(mistakesBehind(analysis.model, node)[0]?.message.replaceAll('`', '') ?? 'it has a mistake.')}`,
-    ];
+    const mistake = mistakesBehind(analysis.model, node)[0]?.message.replaceAll('`', '');
+    return [heading, `It has no meaning yet: ${escapeMarkdown(mistake ?? 'it has a mistake.')}`];
   }
-
   const automaton = resultIfQuick(value.automaton());
-  if (!automaton || automaton instanceof Error) {
-    return [heading, automaton ? `It is too large: ${automaton.message}.` : 'It is still being built.'];
-  }
-  const size =
-    kind === 'GNFA'
-      ? counted(table!.states.length, 'state')
-      : `${describeSize(automaton)} · ${counted(countTransitions(automaton), 'transition')}`;
+  if (!automaton) return [heading, 'It is still being built.'];
+  if (automaton instanceof Error) return [heading, `It is too large: ${automaton.message}.`];
+
+  const lines = isMachine ? [machineSize(definition, automaton)] : [];
   const words = resultIfQuick(firstWords(automaton, WORDS_SHOWN + 1, value.budget));
-  const lines = [...(isMachine ? [size] : []), `Minimal DFA: ${minimalSize(analysis, value, node.name.text, editor)}`];
-  if (Array.isArray(words)) {
-    const shown = words
-      .slice(0, WORDS_SHOWN)
-      .map(
-        (word) =>
-          markdownCode(spellWord(word.slice(0, LONGEST_WORD), value.alphabet)) +
-          (word.length > LONGEST_WORD ? '…' : ''),
-      );
-    lines.push(
-      words.length === 0
-        ? 'It accepts no word.'
-        : words.length > WORDS_SHOWN
-          ? `First words: ${shown.join(', ')}, …`
-          : `All its words: ${shown.join(', ')}`,
-    );
-  }
+  lines.push(`Minimal DFA: ${minimalSize(analysis, value, node.name.text, editor)}`);
+  if (Array.isArray(words)) lines.push(describeWords(words, value.alphabet));
   return [heading, lines.join('  \n')];
+}
+
+function kindName({ node, isMachine }: LanguageDefinition): string {
+  switch (node.kind) {
+    case 'automaton':
+      return KIND_NAMES[node.declaredKind];
+    case 'regex':
+      return 'regex';
+    case 'let':
+      return isMachine ? 'machine' : 'language';
+  }
+}
+
+function machineSize({ table }: LanguageDefinition, automaton: Automaton): string {
+  if (table?.node.declaredKind === 'gnfa') return counted(table.states.length, 'state');
+  return `${describeSize(automaton)} · ${counted(countTransitions(automaton), 'transition')}`;
+}
+
+/** `words` has one more than are shown, if the language does. */
+function describeWords(words: readonly Word[], alphabet: Alphabet): string {
+  if (words.length === 0) return 'It accepts no word.';
+  const show = (word: Word): string => {
+    const beginning = markdownCode(spellWord(word.slice(0, LONGEST_WORD), alphabet));
+    return word.length > LONGEST_WORD ? `${beginning}…` : beginning;
+  };
+  const list = words.slice(0, WORDS_SHOWN).map(show).join(', ');
+  return words.length > WORDS_SHOWN ? `First words: ${list}, …` : `All its words: ${list}`;
 }
 
 const started = new WeakMap<Language, Analysis>();

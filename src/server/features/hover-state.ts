@@ -1,8 +1,9 @@
+import type { StateTable } from '../../checker/automaton/state-table';
 import { usefulnessOf } from '../../checker/automaton/usefulness';
-import type { LanguageDefinition } from '../../checker/model';
 import { movesFrom, type Automaton } from '../../core/automaton';
 import { shortestAccepted, ShortestWords } from '../../core/decide/shortest-words';
 import { counted } from '../../core/describe';
+import type { Language } from '../../core/language';
 import { spellName, spellWord } from '../../core/symbols/spelling';
 import type { Word } from '../../core/symbols/symbol-set';
 import { markdownCode } from '../../formats/markdown-text';
@@ -20,44 +21,56 @@ function showWord(word: Word, { classes }: Automaton): string {
 }
 
 /** Markdown paragraphs: the state's role, its moves, and the words that lead to it and from it. */
-export function describeState({ node, table, value }: LanguageDefinition, state: number): string[] {
-  const { states } = table!;
-  const roles = rolesOf(table!, state);
-  const nameOf = (other: number): string => markdownCode(spellName(states[other].name));
-  const edges = writtenEdgesFrom(table!, state);
-  const moves = edges.slice(0, MOST_MOVES_SHOWN).map(({ to, label }) => `- on ${markdownCode(label)} → ${nameOf(to)}`);
-  if (edges.length > moves.length) moves.push(`- and ${edges.length - moves.length} more`);
-  const paragraphs = [
-    `**${[roles.join(', '), 'state'].join(' ').trim()}** ${nameOf(state)} of ${markdownCode(node.name.text)}`,
-    moves.join('\n') || 'No move leaves it.',
-  ];
+export function describeState(table: StateTable, language: Language | undefined, state: number): string[] {
+  const role = [rolesOf(table, state).join(', '), 'state'].join(' ').trim();
+  const heading = `**${role}** ${showState(table, state)} of ${markdownCode(table.node.name.text)}`;
+  const paragraphs = [heading, listMoves(table, state)];
+  if (!language) return [...paragraphs, 'Its words are unknown while the automaton has a mistake.'];
+  const automaton = resultIfQuick(language.automaton());
+  if (!automaton || automaton instanceof Error) return paragraphs;
+  const words = [describeWayIn(table, automaton, state), describeWayOut(table, automaton, state)];
+  return [...paragraphs, words.join('  \n')];
+}
 
-  const automaton = value && resultIfQuick(value.automaton());
-  if (!automaton || automaton instanceof Error) {
-    return value ? paragraphs : [...paragraphs, 'Its words are unknown while the automaton has a mistake.'];
-  }
-  const [reaching, accepted] = [new ShortestWords(automaton).to(state), shortestAccepted(automaton, [state])];
-  const isEntered = automaton.targets.some(
-    (target, move) => target === state && (move < automaton.offsets[state] || move >= automaton.offsets[state + 1]),
-  );
-  const whyUnreached = isEntered
+function showState({ states }: StateTable, state: number): string {
+  return markdownCode(spellName(states[state].name));
+}
+
+function listMoves(table: StateTable, state: number): string {
+  const edges = writtenEdgesFrom(table, state);
+  if (edges.length === 0) return 'No move leaves it.';
+  const shown = edges.slice(0, MOST_MOVES_SHOWN);
+  const lines = shown.map(({ to, label }) => `- on ${markdownCode(label)} → ${showState(table, to)}`);
+  if (edges.length > shown.length) lines.push(`- and ${edges.length - shown.length} more`);
+  return lines.join('\n');
+}
+
+function describeWayIn(table: StateTable, automaton: Automaton, state: number): string {
+  const word = new ShortestWords(automaton).to(state);
+  if (word) return `Shortest word that reaches it: ${showWord(word, automaton)}`;
+  const { unreachable, incomplete } = usefulnessOf(table);
+  if (incomplete.size > 0 && !unreachable.has(state)) return 'No word reaches it yet.';
+  return `**Unreachable:** ${whyUnreachable(automaton, state)}.`;
+}
+
+function whyUnreachable({ targets, offsets }: Automaton, state: number): string {
+  const isOwn = (move: number): boolean => offsets[state] <= move && move < offsets[state + 1];
+  const isEntered = targets.some((target, move) => target === state && !isOwn(move));
+  return isEntered
     ? 'only states that are unreachable themselves lead to it'
     : 'it is not a start state, and no other state leads to it';
-  const whyDead = !automaton.accepting.includes(1)
-    ? 'the automaton has no accepting state'
-    : movesFrom(automaton, state).every(({ to }) => to === state)
-      ? 'it does not accept, and there is no way out of it'
-      : 'none of the states that it leads to accepts';
-  const { unreachable, dead, incomplete } = usefulnessOf(table!);
-  const isUnfinished = incomplete.size > 0;
-  const unreached =
-    isUnfinished && !unreachable.has(state) ? 'No word reaches it yet.' : `**Unreachable:** ${whyUnreached}.`;
-  const unaccepted = isUnfinished && !dead.has(state) ? 'No word is accepted from it yet.' : `**Dead:** ${whyDead}.`;
-  return [
-    ...paragraphs,
-    [
-      reaching ? `Shortest word that reaches it: ${showWord(reaching, automaton)}` : unreached,
-      accepted ? `Shortest word accepted from it: ${showWord(accepted, automaton)}` : unaccepted,
-    ].join('  \n'),
-  ];
+}
+
+function describeWayOut(table: StateTable, automaton: Automaton, state: number): string {
+  const word = shortestAccepted(automaton, [state]);
+  if (word) return `Shortest word accepted from it: ${showWord(word, automaton)}`;
+  const { dead, incomplete } = usefulnessOf(table);
+  if (incomplete.size > 0 && !dead.has(state)) return 'No word is accepted from it yet.';
+  return `**Dead:** ${whyDead(automaton, state)}.`;
+}
+
+function whyDead(automaton: Automaton, state: number): string {
+  if (!automaton.accepting.includes(1)) return 'the automaton has no accepting state';
+  const isSink = movesFrom(automaton, state).every(({ to }) => to === state);
+  return isSink ? 'it does not accept, and there is no way out of it' : 'none of the states that it leads to accepts';
 }

@@ -9,8 +9,8 @@ import { showAlphabet } from '../../core/symbols/spelling';
 import { escapeMarkdown, markdownCode } from '../../formats/markdown-text';
 import { documentationOf } from '../../syntax/comments';
 import { findAt, touches } from '../../syntax/spans';
-import type { Declaration, Span } from '../../syntax/tree';
-import { expressionsOf, subexpressions } from '../../syntax/walk';
+import type { AssertionStatement, AutomatonDeclaration, Declaration, Name, Span } from '../../syntax/tree';
+import { expressionsOf, labelsIn, overClauseOf, subexpressions } from '../../syntax/walk';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
 import { definitionNamesIn, namedAt } from '../occurrences';
@@ -36,103 +36,131 @@ const LABEL_HELP = {
 export function hover(analysis: Analysis, { position }: HoverParams, editor: ConnectedEditor): Hover | undefined {
   const offset = analysis.offsetAt(position);
   const node = analysis.declarationAt(offset);
-  const described = node && (describeNamed(analysis, node, offset, editor) ?? describeBuiltIn(analysis, node, offset));
+  const described = node && describeAt(analysis, node, offset, editor);
   if (!described) return undefined;
   const [heading, ...rest] = described.paragraphs;
   const comment = described.declaration ? documentationOf(analysis.source, described.declaration) : '';
-  const paragraphs = [
-    heading,
-    ...comment
-      .split(/\n{2,}/)
-      .filter(Boolean)
-      .map(escapeMarkdown),
-    ...rest,
-  ];
-  const markdown = paragraphs.join('\n\n');
+  const documentation = comment.split(/\n{2,}/).filter(Boolean);
+  const markdown = [heading, ...documentation.map(escapeMarkdown), ...rest].join('\n\n');
   const contents = editor.supports.markdownHover
     ? { kind: MarkupKind.Markdown, value: markdown }
     : { kind: MarkupKind.PlainText, value: plainText(markdown) };
   return { range: analysis.rangeOf(described.span), contents };
 }
 
-function describeNamed(
+function describeAt(
+  analysis: Analysis,
+  node: Declaration,
+  offset: number,
+  editor: ConnectedEditor,
+): Described | undefined {
+  return (
+    describeName(analysis, node, offset, editor) ??
+    describePredefinedAlphabet(node, offset) ??
+    describePart(analysis, node, offset)
+  );
+}
+
+/** What only some kinds of declaration have. */
+function describePart(analysis: Analysis, node: Declaration, offset: number): Described | undefined {
+  switch (node.kind) {
+    case 'automaton':
+      return describeStateAt(analysis, node, offset) ?? describeLabelWord(node, offset);
+    case 'regex':
+    case 'let':
+      return describeFunction(node, offset);
+    case 'assert':
+      return describeFunction(node, offset) ?? describeVerdict(analysis, node, offset);
+    case 'alphabet':
+    case 'hom':
+      return undefined;
+  }
+}
+
+/** The name of a definition, for which the kind of an automaton stands too. */
+function describeName(
   analysis: Analysis,
   node: Declaration,
   offset: number,
   editor: ConnectedEditor,
 ): Described | undefined {
   const own = analysis.definitionOf(node);
-  const onKind = node.kind === 'automaton' && touches(node.kindSpan, offset) ? node.kindSpan : undefined;
+  const kind = node.kind === 'automaton' && touches(node.kindSpan, offset) ? node.kindSpan : undefined;
   const name = definitionNamesIn(node).find((candidate) => touches(candidate, offset));
-  const definition = onKind || name === own?.node.name ? own : name && analysis.model.byName.get(name.text);
-  if (definition) {
-    return {
-      span: name ?? onKind!,
-      paragraphs: describeDefinition(analysis, definition, editor),
-      declaration: definition.node,
-    };
-  }
-
-  const named = node.kind === 'automaton' ? namedAt(analysis.model, offset) : undefined;
-  const state = named?.kind === 'state' && own?.kind === 'language' ? own.table?.numberOf.get(named.name) : undefined;
-  if (state === undefined || own?.kind !== 'language') return undefined;
-  // A comment above a line belongs to the state that the line begins with.
-  const { declaration } = own.table!.states[state];
-  const member = findAt(own.table!.node.members, declaration.start);
-  const isOwner =
-    member?.kind === 'transition'
-      ? member.source === declaration
-      : analysis.positionAt(node.start).line < analysis.positionAt(declaration.start).line;
-  return { span: named!.here, paragraphs: describeState(own, state), declaration: isOwner ? declaration : undefined };
+  const isOwn = kind !== undefined || name === own?.node.name;
+  const definition = isOwn ? own : name && analysis.model.byName.get(name.text);
+  if (!definition) return undefined;
+  const paragraphs = describeDefinition(analysis, definition, editor);
+  return { span: name ?? kind!, paragraphs, declaration: definition.node };
 }
 
 function describeDefinition(analysis: Analysis, definition: Definition, editor: ConnectedEditor): string[] {
   const name = markdownCode(definition.node.name.text);
-  if (definition.kind === 'language') return describeLanguage(analysis, definition, editor);
-  if (!definition.value) return [`**${definition.kind}** ${name}`];
-  if (definition.kind === 'hom') {
-    return [`**homomorphism** ${name} on ${markdownCode(showAlphabet(domainOf(definition.value)))}`];
+  switch (definition.kind) {
+    case 'language':
+      return describeLanguage(analysis, definition, editor);
+    case 'hom':
+      if (!definition.value) return [`**hom** ${name}`];
+      return [`**homomorphism** ${name} on ${markdownCode(showAlphabet(domainOf(definition.value)))}`];
+    case 'alphabet': {
+      const { value } = definition;
+      if (!value) return [`**alphabet** ${name}`];
+      return [`**alphabet** ${name} · ${counted(value.size, 'symbol')}`, markdownCode(showAlphabet(value))];
+    }
   }
-  return [
-    `**alphabet** ${name} · ${counted(definition.value.size, 'symbol')}`,
-    markdownCode(showAlphabet(definition.value)),
-  ];
 }
 
-function describeBuiltIn(analysis: Analysis, node: Declaration, offset: number): Described | undefined {
-  const over = 'over' in node && node.over && 'text' in node.over && touches(node.over, offset) ? node.over : undefined;
-  const predefined = over && PREDEFINED_ALPHABETS.get(over.text);
-  if (predefined) {
-    return { span: over, paragraphs: [`**alphabet** \`${over.text}\` · ${counted(predefined.size, 'code point')}`] };
-  }
-
-  const member = node.kind === 'automaton' ? findAt(node.members, offset) : undefined;
-  const label = member?.kind === 'transition' ? findAt(member.labels, offset) : undefined;
-  const word = label && labelWordOf(label);
-  if (word) return { span: label, paragraphs: [LABEL_HELP[word]] };
-
-  const call = expressionsOf(node)
-    .flatMap(subexpressions)
-    .find((part) => part.kind === 'call' && touches(part.name, offset));
-  const info = call?.kind === 'call' ? FUNCTIONS.get(call.name.text) : undefined;
-  if (info && call?.kind === 'call') {
-    return { span: call.name, paragraphs: [`\`${call.name.text}(${info.parameters.join(', ')})\``, info.summary] };
-  }
-
-  const keyword = { start: node.start, end: node.start + 'assert'.length };
-  const assertion = touches(keyword, offset)
-    ? analysis.model.assertions.find((candidate) => candidate.node === node)
-    : undefined;
-  if (!assertion) return undefined;
-  const { status, message } = verdictOf(analysis, assertion);
+function describeStateAt(analysis: Analysis, node: AutomatonDeclaration, offset: number): Described | undefined {
+  const definition = analysis.definitionOf(node);
+  const named = namedAt(analysis.model, offset);
+  if (named?.kind !== 'state' || definition?.kind !== 'language' || !definition.table) return undefined;
+  const { table, value } = definition;
+  const state = table.numberOf.get(named.name);
+  if (state === undefined) return undefined;
+  const { declaration } = table.states[state];
   return {
-    span: keyword,
-    paragraphs: [
-      message
-        ? escapeMarkdown(message)
-        : status === 'holds'
-          ? 'This assertion **holds**.'
-          : 'This assertion is still being checked.',
-    ],
+    span: named.here,
+    paragraphs: describeState(table, value, state),
+    declaration: ownsComment(analysis, node, declaration) ? declaration : undefined,
   };
+}
+
+/** A comment above a line belongs to the state that the line begins with. */
+function ownsComment(analysis: Analysis, node: AutomatonDeclaration, state: Name): boolean {
+  const member = findAt(node.members, state.start);
+  if (member?.kind === 'transition') return member.source === state;
+  return analysis.positionAt(node.start).line < analysis.positionAt(state.start).line;
+}
+
+function describePredefinedAlphabet(node: Declaration, offset: number): Described | undefined {
+  const over = overClauseOf(node);
+  if (!over || 'items' in over || !touches(over, offset)) return undefined;
+  const alphabet = PREDEFINED_ALPHABETS.get(over.text);
+  if (!alphabet) return undefined;
+  return { span: over, paragraphs: [`**alphabet** \`${over.text}\` · ${counted(alphabet.size, 'code point')}`] };
+}
+
+function describeLabelWord(node: AutomatonDeclaration, offset: number): Described | undefined {
+  const member = findAt(node.members, offset);
+  const label = member && findAt(labelsIn(member), offset);
+  const word = label && labelWordOf(label);
+  return word && { span: label, paragraphs: [LABEL_HELP[word]] };
+}
+
+function describeFunction(node: Declaration, offset: number): Described | undefined {
+  const parts = expressionsOf(node).flatMap(subexpressions);
+  const call = parts.filter((part) => part.kind === 'call').find(({ name }) => touches(name, offset));
+  const info = call && FUNCTIONS.get(call.name.text);
+  if (!info) return undefined;
+  return { span: call.name, paragraphs: [`\`${call.name.text}(${info.parameters.join(', ')})\``, info.summary] };
+}
+
+function describeVerdict(analysis: Analysis, node: AssertionStatement, offset: number): Described | undefined {
+  const keyword = { start: node.start, end: node.start + 'assert'.length };
+  if (!touches(keyword, offset)) return undefined;
+  const assertion = analysis.model.assertions.find((candidate) => candidate.node === node)!;
+  const { status, message } = verdictOf(analysis, assertion);
+  if (message) return { span: keyword, paragraphs: [escapeMarkdown(message)] };
+  const sentence = status === 'holds' ? 'This assertion **holds**.' : 'This assertion is still being checked.';
+  return { span: keyword, paragraphs: [sentence] };
 }

@@ -7,17 +7,17 @@ import { LimitError } from '../../core/limits';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import { spellWord } from '../../core/symbols/spelling';
 import { orLimit, type Task } from '../../core/task';
-import type { AssertionStatus } from '../../protocol/queries';
 import { overlaps } from '../../syntax/spans';
 import type { Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
 import { verdictOf } from './assertions';
 
-const VERDICTS: Partial<Record<AssertionStatus, string>> = {
+const VERDICTS: Record<AssertionVerdict['status'], string | undefined> = {
   holds: '✓ holds',
   fails: '✗ fails',
   unknown: '? too large',
+  unchecked: undefined,
   pending: 'checking…',
 };
 /** A size is only a courtesy, so it is not worth more work than this. */
@@ -42,7 +42,8 @@ export async function inlayHints(
   }
   for (const definition of languagesOf(analysis.model)) {
     const { node, value } = definition;
-    if (node.kind === 'let' && value && overlaps(node, visible) && analysis.resultOf(node)) {
+    const isBuilt = value && analysis.resultOf(node);
+    if (node.kind === 'let' && isBuilt && overlaps(node, visible)) {
       add(node, await editor.run(sizeHint(definition), 'Measuring', token, () => analysis.isObsolete));
     }
   }

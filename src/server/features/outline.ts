@@ -9,13 +9,13 @@ import {
 import type { StateTable } from '../../checker/automaton/state-table';
 import { spellName } from '../../core/symbols/spelling';
 import { lineStart } from '../../syntax/spans';
-import type { Span } from '../../syntax/tree';
+import type { NamedDeclaration, Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
 import { rolesOf } from '../state-roles';
 import { assertionLabel } from './assertions';
 
-const KINDS = {
+const KINDS: Record<NamedDeclaration['kind'], SymbolKind> = {
   alphabet: SymbolKind.Enum,
   automaton: SymbolKind.Class,
   regex: SymbolKind.String,
@@ -66,14 +66,8 @@ function nestedSymbols(analysis: Analysis, stateKind: SymbolKind): DocumentSymbo
   const definitions = analysis.model.definitions.map((definition) => {
     const { node } = definition;
     const table = definition.kind === 'language' ? definition.table : undefined;
-    return entry(
-      node.name.text,
-      node.kind === 'automaton' ? node.declaredKind : node.kind,
-      KINDS[node.kind],
-      node,
-      node.name,
-      table && statesOf(table),
-    );
+    const detail = node.kind === 'automaton' ? node.declaredKind : node.kind;
+    return entry(node.name.text, detail, KINDS[node.kind], node, node.name, table && statesOf(table));
   });
   const assertions = analysis.model.assertions.map((assertion) =>
     entry(assertionLabel(analysis, assertion), 'assert', SymbolKind.Boolean, assertion.node, assertion.node),

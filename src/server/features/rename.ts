@@ -7,16 +7,17 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { namesUsedBy } from '../../checker/definition-order';
-import { isNameTaken } from '../../checker/model';
+import { isNameTaken, type Model } from '../../checker/model';
+import { wordOf } from '../../checker/words';
 import { groupBy } from '../../core/collections';
 import { dialectOf, parseLiteral, printPattern } from '../../core/regex/notation';
-import { symbols } from '../../core/regex/regex';
-import { Alphabet } from '../../core/symbols/alphabet';
+import { symbols, type Dialect } from '../../core/regex/regex';
+import { Alphabet, PREDEFINED_ALPHABETS } from '../../core/symbols/alphabet';
 import { isBareName, quote, spellName, spellSymbol, spellWord } from '../../core/symbols/spelling';
 import { hasSymbol, isCodePoint, symbolRange } from '../../core/symbols/symbol-set';
 import { replace } from '../../edits/text-edits';
 import { overlaps, textOf } from '../../syntax/spans';
-import type { Edit, Token } from '../../syntax/tree';
+import type { Edit, Name, RegexLiteral, SourceFile, Span, Token } from '../../syntax/tree';
 import { statesIn } from '../../syntax/walk';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
@@ -59,85 +60,97 @@ function typedName(typed: string): string {
 }
 
 function renameEdits(analysis: Analysis, named: Named, name: string): Edit[] {
-  const { model, source } = analysis;
-  const line = (offset: number): number => analysis.positionAt(offset).line + 1;
-  const area = named.kind === 'state' ? named.automaton : { start: 0, end: source.text.length };
-  // A symbol may also be inside a word or a regex.
-  const mayUse = (token: Token): boolean =>
-    named.kind === 'symbol' && !token.isWord
-      ? textOf(source, token).includes(named.name)
-      : [named.name, quote(named.name)].includes(textOf(source, token));
-  const isUnread = (token: Token): boolean =>
-    token.type.endsWith('_REGEX') && !parseLiteral(textOf(source, token)).regex;
-  const missed = source.statements.find(
-    ({ broken, first, past }) =>
-      overlaps(area, source.tokens[first]) &&
-      source.tokens.slice(first, past).some((token) => mayUse(token) && (broken || isUnread(token))),
-  );
-  if (missed) {
-    refuse(`Line ${line(source.tokens[missed.first].start)} has a syntax error and may use this name. Fix it first.`);
+  const unread = findUnreadUse(analysis.source, named);
+  if (unread) refuse(`Line ${analysis.lineNumberOf(unread)} has a syntax error and may use this name. Fix it first.`);
+  switch (named.kind) {
+    case 'definition':
+      return renameDefinition(analysis.model, named, name);
+    case 'state':
+      return renameState(named, name);
+    case 'symbol':
+      return renameSymbol(analysis, named, name);
   }
+}
 
-  if (named.kind === 'symbol') return renameSymbol(analysis, named, name, line);
-  if (named.kind === 'state') {
-    if (named.automaton.members.flatMap(statesIn).some(({ text }) => text === name)) {
-      refuse(`${named.automaton.name.text} already has a state called ${spellName(name)}.`);
-    }
-    return named.uses.map((use) => replace(use, spellName(name)));
+/** The first token of a statement that may use the name in a part that did not parse. */
+function findUnreadUse(source: SourceFile, named: Named): Token | undefined {
+  const { tokens, statements } = source;
+  const area = named.kind === 'state' ? named.automaton : { start: 0, end: source.text.length };
+  const mayUse = (token: Token): boolean => {
+    const text = textOf(source, token);
+    // A symbol may also be inside a word or a regex.
+    if (named.kind === 'symbol' && !token.isWord) return text.includes(named.name);
+    return text === named.name || text === quote(named.name);
+  };
+  const isBrokenRegex = (token: Token): boolean =>
+    token.type.endsWith('_REGEX') && !parseLiteral(textOf(source, token)).regex;
+  for (const { broken, first, past } of statements) {
+    if (!overlaps(area, tokens[first])) continue;
+    const uses = tokens.slice(first, past).filter(mayUse);
+    if (uses.some((token) => broken || isBrokenRegex(token))) return tokens[first];
   }
+  return undefined;
+}
+
+function renameDefinition(model: Model, { uses }: Named, name: string): Edit[] {
   if (!isBareName(name)) refuse('This name may have only letters, digits and _. Quotes are for states and symbols.');
   // A name such as `ascii` or `ε` may be in use without being declared.
-  if (isNameTaken(model, name) || source.declarations.flatMap(namesUsedBy).some(({ text }) => text === name)) {
-    refuse(`The name ${name} is already used in this file.`);
-  }
-  return named.uses.map((use) => replace(use, name));
+  const isInUse = model.source.declarations.flatMap(namesUsedBy).some(({ text }) => text === name);
+  if (isInUse || isNameTaken(model, name)) refuse(`The name ${name} is already used in this file.`);
+  return uses.map((use) => replace(use, name));
 }
 
-function renameSymbol(
-  { model }: Analysis,
-  named: Named & { kind: 'symbol' },
-  name: string,
-  line: (offset: number) => number,
-): Edit[] {
-  const all = named.scope.flatMap(symbolUsesIn);
-  const hidden = all.find(({ symbol, set }) => symbol === undefined && hasSymbol(set, named.name));
-  if (hidden) {
-    refuse(
-      `On line ${line(hidden.start)}, ${spellSymbol(named.name)} is part of a range or class, so it cannot be renamed there.`,
-    );
-  }
-  const predefined = named.scope
-    .flatMap(namesUsedBy)
-    .find(({ text }) => !model.byName.has(text) && (text === 'ascii' || text === 'unicode'));
-  if (predefined) {
-    refuse(`${spellSymbol(named.name)} belongs to the alphabet ${predefined.text}, whose symbols are fixed.`);
-  }
-  const clash = all.find(({ set }) => hasSymbol(set, name));
-  if (clash) refuse(`${spellSymbol(name)} is already a symbol, on line ${line(clash.start)}.`);
+function renameState({ automaton, uses }: Named & { kind: 'state' }, name: string): Edit[] {
+  const isTaken = automaton.members.flatMap(statesIn).some(({ text }) => text === name);
+  if (isTaken) refuse(`${automaton.name.text} already has a state called ${spellName(name)}.`);
+  return uses.map((use) => replace(use, spellName(name)));
+}
 
-  return [...groupBy(named.uses, ({ within }) => within)].flatMap(([within, uses]) => {
-    if (!within || (within.kind === 'word' && within.listed)) return uses.map((use) => replace(use, spellSymbol(name)));
-    if (within.kind === 'word') {
-      return [replace(within, spellWord(within.symbols.map(({ text }) => (text === named.name ? name : text))))];
-    }
-    const dialect = dialectOf(within.text);
-    if (dialect === 'js' && !isCodePoint(name)) {
-      refuse(`The regex on line ${line(within.start)} is between slashes, where a symbol is one character.`);
-    }
-    if (dialect === 'js' && /\/[a-z]*i[a-z]*$/.test(within.text)) {
-      refuse(`The regex on line ${line(within.start)} ignores case, so another symbol could change its meaning.`);
-    }
-    const text = printPattern(symbols(symbolRange(name)), dialect, Alphabet.of([name]), model.budget);
-    // Next to a command, a power or an escape, a bare character could read as part of it.
-    const before = (start: number): string => within.text.slice(0, start - within.start);
-    const guarded = (start: number): string =>
-      dialect === 'textbook'
-        ? /(?:\\[a-zA-Z]+|\^\d)$/.test(before(start))
-          ? ` ${text}`
-          : text
-        : /(?:\\[0-9cxu]\w{0,3}|\{[\d,]*)$/.test(before(start))
-          ? `[${text}]`
-          : text;
-    return uses.map((use) => replace(use, guarded(use.start)));
+type NamedSymbol = Named & { kind: 'symbol' };
+
+function renameSymbol(analysis: Analysis, symbol: NamedSymbol, name: string): Edit[] {
+  checkSymbolCanChange(analysis, symbol, name);
+  return [...groupBy(symbol.uses, ({ within }) => within)].flatMap(([literal, uses]) => {
+    if (literal?.kind === 'regex') return renameInRegex(analysis, literal, uses, name);
+    if (!literal || literal.listed) return uses.map((use) => replace(use, spellSymbol(name)));
+    // A quoted word is written anew, since a longer symbol turns it into a list.
+    const word = wordOf(literal).map((text) => (text === symbol.name ? name : text));
+    return [replace(literal, spellWord(word))];
   });
 }
+
+function checkSymbolCanChange(analysis: Analysis, { name: old, scope }: NamedSymbol, name: string): void {
+  const all = scope.flatMap(symbolUsesIn);
+  const hidden = all.find(({ symbol, set }) => symbol === undefined && hasSymbol(set, old));
+  if (hidden) {
+    const line = analysis.lineNumberOf(hidden);
+    refuse(`On line ${line}, ${spellSymbol(old)} is part of a range or class, so it cannot be renamed there.`);
+  }
+  const isPredefined = ({ text }: Name): boolean => PREDEFINED_ALPHABETS.has(text) && !analysis.model.byName.has(text);
+  const predefined = scope.flatMap(namesUsedBy).find(isPredefined);
+  if (predefined) refuse(`${spellSymbol(old)} belongs to the alphabet ${predefined.text}, whose symbols are fixed.`);
+  const clash = all.find(({ set }) => hasSymbol(set, name));
+  if (clash) refuse(`${spellSymbol(name)} is already a symbol, on line ${analysis.lineNumberOf(clash)}.`);
+}
+
+function renameInRegex(analysis: Analysis, literal: RegexLiteral, uses: readonly Span[], name: string): Edit[] {
+  const dialect = dialectOf(literal.text);
+  if (dialect === 'js') {
+    const regex = `The regex on line ${analysis.lineNumberOf(literal)}`;
+    if (!isCodePoint(name)) refuse(`${regex} is between slashes, where a symbol is one character.`);
+    const ignoresCase = /\/[a-z]*i[a-z]*$/.test(literal.text);
+    if (ignoresCase) refuse(`${regex} ignores case, so another symbol could change its meaning.`);
+  }
+  const text = printPattern(symbols(symbolRange(name)), dialect, Alphabet.of([name]), analysis.model.budget);
+  const { openEnding, setApart } = JOINTS[dialect];
+  return uses.map((use) => {
+    const before = literal.text.slice(0, use.start - literal.start);
+    return replace(use, openEnding.test(before) ? setApart(text) : text);
+  });
+}
+
+/** After a command, a power or an escape, a bare character could read as part of it. */
+const JOINTS: Record<Dialect, { openEnding: RegExp; setApart: (text: string) => string }> = {
+  textbook: { openEnding: /(?:\\[a-zA-Z]+|\^\d)$/, setApart: (text) => ` ${text}` },
+  js: { openEnding: /(?:\\[0-9cxu]\w{0,3}|\{[\d,]*)$/, setApart: (text) => `[${text}]` },
+};

@@ -1,8 +1,10 @@
 import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend } from 'vscode-languageserver';
 import { labelWordOf } from '../../checker/automaton/label-words';
 import type { StateTable } from '../../checker/automaton/state-table';
-import type { Span } from '../../syntax/tree';
-import { statesIn } from '../../syntax/walk';
+import type { Definition } from '../../checker/model';
+import type { StateMark } from '../../diagram/diagram';
+import type { Declaration, Label, Name, Span } from '../../syntax/tree';
+import { labelsIn, statesIn } from '../../syntax/walk';
 import type { Analysis } from '../analysis';
 import { definitionNamesIn } from '../occurrences';
 import { writtenMarksOf } from '../written-marks';
@@ -12,24 +14,28 @@ export const LEGEND = {
   tokenModifiers: ['declaration', 'start', 'accepting', 'dead', 'unreachable'],
 } satisfies SemanticTokensLegend;
 
-const [STATE, SYMBOL] = [0, 1];
-const DEFINITION_TYPES = { language: 2, alphabet: 3, hom: 4 };
-const [DECLARATION, START, ACCEPTING, DEAD, UNREACHABLE] = [1, 2, 4, 8, 16];
+// A type is its place in the legend, and a modifier is the bit at its place.
+const STATE = 0;
+const SYMBOL = 1;
+const DEFINITION_TYPES: Record<Definition['kind'], number> = { language: 2, alphabet: 3, hom: 4 };
+const DECLARATION = 1 << 0;
+const START = 1 << 1;
+const ACCEPTING = 1 << 2;
+const DEAD = 1 << 3;
+const UNREACHABLE = 1 << 4;
+const MARKS: Record<StateMark, number> = { trap: DEAD, dead: DEAD, unreachable: UNREACHABLE };
 
-type Token = [span: Span, type: number, modifiers: number];
+interface Token {
+  readonly span: Span;
+  readonly type: number;
+  readonly modifiers: number;
+}
 
 export function semanticTokens(analysis: Analysis): SemanticTokens {
   const builder = new SemanticTokensBuilder();
   for (const node of analysis.source.declarations) {
-    const definition = analysis.definitionOf(node);
-    const tokens = definitionNamesIn(node)
-      .flatMap((name): Token[] => {
-        const isOwn = name === definition?.node.name;
-        const kind = isOwn ? definition.kind : analysis.model.byName.get(name.text)?.kind;
-        return kind ? [[name, DEFINITION_TYPES[kind], isOwn ? DECLARATION : 0]] : [];
-      })
-      .concat(definition?.kind === 'language' && definition.table ? memberTokens(definition.table) : []);
-    for (const [span, type, modifiers] of tokens.sort((a, b) => a[0].start - b[0].start)) {
+    const tokens = tokensOf(analysis, node).sort((a, b) => a.span.start - b.span.start);
+    for (const { span, type, modifiers } of tokens) {
       const { line, character } = analysis.positionAt(span.start);
       builder.push(line, character, span.end - span.start, type, modifiers);
     }
@@ -37,25 +43,39 @@ export function semanticTokens(analysis: Analysis): SemanticTokens {
   return { data: builder.build().data };
 }
 
-function memberTokens(table: StateTable): Token[] {
+function tokensOf(analysis: Analysis, node: Declaration): Token[] {
+  const definition = analysis.definitionOf(node);
+  const names = definitionNamesIn(node).flatMap((name): Token[] => {
+    const isOwn = name === definition?.node.name;
+    const kind = isOwn ? definition.kind : analysis.model.byName.get(name.text)?.kind;
+    return kind ? [{ span: name, type: DEFINITION_TYPES[kind], modifiers: isOwn ? DECLARATION : 0 }] : [];
+  });
+  const table = definition?.kind === 'language' ? definition.table : undefined;
+  return table ? names.concat(stateTokens(table), symbolTokens(table)) : names;
+}
+
+function stateTokens(table: StateTable): Token[] {
   const { node, skeleton, numberOf, states } = table;
   const markOf = writtenMarksOf(table);
   const starts = new Set(skeleton.starts);
-  return node.members.flatMap((member) => {
-    const named = statesIn(member).flatMap((name): Token[] => {
-      const state = numberOf.get(name.text);
-      if (state === undefined) return [];
-      const mark = markOf(state);
-      const role =
-        (starts.has(state) ? START : 0) |
-        (skeleton.accepting[state] ? ACCEPTING : 0) |
-        (mark === 'unreachable' ? UNREACHABLE : mark ? DEAD : 0);
-      return [[name, STATE, role | (states[state].declaration === name ? DECLARATION : 0)]];
-    });
-    const labels = member.kind === 'transition' ? member.labels : [];
-    const symbols = labels.flatMap((label) =>
-      label.kind === 'regex' || labelWordOf(label) ? [] : label.to ? [label.from, label.to] : [label.from],
-    );
-    return [...named, ...symbols.map((symbol): Token => [symbol, SYMBOL, 0])];
+  return node.members.flatMap(statesIn).flatMap((name): Token[] => {
+    const state = numberOf.get(name.text);
+    if (state === undefined) return [];
+    const mark = markOf(state);
+    let modifiers = mark ? MARKS[mark] : 0;
+    if (starts.has(state)) modifiers |= START;
+    if (skeleton.accepting[state]) modifiers |= ACCEPTING;
+    if (states[state].declaration === name) modifiers |= DECLARATION;
+    return [{ span: name, type: STATE, modifiers }];
   });
+}
+
+function symbolTokens({ node }: StateTable): Token[] {
+  const symbols = node.members.flatMap(labelsIn).flatMap(symbolsIn);
+  return symbols.map((span) => ({ span, type: SYMBOL, modifiers: 0 }));
+}
+
+function symbolsIn(label: Label): Name[] {
+  if (label.kind === 'regex' || labelWordOf(label)) return [];
+  return label.to ? [label.from, label.to] : [label.from];
 }
