@@ -16,7 +16,8 @@ export function checkRun({ reporter }: CheckContext, item: SymbolItem): SymbolRu
   if (!to) return { from: from.text, to: from.text };
   const long = [from, to].find(({ text }) => !isCodePoint(text));
   if (long) {
-    const message = `A range runs between single characters, and ${code(long.text)} is longer. List such symbols one by one.`;
+    const message =
+      `A range runs between single characters, and ${code(long.text)} is longer. ` + 'List such symbols one by one.';
     reporter.report('invalid-range', long, message);
     return undefined;
   }

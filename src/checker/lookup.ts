@@ -17,7 +17,10 @@ const TEMPLATES: Record<Definition['kind'], (name: string) => string> = {
   language: (name) => `nfa ${name} {\n  start q0\n}`,
 };
 
-/** The definition of `name`, after reporting if it is missing or of another kind. `declare` writes a better declaration than the blank one. */
+/**
+ * The definition of `name`, after reporting if it is missing or of another kind.
+ * `declare` writes a better declaration than the blank one.
+ */
 export function lookUp<Kind extends Definition['kind']>(
   context: CheckContext,
   name: Name,

@@ -1,4 +1,4 @@
-/** Keeps results from one version of a file to the next, by the text of their statement and the results that it uses. */
+/** Keeps results from one version of a file to the next, by their statement's text and the results that it uses. */
 export class ResultCache {
   private previous = new Map<string, object>();
   private current = new Map<string, object>();

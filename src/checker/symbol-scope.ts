@@ -14,7 +14,7 @@ export interface SpelledSymbols {
   readonly set: SymbolSet;
   /** Set when it is a single symbol. */
   readonly symbol?: string;
-  /** A `label` must lie wholly inside the alphabet, a symbol in a `word` or `regex` must meet it, and a `class` is cut down to it. */
+  /** A `label` must lie inside the alphabet, a `class` is cut down to it, and the others must meet it. */
   readonly place: 'label' | 'listed-word' | 'word' | 'regex' | 'class';
 }
 

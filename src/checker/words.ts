@@ -6,6 +6,10 @@ export function wordOf(literal: WordLiteral): Word {
   return literal.symbols.map(({ text }) => text);
 }
 
+export function spells({ symbols }: WordLiteral, word: Word): boolean {
+  return symbols.length === word.length && symbols.every(({ text }, index) => text === word[index]);
+}
+
 export function spellOut(literal: WordLiteral, scope: SymbolScope): void {
   for (const symbol of literal.symbols) {
     scope.spell({

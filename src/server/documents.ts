@@ -37,7 +37,7 @@ export class Documents {
     if (uri) void this.editor.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
-  /** `key` is the normalized form of `uri`. Publishes the diagnostics that are known at once, and the rest as they come. */
+  /** `key` is the normalized form of `uri`. Publishes what is known at once, and the rest as it comes. */
   analyze(key: string, uri: string, version: number, source: SourceFile): void {
     const { budget } = this.editor;
     const previous = this.open.get(key);
@@ -59,18 +59,18 @@ export class Documents {
     const progress = new Progress(connection);
     let published = { count: analysis.finishedCount, at: performance.now() };
     try {
-      for (await pause(); !analysis.isObsolete && !analysis.isSettled; await pause()) {
+      await pause();
+      while (!analysis.isObsolete && !analysis.isSettled) {
         const running = analysis.work(SLICE_MS);
         if (running) progress.report(`Checking ${running.title}`, running.states);
-        if (
-          !analysis.isSettled &&
-          (analysis.finishedCount === published.count || performance.now() < published.at + REPUBLISH_MS)
-        ) {
-          continue;
+        const hasNews = analysis.finishedCount !== published.count;
+        const isDue = performance.now() >= published.at + REPUBLISH_MS;
+        if (analysis.isSettled || (hasNews && isDue)) {
+          published = { count: analysis.finishedCount, at: performance.now() };
+          this.publish(analysis);
+          this.refreshDecorations();
         }
-        published = { count: analysis.finishedCount, at: performance.now() };
-        this.publish(analysis);
-        this.refreshDecorations();
+        await pause();
       }
     } finally {
       progress.end();

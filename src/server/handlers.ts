@@ -21,11 +21,11 @@ import { foldingRanges, outline } from './features/outline';
 import { prepareRename, rename } from './features/rename';
 import { semanticTokens } from './features/semantic-tokens';
 import { signatureHelp } from './features/signature-help';
+import { draw } from './preview/markdown-figures';
 import { answerQuery } from './preview/queries';
 import { answer, Refusal } from './refusal';
 import { checkAssertions } from './requests/check-assertions';
 import { importText } from './requests/import-text';
-import { draw } from './requests/markdown-figures';
 
 type Feature<Params, Result> = (
   analysis: Analysis,
@@ -57,15 +57,18 @@ export function registerHandlers(
     <Params extends { textDocument: TextDocumentIdentifier }, Result>(feature: Feature<Params, Result>) =>
     async (params: Params, token: CancellationToken): Promise<NonNullable<Result> | null> => {
       const analysis = await latest(params.textDocument.uri);
-      return (analysis && (await orContentModified(feature(analysis, params, editor, token), token))) ?? null;
+      if (!analysis) return null;
+      const result = await orContentModified(feature(analysis, params, editor, token), token);
+      return result ?? null;
     };
   const onOwn = <Method extends keyof Requests>(
     method: Method,
     handle: (params: Requests[Method][0], token: CancellationToken) => Promise<Requests[Method][1]>,
-  ): void =>
-    void connection.onRequest(method, (params: Requests[Method][0], token: CancellationToken) =>
+  ): void => {
+    connection.onRequest(method, (params: Requests[Method][0], token: CancellationToken) =>
       orContentModified(handle(params, token), token),
     );
+  };
 
   connection.onHover(on(hover));
   connection.onCompletion(on((analysis, params) => withKnownKinds(completion(analysis, params, editor), editor)));
@@ -102,7 +105,10 @@ export function registerHandlers(
   onOwn('fsa/assertions', (params, token) => checkAssertions(params, editor, token));
   onOwn('fsa/draw', (params, token) => draw(params, editor, token));
   onOwn('fsa/import', (params) =>
-    answer(async () => importText(params, editor, params.into ? (await latest(params.into))?.model : undefined)),
+    answer(async () => {
+      const into = params.into ? await latest(params.into) : undefined;
+      return importText(params, editor, into?.model);
+    }),
   );
   onOwn('fsa/query', ({ uri, name, params }, token) =>
     answer(async () => {

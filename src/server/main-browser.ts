@@ -17,5 +17,7 @@ function pause(): Promise<void> {
 }
 
 const connection = createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope));
-connection.onNotification(HEARTBEAT, () => void connection.sendNotification(HEARTBEAT));
+connection.onNotification(HEARTBEAT, () => {
+  void connection.sendNotification(HEARTBEAT);
+});
 startServer(connection, pause);

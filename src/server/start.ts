@@ -76,7 +76,7 @@ export function startServer(connection: Connection, pause: () => Promise<void>):
   startLanguageServer(shared);
   followSettings(shared, editor, documents);
 
-  // Reads queue behind the rebuilds that earlier changes asked for, so a request never sees older text than the client has.
+  // Reads queue behind the rebuilds of earlier changes, so a request never sees older text than the client has.
   const { WorkspaceLock, WorkspaceManager } = shared.workspace;
   registerHandlers(editor, (uri) =>
     WorkspaceManager.ready.then(() => WorkspaceLock.read(() => documents.get(keyOf(uri)))),

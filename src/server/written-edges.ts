@@ -5,12 +5,11 @@ import { edgesFrom, showLabels, type DiagramEdge } from '../diagram/diagram';
 /** A declared state's edges, with regex labels as they are written. */
 export function writtenEdgesFrom({ skeleton, moves }: StateTable, from: number): DiagramEdge[] {
   if (!moves[from].some(({ regex }) => regex)) return edgesFrom(skeleton, from);
-  return Array.from(
-    groupBy(moves[from], ({ to }) => to),
-    ([to, group]) => {
-      const labels = [...new Set(group.flatMap((move) => move.labels))];
-      const regexes = group.flatMap(({ label }) => (label.kind === 'regex' ? [label.text] : []));
-      return { from, to, label: [...(labels.length > 0 ? [showLabels(skeleton, labels)] : []), ...regexes].join(', ') };
-    },
-  );
+  const byTarget = groupBy(moves[from], ({ to }) => to);
+  return Array.from(byTarget, ([to, group]) => {
+    const labels = [...new Set(group.flatMap((move) => move.labels))];
+    const symbols = labels.length > 0 ? [showLabels(skeleton, labels)] : [];
+    const regexes = group.flatMap(({ label }) => (label.kind === 'regex' ? [label.text] : []));
+    return { from, to, label: [...symbols, ...regexes].join(', ') };
+  });
 }

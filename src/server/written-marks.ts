@@ -3,7 +3,7 @@ import { missingLabels, usefulnessOf } from '../checker/automaton/usefulness';
 import { findTrap, kindOf, movesFrom } from '../core/automaton';
 import { showLabels, type StateMark } from '../diagram/diagram';
 
-/** The marks of a declared automaton's states. They agree with its diagnostics, so unfinished work is not called dead. */
+/** The marks of a declared automaton's states. As in its diagnostics, unfinished work is not called dead. */
 export function writtenMarksOf(table: StateTable): (state: number) => StateMark | undefined {
   const { skeleton, node } = table;
   const { unreachable, dead, incomplete } = usefulnessOf(table);

@@ -37,7 +37,8 @@ function checkLine(
     if (reported.has(span)) continue;
     reported.add(span);
     const symbols = move.regex ? code(textOf(source, move.label)) : symbolsInMessage(table, move.labels);
-    const message = `${stateInMessage(table, move.from)} already moves to ${stateInMessage(table, move.to)} on ${symbols}.`;
+    const from = stateInMessage(table, move.from);
+    const message = `${from} already moves to ${stateInMessage(table, move.to)} on ${symbols}.`;
     reporter.report('duplicate-transition', span, message, {
       related: [{ span: original.label, message: 'It is first written here.' }],
       fixes: () => (spare ? removal(source, move, spare) : []),

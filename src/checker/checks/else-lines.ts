@@ -23,7 +23,8 @@ export function checkElseLines(
   }
   const [regex] = row.flatMap((line) => firstOfKind(line, 'regex'));
   if (regex) {
-    const message = `\`else\` means the symbols that no other line names, which is unclear because ${state} has a regex label.`;
+    const message =
+      '`else` means the symbols that no other line names, ' + `which is unclear because ${state} has a regex label.`;
     reporter.report('invalid-else', first, message, { related: [{ span: regex, message: 'The regex is here.' }] });
   }
   return others.length === 0 && !regex;

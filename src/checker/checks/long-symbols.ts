@@ -25,7 +25,9 @@ export function reportMisquotedWord(
     .filter(Boolean);
   if (parts.length === 0 || !parts.every((part) => alphabet.has(part))) return false;
   const list = `[${parts.map(spellSymbol).join(', ')}]`;
-  const message = `In quotes, each character of ${code(textOf(source, literal))} is a symbol. A word of longer symbols is written ${code(list)}.`;
+  const message =
+    `In quotes, each character of ${code(textOf(source, literal))} is a symbol. ` +
+    `A word of longer symbols is written ${code(list)}.`;
   reporter.report('unknown-symbol', literal, message, { fixes: () => [changeTo(literal, list)] });
   return true;
 }

@@ -15,7 +15,9 @@ export function checkLookalikes(
   for (const name of names) {
     const normal = name.quoted ? name.text.normalize() : name.text;
     if (normal === name.text || !isKnown(normal)) continue;
-    const message = `${code(quote(name.text))} looks like ${code(normal)} but is another name, because its accent is encoded differently.`;
+    const message =
+      `${code(quote(name.text))} looks like ${code(normal)} but is another name, ` +
+      'because its accent is encoded differently.';
     const edits = (): Edit[] =>
       allUses()
         .filter(({ text }) => text === name.text)
@@ -32,7 +34,8 @@ export function checkNormalized({ reporter, source }: CheckContext, literal: Spa
   const normal = written.normalize();
   if (normal === written) return true;
   const message =
-    'A letter here is encoded in an unusual way, such as with its accent as a separate character, so it is not the symbol that it looks like.';
+    'A letter here is encoded in an unusual way, such as with its accent as a separate character, ' +
+    'so it is not the symbol that it looks like.';
   reporter.report('lookalike-name', literal, message, {
     fixes: () => [{ title: 'Use the usual encoding (NFC)', edits: [replace(literal, normal)] }],
   });

@@ -9,7 +9,8 @@ export function checkClaimOnLanguage({ reporter, source }: CheckContext, claim: 
   const words = wordsAboutStates(claim);
   if (!words) return;
   const text = textOf(source, side).trim();
-  const message = `${code(words)} is about a machine's states, and ${code(text)} is a language, which has none of its own.`;
+  const message =
+    `${code(words)} is about a machine's states, ` + `and ${code(text)} is a language, which has none of its own.`;
   reporter.report('type-mismatch', side, message, { fixes: () => [changeTo(side, `minimize(${text})`)] });
 }
 

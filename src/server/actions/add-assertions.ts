@@ -21,13 +21,13 @@ export function addAssertions({ analysis, definition }: ActionContext): Action[]
 function* assertionEdits(source: SourceFile, { node, value }: LanguageDefinition): Task<Edit[]> {
   const { budget, alphabet } = value!;
   const minimal = yield* value!.minimalTrim();
-  const line = (verb: string, words: Word[], otherwise: string): string =>
-    `assert ${node.name.text} ${words.length > 0 ? `${verb} ${words.map((word) => spellWord(word, alphabet)).join(', ')}` : otherwise}`;
-  const accepted = line('accepts', yield* firstWords(minimal, WORDS_OF_EACH_KIND, budget), 'is empty');
-  const rejected = line(
-    'rejects',
-    yield* firstWords(yield* complement(minimal, budget), WORDS_OF_EACH_KIND, budget),
-    'is universal',
-  );
-  return [insertBelow(source, node, `${accepted}\n${rejected}`)];
+  const accepted = yield* firstWords(minimal, WORDS_OF_EACH_KIND, budget);
+  const rejected = yield* firstWords(yield* complement(minimal, budget), WORDS_OF_EACH_KIND, budget);
+  const list = (words: Word[]): string => words.map((word) => spellWord(word, alphabet)).join(', ');
+  const claims = [
+    accepted.length > 0 ? `accepts ${list(accepted)}` : 'is empty',
+    rejected.length > 0 ? `rejects ${list(rejected)}` : 'is universal',
+  ];
+  const lines = claims.map((claim) => `assert ${node.name.text} ${claim}`);
+  return [insertBelow(source, node, lines.join('\n'))];
 }

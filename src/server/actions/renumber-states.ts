@@ -5,13 +5,12 @@ import { replace } from '../../edits/text-edits';
 import { statesIn } from '../../syntax/walk';
 import { later, type Action, type ActionContext } from './action';
 
-/** Names the states q0 … qn in canonical order: breadth first from the start by the alphabet's order, then the unreachable ones, then the trap. */
+/** Names the states q0 … qn: breadth first by the alphabet's order, then the unreachable ones, then the trap. */
 export function renumberStates({ definition }: ActionContext): Action[] {
   if (!definition?.table || !definition.value) return [];
   const { node, states, skeleton, numberOf, trap } = definition.table;
-  const order = [...new Set([...breadthFirstOrder(skeleton, skeleton.starts), ...range(states.length)])].sort(
-    (a, b) => Number(a === trap) - Number(b === trap),
-  );
+  const reachableFirst = new Set([...breadthFirstOrder(skeleton, skeleton.starts), ...range(states.length)]);
+  const order = [...reachableFirst].sort((a, b) => Number(a === trap) - Number(b === trap));
   if (order.every((state, position) => states[state].name === numberedName(position))) return [];
   const edits = later(() => {
     const newNames = new Map(order.map((state, position) => [state, numberedName(position)]));

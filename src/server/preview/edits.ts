@@ -1,3 +1,4 @@
+import { spells } from '../../checker/words';
 import { accepts } from '../../core/run';
 import { spellWord } from '../../core/symbols/spelling';
 import { readTypedWord } from '../../core/symbols/typed-word';
@@ -6,7 +7,7 @@ import { insertBelow } from '../../edits/insert';
 import { inFileStyle, insertAt } from '../../edits/text-edits';
 import type { ParamsOf, Subject } from '../../protocol/queries';
 import { lineEnd } from '../../syntax/spans';
-import type { Edit } from '../../syntax/tree';
+import type { AssertionStatement, Edit, Name, SourceFile, Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import { insertResult, replaceWithResult, resultName, resultText, type ConversionRequest } from '../conversion-text';
 import { Refusal } from '../refusal';
@@ -53,19 +54,24 @@ export function* keepWord({ model, source }: Analysis, { subject, word: typed }:
   const verb = (yield* accepts(yield* value!.automaton(), word)) ? 'accepts' : 'rejects';
   const written = spellWord(word, value!.alphabet);
   const line = `assert ${node.name.text} ${verb} ${written}`;
-  const own = model.assertions
-    .map((assertion) => assertion.node)
-    .filter(({ subject: about }) => about.kind === 'reference' && about.name.text === node.name.text);
-  const lists = own.flatMap(({ claim }) => (claim.kind === verb ? [claim.words] : []));
-  if (lists.flat().some(({ symbols }) => JSON.stringify(symbols.map(({ text }) => text)) === JSON.stringify(word))) {
-    throw new Refusal('That is asserted already.');
-  }
-  const [lastWord, last] = [lists.at(-1)?.at(-1), own.at(-1)];
-  const isAlone = last && /^\s*(?:\/\/.*)?$/.test(source.text.slice(last.end, lineEnd(source.text, last.end)));
-  const edit = lastWord
-    ? insertAt(lastWord.end, `, ${written}`)
-    : isAlone
-      ? insertAt(lineEnd(source.text, last.end), inFileStyle(source, `\n${line}`))
-      : insertBelow(source, node, line);
+  const own = model.assertions.map((assertion) => assertion.node).filter((assertion) => isAbout(assertion, node.name));
+  const listed = own.flatMap(({ claim }) => (claim.kind === verb ? claim.words : []));
+  if (listed.some((literal) => spells(literal, word))) throw new Refusal('That is asserted already.');
+  const lastWord = listed.at(-1);
+  const edit = lastWord ? insertAt(lastWord.end, `, ${written}`) : addAssertion(source, node, own.at(-1), line);
   return { edits: [edit], report: `Added: ${line}` };
+}
+
+function isAbout({ subject }: AssertionStatement, name: Name): boolean {
+  return subject.kind === 'reference' && subject.name.text === name.text;
+}
+
+/** Under the language's last assertion if that ends its line, and otherwise under its declaration. */
+function addAssertion(source: SourceFile, declaration: Span, last: Span | undefined, line: string): Edit {
+  if (last) {
+    const end = lineEnd(source.text, last.end);
+    const endsLine = /^\s*(?:\/\/.*)?$/.test(source.text.slice(last.end, end));
+    if (endsLine) return insertAt(end, inFileStyle(source, `\n${line}`));
+  }
+  return insertBelow(source, declaration, line);
 }

@@ -21,6 +21,7 @@ const WORDS_SHOWN = 12;
 const LENGTHS_COUNTED = 13;
 const MOST_CLASSES_SHOWN = 64;
 const MOST_STATES_TOTALLED = 2000;
+const LONGEST_PUMPED = 1000;
 
 function separatorFor({ classes }: Automaton): string {
   return classes.alphabet.hasLongSymbols ? ' ' : '';
@@ -28,10 +29,12 @@ function separatorFor({ classes }: Automaton): string {
 
 /** A word as a textbook prints it. */
 function show(word: Word, automaton: Automaton): string {
-  const separator = separatorFor(automaton);
-  return word.length === 0
-    ? 'ε'
-    : word.map((symbol) => (symbol === ' ' ? '␣' : symbol === ',' ? symbol : showSymbol(symbol))).join(separator);
+  return word.length === 0 ? 'ε' : word.map(showInWord).join(separatorFor(automaton));
+}
+
+function showInWord(symbol: string): string {
+  if (symbol === ' ') return '␣';
+  return symbol === ',' ? symbol : showSymbol(symbol);
 }
 
 export function* languageSummary(
@@ -47,26 +50,21 @@ export function* languageSummary(
     typed: typedWord(word, language.alphabet),
   });
   const proof = yield* findPump(trimmed, budget);
-  const total = !proof && trimmed.size <= MOST_STATES_TOTALLED ? yield* countWords(trimmed) : undefined;
+  const finiteness = proof ? 'Infinite' : yield* describeFinite(trimmed);
   const length = pumpingLength(automaton);
-  // Repeating the loop makes the word long enough for the lemma.
-  const copies = proof ? Math.max(1, Math.ceil((length - proof.x.length - proof.z.length) / proof.y.length)) : 0;
+  const pumpable = proof && length <= LONGEST_PUMPED ? lengthened(proof, length) : undefined;
   const accepted = yield* firstWords(trimmed, WORDS_SHOWN, budget);
   // The chart moves along if it would be mostly zeros.
   const shortest = accepted.at(0)?.length ?? 0;
   const firstLength = shortest > LENGTHS_COUNTED / 2 ? shortest - 1 : 0;
+  const rejected = yield* firstWords(yield* complement(minimal, budget), WORDS_SHOWN, budget);
+  const counts = yield* countByLength(trimmed, firstLength + LENGTHS_COUNTED - 1);
   return {
     size: describeMinimalSize(trimmed),
-    finiteness: proof
-      ? 'Infinite'
-      : total === 0n
-        ? 'Empty'
-        : total === undefined
-          ? 'Finite'
-          : `Finite: ${counted(total, 'word')}`,
+    finiteness,
     accepted: accepted.map(shownWord),
-    rejected: (yield* firstWords(yield* complement(minimal, budget), WORDS_SHOWN, budget)).map(shownWord),
-    counts: (yield* countByLength(trimmed, firstLength + LENGTHS_COUNTED - 1)).slice(firstLength).map(String),
+    rejected: rejected.map(shownWord),
+    counts: counts.slice(firstLength).map(String),
     firstLength,
     classes: nerodeClasses(minimal, MOST_CLASSES_SHOWN).map(({ state, shortestWord, accepting }) => ({
       name: nameOf(minimal, state),
@@ -75,14 +73,20 @@ export function* languageSummary(
     })),
     classCount: minimal.size,
     pumpingLength: length,
-    pumpable:
-      proof && length <= 1000
-        ? typedWord(
-            [...proof.x, ...Array.from({ length: copies }, () => proof.y).flat(), ...proof.z],
-            language.alphabet,
-          )
-        : undefined,
+    pumpable: pumpable && typedWord(pumpable, language.alphabet),
   };
+}
+
+function* describeFinite(trimmed: Automaton): Task<string> {
+  if (trimmed.size > MOST_STATES_TOTALLED) return 'Finite';
+  const total = yield* countWords(trimmed);
+  return total === 0n ? 'Empty' : `Finite: ${counted(total, 'word')}`;
+}
+
+/** Repeats the loop until the word is long enough for the lemma. */
+function lengthened({ x, y, z }: Record<'x' | 'y' | 'z', Word>, length: number): Word {
+  const copies = Math.max(1, Math.ceil((length - x.length - z.length) / y.length));
+  return [...x, ...Array.from({ length: copies }, () => y).flat(), ...z];
 }
 
 export function* separate({ model }: Analysis, { subject, pane, among, pair }: ParamsOf<'separate'>): Task<string> {
@@ -95,8 +99,11 @@ export function* separate({ model }: Analysis, { subject, pane, among, pair }: P
   );
   const difference = yield* separatingSuffix(automaton, pair[0], pair[1], model.budget);
   if (!difference) return `No suffix separates ${left} and ${right}: they are equivalent.`;
-  const [has, lacks] = difference.acceptedBy === 'left' ? [left, right] : [right, left];
-  return `The suffix ${show(difference.word, automaton)} is accepted ${classes ? 'after' : 'from'} ${has}, and not ${classes ? 'after' : 'from'} ${lacks}.`;
+  const isLeft = difference.acceptedBy === 'left';
+  const has = isLeft ? left : right;
+  const lacks = isLeft ? right : left;
+  const where = classes ? 'after' : 'from';
+  return `The suffix ${show(difference.word, automaton)} is accepted ${where} ${has}, and not ${where} ${lacks}.`;
 }
 
 export function* pumped({ model }: Analysis, { subject, pane, word: typed }: ParamsOf<'pump'>): Task<Pumped> {
@@ -107,9 +114,8 @@ export function* pumped({ model }: Analysis, { subject, pane, word: typed }: Par
   }
   const split = pump(automaton, word);
   if (!split) {
-    return {
-      problem: `This word is too short to go round a loop. Any accepted word of ${counted(pumpingLength(automaton), 'symbol')} or more does.`,
-    };
+    const length = counted(pumpingLength(automaton), 'symbol');
+    return { problem: `This word is too short to go round a loop. Any accepted word of ${length} or more does.` };
   }
   const [x, y, z] = [split.x, split.y, split.z].map((part) => (part.length === 0 ? '' : show(part, automaton)));
   return {

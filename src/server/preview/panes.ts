@@ -1,3 +1,5 @@
+// Turns an automaton into a pane of the preview: its summary, its table, and as much as can be drawn.
+
 import type { StateTable } from '../../checker/automaton/state-table';
 import { missingLabels, usefulnessOf } from '../../checker/automaton/usefulness';
 import { countTransitions, kindOf, type Automaton } from '../../core/automaton';
@@ -34,7 +36,7 @@ const NEIGHBOURS_BEHIND = 4;
 const knownMarks = new WeakMap<Automaton, (state: number) => StateMark | undefined>();
 const knownSummaries = new WeakMap<Automaton, string>();
 
-/** The states and moves that are drawn: as written for a declared automaton, which hides the states inside regex labels. */
+/** What is drawn. A declared automaton is drawn as written, without the states inside its regex labels. */
 export function drawnAutomaton({ automaton, table }: Pick<Shown, 'automaton' | 'table'>): Automaton {
   return table?.skeleton ?? automaton;
 }
@@ -47,46 +49,47 @@ export function paneOf(shown: Omit<Shown, 'language'>, focus?: number | null, cu
     lacksOf: table && ((state) => lackedSymbols(table, state)),
     edgesFrom: table && ((state) => writtenEdgesFrom(table, state)),
   };
-  const whole = automaton.size <= MOST_STATES_DRAWN ? diagramOf(automaton, options) : undefined;
   const atCursor = table && cursor !== undefined ? selectionAt(table, cursor) : undefined;
-  const centre =
-    whole && isDrawable(whole)
-      ? undefined
-      : (focus ?? Infinity) < automaton.size
-        ? focus!
-        : (atCursor?.states[0] ?? automaton.starts[0] ?? 0);
-  const diagram =
-    centre === undefined ? whole! : diagramOf(automaton, { ...options, states: neighbourhood(automaton, centre) });
+  const whole = wholeDiagram(automaton, options);
+  const centre = chooseCentre(automaton, focus, atCursor);
+  const diagram = whole ?? diagramOf(automaton, { ...options, states: neighbourhood(automaton, centre) });
   const kind = table?.node.declaredKind ?? kindToWrite(shown);
-  const size =
-    kind === 'gnfa'
-      ? counted(automaton.size, 'state')
-      : getOrCreate(knownSummaries, automaton, () => describeSize(automaton));
   const isBranching = !kind.endsWith('dfa') || kindOf(automaton) === 'nfa';
-  const transitions = centre === undefined ? [] : [counted(countTransitions(automaton), 'transition')];
+  const drawn = diagram.states.map(({ id }) => id);
+  const summary = [
+    KIND_NAMES[kind],
+    kind === 'gnfa' ? counted(automaton.size, 'state') : sizeSummary(automaton),
+    ...(whole ? [] : [counted(countTransitions(automaton), 'transition')]),
+    ...stillToWrite(table),
+    `over ${showAlphabet(automaton.classes.alphabet)}`,
+  ];
   return {
     title,
-    summary: [
-      KIND_NAMES[kind],
-      size,
-      ...transitions,
-      ...stillToWrite(table),
-      `over ${showAlphabet(automaton.classes.alphabet)}`,
-    ].join(' · '),
+    summary: summary.join(' · '),
     diagram,
-    table:
-      kind === 'gnfa'
-        ? labelTable(diagram)
-        : transitionTable(
-            automaton,
-            isBranching,
-            diagram.states.map(({ id }) => id),
-          ),
+    table: kind === 'gnfa' ? labelTable(diagram) : transitionTable(automaton, isBranching, drawn),
     isBranching,
-    focus: centre,
+    focus: whole ? undefined : centre,
     declaration: table?.node.name.text,
     atCursor,
   };
+}
+
+/** Undefined if it is too large to draw. */
+function wholeDiagram(automaton: Automaton, options: DiagramOptions): Diagram | undefined {
+  if (automaton.size > MOST_STATES_DRAWN) return undefined;
+  const diagram = diagramOf(automaton, options);
+  return isDrawable(diagram) ? diagram : undefined;
+}
+
+/** The state whose neighbourhood stands for an automaton that is too large to draw. */
+function chooseCentre({ size, starts }: Automaton, focus?: number | null, atCursor?: DiagramPart): number {
+  if (typeof focus === 'number' && focus < size) return focus;
+  return atCursor?.states[0] ?? starts[0] ?? 0;
+}
+
+function sizeSummary(automaton: Automaton): string {
+  return getOrCreate(knownSummaries, automaton, () => describeSize(automaton));
 }
 
 function stillToWrite(table: StateTable | undefined): string[] {
@@ -117,13 +120,10 @@ function neighbourhood({ size, offsets, targets }: Automaton, centre: number): n
     }
   }
   const most = near.size + NEIGHBOURS_BEHIND;
-  for (
-    let move = targets.indexOf(centre), state = 0;
-    move >= 0 && near.size < most;
-    move = targets.indexOf(centre, move + 1)
-  ) {
-    while (state < size && offsets[state + 1] <= move) state++;
-    near.add(state);
+  let source = 0;
+  for (let move = targets.indexOf(centre); move >= 0 && near.size < most; move = targets.indexOf(centre, move + 1)) {
+    while (source < size && offsets[source + 1] <= move) source++;
+    near.add(source);
   }
   return [...near];
 }
@@ -135,11 +135,19 @@ function selectionAt({ node, numberOf }: StateTable, offset: number): DiagramPar
   const numbers = (names: readonly { text: string }[]): number[] =>
     names.flatMap(({ text }) => numberOf.get(text) ?? []);
   const name = statesIn(member).find((candidate) => touches(candidate, offset));
-  if (name || member.kind !== 'transition') return { states: numbers(name ? [name] : statesIn(member)), edges: [] };
-  return {
-    states: [],
-    edges: numbers([member.source]).flatMap((from) => numbers(member.targets).map((to) => edgeKey({ from, to }))),
-  };
+  if (name) return { states: numbers([name]), edges: [] };
+  switch (member.kind) {
+    case 'transition': {
+      const targets = numbers(member.targets);
+      const edges = numbers([member.source]).flatMap((from) => targets.map((to) => edgeKey({ from, to })));
+      return { states: [], edges };
+    }
+    case 'states':
+    case 'start':
+    case 'accept':
+    case 'trap':
+      return { states: numbers(member.states), edges: [] };
+  }
 }
 
 /** For each state of a DFA made from `original`, the old states that some word reaches together with it. */

@@ -37,15 +37,12 @@ export async function answerQuery<Name extends QueryName>(
 
   async function change(task: Task<Change>): Promise<string> {
     const stale = new Refusal('The text changed before the result was ready, so the file was left alone.');
-    const { edits, report } = await run(task).catch((error: unknown) =>
-      Promise.reject(error instanceof CancelledError ? stale : (error as Error)),
-    );
-    if (
-      !(await editor.connection.workspace.applyEdit({ label: report, edit: workspaceEdit(analysis, edits, editor) }))
-        .applied
-    ) {
-      throw stale;
-    }
+    const { edits, report } = await run(task).catch((error: unknown) => {
+      throw error instanceof CancelledError ? stale : error;
+    });
+    const edit = workspaceEdit(analysis, edits, editor);
+    const { applied } = await editor.connection.workspace.applyEdit({ label: report, edit });
+    if (!applied) throw stale;
     return report;
   }
 
@@ -97,10 +94,12 @@ function locate(analysis: Analysis, { declaration, from, to }: ParamsOf<'locate'
   const definition = findLanguage(analysis.model, declaration);
   if (!definition) return null;
   const { table, node } = definition;
-  const [source, target] = [from, to].map(
-    (name) => table?.states.findIndex((state) => showName(state.name) === name) ?? -1,
-  );
-  const line = source >= 0 ? table!.moves[source].find((move) => move.to === target)?.line : undefined;
+  if (!table) return analysis.rangeOf(node.name);
+  const stateNamed = (name?: string): number => table.states.findIndex((state) => showName(state.name) === name);
+  const source = stateNamed(from);
+  const target = stateNamed(to);
+  const line = table.moves[source]?.find((move) => move.to === target)?.line;
   // A move that no line writes is one that the trap implies.
-  return analysis.rangeOf(line ?? table?.states[to === undefined ? source : target]?.declaration ?? node.name);
+  const state = table.states[to === undefined ? source : target];
+  return analysis.rangeOf(line ?? state?.declaration ?? node.name);
 }

@@ -1,13 +1,13 @@
 // Runs a word on each automaton on show, and finds the verdict that goes against an assertion.
 
 import type { Assertion, Model } from '../../checker/model';
-import { wordOf } from '../../checker/words';
+import { spells } from '../../checker/words';
 import type { Word } from '../../core/symbols/symbol-set';
 import { readTypedWord } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
 import { explainRun, type Run } from '../../explain/run';
 import type { JudgedRun, ParamsOf } from '../../protocol/queries';
-import type { Claim, Relation } from '../../syntax/tree';
+import type { Claim, PropertyName, Relation } from '../../syntax/tree';
 import { showSubject, type Shown } from './subjects';
 
 interface Objection {
@@ -40,15 +40,19 @@ function objectionTo({ node }: Assertion, word: Word, sides: Shown[], runs: Run[
   return { side, text: `If ${sides[trusted].title} is correct, it should be ${verdictName(runs[trusted].accepted)}.` };
 }
 
+const VERDICT_ON_EVERY_WORD: Partial<Record<PropertyName, boolean>> = { empty: false, universal: true };
+
 /** Whether a claim about one language wants the word in it. Undefined if it does not say. */
-function verdictAsserted(claim: Claim, word: Word): boolean | undefined {
-  if ('words' in claim) {
-    const isListed = claim.words.some((listed) => JSON.stringify(wordOf(listed)) === JSON.stringify(word));
-    return isListed ? claim.kind === 'accepts' : undefined;
+function verdictAsserted(claim: Exclude<Claim, { kind: 'comparison' }>, word: Word): boolean | undefined {
+  switch (claim.kind) {
+    case 'accepts':
+    case 'rejects':
+      return claim.words.some((literal) => spells(literal, word)) ? claim.kind === 'accepts' : undefined;
+    case 'property':
+      return claim.negated ? undefined : VERDICT_ON_EVERY_WORD[claim.property];
+    case 'size':
+      return undefined;
   }
-  if (claim.kind !== 'property' || claim.negated) return undefined;
-  if (claim.property === 'empty') return false;
-  return claim.property === 'universal' ? true : undefined;
 }
 
 function isCounterexample(relation: Relation, inLeft: boolean, inRight: boolean): boolean {

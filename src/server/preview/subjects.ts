@@ -1,4 +1,7 @@
+// Finds the automata that the preview is asked to show.
+
 import type { StateTable } from '../../checker/automaton/state-table';
+import type { DiagnosticCode } from '../../checker/diagnostic';
 import { FUNCTIONS } from '../../checker/functions';
 import { declaredAs } from '../../checker/machines';
 import { mistakesBehind } from '../../checker/mistakes-behind';
@@ -24,14 +27,19 @@ export interface Shown extends Machine {
   readonly table?: StateTable;
 }
 
+/** Breaking these leaves the language clear. */
+const RULES_OF_A_DFA = new Set<DiagnosticCode>([
+  'missing-transition',
+  'nondeterministic',
+  'epsilon-in-dfa',
+  'multiple-starts',
+]);
+
 /** The first mistake that keeps a declaration from having a meaning, for the user. */
 export function describeMistake(model: Model, node: Declaration | undefined): string {
-  const [first] = mistakesBehind(model, node).filter(
-    ({ code }) => !['missing-transition', 'nondeterministic', 'epsilon-in-dfa', 'multiple-starts'].includes(code),
-  );
-  return first
-    ? `Line ${new Lines(model.source.text).lineNumber(first.span.start)}: ${first.message}`
-    : 'It is no longer in the file.';
+  const first = mistakesBehind(model, node).find(({ code }) => !RULES_OF_A_DFA.has(code));
+  if (!first) return 'It is no longer in the file.';
+  return `Line ${new Lines(model.source.text).lineNumber(first.span.start)}: ${first.message}`;
 }
 
 export function findLanguage(model: Model, name: string | undefined): LanguageDefinition | undefined {
@@ -65,11 +73,8 @@ function* showSides(model: Model, { sides }: Assertion): Task<Shown[]> {
     // Over a wider alphabet than its own, a named automaton still has its written states.
     if (named) shown.push({ ...(yield* showDefinition(named)), language });
     else {
-      shown.push({
-        title,
-        language,
-        automaton: yield* shownAutomaton(language, FUNCTIONS.get(formula.op)?.givesMachine ?? false),
-      });
+      const isMachine = FUNCTIONS.get(formula.op)?.givesMachine ?? false;
+      shown.push({ title, language, automaton: yield* shownAutomaton(language, isMachine) });
     }
   }
   return shown;

@@ -1,3 +1,5 @@
+// Answers the preview's main query: what to show, and all that is known of it.
+
 import { limitMessage } from '../../checker/diagnostic';
 import { languagesOf, type Model } from '../../checker/model';
 import { CONVERSIONS } from '../../core/conversions';
@@ -9,6 +11,7 @@ import { orLimit, type Task } from '../../core/task';
 import { offersFor, offersForComparison } from '../../explain/constructions';
 import type { Pane, ParamsOf, Subject, Target, View } from '../../protocol/queries';
 import { findAt } from '../../syntax/spans';
+import type { Declaration } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import { insertedResults } from '../conversion-text';
 import { conversionsFor, dialectsFor } from '../conversions';
@@ -22,16 +25,12 @@ export function* view(analysis: Analysis, params: Params): Task<View> {
   const { model } = analysis;
   const cursor = params.cursor && analysis.offsetAt(params.cursor);
   const subject = chooseSubject(analysis, params, cursor);
-  const languages = [...new Set(languagesOf(model).map(({ node }) => node.name.text))].filter((name) =>
-    findLanguage(model, name),
-  );
+  const names = new Set(languagesOf(model).map(({ node }) => node.name.text));
+  const languages = [...names].filter((name) => findLanguage(model, name));
   const base = { subject, languages, title: subject?.target.name ?? '', panes: [], conversions: [], methods: [] };
   if (!subject) {
-    return {
-      ...base,
-      problem:
-        model.source.problems.length > 0 ? { message: describeMistake(model, undefined), isBroken: true } : undefined,
-    };
+    const isBroken = model.source.problems.length > 0;
+    return { ...base, problem: isBroken ? { message: describeMistake(model, undefined), isBroken } : undefined };
   }
   const paneAt = (shown: Omit<Shown, 'language'>, index: number): Pane => paneOf(shown, params.focus?.[index], cursor);
   const details =
@@ -51,31 +50,34 @@ function chooseSubject(
   cursor: number | undefined,
 ): Subject | undefined {
   const { model, source } = analysis;
-  const isSame = (target: Target): boolean =>
-    target.name === subject?.target.name && target.assertion === subject?.target.assertion;
   const node = follow && cursor !== undefined ? analysis.declarationAt(cursor) : undefined;
-  const target: Target | undefined =
-    node?.kind === 'assert'
-      ? { assertion: model.assertions.findIndex((assertion) => assertion.node === node) }
-      : node && findLanguage(model, node.name.text)
-        ? { name: node.name.text }
-        : undefined;
-  if (target) return isSame(target) ? subject : { target };
-
-  const isMidEdit = source.brokenDeclarations.length > 0;
-  const stillThere =
-    subject &&
-    (subject.target.name === undefined
-      ? subject.target.assertion < model.assertions.length
-      : findLanguage(model, subject.target.name));
-  // While an assertion does not parse, its place in the list belongs to the next one.
-  const isDisplaced =
-    subject?.target.assertion !== undefined && cursor !== undefined && findAt(source.brokenDeclarations, cursor);
-  if (isDisplaced) return { target: { assertion: model.assertions.length } };
-  if (stillThere || (subject && isMidEdit)) return subject;
-  const nearest =
-    languagesOf(model).findLast((definition) => definition.node.start <= (cursor ?? 0)) ?? languagesOf(model)[0];
+  const target = node && targetOf(model, node);
+  if (target) return subject && isSameTarget(target, subject.target) ? subject : { target };
+  if (subject) {
+    // While an assertion does not parse, its place in the list belongs to the next one.
+    const isInBroken = cursor !== undefined && findAt(source.brokenDeclarations, cursor) !== undefined;
+    if (isInBroken && subject.target.assertion !== undefined) return { target: { assertion: model.assertions.length } };
+    const isMidEdit = source.brokenDeclarations.length > 0;
+    if (isMidEdit || isInFile(model, subject.target)) return subject;
+  }
+  const languages = languagesOf(model);
+  const nearest = languages.findLast((definition) => definition.node.start <= (cursor ?? 0)) ?? languages.at(0);
   return nearest && { target: { name: nearest.node.name.text } };
+}
+
+function targetOf(model: Model, node: Declaration): Target | undefined {
+  if (node.kind === 'assert') return { assertion: model.assertions.findIndex((assertion) => assertion.node === node) };
+  const name = node.name.text;
+  return findLanguage(model, name) && { name };
+}
+
+function isSameTarget(a: Target, b: Target): boolean {
+  return a.name === b.name && a.assertion === b.assertion;
+}
+
+function isInFile(model: Model, target: Target): boolean {
+  if (target.name === undefined) return target.assertion < model.assertions.length;
+  return findLanguage(model, target.name) !== undefined;
 }
 
 type PaneMaker = (shown: Omit<Shown, 'language'>, index: number) => Pane;
@@ -108,13 +110,8 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
     const table = definition?.table;
     const panes = table ? [paneAt({ title: table.node.name.text, automaton: table.skeleton, table }, 0)] : [];
     // An automaton that only lacks its start is drawn as it grows.
-    return {
-      panes,
-      problem: {
-        message: describeMistake(model, definition?.node),
-        isBroken: !table || table.hasFaultyLines || table.skeleton.starts.length > 0,
-      },
-    };
+    const lacksOnlyStart = table !== undefined && !table.hasFaultyLines && table.skeleton.starts.length === 0;
+    return { panes, problem: { message: describeMistake(model, definition?.node), isBroken: !lacksOnlyStart } };
   }
   const original = yield* showDefinition(definition);
   const { language } = original;

@@ -14,9 +14,10 @@ export async function checkAssertions(
   token: CancellationToken,
 ): Promise<AssertionReport[]> {
   const analysis = new Analysis('', 0, checkSource(parseSource(text), { budget: editor.budget }));
-  for (; run && !analysis.isSettled; await editor.pause()) {
+  while (run && !analysis.isSettled) {
     if (token.isCancellationRequested) throw new CancelledError();
     analysis.work(10);
+    await editor.pause();
   }
   return assertionReports(analysis);
 }

@@ -16,12 +16,10 @@ export async function importText(
   into?: Model,
 ): Promise<{ text: string; warnings: Warning[] }> {
   const warnings: Warning[] = [];
-  const options = {
-    budget,
-    labels,
-    symbols,
-    warn: (message: string, details?: Omit<Warning, 'message'>) => void warnings.push({ message, ...details }),
+  const warn = (message: string, details?: Omit<Warning, 'message'>): void => {
+    warnings.push({ message, ...details });
   };
+  const options = { budget, labels, symbols, warn };
   const machine = format === 'table' ? readTable(text, 'any', options) : await readMachine(text, format, options);
   const fresh = freshName(
     asDeclarationName(machine.name ?? name),

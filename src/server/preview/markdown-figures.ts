@@ -6,9 +6,9 @@ import { layOutHere } from '../../formats/pictures';
 import type { MarkdownFigure, Requests } from '../../protocol/server-messages';
 import { parseSource } from '../../syntax/services';
 import type { ConnectedEditor } from '../connected-editor';
-import { paneOf } from '../preview/panes';
-import { describeMistake, showDefinition } from '../preview/subjects';
 import { Refusal, refusalOf } from '../refusal';
+import { paneOf } from './panes';
+import { describeMistake, showDefinition } from './subjects';
 
 /** A figure in course notes is small, so a block that needs more is refused early. */
 const STATES_PER_FIGURE = 20_000;
@@ -30,9 +30,8 @@ export async function draw(
     const title = definition.node.name.text;
     try {
       if (!definition.value) throw new Refusal(describeMistake(model, definition.node));
-      const { diagram, focus, summary } = paneOf(
-        await editor.run(showDefinition(definition), `Drawing ${title}`, token),
-      );
+      const shown = await editor.run(showDefinition(definition), `Drawing ${title}`, token);
+      const { diagram, focus, summary } = paneOf(shown);
       if (focus !== undefined || diagram.edges.length > ARROWS_PER_FIGURE) {
         throw new Refusal(`It is too large to draw: ${summary}.`);
       }
