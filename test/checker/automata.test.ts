@@ -18,7 +18,9 @@ describe('what may be written', () => {
     'nfa dfa over over { start on; accept on; on -> on on any }; alphabet over = {on}',
     'nfa M {\r\n start p\r accept p\r\n}',
     '\ufeffnfa\u00a0M { start p; accept p }',
-  ])('%s', (text) => void check(text));
+  ])('%s', (text) => {
+    check(text);
+  });
 
   test('every spelling of ε, and quoted label words', () => {
     check(
@@ -53,7 +55,9 @@ describe('states', () => {
     ]);
   });
 
-  test('duplicate-name', () => void check('nfa M { states p, «duplicate-name:p»; start p; accept p }'));
+  test('duplicate-name', () => {
+    check('nfa M { states p, «duplicate-name:p»; start p; accept p }');
+  });
 
   test('no-start', () => {
     checkFix(
@@ -100,11 +104,8 @@ describe('states', () => {
     checkFix(text, 'Remove d and its moves', 'partial dfa M over {a, b} {\n  start p\n  accept p\n  p -> p on a\n}');
     expect(check('nfa M { start p; accept p; p -> «dead-state:d» on a }')[0].severity).toBe('warning');
     expect(fixTitles('nfa M { start p; accept p; p -> «dead-state:d» on a }')).toEqual(['Remove d and its moves']);
-    expect(
-      check('dfa M { start p; accept p; p -> «dead-state:d» on a; d -> «dead-state:e» on a; e -> e on a }').map(
-        ({ severity }) => severity,
-      ),
-    ).toEqual(['warning', 'warning']);
+    const two = check('dfa M { start p; accept p; p -> «dead-state:d» on a; d -> «dead-state:e» on a; e -> e on a }');
+    expect(two.map(({ severity }) => severity)).toEqual(['warning', 'warning']);
   });
 
   test('removing a dead state does not hand its symbols to else', () => {
@@ -115,13 +116,13 @@ describe('states', () => {
     );
   });
 
-  test('empty-language stands in for the dead states', () =>
-    void check('nfa «empty-language:M» { start p; accept «unreachable-state:z»; p -> q on a }'));
+  test('empty-language stands in for the dead states', () => {
+    check('nfa «empty-language:M» { start p; accept «unreachable-state:z»; p -> q on a }');
+  });
 
   test('equivalent-states', () => {
-    expect(
-      check('dfa M { start p; accept p, «equivalent-states:q»; p -> q on a; q -> p on a }')[0].related,
-    ).toHaveLength(1);
+    const [hint] = check('dfa M { start p; accept p, «equivalent-states:q»; p -> q on a; q -> p on a }');
+    expect(hint.related).toHaveLength(1);
   });
 });
 
@@ -184,8 +185,9 @@ describe('moves', () => {
     );
   });
 
-  test('a misspelt target in a dfa is one mistake', () =>
-    void check('dfa M { start p; accept p; p -> p on a; p -> «missing-transition:pp» on b }'));
+  test('a misspelt target in a dfa is one mistake', () => {
+    check('dfa M { start p; accept p; p -> p on a; p -> «missing-transition:pp» on b }');
+  });
 
   test('duplicate-transition', () => {
     const text = (lines) => `nfa M {\n  start p\n  accept p, q\n  p -> q on a..c\n${lines}}`;
@@ -234,10 +236,8 @@ test('every fix for a warning keeps the language and the alphabet, and leaves no
       const text = inferred && !written.includes('trap') ? written.replace(/ over \{.*?\}/, '') : written;
       for (const fix of diagnosticsOf(text).flatMap(({ fixes }) => fixes?.() ?? [])) {
         const fixed = applyEdits(text, fix.edits);
-        expect(
-          diagnosticsOf(fixed).filter(({ severity }) => severity === 'error'),
-          fixed,
-        ).toEqual([]);
+        const errors = diagnosticsOf(fixed).filter(({ severity }) => severity === 'error');
+        expect(errors, fixed).toEqual([]);
         expectSameLanguage(automatonOf(fixed, 'M'), json);
         expect(plain(automatonOf(fixed, 'M')).alphabet).toEqual(plain(automatonOf(text, 'M')).alphabet);
       }

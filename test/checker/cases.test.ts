@@ -11,8 +11,11 @@ import { regexSize } from '../support/regex-size';
 
 // Kinds of fault that users of other tools have met.
 
-const regexOf = (text) =>
-  printPattern(now(deriveRegex(automatonOf(text, 'M'), budget)), 'js', automatonOf(text, 'M').classes.alphabet, budget);
+function regexOf(text) {
+  const automaton = automatonOf(text, 'M');
+  return printPattern(now(deriveRegex(automaton, budget)), 'js', automaton.classes.alphabet, budget);
+}
+
 const determinized = (text) => now(determinize(automatonOf(text, 'M'), budget));
 const printed = (automaton) => [...writeFsa({ automaton })].join('\n');
 
@@ -69,9 +72,8 @@ test('the printer keeps the brackets that matter', () => {
 });
 
 test('"does not end in y" needs three symbols or fewer', () => {
-  expect(
-    regexSize(regexOf('dfa M over {x, y} { start p; accept p; p -> p on x; p -> q on y; q -> p on x; q -> q on y }')),
-  ).toBeLessThanOrEqual(3);
+  const text = 'dfa M over {x, y} { start p; accept p; p -> p on x; p -> q on y; q -> p on x; q -> q on y }';
+  expect(regexSize(regexOf(text))).toBeLessThanOrEqual(3);
 });
 
 test('counting modulo 5 and 2 with spare states still gives a regex', () => {

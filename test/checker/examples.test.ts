@@ -9,12 +9,13 @@ import { automatonOf, budget, diagnosticsOf, example, modelOf, namesOf, now, pla
 
 test('mistakes.fsa gets exactly its marked diagnostics', () => {
   const text = example('mistakes');
-  const expected = text
-    .split('\n')
-    .flatMap((line, index) =>
-      index > 0 && line.includes('// expect') ? [[index + 1, line.split('// expect ')[1]]] : [],
-    );
-  expect(diagnosticsOf(text).map(({ span, code }) => [new Lines(text).lineNumber(span.start), code])).toEqual(expected);
+  const expected = text.split('\n').flatMap((line, index) => {
+    const [, code] = line.split('// expect ');
+    return index > 0 && code ? [{ line: index + 1, code }] : [];
+  });
+  const lines = new Lines(text);
+  const found = diagnosticsOf(text).map(({ span, code }) => ({ line: lines.lineNumber(span.start), code }));
+  expect(found).toEqual(expected);
 });
 
 describe.each(['algebra', 'conversions', 'tour'])('%s.fsa', (name) => {
@@ -39,10 +40,9 @@ describe.each(['algebra', 'conversions', 'tour'])('%s.fsa', (name) => {
       const claim = textOf({ text }, node.claim);
       const negated = claim.replace(...swaps.find(([pattern]) => pattern.test(claim)));
       const found = diagnosticsOf(applyEdits(text, [{ ...node.claim, text: negated }]));
-      expect(
-        found.map(({ code }) => code),
-        negated,
-      ).toEqual(new Array(node.claim.words?.length ?? 1).fill('assertion-failed'));
+      const codes = found.map(({ code }) => code);
+      const failures = node.claim.words?.length ?? 1;
+      expect(codes, negated).toEqual(new Array(failures).fill('assertion-failed'));
     }
   });
 });
@@ -56,11 +56,10 @@ describe('known answers', () => {
       .join(' ');
 
   test('Third on 101101', () => {
-    expect(
-      trace(get('Third'), [...'101101'])
-        .slice(1)
-        .map((states) => namesOf(get('Third'), states).join()),
-    ).toEqual(['q0,q1', 'q0,q2', 'q0,q1,q3', 'q0,q1,q2', 'q0,q2,q3', 'q0,q1,q3']);
+    const third = get('Third');
+    const [, ...afterEachSymbol] = trace(third, [...'101101']);
+    const names = afterEachSymbol.map((states) => namesOf(third, states).join());
+    expect(names).toEqual(['q0,q1', 'q0,q2', 'q0,q1,q3', 'q0,q1,q2', 'q0,q2,q3', 'q0,q1,q3']);
   });
 
   test('the subsets of Loops, in order of discovery', () => {
@@ -76,11 +75,10 @@ describe('known answers', () => {
 
   test('Zeros and Branches without ε', () => {
     const [zeros, branches] = ['Zeros', 'Branches'].map((name) => now(removeEpsilon(get(name), budget)));
-    expect([moves(zeros), plain(zeros).accept.sort()]).toEqual(['A0A A0B A0C A0D B0C B0D C1B C1D D0D', ['A', 'D']]);
-    expect([moves(branches).match(/\bA../g).join(' '), plain(branches).accept]).toEqual([
-      'A0A A0B A0C A0D A0E A1D A1E',
-      ['E'],
-    ]);
+    expect(moves(zeros)).toBe('A0A A0B A0C A0D B0C B0D C1B C1D D0D');
+    expect(plain(zeros).accept.sort()).toEqual(['A', 'D']);
+    expect(moves(branches).match(/\bA../g).join(' ')).toBe('A0A A0B A0C A0D A0E A1D A1E');
+    expect(plain(branches).accept).toEqual(['E']);
   });
 
   test('closures and δ* in Seven', () => {
@@ -88,17 +86,13 @@ describe('known answers', () => {
     const closure = (names) =>
       namesOf(seven, new Stepper(seven).closure([...names].map((name) => stateOf(seven, name)))).join('');
     expect(['1', '23', '34'].map(closure)).toEqual(['125', '235', '12345']);
-    expect(['ba', 'ab', 'ababa'].map((word) => namesOf(seven, trace(seven, [...word]).at(-1)).join(''))).toEqual([
-      '35',
-      '1245',
-      '12345',
-    ]);
+    const after = (word) => namesOf(seven, trace(seven, [...word]).at(-1)).join('');
+    expect(['ba', 'ab', 'ababa'].map(after)).toEqual(['35', '1245', '12345']);
   });
 
   test('the bijection from Left to Right', () => {
     const partners = now(findIsomorphism(get('Left'), get('Right'), budget));
-    expect([...'123456'].map((name) => get('Right').nameOf(partners[stateOf(get('Left'), name)])).join('')).toBe(
-      'AFBCED',
-    );
+    const partnerOf = (name) => get('Right').nameOf(partners[stateOf(get('Left'), name)]);
+    expect([...'123456'].map(partnerOf).join('')).toBe('AFBCED');
   });
 });

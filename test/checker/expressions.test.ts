@@ -53,11 +53,9 @@ test('the laws of the algebra hold', () =>
         'complete(A) == A',
       ];
       const definitions = operands.map((tree, index) => `let ${'ABC'[index]} over {a, b} = ${asExpression(tree)}`);
-      expect(
-        problemsOf(
-          [...definitions, 'hom h = { a -> "01", b -> "" }', ...laws.map((law) => `assert ${law}`)].join('\n'),
-        ),
-      ).toEqual([]);
+      const assertions = laws.map((law) => `assert ${law}`);
+      const text = [...definitions, 'hom h = { a -> "01", b -> "" }', ...assertions].join('\n');
+      expect(problemsOf(text)).toEqual([]);
     }),
     { numRuns: fc.readConfigureGlobal().numRuns / 3 },
   ));
@@ -72,8 +70,9 @@ test('precedence, tightest first: repetition, complement, concatenation, interse
 });
 
 describe('names', () => {
-  test('order does not matter', () =>
-    void check('assert B == "aa"; let B = A . A; regex A over S = /a/; alphabet S = {a}'));
+  test('order does not matter', () => {
+    check('assert B == "aa"; let B = A . A; regex A over S = /a/; alphabet S = {a}');
+  });
 
   test('unknown-name', () => {
     checkFix('regex Even = /aa/\nlet L = «unknown-name:Evne»', 'Change to Even', 'regex Even = /aa/\nlet L = Even');
@@ -116,11 +115,8 @@ describe('names', () => {
   });
 
   test('a long chain of definitions does not recurse', () => {
-    check(
-      `let L0 = "a"\n${Array.from({ length: 8000 }, (_, index) => `let L${index + 1} = reverse(L${index})`)
-        .reverse()
-        .join('\n')}\nassert L8000 == "a"`,
-    );
+    const chain = Array.from({ length: 8000 }, (_, index) => `let L${index + 1} = reverse(L${index})`);
+    check(['let L0 = "a"', ...chain.reverse(), 'assert L8000 == "a"'].join('\n'));
   });
 });
 
@@ -131,7 +127,9 @@ describe('alphabets', () => {
     '/a«needs-alphabet:\\D»/',
     '$«needs-alphabet:Σ»$',
     '$a«needs-alphabet:^c»$',
-  ])('%s has no alphabet to go by', (expression) => void check(`let L = ${expression}`));
+  ])('%s has no alphabet to go by', (expression) => {
+    check(`let L = ${expression}`);
+  });
 
   test('"all symbols" is the alphabet that the named languages share', () => {
     const declarations = 'regex A over {a, b} = /a/; regex B over {b, a} = /b/; regex C = /c/\n';
@@ -279,9 +277,7 @@ test('results are kept by content, and dropped when something that they use chan
     Object.fromEntries([...checkSource(parseSource(text), { cache }).byName].map(([name, { value }]) => [name, value]));
   const text = 'alphabet S = {a}\nregex A over S = /.*/\nlet B = ~A\nlet C = "c"';
   const [first, moved, changed] = [text, `// moved\n${text}`, text.replace('{a}', '{a, b}')].map(values);
-  expect(['A', 'B', 'C'].map((name) => [moved[name] === first[name], changed[name] === first[name]])).toEqual([
-    [true, false],
-    [true, false],
-    [true, true],
-  ]);
+  const keptIn = (version) => ['A', 'B', 'C'].filter((name) => version[name] === first[name]);
+  expect(keptIn(moved)).toEqual(['A', 'B', 'C']);
+  expect(keptIn(changed)).toEqual(['C']);
 });

@@ -3,9 +3,16 @@ import { startClient } from '../support/lsp-client';
 import { problemsOf } from '../support/product';
 
 let client;
-beforeAll(async () => void (client = await startClient()));
+beforeAll(async () => {
+  client = await startClient();
+});
 
-const titles = async (marked) => (await (await client.open(marked).settled()).actions()).map(({ title }) => title);
+async function titles(marked) {
+  const file = await client.open(marked).settled();
+  const actions = await file.actions();
+  return actions.map(({ title }) => title);
+}
+
 const NFA =
   'alphabet S = {a, b}\n// Mine.\nnfa M over S {\n  start p // here\n  accept q\n  p -> p, q on ‸a\n} // end\nlet MDfa = M\n';
 
@@ -25,11 +32,8 @@ describe('conversions insert their result below, under a fresh name, and change 
   });
 
   test('Remove ε-moves, in a file with CRLF and tabs', async () => {
-    expect(
-      await client
-        .open('nfa M {\r\n\tstart ‸p\r\n\taccept q\r\n\tp -> q on eps\r\n\tq -> q on a\r\n}')
-        .apply('Remove ε-moves from M'),
-    ).toMatch(
+    const file = client.open('nfa M {\r\n\tstart ‸p\r\n\taccept q\r\n\tp -> q on eps\r\n\tq -> q on a\r\n}');
+    expect(await file.apply('Remove ε-moves from M')).toMatch(
       /\}\r\n\r\nnfa MNoEpsilon over \{a\} \{\r\n\tstart p\r\n\taccept p, q\r\n\tp -> q on a\r\n\tq -> q on a\r\n\}$/,
     );
   });
@@ -41,11 +45,9 @@ describe('conversions insert their result below, under a fresh name, and change 
   });
 
   test('nothing is computed until one is chosen', async () => {
-    expect(
-      (await client.open(NFA).actions())
-        .filter(({ title }) => /^(Determinize|Minimize|Derive)/.test(title))
-        .map(({ edit }) => edit),
-    ).toEqual(new Array(4).fill(undefined));
+    const actions = await client.open(NFA).actions();
+    const conversions = actions.filter(({ title }) => /^(Determinize|Minimize|Derive)/.test(title));
+    expect(conversions.map(({ edit }) => edit)).toEqual(new Array(4).fill(undefined));
   });
 
   test('a client without codeAction/resolve gets the edit applied by a command', async () => {
@@ -57,7 +59,8 @@ describe('conversions insert their result below, under a fresh name, and change 
     const file = plain.open(NFA);
     const { command } = (await file.actions()).find(({ title }) => title === 'Derive regex from M');
     await plain.connection.sendRequest('workspace/executeCommand', command);
-    expect([file.text.includes('regex MRegex over S = /a+/'), await file.request('codeLens')]).toEqual([true, []]);
+    expect(file.text).toContain('regex MRegex over S = /a+/');
+    expect(await file.request('codeLens')).toEqual([]);
   });
 });
 
@@ -99,7 +102,8 @@ test.each([
   ],
   ['Make p the start state', 'nfa ‸M { accept p }', 'nfa M { start p; accept p }'],
 ])('%s', async (title, before, after) => {
-  expect(await (await client.open(before).settled()).apply(title)).toBe(after);
+  const file = await client.open(before).settled();
+  expect(await file.apply(title)).toBe(after);
   expect(problemsOf(after)).toEqual([]);
 });
 
@@ -127,9 +131,8 @@ test('with long symbols, a regex is offered in the textbook notation only', asyn
 });
 
 test('a failed assertion offers to replay its word', async () => {
-  const [{ title, command }] = await (await client.open('assert ‸/a*/ == /a|()/').settled()).actions();
-  expect([title, command.arguments[0]]).toMatchObject([
-    'Replay "aa" in the preview',
-    { subject: { target: { assertion: 0 } }, word: 'aa' },
-  ]);
+  const file = await client.open('assert ‸/a*/ == /a|()/').settled();
+  const [{ title, command }] = await file.actions();
+  expect(title).toBe('Replay "aa" in the preview');
+  expect(command.arguments[0]).toMatchObject({ subject: { target: { assertion: 0 } }, word: 'aa' });
 });

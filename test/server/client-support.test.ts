@@ -86,7 +86,8 @@ test('completion has the oldest kinds unless the client lists its own', async ()
     const { items } = await client.open('nfa M over {a} {\n  p -> p on ‸\n}').request('completion');
     return items.find(({ label }) => label === 'a').kind;
   };
-  expect([await kindOfSymbol(bare), await kindOfSymbol(full)]).toEqual([12, 20]);
+  expect(await kindOfSymbol(bare)).toBe(12);
+  expect(await kindOfSymbol(full)).toBe(20);
 });
 
 test('parameters are named by their text unless the client takes offsets', async () => {
@@ -99,7 +100,8 @@ test('parameters are named by their text unless the client takes offsets', async
 test.each(['tags', 'relatedInformation'])('diagnostics have %s only for a client that takes that', async (field) => {
   const text = 'dfa M { start p; accept p; p -> p on a; p -> q on a }\nnfa N { start p; accept p; x -> p on a }';
   const hasField = async (client) => (await client.open(text).settled()).diagnostics.some((found) => field in found);
-  expect([await hasField(bare), await hasField(full)]).toEqual([false, true]);
+  expect(await hasField(bare)).toBe(false);
+  expect(await hasField(full)).toBe(true);
 });
 
 describe('code actions', () => {
@@ -146,13 +148,15 @@ describe('code actions', () => {
   test('are preferred only for a client that knows of that', async () => {
     const literalsOnly = await clientWith({ textDocument: { codeAction: LITERALS } });
     const isPreferred = async (client) => (await client.open(TYPO).actions())[0].isPreferred;
-    expect([await isPreferred(literalsOnly), await isPreferred(full)]).toEqual([undefined, true]);
+    expect(await isPreferred(literalsOnly)).toBeUndefined();
+    expect(await isPreferred(full)).toBe(true);
   });
 
   test('are not left to be resolved by a client that would drop their data', async () => {
     const codeAction = { ...LITERALS, resolveSupport: { properties: ['edit'] } };
     const client = await clientWith({ workspace: { applyEdit: true }, textDocument: { codeAction } });
     const action = (await client.open(NFA).actions()).find(({ title }) => title === 'Derive regex from M');
-    expect([action.data, action.command?.command]).toEqual([undefined, 'fsa.applyAction']);
+    expect(action.data).toBeUndefined();
+    expect(action.command?.command).toBe('fsa.applyAction');
   });
 });

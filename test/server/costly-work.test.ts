@@ -33,9 +33,9 @@ test('the budget follows the setting, and running out is too-large', async () =>
 test('long work shows progress, which ends when the text changes', async () => {
   const client = await startClient();
   await configure(client, { maxStates: 100_000_000 });
-  const progress = [];
-  const told = (kind) => new Promise((resolve) => progress.push((value) => value.kind === kind && resolve(value)));
-  client.connection.onUnhandledProgress(({ value }) => progress.forEach((listener) => listener(value)));
+  const awaited = new Map();
+  const told = (kind) => new Promise((resolve) => awaited.set(kind, resolve));
+  client.connection.onUnhandledProgress(({ value }) => awaited.get(value.kind)?.(value));
   const file = client.open(ENDLESS);
   expect((await told('begin')).message).toMatch(/^Checking assert minimize\(N\) has 1 state \([\d,]+ states\)/);
   file.change('');
@@ -66,10 +66,8 @@ test('a result too large to edit is refused with a message', async () => {
     'codeAction/resolve',
     (await file.actions()).find(({ title }) => title === 'Minimize N'),
   );
-  expect([resolved.edit, client.notifications.at(-1).params.message]).toEqual([
-    undefined,
-    expect.stringContaining('131,072 states'),
-  ]);
+  expect(resolved.edit).toBeUndefined();
+  expect(client.notifications.at(-1).params.message).toEqual(expect.stringContaining('131,072 states'));
 });
 
 test.each(['untitled:Untitled-1', 'file:///C:/Users/Ada%20L/a.fsa', 'vscode-vfs://github/o/r/notes.txt'])(
@@ -86,7 +84,8 @@ test.each(['untitled:Untitled-1', 'file:///C:/Users/Ada%20L/a.fsa', 'vscode-vfs:
     expect(await file.apply('Change to Nop')).toBe('let L = "😀" | Nop\rlet Nop = L');
     const last = published();
     await client.connection.sendNotification('textDocument/didClose', { textDocument: { uri } });
-    expect([(await last).diagnostics, await file.request('hover')]).toEqual([[], null]);
+    expect((await last).diagnostics).toEqual([]);
+    expect(await file.request('hover')).toBeNull();
   },
 );
 

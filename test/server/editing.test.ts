@@ -4,10 +4,17 @@ import { startClient } from '../support/lsp-client';
 import { example, problemsOf } from '../support/product';
 
 let client;
-beforeAll(async () => void (client = await startClient()));
+beforeAll(async () => {
+  client = await startClient();
+});
 
 const WHOLE = { start: { line: 0, character: 0 }, end: { line: 9999, character: 0 } };
-const hover = async (marked) => (await (await client.open(marked).settled()).request('hover'))?.contents.value;
+
+async function hover(marked) {
+  const file = await client.open(marked).settled();
+  const answer = await file.request('hover');
+  return answer?.contents.value;
+}
 
 describe('hover', () => {
   test('on a state: its comment, role, moves and words', async () => {
@@ -78,11 +85,9 @@ describe('completion', () => {
 
   test('an expression takes other names, functions and signs', async () => {
     const offered = await labels('let K = "a"\nlet L = K | m‸');
-    expect([
-      offered[0],
-      offered.includes('L'),
-      ['minimize', 'ε', 'Σ', '∅'].every((label) => offered.includes(label)),
-    ]).toEqual(['K', false, true]);
+    expect(offered[0]).toBe('K');
+    expect(offered).not.toContain('L');
+    expect(offered).toEqual(expect.arrayContaining(['minimize', 'ε', 'Σ', '∅']));
   });
 
   test.each([
@@ -91,14 +96,15 @@ describe('completion', () => {
     ['regex R = $ab‸', '∅', 'regex R = $ab∅'],
   ])('signs without a special keyboard: %s', async (marked, label, after) => {
     const file = client.open(marked);
-    expect(file.after([(await file.request('completion')).items.find((item) => item.label === label).textEdit])).toBe(
-      after,
-    );
+    const { items } = await file.request('completion');
+    const { textEdit } = items.find((item) => item.label === label);
+    expect(file.after([textEdit])).toBe(after);
   });
 
   test('a space opens the list only where something must follow', async () => {
     const bySpace = { context: { triggerKind: 2, triggerCharacter: ' ' } };
-    expect([await labels(inM('p -> ‸'), bySpace), await labels(inM('p -> q ‸'), bySpace)]).toEqual([['p', 'q'], []]);
+    expect(await labels(inM('p -> ‸'), bySpace)).toEqual(['p', 'q']);
+    expect(await labels(inM('p -> q ‸'), bySpace)).toEqual([]);
   });
 
   test('every snippet parses, also as plain text for a client without snippets', async () => {
@@ -156,10 +162,8 @@ describe('navigation and rename', () => {
   });
 
   test('alphabets and languages are renamed everywhere', async () => {
-    expect([await renamed('over ‸S', 'Σ1'), await renamed('assert ‸M', 'Mine')]).toEqual([
-      text.replace(/\bS\b/g, 'Σ1'),
-      text.replace(/\bM\b/g, 'Mine'),
-    ]);
+    expect(await renamed('over ‸S', 'Σ1')).toEqual(text.replace(/\bS\b/g, 'Σ1'));
+    expect(await renamed('assert ‸M', 'Mine')).toEqual(text.replace(/\bM\b/g, 'Mine'));
   });
 
   test.each([
@@ -192,12 +196,11 @@ describe('structure', () => {
   test('outline and folding', async () => {
     const file = client.open(text);
     const outline = await file.request('documentSymbol');
-    expect([
-      outline.map(({ name }) => name),
-      outline[0].children.map(({ name, detail }) => `${name} ${detail}`),
-    ]).toEqual([
-      ['M', 'L', 'K', 'L is empty', 'M is finite'],
-      ['p start', 'q accepting', 'd '],
+    expect(outline.map(({ name }) => name)).toEqual(['M', 'L', 'K', 'L is empty', 'M is finite']);
+    expect(outline[0].children.map(({ name, detail }) => `${name} ${detail}`)).toEqual([
+      'p start',
+      'q accepting',
+      'd ',
     ]);
     expect(await file.request('foldingRange')).toEqual([
       { startLine: 0, endLine: 1, kind: 'comment' },
@@ -208,12 +211,11 @@ describe('structure', () => {
   test('semantic tokens mark start, accepting and dead states', async () => {
     const { data } = await client.open(text).request('semanticTokens/full');
     const { tokenTypes, tokenModifiers } = client.initialized.capabilities.semanticTokensProvider.legend;
-    const tokens = Array.from({ length: data.length / 5 }, (_, index) =>
-      [
-        tokenTypes[data[5 * index + 3]],
-        ...tokenModifiers.filter((_, bit) => bit > 0 && data[5 * index + 4] & (1 << bit)),
-      ].join('.'),
-    );
+    const tokens = Array.from({ length: data.length / 5 }, (_, index) => {
+      const [type, bits] = data.slice(5 * index + 3, 5 * index + 5);
+      const modifiers = tokenModifiers.filter((name, bit) => name !== 'declaration' && bits & (1 << bit));
+      return [tokenTypes[type], ...modifiers].join('.');
+    });
     expect(tokens.slice(0, 7)).toEqual([
       'class',
       'variable.start',
@@ -226,9 +228,9 @@ describe('structure', () => {
   });
 
   test("inlay hints give a let's size and an assertion's verdict", async () => {
-    expect(
-      (await (await client.open(text).settled()).request('inlayHint', { range: WHOLE })).map(({ label }) => label),
-    ).toEqual(['minimal DFA: 3 states', '2 states', '✗ ""', '✓ holds']);
+    const file = await client.open(text).settled();
+    const hints = await file.request('inlayHint', { range: WHOLE });
+    expect(hints.map(({ label }) => label)).toEqual(['minimal DFA: 3 states', '2 states', '✗ ""', '✓ holds']);
   });
 
   test.each([
@@ -241,10 +243,12 @@ describe('structure', () => {
   });
 
   test('lenses offer the preview, the conversions and a replay', async () => {
-    const lenses = await (await client.open(text).settled()).request('codeLens');
-    expect(lenses.filter(({ range }) => [2, 9].includes(range.start.line)).map(({ command }) => command.title)).toEqual(
-      ['Preview', 'Determinize', 'Minimize', 'Derive regex', 'Replay ""'],
-    );
+    const file = await client.open(text).settled();
+    const lenses = await file.request('codeLens');
+    const titlesOn = (line) =>
+      lenses.filter(({ range }) => range.start.line === line).map(({ command }) => command.title);
+    expect(titlesOn(2)).toEqual(['Preview', 'Determinize', 'Minimize', 'Derive regex']);
+    expect(titlesOn(9)).toEqual(['Replay ""']);
   });
 
   test('signature help follows the argument', async () => {

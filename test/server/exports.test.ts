@@ -20,7 +20,9 @@ import {
 } from '../support/product';
 
 let client;
-beforeAll(async () => void (client = await startClient()));
+beforeAll(async () => {
+  client = await startClient();
+});
 
 async function open(text) {
   const file = await client.open(text).settled();
@@ -65,13 +67,13 @@ const read = async (text, format) =>
 test('the last step of minimization saves the minimal DFA in every format', async () => {
   const preview = await open(example('conversions'));
   const [source, minimal] = (await preview.steps('Seven', 'minimize')).at(-1);
-  expect([source.title, minimal.title, minimal.stem]).toEqual([
-    'DFA of Seven',
-    'Minimal DFA',
-    'Seven-minimize-Minimal-DFA',
-  ]);
+  expect(source.title).toBe('DFA of Seven');
+  expect(minimal.title).toBe('Minimal DFA');
+  expect(minimal.stem).toBe('Seven-minimize-Minimal-DFA');
   for (const format of READABLE_FORMATS) {
-    expect([format, (await read((await preview.save(minimal, format)).text, format)).size]).toEqual([format, 5]);
+    const { text } = await preview.save(minimal, format);
+    const saved = await read(text, format);
+    expect(saved.size, format).toBe(5);
   }
   const count = async (exhibit, format, pattern) => (await preview.save(exhibit, format)).text.match(pattern).length;
   expect(await count(minimal, 'tikz', /\\node\[state/g)).toBe(5);
@@ -87,9 +89,8 @@ test.each(['Zeros', 'Third', 'R', 'L'])(
     const seen = new Set();
     for (const method of (await preview.methods(name)).filter((method) => !['regex', 'kleene'].includes(method))) {
       const other = ['intersection', 'union', 'difference', 'isomorphism'].includes(method) ? 'Loops' : undefined;
-      for (const exhibit of (await preview.steps(name, method, other))
-        .flat()
-        .flatMap((one) => [one, withTrapHidden(one)])) {
+      const steps = await preview.steps(name, method, other);
+      for (const exhibit of steps.flat().flatMap((one) => [one, withTrapHidden(one)])) {
         const expected = picture(onShow(exhibit));
         if (seen.has(method + expected)) continue;
         seen.add(method + expected);
@@ -106,7 +107,9 @@ test.each(['Zeros', 'Third', 'R', 'L'])(
 test('a half-built DFA is named as one', async () => {
   const preview = await open(example('conversions'));
   const [nfa, dfa] = (await preview.steps('Loops', 'determinize'))[1];
-  expect([nfa.stem, dfa.title, dfa.stem]).toEqual(['Loops', 'DFA so far', 'Loops-determinize-step-1-DFA']);
+  expect(nfa.stem).toBe('Loops');
+  expect(dfa.title).toBe('DFA so far');
+  expect(dfa.stem).toBe('Loops-determinize-step-1-DFA');
   expect((await preview.save(dfa, 'fsa')).text).toMatch(/^partial dfa Loops_determinize_step_1_DFA /);
 });
 
@@ -150,9 +153,8 @@ test('each side of an assertion and of a conversion has its own name and machine
     'M, minimized: M-minimize',
   ]);
   for (const exhibit of exhibits) {
-    expect(picture(diagramOf(await read((await preview.save(exhibit, 'jff')).text, 'jff')))).toEqual(
-      picture(exhibit.diagram),
-    );
+    const { text } = await preview.save(exhibit, 'jff');
+    expect(picture(diagramOf(await read(text, 'jff')))).toEqual(picture(exhibit.diagram));
   }
 });
 

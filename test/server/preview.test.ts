@@ -4,7 +4,9 @@ import { startClient } from '../support/lsp-client';
 import { example, nthFromEnd } from '../support/product';
 
 let client;
-beforeAll(async () => void (client = await startClient()));
+beforeAll(async () => {
+  client = await startClient();
+});
 
 const named = (name, conversion?) => ({ target: { name }, conversion });
 const ask = async (text, name, params) => {
@@ -14,19 +16,15 @@ const ask = async (text, name, params) => {
 };
 
 test('the view follows the cursor, with one arrow per pair of states and useless states marked', async () => {
-  const {
-    title,
-    panes: [pane],
-  } = await ask(
+  const { title, panes } = await ask(
     'let L = "a"\nnfa M { start p; accept q; p -> q on a; p -> q ‸on b, eps; p -> d on a; x -> q on a }',
     'view',
     { follow: true },
   );
-  expect([title, pane.diagram.edges.map(({ label }) => label), pane.atCursor]).toEqual([
-    'M',
-    ['ε, a, b', 'a', 'a'],
-    { states: [], edges: ['0>2'] },
-  ]);
+  const [pane] = panes;
+  expect(title).toBe('M');
+  expect(pane.diagram.edges.map(({ label }) => label)).toEqual(['ε, a, b', 'a', 'a']);
+  expect(pane.atCursor).toEqual({ states: [], edges: ['0>2'] });
   expect(Object.fromEntries(pane.diagram.states.map(({ name, mark }) => [name, mark]))).toEqual({
     p: undefined,
     q: undefined,
@@ -47,48 +45,29 @@ test('broken text is told apart from an automaton that only lacks its start', as
 });
 
 test('a GNFA is drawn with its labels as they are written', async () => {
-  const {
-    panes: [{ diagram, table }],
-  } = await ask(example('algebra'), 'view', { subject: named('Shortcut') });
-  expect([diagram.edges.map(({ label }) => label), table.rows[0]]).toEqual([
-    ['/a+b/', '$ab + ba$'],
-    ['→ in', '∅', '/a+b/'],
-  ]);
+  const { panes } = await ask(example('algebra'), 'view', { subject: named('Shortcut') });
+  const [{ diagram, table }] = panes;
+  expect(diagram.edges.map(({ label }) => label)).toEqual(['/a+b/', '$ab + ba$']);
+  expect(table.rows[0]).toEqual(['→ in', '∅', '/a+b/']);
 });
 
 test('each new state knows the old states that it stands for', async () => {
-  const {
-    panes: [old, result],
-  } = await ask(example('conversions'), 'view', { subject: named('Loops', 'determinize') });
-  expect(
-    result.origins.map((states) =>
-      states
-        .map((state) => old.diagram.states[state].name)
-        .sort()
-        .join(),
-    ),
-  ).toEqual(['q0', 'q4', 'q1,q2', '', 'q0,q3', 'q0,q4']);
+  const { panes } = await ask(example('conversions'), 'view', { subject: named('Loops', 'determinize') });
+  const [old, result] = panes;
+  const nameOf = (state) => old.diagram.states[state].name;
+  const origins = result.origins.map((states) => states.map(nameOf).sort().join());
+  expect(origins).toEqual(['q0', 'q4', 'q1,q2', '', 'q0,q3', 'q0,q4']);
 });
 
 test('a large automaton is a summary and a neighbourhood, and can be searched', async () => {
   const subject = named('N', 'minimize');
-  const {
-    panes: [, pane],
-  } = await ask(nthFromEnd(12), 'view', { subject, focus: [null, 777] });
-  expect([pane.summary, pane.diagram.states[0].name, pane.diagram.states.length < 20]).toEqual([
-    'DFA · 4,096 states · 8,192 transitions · over {0, 1}',
-    'q777',
-    true,
-  ]);
-  expect((await ask(nthFromEnd(12), 'search', { subject, pane: 1, text: 'q409' })).map(({ name }) => name)).toEqual([
-    'q409',
-    'q4090',
-    'q4091',
-    'q4092',
-    'q4093',
-    'q4094',
-    'q4095',
-  ]);
+  const { panes } = await ask(nthFromEnd(12), 'view', { subject, focus: [null, 777] });
+  const [, pane] = panes;
+  expect(pane.summary).toBe('DFA · 4,096 states · 8,192 transitions · over {0, 1}');
+  expect(pane.diagram.states[0].name).toBe('q777');
+  expect(pane.diagram.states.length).toBeLessThan(20);
+  const matches = await ask(nthFromEnd(12), 'search', { subject, pane: 1, text: 'q409' });
+  expect(matches.map(({ name }) => name)).toEqual(['q409', 'q4090', 'q4091', 'q4092', 'q4093', 'q4094', 'q4095']);
 });
 
 test('a let is built part by part', async () => {
@@ -123,10 +102,9 @@ test('a kept word joins an assertion of its kind, or starts one', async () => {
 
 test('a pasted table gets a name that is free in its file', async () => {
   const into = client.open('let M = "a"').uri;
-  expect(
-    (await client.connection.sendRequest('fsa/import', { text: '\ta\n->*p\tp', format: 'table', name: 'M', into }))
-      .value.text,
-  ).toBe('dfa M2 over {a} {\n  start p\n  accept p\n  p -> p on a\n}\n');
+  const params = { text: '\ta\n->*p\tp', format: 'table', name: 'M', into };
+  const { value } = await client.connection.sendRequest('fsa/import', params);
+  expect(value.text).toBe('dfa M2 over {a} {\n  start p\n  accept p\n  p -> p on a\n}\n');
 });
 
 test.each(['determinize', 'minimize', 'regex'])(

@@ -21,7 +21,9 @@ test.each([
   [REGISTERS, ['workspace/didChangeConfiguration']],
 ])('a client that offers %j is asked to register %j', async (capabilities, expected) => {
   const methods = [];
-  const register = ({ registrations }) => void methods.push(...registrations.map(({ method }) => method));
+  const register = ({ registrations }) => {
+    for (const { method } of registrations) methods.push(method);
+  };
   const client = await startClient({ capabilities, answers: { 'client/registerCapability': register } });
   await limitOn(client.open(TEXT));
   expect(methods).toEqual(expected);

@@ -30,10 +30,12 @@ test.each([
     actions: await file.request('codeAction', { range, context: { diagnostics: [] } }),
     related: file.diagnostics.map(({ relatedInformation }) => relatedInformation),
   };
-  for (const [name, answer] of Object.entries(answers)) expect([name, urisIn(answer)]).toEqual([name, [uri]]);
+  for (const [name, answer] of Object.entries(answers)) expect(urisIn(answer), name).toEqual([uri]);
 
   await client.connection.sendNotification('textDocument/didClose', { textDocument: { uri } });
-  expect([await file.request('hover'), file.diagnostics, urisIn(published)]).toEqual([null, [], [uri]]);
+  expect(await file.request('hover')).toBeNull();
+  expect(file.diagnostics).toEqual([]);
+  expect(urisIn(published)).toEqual([uri]);
 });
 
 test('a file that is opened again takes its new spelling', async () => {
