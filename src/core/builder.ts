@@ -34,6 +34,7 @@ export class AutomatonBuilder {
   }
 
   addMove(from: number, label: number, to: number): void {
+    // The budget is looked at once in 4,096 moves.
     if (this.budget && (this.sources.length & 0xfff) === 0) checkEntries(this.sources.length, this.budget);
     this.sources.push(from);
     this.labels.push(label);
@@ -99,7 +100,8 @@ export function sortMoves(
   }
   let kept = 0;
   for (let state = 0; state < size; state++) {
-    const [first, past] = [offsets[state], offsets[state + 1]];
+    const first = offsets[state];
+    const past = offsets[state + 1];
     sortRow(labels, targets, first, past, size);
     offsets[state] = kept;
     for (let move = first; move < past; move++) {
@@ -114,11 +116,9 @@ export function sortMoves(
 
 function isInOrder(sources: Int32Array, labels: Int32Array, targets: Int32Array): boolean {
   for (let move = 1; move < sources.length; move++) {
-    if (
-      (sources[move] - sources[move - 1] || labels[move] - labels[move - 1] || targets[move] - targets[move - 1]) <= 0
-    ) {
-      return false;
-    }
+    const order =
+      sources[move] - sources[move - 1] || labels[move] - labels[move - 1] || targets[move] - targets[move - 1];
+    if (order <= 0) return false;
   }
   return true;
 }

@@ -12,7 +12,10 @@ export function getOrCreate<K, V>(
   create: () => V,
 ): V {
   let value = map.get(key);
-  if (value === undefined) map.set(key, (value = create()));
+  if (value === undefined) {
+    value = create();
+    map.set(key, value);
+  }
   return value;
 }
 
@@ -38,7 +41,10 @@ export function minBy<T>(items: readonly T[], score: (item: T) => number): T | u
   let bestScore = Infinity;
   for (const item of items) {
     const itemScore = score(item);
-    if (best === undefined || itemScore < bestScore) [best, bestScore] = [item, itemScore];
+    if (best === undefined || itemScore < bestScore) {
+      best = item;
+      bestScore = itemScore;
+    }
   }
   return best;
 }

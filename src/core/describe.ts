@@ -1,3 +1,5 @@
+// Counts, lists and sizes in words, for messages.
+
 import { findTrap, kindOf, type Automaton, type AutomatonKind } from './automaton';
 import { isComplete } from './construct/complete';
 import { sizeWithTrap } from './construct/minimize';
@@ -20,7 +22,9 @@ export function listed(items: readonly string[], conjunction = 'and'): string {
 }
 
 function withTrapNote(size: number, hasTrap: boolean): string {
-  return counted(size, 'state') + (!hasTrap ? '' : size === 1 ? ', the trap' : ', one is the trap');
+  const states = counted(size, 'state');
+  if (!hasTrap) return states;
+  return size === 1 ? `${states}, the trap` : `${states}, one is the trap`;
 }
 
 /** Courses differ on whether the trap counts, so a size always says when it does. */

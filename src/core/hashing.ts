@@ -53,8 +53,10 @@ export class HashIndex {
 
   private grow(): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(old.length * 2));
-    const mask = (this.mask = old.length - 1);
+    const slots = new Int32Array(old.length * 2);
+    const mask = old.length - 1;
+    this.slots = slots;
+    this.mask = mask;
     for (let index = 0; index < old.length; index += 2) {
       if (old[index + 1] === 0) continue;
       let position = old[index] & mask;

@@ -42,7 +42,8 @@ export class Language {
 
   *automaton(): Task<Automaton> {
     // Dependencies are built from an explicit stack, so a long chain of definitions does not recurse.
-    for (const stack: Language[] = [this]; stack.length > 0;) {
+    const stack: Language[] = [this];
+    while (stack.length > 0) {
       const language = stack[stack.length - 1];
       const waiting = language.dependencies.filter((dependency) => !dependency.dependenciesBuilt);
       for (const dependency of waiting) stack.push(dependency);

@@ -24,5 +24,6 @@ export interface Machine {
 /** The declared kind where the automaton fits it, and otherwise the strictest that it does fit. */
 export function kindToWrite({ automaton, kind }: Machine): AutomatonKind {
   const actual = kindOf(automaton);
-  return kind === 'nfa' || (kind === 'partial dfa' && actual === 'dfa') ? kind : actual;
+  const isLooser = kind === 'nfa' || (kind === 'partial dfa' && actual === 'dfa');
+  return isLooser ? kind : actual;
 }

@@ -4,9 +4,11 @@ export const EMPTY_SET = '∅';
 
 /** Orders runs of digits by value, so `q2` comes before `q10`. It is the same in every locale. */
 export function compareNaturally(a: string, b: string): number {
-  const [left, right] = [a.match(/\d+|\D+/g) ?? [], b.match(/\d+|\D+/g) ?? []];
+  const left = a.match(/\d+|\D+/g) ?? [];
+  const right = b.match(/\d+|\D+/g) ?? [];
   for (let index = 0; index < left.length && index < right.length; index++) {
-    const [x, y] = [left[index], right[index]];
+    const x = left[index];
+    const y = right[index];
     if (x === y) continue;
     const byValue = /^\d/.test(x) && /^\d/.test(y) ? Number(x) - Number(y) : 0;
     return byValue || (x < y ? -1 : 1);

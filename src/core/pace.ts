@@ -1,3 +1,5 @@
+// Runs a task by the clock, in slices that leave the thread free for other work.
+
 import type { Task } from './task';
 
 export class CancelledError extends Error {

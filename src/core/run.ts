@@ -23,18 +23,14 @@ export class Stepper {
   /** The states after a symbol of class `label`, or after any symbol. */
   step(states: readonly number[], label: number | 'any'): number[] {
     const { offsets, labels, targets } = this.automaton;
-    const [lowest, highest] = label === 'any' ? [0, Infinity] : [label, label];
+    const lowest = label === 'any' ? 0 : label;
+    const highest = label === 'any' ? Infinity : label;
     const result = this.begin();
     if (label === OUTSIDE_ALPHABET) return result;
     for (const state of states) {
       const past = offsets[state + 1];
-      for (
-        let move = lowerBound(labels, lowest, offsets[state], past);
-        move < past && labels[move] <= highest;
-        move++
-      ) {
-        this.include(result, targets[move]);
-      }
+      const first = lowerBound(labels, lowest, offsets[state], past);
+      for (let move = first; move < past && labels[move] <= highest; move++) this.include(result, targets[move]);
     }
     return this.close(result);
   }

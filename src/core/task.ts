@@ -28,7 +28,10 @@ export class Pacer {
   }
 }
 
-/** Takes turns between methods for one question. The first to finish answers; all must run out of budget for it to be unknown. */
+/**
+ * Takes turns between methods for one question.
+ * The first to finish answers; all must run out of budget for it to be unknown.
+ */
 export function* race<T>(tasks: Task<T>[]): Task<T> {
   const running = [...tasks];
   let progress = 0;

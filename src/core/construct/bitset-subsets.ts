@@ -12,7 +12,9 @@ function wordsFor(automaton: Automaton): number {
 }
 
 export function fitsBitsets(automaton: Automaton): boolean {
-  return Math.ceil(automaton.size / 8) * 256 * automaton.classes.count * wordsFor(automaton) <= LARGEST_TABLE;
+  const rows = Math.ceil(automaton.size / 8) * 256;
+  const rowLength = automaton.classes.count * wordsFor(automaton);
+  return rows * rowLength <= LARGEST_TABLE;
 }
 
 /** Subsets of a small NFA as bitsets. A table gives the successors of eight states at once, on every label. */
@@ -50,13 +52,17 @@ export class BitsetSubsets implements SubsetStore {
     const bits = this.bits.data;
     for (let index = 0; index < rowLength; index++) successors[index] = 0;
     for (let word = 0; word < words; word++) {
-      for (let rest = bits[subset * words + word], byte = word * 4; rest !== 0; rest >>>= 8, byte++) {
-        if ((rest & 255) === 0) continue;
-        const row = (byte * 256 + (rest & 255)) * rowLength;
+      let rest = bits[subset * words + word];
+      for (let byte = word * 4; rest !== 0; byte++) {
+        const value = rest & 255;
+        rest >>>= 8;
+        if (value === 0) continue;
+        const row = (byte * 256 + value) * rowLength;
         for (let index = 0; index < rowLength; index++) successors[index] |= table[row + index];
       }
     }
-    for (let label = 0, offset = 0; offset < rowLength; label++, offset += words) {
+    for (let label = 0; label * words < rowLength; label++) {
+      const offset = label * words;
       let any = 0;
       for (let word = 0; word < words; word++) any |= successors[offset + word];
       if (any === 0 && !this.keepEmpty) continue;
@@ -117,7 +123,8 @@ export class BitsetSubsets implements SubsetStore {
         table.set(this.toBits(stepper.step([state], label)), own + label * words);
       }
       for (let lower = 1; lower < bit; lower++) {
-        const [row, lowerRow] = [own + lower * rowLength, (byteRows + lower) * rowLength];
+        const row = own + lower * rowLength;
+        const lowerRow = (byteRows + lower) * rowLength;
         for (let index = 0; index < rowLength; index++) {
           table[row + index] = table[own + index] | table[lowerRow + index];
         }

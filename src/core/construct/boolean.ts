@@ -40,7 +40,8 @@ export function* product(
   };
   for (const p of left.starts) for (const q of right.starts) builder.addStart(stateOf(p, q));
   for (let state = 0; state < pairs.count; state++) {
-    const [p, q] = [pairs.left.data[state], pairs.right.data[state]];
+    const p = pairs.left.data[state];
+    const q = pairs.right.data[state];
     const rightPast = right.offsets[q + 1];
     if (left.accepting[p] && right.accepting[q]) builder.addAccepting(state);
     for (let move = right.offsets[q]; move < rightPast && right.labels[move] === EPSILON; move++) {
@@ -53,11 +54,8 @@ export function* product(
         builder.addMove(state, EPSILON, stateOf(left.targets[move], q));
         continue;
       }
-      for (
-        let other = lowerBound(right.labels, label, right.offsets[q], rightPast);
-        other < rightPast && right.labels[other] === label;
-        other++, work++
-      ) {
+      const firstMatch = lowerBound(right.labels, label, right.offsets[q], rightPast);
+      for (let other = firstMatch; other < rightPast && right.labels[other] === label; other++, work++) {
         builder.addMove(state, label, stateOf(left.targets[move], right.targets[other]));
       }
     }

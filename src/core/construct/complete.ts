@@ -48,7 +48,10 @@ export function complete(automaton: Automaton, budget: Budget, trapName?: string
   }
   const accepting = new Uint8Array(trap + 1);
   accepting.set(automaton.accepting);
-  const nameOf = (state: number): string =>
-    state === trap ? (trapName ??= freshStateName(automaton, TRAP_NAME)) : automaton.nameOf(state);
+  const nameOf = (state: number): string => {
+    if (state !== trap) return automaton.nameOf(state);
+    trapName ??= freshStateName(automaton, TRAP_NAME);
+    return trapName;
+  };
   return { classes, size: trap + 1, starts: automaton.starts, accepting, offsets, labels, targets, nameOf };
 }

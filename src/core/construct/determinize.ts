@@ -24,7 +24,9 @@ function storeFor(nfa: Automaton, keepEmpty: boolean): SubsetStore {
 }
 
 function* explore(nfa: Automaton, store: SubsetStore, budget: Budget): Task<Automaton> {
-  const [offsets, labels, targets] = [new IntList(), new IntList(), new IntList()];
+  const offsets = new IntList();
+  const labels = new IntList();
+  const targets = new IntList();
   offsets.push(0);
   for (;;) {
     expandSlice(store, offsets, labels, targets);

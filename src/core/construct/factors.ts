@@ -1,3 +1,5 @@
+// The languages of the parts of a language's words.
+
 import { EPSILON, forEachMove, statesWhere, type Automaton } from '../automaton';
 import { AutomatonBuilder } from '../builder';
 import { liveStates, reachableStates } from '../reachability';

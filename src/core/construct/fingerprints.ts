@@ -22,7 +22,8 @@ export function* fingerprintPartition(dfa: Automaton): Task<Partition> {
   let current = new Int32Array(dfa.accepting);
   let next = new Int32Array(dfa.size);
   const bitmap = new Int32Array(2 ** Math.ceil(Math.log2(dfa.size / 8 + 32)));
-  for (let known = 1; ;) {
+  let known = 1;
+  for (;;) {
     for (let round = 0; round < ROUNDS_BETWEEN_COUNTS; round++) {
       for (let first = 0; first < dfa.size; first += STATES_PER_SLICE) {
         extend(dfa, current, next, first, Math.min(dfa.size, first + STATES_PER_SLICE));
@@ -54,11 +55,9 @@ function extend(
   for (let state = first; state < past; state++) {
     let hash = current[state];
     for (const end = offsets[state + 1]; move < end; move++) {
-      hash =
-        (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) +
-          current[targets[move]] +
-          Math.imul(labels[move] + 1, 0x9e3779b1)) |
-        0;
+      const scrambled = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
+      const ofLabel = Math.imul(labels[move] + 1, 0x9e3779b1);
+      hash = (scrambled + current[targets[move]] + ofLabel) | 0;
     }
     next[state] = (mix(hash) << 1) | accepting[state];
   }

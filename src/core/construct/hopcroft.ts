@@ -48,7 +48,9 @@ class Refiner {
     this.incoming = new Int32Array(size + 2);
     this.buckets = new LabelBuckets(classes.count);
     for (let state = 0; state < size; state++) {
-      this.states[(this.positionOf[state] = this.past[blockOf[state]]++)] = state;
+      const position = this.past[blockOf[state]]++;
+      this.positionOf[state] = position;
+      this.states[position] = state;
     }
   }
 
@@ -65,8 +67,10 @@ class Refiner {
       for (let move = offsets[source]; move < offsets[source + 1]; move++) incoming[targets[move] + 2]++;
     }
     for (let index = 2; index < incoming.length; index++) incoming[index] += incoming[index - 1];
-    const incomingLabels = (this.incomingLabels = new Int32Array(incoming[incoming.length - 1]));
-    const incomingSources = (this.incomingSources = new Int32Array(incomingLabels.length));
+    const incomingLabels = new Int32Array(incoming[incoming.length - 1]);
+    const incomingSources = new Int32Array(incomingLabels.length);
+    this.incomingLabels = incomingLabels;
+    this.incomingSources = incomingSources;
     for (let index = 0; index < sources.length; index++) {
       const source = sources.data[index];
       for (let move = offsets[source]; move < offsets[source + 1]; move++) {
@@ -83,7 +87,8 @@ class Refiner {
     for (let work = 0; this.splitter < this.count; this.splitter++) {
       if (work > SLICE) return false;
       buckets.clear();
-      for (let position = this.first[this.splitter], past = this.past[this.splitter]; position < past; position++) {
+      const past = this.past[this.splitter];
+      for (let position = this.first[this.splitter]; position < past; position++) {
         const state = states[position];
         if (incoming[state] < incoming[state + 1]) {
           buckets.addAll(this.incomingLabels, this.incomingSources, incoming[state], incoming[state + 1]);
@@ -108,8 +113,11 @@ class Refiner {
     if (marked[block] === 0) this.touched.push(block);
     const front = this.first[block] + marked[block]++;
     const displaced = states[front];
-    states[(positionOf[displaced] = positionOf[state])] = displaced;
-    states[(positionOf[state] = front)] = state;
+    const vacated = positionOf[state];
+    states[vacated] = displaced;
+    positionOf[displaced] = vacated;
+    states[front] = state;
+    positionOf[state] = front;
   }
 
   private split(block: number): void {
@@ -120,10 +128,12 @@ class Refiner {
     const created = this.count++;
     if (middle - first[block] <= past[block] - middle) {
       first[created] = first[block];
-      past[created] = first[block] = middle;
+      past[created] = middle;
+      first[block] = middle;
     } else {
+      first[created] = middle;
       past[created] = past[block];
-      first[created] = past[block] = middle;
+      past[block] = middle;
     }
     for (let position = first[created]; position < past[created]; position++) {
       this.blockOf[this.states[position]] = created;

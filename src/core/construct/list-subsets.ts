@@ -11,9 +11,13 @@ const STAMP = 0;
 /** The subset that is just this state, plus one. Nearly deterministic input rarely needs the hash index. */
 const SINGLETON = 1;
 /** The state's move, if it has exactly one and that reads a symbol. Otherwise the label is `EPSILON`. */
-const [ONLY_LABEL, ONLY_TARGET] = [2, 3];
+const ONLY_LABEL = 2;
+const ONLY_TARGET = 3;
 
-/** Subsets of a large NFA as unsorted lists. Their hash is a sum and equality is read off stamps, so none is ever sorted. */
+/**
+ * Subsets of a large NFA as unsorted lists.
+ * Their hash is a sum and equality is read off stamps, so none is ever sorted.
+ */
 export class ListSubsets implements SubsetStore {
   /** All subsets end to end, then the candidate that is being built. */
   private readonly pool: IntList;
@@ -95,10 +99,7 @@ export class ListSubsets implements SubsetStore {
     const { pool, bounds } = this;
     const first = bounds.data[bounds.length - 1];
     if (this.hasEpsilon) this.closeCandidate(first);
-    const subset =
-      pool.length - first === 1
-        ? (this.records[pool.data[first] * RECORD + SINGLETON] ||= bounds.length) - 1
-        : this.lookUp(first);
+    const subset = pool.length - first === 1 ? this.lookUpSingleton(pool.data[first]) : this.lookUp(first);
     if (subset === this.count) bounds.push(pool.length);
     else pool.length = first;
     this.stamp++;
@@ -113,6 +114,13 @@ export class ListSubsets implements SubsetStore {
         this.include(targets[move]);
       }
     }
+  }
+
+  /** The number of the subset that is just this state, which is `count` if it is new. */
+  private lookUpSingleton(state: number): number {
+    const field = state * RECORD + SINGLETON;
+    if (this.records[field] === 0) this.records[field] = this.count + 1;
+    return this.records[field] - 1;
   }
 
   /** The candidate's number, which is `count` if it is new. */

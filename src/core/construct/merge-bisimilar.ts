@@ -6,12 +6,16 @@ import { Pacer, type Task } from '../task';
 /** Refinement here is by rounds, which is quadratic on long chains; past this many, the merge is given up. */
 const MAX_ROUNDS = 100;
 
-/** Merges the states of an NFA that can mimic each other move for move. Copies of a state multiply its subsets for nothing. */
+/**
+ * Merges the states of an NFA that can mimic each other move for move.
+ * Copies of a state multiply its subsets for nothing.
+ */
 export function* mergeBisimilar(nfa: Automaton): Task<Automaton> {
   const { size, offsets, labels, targets } = nfa;
   const pacer = new Pacer();
   let blockOf = new Int32Array(nfa.accepting);
-  for (let round = 0, count = 0; round < MAX_ROUNDS && count < size; round++) {
+  let count = 0;
+  for (let round = 0; round < MAX_ROUNDS && count < size; round++) {
     const signatures = new Numbering<string>();
     const refined = new Int32Array(size);
     for (let state = 0; state < size; state++) {

@@ -58,12 +58,16 @@ function canonicalQuotient(dfa: Automaton, { blockOf, count }: Partition): Autom
   representatives[0] = dfa.starts[0];
   numberOf[blockOf[dfa.starts[0]]] = 0;
   let written = 0;
-  for (let state = 0, numbered = 1; state < count; state++) {
+  let numbered = 1;
+  for (let state = 0; state < count; state++) {
     const old = representatives[state];
     accepting[state] = dfa.accepting[old];
     for (let move = dfa.offsets[old]; move < dfa.offsets[old + 1]; move++) {
       const block = blockOf[dfa.targets[move]];
-      if (numberOf[block] < 0) representatives[(numberOf[block] = numbered++)] = dfa.targets[move];
+      if (numberOf[block] < 0) {
+        numberOf[block] = numbered;
+        representatives[numbered++] = dfa.targets[move];
+      }
       labels[written] = dfa.labels[move];
       targets[written++] = numberOf[block];
     }
@@ -75,8 +79,11 @@ function canonicalQuotient(dfa: Automaton, { blockOf, count }: Partition): Autom
 
 /** For a DFA whose states are all reachable. */
 function isBreadthFirst({ starts, targets }: Automaton): boolean {
-  for (let move = 0, highest = 0; move < targets.length; move++) {
-    if (targets[move] > highest && targets[move] !== ++highest) return false;
+  let highest = 0;
+  for (let move = 0; move < targets.length; move++) {
+    if (targets[move] <= highest) continue;
+    highest++;
+    if (targets[move] !== highest) return false;
   }
   return starts[0] === 0;
 }

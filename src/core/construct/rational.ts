@@ -1,3 +1,5 @@
+// The constructions that join automata by ε-moves, with the automaton of a word and the reversal.
+
 import { align } from '../align';
 import { EPSILON, forEachMove, statesWhere, type Automaton } from '../automaton';
 import { AutomatonBuilder } from '../builder';
@@ -8,13 +10,8 @@ import { symbolRange, type Word } from '../symbols/symbol-set';
 
 /** `alphabet` must hold the word's symbols. */
 export function wordAutomaton(word: Word, alphabet: Alphabet, budget: Budget): Automaton {
-  const builder = new AutomatonBuilder(
-    new SymbolClasses(
-      alphabet,
-      Array.from(new Set(word), (symbol) => symbolRange(symbol)),
-    ),
-    budget,
-  );
+  const singletons = Array.from(new Set(word), (symbol) => symbolRange(symbol));
+  const builder = new AutomatonBuilder(new SymbolClasses(alphabet, singletons), budget);
   builder.addStart(builder.addStates(word.length + 1));
   word.forEach((symbol, index) => builder.addMove(index, builder.classes.labelOf(symbol), index + 1));
   builder.addAccepting(word.length);

@@ -8,7 +8,10 @@ import { renumber, trim } from './restrict';
 /** Nobody reads a larger one, so it is only renumbered. */
 const MOST_STATES_TIDIED = 200;
 
-/** A generated NFA as a person would draw it: q0, q1, … with no useless or doubled states, and no ε unless that saves many moves. */
+/**
+ * A generated NFA as a person would draw it: q0, q1, … with no useless or doubled states,
+ * and no ε unless that saves many moves.
+ */
 export function* tidy(automaton: Automaton): Task<Automaton> {
   const useful = trim(automaton);
   if (useful.size > MOST_STATES_TIDIED) return renumber(useful);

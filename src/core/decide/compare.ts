@@ -49,7 +49,8 @@ function* compareMinimal(left: Automaton, right: Automaton, sought: Sought, budg
 }
 
 function* searchSubsets(first: Automaton, second: Automaton, sought: Sought, budget: Budget): Task<Word | undefined> {
-  const [left, right] = [yield* mergeBisimilar(first), yield* mergeBisimilar(second)];
+  const left = yield* mergeBisimilar(first);
+  const right = yield* mergeBisimilar(second);
   return yield* race([
     searchUpToCongruence(left, right, sought, budget),
     searchWithAntichains(left, right, sought, budget),

@@ -19,16 +19,18 @@ export function* findIsomorphism(first: Automaton, second: Automaton, budget: Bu
   }
 
   // Breadth-first order is canonical for a connected DFA.
-  const [a, b] = [restrict(left, leftOrder), restrict(right, rightOrder)];
+  const a = restrict(left, leftOrder);
+  const b = restrict(right, rightOrder);
   const same = (['accepting', 'offsets', 'labels', 'targets'] as const).every((field) =>
     a[field].every((value, index) => value === b[field][index]),
   );
+  if (!same) return undefined;
   const partners = new Int32Array(left.size);
-  leftOrder.forEach((state, index) => (partners[state] = rightOrder[index]));
-  return same ? partners : undefined;
+  for (const [index, state] of leftOrder.entries()) partners[state] = rightOrder[index];
+  return partners;
 }
 
-/** The general case is graph isomorphism: colour the states of both by their neighbours, and guess where colours tie. */
+/** In general this is graph isomorphism: colour both sides' states by their neighbours, and guess where colours tie. */
 function* searchPartners(left: Automaton, right: Automaton, budget: Budget): Task<Int32Array | undefined> {
   const builder = new AutomatonBuilder(left.classes);
   for (const side of [left, right]) builder.addMarks(side, builder.addCopy(side));
@@ -40,7 +42,8 @@ function* searchPartners(left: Automaton, right: Automaton, budget: Budget): Tas
   let work = 0;
 
   function* refine(colours: number[]): Task<number[]> {
-    for (let count = 0; ;) {
+    let count = 0;
+    for (;;) {
       const signatures = new Numbering<string>();
       const refined: number[] = [];
       for (const state of states) {
@@ -52,17 +55,21 @@ function* searchPartners(left: Automaton, right: Automaton, budget: Budget): Tas
         refined.push(signatures.add(`${colours[state]};${neighbours.join(';')}`));
         if (pacer.due(64)) yield both.size;
       }
-      checkEntries((work += 8 * (both.size + both.labels.length)), budget);
+      work += 8 * (both.size + both.labels.length);
+      checkEntries(work, budget);
       if (signatures.keys.length === count) return refined;
-      [colours, count] = [refined, signatures.keys.length];
+      colours = refined;
+      count = signatures.keys.length;
     }
   }
 
+  const isBalanced = (group: readonly number[]): boolean =>
+    2 * group.filter((state) => state < left.size).length === group.length;
   const guesses = [(): number[] => states.map((state) => both.accepting[state] + (starts.has(state) ? 2 : 0))];
   for (let guess = guesses.pop(); guess; guess = guesses.pop()) {
     const colours = yield* refine(guess());
     const groups = [...groupBy(states, (state) => colours[state]).values()];
-    if (groups.some((group) => 2 * group.filter((state) => state < left.size).length !== group.length)) continue;
+    if (!groups.every(isBalanced)) continue;
     const tied = groups.find((group) => group.length > 2);
     if (!tied) return Int32Array.from(groups, (group) => group[1] - left.size);
     for (const partner of tied.slice(tied.length / 2).reverse()) {

@@ -19,7 +19,10 @@ export function pumpingLength(automaton: Automaton): number {
   return trim(automaton).size;
 }
 
-/** Splits an accepted word at the first loop on an accepting path. Undefined if it is rejected or that path has no loop. */
+/**
+ * Splits an accepted word at the first loop on an accepting path.
+ * Undefined if it is rejected or that path has no loop.
+ */
 export function pump(automaton: Automaton, word: Word): (Pump & { loop: Move[] }) | undefined {
   const path = acceptingPath(automaton, word);
   if (!path) return undefined;
@@ -54,15 +57,21 @@ export function* findPump(automaton: Automaton, budget: Budget): Task<Pump | und
   };
 }
 
-const [UNSEEN, OPEN, CLOSED] = [0, 1, 2];
+const UNSEEN = 0;
+const OPEN = 1;
+const CLOSED = 2;
 
-/** A move on some reachable cycle, by depth-first search. In a trim automaton without ε, there is one exactly when the language is infinite. */
+/**
+ * A move on some reachable cycle, by depth-first search.
+ * In a trim automaton without ε, there is one exactly when the language is infinite.
+ */
 export function findCycleMove({ size, starts, offsets, labels, targets }: Automaton): Move | undefined {
   const status = new Uint8Array(size);
   for (const start of starts) {
     if (status[start] !== UNSEEN) continue;
     status[start] = OPEN;
-    const [states, nextMoves] = [[start], [offsets[start]]];
+    const states = [start];
+    const nextMoves = [offsets[start]];
     while (states.length > 0) {
       const from = states[states.length - 1];
       const move = nextMoves[states.length - 1]++;

@@ -34,7 +34,10 @@ export class WordTree {
 export class ShortestWords {
   private readonly tree: WordTree;
   private readonly nodeOf: Int32Array;
-  /** The reached states by their words. Those that share a word are expanded together, which keeps the order exact for an NFA. */
+  /**
+   * The reached states by their words.
+   * Those that share a word are expanded together, which keeps the order exact for an NFA.
+   */
   private readonly order = new IntList();
 
   constructor(
@@ -54,7 +57,9 @@ export class ShortestWords {
       }
       buckets.sortLabels();
       for (let index = 0; index < buckets.labelCount; index++) {
-        const [label, before, entries] = [buckets.labels[index], order.length, buckets.entries.data];
+        const label = buckets.labels[index];
+        const before = order.length;
+        const entries = buckets.entries.data;
         for (let entry = buckets.firstEntry(label); entry !== 0; entry = entries[entry + 1]) {
           this.reach(entries[entry], this.tree.count);
         }

@@ -1,3 +1,5 @@
+// Two searches for a word that tells two NFAs apart, neither of which determinizes them.
+
 import { EPSILON, type Automaton } from '../automaton';
 import { AutomatonBuilder } from '../builder';
 import { ascending, getOrCreate } from '../collections';
@@ -65,7 +67,8 @@ function* search(
   const start: Pair = [stepper.closure(left.starts), stepper.closure(right.starts.map((state) => left.size + state))];
   if (isWitness(start)) return [];
   let entries = 0;
-  for (let level = [{ pair: start, node: 0 }]; level.length > 0;) {
+  let level = [{ pair: start, node: 0 }];
+  while (level.length > 0) {
     const next: typeof level = [];
     // Small pairs go first, since it is they that make the large ones redundant.
     for (const { pair: whole, node } of level.sort((a, b) => sizeOf(a.pair) - sizeOf(b.pair))) {
@@ -77,7 +80,8 @@ function* search(
         const after: Pair = [stepper.step(pair[0], label), stepper.step(pair[1], label)];
         next.push({ pair: after, node: words.extend(node, label) });
         if (isWitness(after)) return words.wordAt(words.count - 1);
-        checkEntries((entries += HEAP_COST * (4 + sizeOf(after))), budget);
+        entries += HEAP_COST * (4 + sizeOf(after));
+        checkEntries(entries, budget);
         if (pacer.due(8 * (2 + sizeOf(pair)))) yield words.count;
       }
       checkStates(words.count, budget);
@@ -143,14 +147,16 @@ class CongruencePruner implements Pruner {
   private follows([premise, conclusion]: Pair): boolean {
     const { marks } = this;
     marks.reset(premise);
-    for (let unused = this.rules; !marks.hasAll(conclusion);) {
+    let unused = this.rules;
+    while (!marks.hasAll(conclusion)) {
       this.work += unused.length;
       const remaining: Pair[] = [];
       for (const rule of unused) {
-        if (!marks.hasAll(rule[0])) remaining.push(rule);
-        else {
+        if (marks.hasAll(rule[0])) {
           marks.add(rule[1]);
           this.work += rule[1].length;
+        } else {
+          remaining.push(rule);
         }
       }
       if (remaining.length === unused.length) return false;

@@ -7,30 +7,35 @@ import { Stepper } from '../run';
 import { sizeOf, type Word } from '../symbols/symbol-set';
 import { Pacer, type Task } from '../task';
 
-/** The first `limit` accepted words in shortlex order. It never determinizes, and never enters a branch that holds no word. */
+/**
+ * The first `limit` accepted words in shortlex order.
+ * It never determinizes, and never enters a branch that holds no word.
+ */
 export function* firstWords(source: Automaton, limit: number, budget: Budget): Task<Word[]> {
   const automaton = trim(source);
   const reversed = reverseMoves(automaton);
-  const [forwards, backwards] = [new Stepper(automaton), new Stepper(reversed)];
+  const forwards = new Stepper(automaton);
+  const backwards = new Stepper(reversed);
   const words: Word[] = [];
   /** finishers[n] holds, ascending, the states that accept some word of exactly n symbols. */
   const finishers: Int32Array[] = [];
   const start = forwards.closure(automaton.starts);
   const pacer = new Pacer();
   let entries = 0;
-  for (
-    let layer = backwards.closure(reversed.starts);
-    layer.length > 0 && words.length < limit;
-    layer = backwards.step(layer, 'any')
-  ) {
+  let layer = backwards.closure(reversed.starts);
+  while (layer.length > 0 && words.length < limit) {
     finishers.push(Int32Array.from(layer).sort());
     for (const word of wordsOfLength(automaton, forwards, start, finishers)) {
-      checkEntries((entries += word.length), budget);
-      if (words.push(word) === limit) break;
+      entries += word.length;
+      checkEntries(entries, budget);
+      words.push(word);
+      if (words.length === limit) break;
       if (pacer.due(8 * word.length)) yield automaton.size;
     }
-    checkEntries((entries += layer.length + 32), budget);
+    entries += layer.length + 32;
+    checkEntries(entries, budget);
     if (pacer.due(8 * (layer.length + start.length))) yield automaton.size;
+    layer = backwards.step(layer, 'any');
   }
   return words;
 }
@@ -50,7 +55,8 @@ function* wordsOfLength(
   function* choices(states: number[], remaining: number): Generator<[string, number[]]> {
     for (const { from, past, label } of segments) {
       const next = viable(stepper.step(states, label), remaining - 1);
-      if (next.length > 0) for (let code = from; code < past; code++) yield [alphabet.symbolAt(code), next];
+      if (next.length === 0) continue;
+      for (let code = from; code < past; code++) yield [alphabet.symbolAt(code), next];
     }
   }
 
@@ -61,15 +67,17 @@ function* wordsOfLength(
     return;
   }
   const word: string[] = [];
-  for (const stack = [choices(first, length)]; stack.length > 0;) {
+  const stack = [choices(first, length)];
+  while (stack.length > 0) {
     const choice = stack[stack.length - 1].next();
     if (choice.done) {
       stack.pop();
       continue;
     }
-    word[stack.length - 1] = choice.value[0];
+    const [symbol, states] = choice.value;
+    word[stack.length - 1] = symbol;
     if (stack.length === length) yield [...word];
-    else stack.push(choices(choice.value[1], length - stack.length));
+    else stack.push(choices(states, length - stack.length));
   }
 }
 
@@ -79,7 +87,8 @@ export function* countByLength(dfa: Automaton, maxLength: number): Task<bigint[]
   const sizes = dfa.classes.sets.map((set) => BigInt(sizeOf(set)));
   const pacer = new Pacer();
   const counts: bigint[] = [];
-  for (let ways = new Map([[dfa.starts[0], 1n]]); counts.length <= maxLength;) {
+  let ways = new Map([[dfa.starts[0], 1n]]);
+  while (counts.length <= maxLength) {
     const next = new Map<number, bigint>();
     let accepted = 0n;
     for (const [state, count] of ways) {

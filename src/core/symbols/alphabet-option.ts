@@ -12,9 +12,11 @@ export function parseAlphabetOption(text: string): Alphabet | undefined {
     const [, from = symbol, to = symbol] = /^(.)\.\.(.)$/u.exec(written.normalize()) ?? [];
     return { from, to };
   });
-  return runs.length > 0 && runs.every(({ from, to }) => from !== '' && from.codePointAt(0)! <= to.codePointAt(0)!)
-    ? new Alphabet(runs)
-    : undefined;
+  return runs.length > 0 && runs.every(isValidRun) ? new Alphabet(runs) : undefined;
+}
+
+function isValidRun({ from, to }: SymbolRun): boolean {
+  return from !== '' && from.codePointAt(0)! <= to.codePointAt(0)!;
 }
 
 function parseQuoted(written: string): string {

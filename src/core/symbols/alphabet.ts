@@ -120,9 +120,8 @@ export class Alphabet {
 
   *symbols(set: SymbolSet = this.set): Generator<string> {
     for (const run of this.runs(set)) {
-      for (let code = this.codeOf(run.from), last = this.codeOf(run.to); code <= last; code++) {
-        yield this.symbolAt(code);
-      }
+      const last = this.codeOf(run.to);
+      for (let code = this.codeOf(run.from); code <= last; code++) yield this.symbolAt(code);
     }
   }
 }

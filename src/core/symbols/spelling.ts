@@ -95,13 +95,17 @@ export function showSet(
 
 /** The symbols themselves, for a set that belongs to no alphabet, so that Σ would say nothing. */
 export function listSet(set: SymbolSet): string {
-  const runs = Alphabet.inferred(set).runs();
-  return [...runs.slice(0, MOST_RUNS_SHOWN).map(spellRun), ...(runs.length > MOST_RUNS_SHOWN ? ['…'] : [])].join(', ');
+  return listRuns(Alphabet.inferred(set).runs());
 }
 
 /** `unicode`, or the symbols in braces, cut short when they are many. */
 export function showAlphabet(alphabet: Alphabet): string {
   if (alphabet.name !== undefined && PREDEFINED_ALPHABETS.get(alphabet.name) === alphabet) return alphabet.name;
-  const runs = alphabet.runs();
-  return `{${[...runs.slice(0, MOST_RUNS_SHOWN).map(spellRun), ...(runs.length > MOST_RUNS_SHOWN ? ['…'] : [])].join(', ')}}`;
+  return `{${listRuns(alphabet.runs())}}`;
+}
+
+function listRuns(runs: readonly SymbolRun[]): string {
+  const shown = runs.slice(0, MOST_RUNS_SHOWN).map(spellRun);
+  if (runs.length > MOST_RUNS_SHOWN) shown.push('…');
+  return shown.join(', ');
 }

@@ -46,9 +46,14 @@ export class SymbolClasses {
     const segments: Segment[] = [];
     this.labelOfCell = new Int32Array(this.cuts.length).fill(OUTSIDE_ALPHABET);
     this.forEachCell(alphabet.spans, (cell) => {
-      if (!labelOfGroup.has(groupOfCell[cell])) labelOfGroup.set(groupOfCell[cell], members.push([]) - 1);
-      const label = (this.labelOfCell[cell] = labelOfGroup.get(groupOfCell[cell])!);
-      const [from, past] = [this.cuts[cell], this.cuts[cell + 1]];
+      if (!labelOfGroup.has(groupOfCell[cell])) {
+        labelOfGroup.set(groupOfCell[cell], members.length);
+        members.push([]);
+      }
+      const label = labelOfGroup.get(groupOfCell[cell])!;
+      this.labelOfCell[cell] = label;
+      const from = this.cuts[cell];
+      const past = this.cuts[cell + 1];
       segments.push({ from, past, label });
       members[label].push(from < CODE_POINTS ? codePointRange(from, past - 1) : symbolRange(alphabet.symbolAt(from)));
     });
@@ -85,13 +90,14 @@ export class SymbolClasses {
 
   /** The symbol that stands for its class in a witness: the first, unless nobody could see it. */
   sample(label: number): string {
-    return (this.samples[label] ??= this.chooseSample(this.sets[label]));
+    this.samples[label] ??= this.chooseSample(this.sets[label]);
+    return this.samples[label];
   }
 
   private chooseSample(set: SymbolSet): string {
     const first = this.alphabet.runs(set)[0].from;
-    const readable =
-      INVISIBLE.test(first) && READABLE.map((run) => intersect(run, set)).find((part) => !isEmptySet(part));
+    if (!INVISIBLE.test(first)) return first;
+    const readable = READABLE.map((run) => intersect(run, set)).find((part) => !isEmptySet(part));
     return readable ? String.fromCodePoint(readable.bounds[0]) : first;
   }
 

@@ -62,18 +62,21 @@ export function subtract(a: SymbolSet, b: SymbolSet): SymbolSet {
 function filterBy(set: SymbolSet, other: SymbolSet, inside: boolean): SymbolSet {
   const bounds: number[] = [];
   for (const [from, past] of pairsOf(set.bounds)) {
-    for (let position = from, index = lowerBound(other.bounds, from + 1); position < past; index++) {
+    let position = from;
+    for (let index = lowerBound(other.bounds, from + 1); position < past; index++) {
       const next = Math.min(past, other.bounds[index] ?? past);
-      if ((index % 2 === 1) === inside) bounds.push(position, next);
+      const isInOther = index % 2 === 1;
+      if (isInOther === inside) bounds.push(position, next);
       position = next;
     }
   }
-  return { bounds, long: set.long.filter((symbol) => indexOfLong(other, symbol) >= 0 === inside) };
+  return { bounds, long: set.long.filter((symbol) => hasSymbol(other, symbol) === inside) };
 }
 
 export function indexOfLong({ long }: SymbolSet, symbol: string): number {
   let low = 0;
-  for (let high = long.length; low < high;) {
+  let high = long.length;
+  while (low < high) {
     const middle = (low + high) >>> 1;
     if (long[middle] < symbol) low = middle + 1;
     else high = middle;

@@ -1,7 +1,7 @@
 import type { Alphabet } from './alphabet';
 import { isCodePoint, type Word } from './symbol-set';
 
-/** A word as typed outside a `.fsa` file: a symbol per character, or separated by spaces where the alphabet has long symbols. */
+/** A word as typed outside a `.fsa` file: a symbol per character, or spaced out where the alphabet has long symbols. */
 export function readTypedWord(text: string, alphabet: Alphabet): Word {
   if (/^[ελ]$/.test(text) && !alphabet.has(text)) return [];
   const split = (typed: string): Word => (alphabet.hasLongSymbols ? splitLong(typed, alphabet) : Array.from(typed));
