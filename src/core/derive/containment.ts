@@ -15,9 +15,8 @@ export function contains(outer: Term, inner: Term): boolean {
   if (outer.kind === 'union') return outer.items.some((item) => contains(item, inner));
   if (outer.kind === 'concat') return covers(outer.items, factorsOf(inner));
   if (inner.kind === 'star') return contains(outer, inner.items[0]);
-  return (
-    contains(outer.items[0], inner) || (inner.kind === 'concat' && inner.items.every((item) => contains(outer, item)))
-  );
+  if (contains(outer.items[0], inner)) return true;
+  return inner.kind === 'concat' && inner.items.every((item) => contains(outer, item));
 }
 
 /** Greedily matches factors in order. A star may take several, and a nullable factor none. */
@@ -25,12 +24,9 @@ function covers(outer: readonly Term[], inner: readonly Term[]): boolean {
   let matched = 0;
   for (const factor of outer) {
     const before = matched;
-    while (
-      matched < inner.length &&
-      (matched === before || factor.kind === 'star') &&
-      contains(factor, inner[matched])
-    ) {
+    while (matched < inner.length && contains(factor, inner[matched])) {
       matched++;
+      if (factor.kind !== 'star') break;
     }
     if (matched === before && !factor.nullable) return false;
   }

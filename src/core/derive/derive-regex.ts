@@ -18,12 +18,16 @@ const HOPELESS_RATIO = 2.5;
 /** Past this size nobody reads a regex, and searching for a shorter one is slow. */
 const LARGEST_SEARCHED = 3000;
 
-/** A short regex for the language, by state elimination on several machines for it. The same input gives the same output. */
+/**
+ * A short regex for the language, by state elimination on several machines for it.
+ * The same input gives the same output.
+ */
 export function* deriveRegex(automaton: Automaton, budget: Budget): Task<Regex> {
   const terms = new Simplifier(automaton.classes);
   const attempts: { machine: Automaton; term: Term }[] = [];
   let failure = regexTooLong(budget);
-  for (const machine of (yield* machinesFor(trim(automaton), budget)).sort((a, b) => a.size - b.size)) {
+  const machines = yield* machinesFor(trim(automaton), budget);
+  for (const machine of machines.sort((a, b) => a.size - b.size)) {
     const maxRegexLength = Math.min(budget.maxRegexLength, ...attempts.map(({ term }) => Math.max(term.size, 100)));
     const term = yield* orLimit(eliminateGreedily(machine, terms, { ...budget, maxRegexLength }));
     if (term instanceof LimitError) failure = term;
@@ -52,9 +56,9 @@ function* machinesFor(automaton: Automaton, budget: Budget): Task<Automaton[]> {
   if (!(backwards instanceof LimitError)) machines.push(reverse(backwards));
   if (automaton.size <= budget.maxRegexLength) {
     const own = yield* mergeBisimilar(automaton);
-    if (!machines.some((machine) => machine.size === own.size && machine.labels.length === own.labels.length)) {
-      machines.push(own);
-    }
+    const isLikeOwn = ({ size, labels }: Automaton): boolean =>
+      size === own.size && labels.length === own.labels.length;
+    if (!machines.some(isLikeOwn)) machines.push(own);
   }
   return machines;
 }

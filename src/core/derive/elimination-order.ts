@@ -17,7 +17,8 @@ export function* eliminateGreedily(automaton: Automaton, terms: Simplifier, budg
   const gnfa = Gnfa.of(automaton, terms);
   const pacer = new Pacer();
   const costLimit = gnfa.cost + SLACK * budget.maxRegexLength;
-  for (let remaining = range(automaton.size); remaining.length > 0;) {
+  let remaining = range(automaton.size);
+  while (remaining.length > 0) {
     const weighed = remaining
       .map((state) => ({ state, weight: gnfa.weight(state) }))
       .sort((a, b) => a.weight - b.weight);
@@ -85,10 +86,8 @@ export function* eliminateByBeam(automaton: Automaton, terms: Simplifier, width:
       return { gnfa, removed };
     });
   }
-  return minBy(
-    beam.map(({ gnfa }) => gnfa.between(gnfa.start, gnfa.end)),
-    costOf,
-  )!;
+  const results = beam.map(({ gnfa }) => gnfa.between(gnfa.start, gnfa.end));
+  return minBy(results, costOf)!;
 }
 
 function cheapestDistinct(candidates: Candidate[], width: number): Candidate[] {

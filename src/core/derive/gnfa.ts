@@ -31,11 +31,8 @@ export class Gnfa {
     for (const to of automaton.starts) gnfa.setEdge({ from: gnfa.start, to, term: terms.epsilon });
     for (let from = 0; from < automaton.size; from++) {
       for (const [to, moves] of groupBy(movesFrom(automaton, from), (move) => move.to)) {
-        gnfa.setEdge({
-          from,
-          to,
-          term: terms.union(moves.map(({ label }) => (label === EPSILON ? terms.epsilon : terms.label(label)))),
-        });
+        const alternatives = moves.map(({ label }) => (label === EPSILON ? terms.epsilon : terms.label(label)));
+        gnfa.setEdge({ from, to, term: terms.union(alternatives) });
       }
     }
     for (const from of statesWhere(automaton.accepting)) gnfa.setEdge({ from, to: gnfa.end, term: terms.epsilon });
@@ -75,7 +72,8 @@ export class Gnfa {
   /** How much text removing the state would add, before any simplification (Delgado and Morais). */
   weight(state: number): number {
     const loop = this.outgoing[state].get(state);
-    const [ins, outs] = [this.incoming[state].size - (loop ? 1 : 0), this.outgoing[state].size - (loop ? 1 : 0)];
+    const ins = this.incoming[state].size - (loop ? 1 : 0);
+    const outs = this.outgoing[state].size - (loop ? 1 : 0);
     let weight = (loop?.size ?? 0) * (ins * outs - 1);
     for (const from of this.incoming[state]) if (from !== state) weight += this.between(from, state).size * (outs - 1);
     for (const [to, term] of this.outgoing[state]) if (to !== state) weight += term.size * (ins - 1);

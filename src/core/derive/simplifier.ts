@@ -11,6 +11,14 @@ const WIDEST_COMPARED_UNION = 16;
 
 type End = 'first' | 'last';
 
+/** Groups of alternatives whose common factors at one end can be written once. */
+interface Factoring {
+  readonly end: End;
+  readonly groups: Term[][];
+  /** The symbols that the best of the groups saves. */
+  readonly saving: number;
+}
+
 /** Builds terms through identities of regular expressions. No rule changes the language or makes a term larger. */
 export class Simplifier {
   private readonly pool: TermPool;
@@ -37,16 +45,7 @@ export class Simplifier {
     const factors: Term[] = [];
     for (const part of parts) {
       if (part === this.nothing) return part;
-      for (let factor of factorsOf(part)) {
-        for (
-          let fused;
-          factors.length > 0 && (fused = this.fuse(factors[factors.length - 1], factor));
-          factor = fused
-        ) {
-          factors.pop();
-        }
-        factors.push(factor);
-      }
+      for (const factor of factorsOf(part)) this.appendFused(factors, factor);
     }
     return this.pool.make('concat', factors);
   }
@@ -58,7 +57,8 @@ export class Simplifier {
     if (!simplified) {
       const items = this.withoutContained(plain.items);
       const rewritten = this.foldEmptyWord(items) ?? this.factorOut(items);
-      this.unions.set(plain, (simplified = rewritten ? this.union(rewritten) : this.pool.make('union', items)));
+      simplified = rewritten ? this.union(rewritten) : this.pool.make('union', items);
+      this.unions.set(plain, simplified);
     }
     return simplified;
   }
@@ -66,18 +66,16 @@ export class Simplifier {
   star(body: Term): Term {
     let starred = this.stars.get(body);
     if (!starred) {
-      const stripped = this.union(
-        this.withoutRepeatsOfOthers(alternativesOf(this.plainUnion(this.loopAlternatives(body)))),
-      );
-      starred =
-        stripped === this.nothing
-          ? this.epsilon
-          : stripped.kind === 'star'
-            ? stripped
-            : this.pool.make('star', [stripped]);
+      const alternatives = alternativesOf(this.plainUnion(this.loopAlternatives(body)));
+      starred = this.plainStar(this.union(this.withoutRepeatsOfOthers(alternatives)));
       this.stars.set(body, starred);
     }
     return starred;
+  }
+
+  private plainStar(body: Term): Term {
+    if (body === this.nothing) return this.epsilon;
+    return body.kind === 'star' ? body : this.pool.make('star', [body]);
   }
 
   private plainUnion(parts: readonly Term[]): Term {
@@ -90,6 +88,17 @@ export class Simplifier {
     );
   }
 
+  /** Appends a factor, after fusing it with as many of those before it as it can take in. */
+  private appendFused(factors: Term[], factor: Term): void {
+    while (factors.length > 0) {
+      const fused = this.fuse(factors[factors.length - 1], factor);
+      if (!fused) break;
+      factors.pop();
+      factor = fused;
+    }
+    factors.push(factor);
+  }
+
   /** One star for two neighbouring factors, if there is one. */
   private fuse(left: Term, right: Term): Term | undefined {
     if (!left.nullable || !right.nullable) return undefined;
@@ -97,7 +106,8 @@ export class Simplifier {
     if (right.kind === 'star' && contains(right, left)) return right;
     if (left.kind !== 'star' || right.kind !== 'star') return undefined;
     // (x*y)*x* and x*(yx*)* are both (x + y)*.
-    const [leftBody, rightBody] = [factorsOf(left.items[0]), factorsOf(right.items[0])];
+    const leftBody = factorsOf(left.items[0]);
+    const rightBody = factorsOf(right.items[0]);
     if (leftBody[0] === right) return this.star(this.union([right.items[0], this.concat(leftBody.slice(1))]));
     if (rightBody.at(-1) === left) return this.star(this.union([left.items[0], this.concat(rightBody.slice(0, -1))]));
     return undefined;
@@ -113,17 +123,16 @@ export class Simplifier {
     const first = body.items.indexOf(required[0]);
     const isContiguous = isSameList(body.items.slice(first, first + required.length), required);
     const loop = this.pool.make('star', [core]);
-    return isContiguous && body.items.every((factor) => !factor.nullable || contains(loop, factor))
-      ? this.loopAlternatives(core)
-      : [body];
+    const isRestInLoop = isContiguous && body.items.every((factor) => !factor.nullable || contains(loop, factor));
+    return isRestInLoop ? this.loopAlternatives(core) : [body];
   }
 
   private withoutRepeatsOfOthers(items: readonly Term[]): readonly Term[] {
-    return this.dropEach(
-      items,
-      (item, others) =>
-        item.kind === 'concat' && contains(this.pool.make('star', [this.pool.make('union', others)]), item),
-    );
+    return this.dropEach(items, (item, others) => {
+      if (item.kind !== 'concat') return false;
+      const loopOfOthers = this.pool.make('star', [this.pool.make('union', others)]);
+      return contains(loopOfOthers, item);
+    });
   }
 
   private withoutContained(items: readonly Term[]): readonly Term[] {
@@ -144,7 +153,8 @@ export class Simplifier {
   private foldEmptyWord(items: readonly Term[]): Term[] | undefined {
     if (!items.some((item) => item.nullable)) return undefined;
     for (const item of items) {
-      const starred = item.kind === 'concat' && !item.nullable && this.asStarWithEmptyWord(item.items);
+      if (item.kind !== 'concat' || item.nullable) continue;
+      const starred = this.asStarWithEmptyWord(item.items);
       if (starred) return items.map((other) => (other === item ? starred : other));
     }
     return undefined;
@@ -153,7 +163,9 @@ export class Simplifier {
   private asStarWithEmptyWord(factors: readonly Term[]): Term | undefined {
     for (const [index, factor] of factors.entries()) {
       if (factor.kind !== 'star' || factors.length > factor.size + 1) continue;
-      const [before, after, body] = [factors.slice(0, index), factors.slice(index + 1), factor.items[0]];
+      const before = factors.slice(0, index);
+      const after = factors.slice(index + 1);
+      const body = factor.items[0];
       // ε + x(yx)*y = (xy)*
       if (isSameList(factorsOf(body), [...after, ...before])) return this.star(this.concat([...before, ...after]));
       if (body.kind !== 'union' || (before.length > 0 && after.length > 0)) continue;
@@ -168,22 +180,7 @@ export class Simplifier {
 
   /** xy + xz = x(y + z), at whichever end saves most. */
   private factorOut(items: readonly Term[]): Term[] | undefined {
-    let best: { end: End; groups: Term[][]; saving: number } | undefined;
-    for (const end of ['first', 'last'] as const) {
-      const groups = this.groupByEnd(items, end);
-      const savings = groups.map(
-        (group) => (group.length - 1) * this.commonFactors(group, end).reduce((size, factor) => size + factor.size, 0),
-      );
-      const saving = savings.reduce((a, b) => Math.max(a, b), 0);
-      // One group at a time gives the best choice; a wide union takes all at once, to stay linear.
-      if (saving > (best?.saving ?? 0)) {
-        best = {
-          end,
-          saving,
-          groups: items.length > WIDEST_COMPARED_UNION ? groups : [groups[savings.indexOf(saving)]],
-        };
-      }
-    }
+    const best = this.bestFactoring(items);
     if (!best) return undefined;
     const { end, groups } = best;
     const used = new Set(groups.flat().flatMap(alternativesOf));
@@ -198,18 +195,32 @@ export class Simplifier {
     return [...items.filter((item) => !used.has(item)), ...factored];
   }
 
+  private bestFactoring(items: readonly Term[]): Factoring | undefined {
+    let best: Factoring | undefined;
+    for (const end of ['first', 'last'] as const) {
+      const groups = this.groupByEnd(items, end);
+      const savings = groups.map((group) => this.savingOf(group, end));
+      const saving = savings.reduce((a, b) => Math.max(a, b), 0);
+      if (saving <= (best?.saving ?? 0)) continue;
+      // One group at a time gives the best choice; a wide union takes all at once, to stay linear.
+      const chosen = items.length > WIDEST_COMPARED_UNION ? groups : [groups[savings.indexOf(saving)]];
+      best = { end, saving, groups: chosen };
+    }
+    return best;
+  }
+
+  private savingOf(group: readonly Term[], end: End): number {
+    const commonSize = this.commonFactors(group, end).reduce((size, factor) => size + factor.size, 0);
+    return (group.length - 1) * commonSize;
+  }
+
   /** The groups of two or more alternatives that share a factor at that end. */
   private groupByEnd(items: readonly Term[], end: End): Term[][] {
     const groups = groupBy(items, (item) => factorsOf(item).at(end === 'first' ? 0 : -1));
     for (const [factor, group] of groups) {
+      if (factor?.kind !== 'union' || items.length > WIDEST_COMPARED_UNION) continue;
       // In a + b + (a + b)x, the first two together are the shared factor.
-      if (
-        factor?.kind === 'union' &&
-        items.length <= WIDEST_COMPARED_UNION &&
-        factor.items.every((item) => items.includes(item))
-      ) {
-        group.push(factor);
-      }
+      if (factor.items.every((item) => items.includes(item))) group.push(factor);
     }
     return [...groups.values()].filter((group) => group.length > 1);
   }

@@ -1,6 +1,6 @@
-import { nestedTooDeeply, MAX_NESTING } from '../limits';
+import { MAX_NESTING, nestedTooDeeply } from '../limits';
 
-/** A regex over symbol classes, built once: equal terms are the same object, so a term's text may be far larger than its memory. */
+/** A regex over symbol classes. Equal terms are the same object, so a term's text may be far larger than its memory. */
 export interface Term {
   readonly id: number;
   /** `concat` of nothing is ε and `union` of nothing is ∅. Neither directly holds its own kind. */
@@ -30,7 +30,7 @@ export class TermPool {
   constructor(private readonly sizeOfLabel: (label: number) => number) {}
 
   label(label: number): Term {
-    return (this.labels[label] ??= {
+    this.labels[label] ??= {
       id: this.count++,
       kind: 'label',
       label,
@@ -39,7 +39,8 @@ export class TermPool {
       operators: 0,
       nullable: false,
       depth: 0,
-    });
+    };
+    return this.labels[label];
   }
 
   make(kind: 'concat' | 'union' | 'star', items: readonly Term[]): Term {
@@ -47,9 +48,15 @@ export class TermPool {
     let hash = kind.length;
     for (const item of items) hash = (Math.imul(hash, 0x01000193) ^ item.id) & 0x3fffffff;
     let candidates = this.byHash.get(hash);
-    if (!candidates) this.byHash.set(hash, (candidates = []));
+    if (!candidates) {
+      candidates = [];
+      this.byHash.set(hash, candidates);
+    }
     for (const term of candidates) if (term.kind === kind && isSameList(term.items, items)) return term;
-    let [size, operators, depth, nullables] = [0, kind === 'concat' ? 0 : 1, 0, 0];
+    let size = 0;
+    let operators = kind === 'concat' ? 0 : 1;
+    let depth = 0;
+    let nullables = 0;
     for (const item of items) {
       size += item.size;
       operators += item.operators;
@@ -68,6 +75,10 @@ export function isSameList(a: readonly Term[], b: readonly Term[]): boolean {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
   return true;
+}
+
+export function isEpsilon(term: Term): boolean {
+  return term.kind === 'concat' && term.items.length === 0;
 }
 
 export function factorsOf(term: Term): readonly Term[] {
