@@ -61,7 +61,8 @@ function* brackets(source: string): Generator<RegExpExecArray> {
 function findExcessNesting(source: string): number | undefined {
   let depth = 0;
   for (const bracket of brackets(source)) {
-    if ((depth += bracket[0] === '(' ? 1 : -1) > MAX_NESTING) return bracket.index;
+    depth += bracket[0] === '(' ? 1 : -1;
+    if (depth > MAX_NESTING) return bracket.index;
   }
   return undefined;
 }

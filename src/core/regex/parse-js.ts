@@ -1,7 +1,8 @@
 import type { AST } from '@eslint-community/regexpp';
 import { codePointRange, intersect, NO_SYMBOLS, subtract, unionOf, type SymbolSet } from '../symbols/symbol-set';
+import { doubtAbout } from './js-doubts';
 import { parseJsSyntax, type JsSyntax } from './js-syntax';
-import { emptyParse, type ParsedRegex, type PatternDoubt, type PatternSpan } from './parsed-regex';
+import { emptyParse, type ParsedRegex, type PatternSpan } from './parsed-regex';
 import { EMPTY_WORD, joined, repeat, symbols, type Regex, type SymbolsRegex } from './regex';
 import { DIGITS, propertySet, WHITE_SPACE, withOtherCases, WORD_CHARACTERS } from './unicode-sets';
 
@@ -27,6 +28,9 @@ export function parseJsRegex(source: string, flags = ''): ParsedRegex {
   return result.problems.length > 0 ? result : { ...result, regex };
 }
 
+/** What matches one symbol, by itself or in a class. */
+type SymbolNode = AST.CharacterClassElement | AST.CharacterClass | AST.CharacterSet;
+
 const ESCAPE_SETS = { digit: DIGITS, word: WORD_CHARACTERS, space: WHITE_SPACE };
 
 class Translator {
@@ -37,15 +41,13 @@ class Translator {
   ) {}
 
   alternatives(node: { alternatives: AST.Alternative[] }): Regex {
-    return joined(
-      'union',
-      node.alternatives.map(({ elements }) =>
-        joined(
-          'concat',
-          elements.map((element) => this.element(element)),
-        ),
-      ),
-    );
+    const items = node.alternatives.map((alternative) => this.sequence(alternative));
+    return joined('union', items);
+  }
+
+  private sequence({ elements }: AST.Alternative): Regex {
+    const items = elements.map((element) => this.element(element));
+    return joined('concat', items);
   }
 
   private element(node: AST.Element): Regex {
@@ -71,58 +73,27 @@ class Translator {
             ? 'Word boundaries are not supported. Spell out the symbols on either side.'
             : 'Lookaround is not supported. Combine regexes with `&` and `-` instead.',
         );
-      default: {
-        const matched = this.oneSymbol(node);
-        const symbol = node.type === 'Character' ? String.fromCodePoint(node.value) : undefined;
-        this.doubt(node);
-        if (matched.negated) this.result.wildcards.push(this.spanOf(node));
-        else this.result.mentions.push({ ...this.spanOf(node), set: matched.set, symbol });
-        return matched;
-      }
+      case 'Character':
+      case 'CharacterClass':
+      case 'CharacterSet':
+      case 'ExpressionCharacterClass':
+        return this.mention(node);
     }
   }
 
-  /** JavaScript reads these as plain characters, which is never what their author meant. */
-  private doubt(node: AST.Element): void {
-    const note = (kind: PatternDoubt['kind'], message: string, ...rewrites: string[]): void =>
-      void this.result.doubts.push({ kind, ...this.spanOf(node), message, rewrites });
-    const { raw } = node;
-    if (node.type === 'CharacterClass' && /^\[\^?\[:[a-z]+:\]$/.test(raw)) {
-      note(
-        'other-engine',
-        'JavaScript has no POSIX classes, so this is a class of the characters that are written. Use a range such as `[a-z]`, or `\\p{L}`.',
-      );
-    }
-    if (node.type !== 'Character') return;
-    if (/^\\[a-z]$/i.test(raw) && node.value === raw.charCodeAt(1)) {
-      note(
-        'other-engine',
-        `In JavaScript, \`${raw}\` is just the letter ${raw[1]}.`,
-        ...({ A: ['^'], z: ['$'], Z: ['$'] }[raw[1]] ?? []),
-        raw[1],
-      );
-    } else if (raw === '{' && /^\{,\d+\}/.test(this.syntax.pattern.raw.slice(node.start, node.start + 12))) {
-      note(
-        'other-engine',
-        'In JavaScript, `{,n}` is just those characters. For "at most n", write `{0,n}`.',
-        '{0',
-        '\\{',
-      );
-    } else if (
-      /^[εϵλ]$/.test(raw) &&
-      /^[(|]?$/.test(this.syntax.pattern.raw.charAt(node.start - 1)) &&
-      /^[)|]?$/.test(this.syntax.pattern.raw.charAt(node.end))
-    ) {
-      note(
-        'operator-as-symbol',
-        `Between slashes, \`${raw}\` is an ordinary symbol. The empty word is \`()\`.`,
-        '()',
-        `[${raw}]`,
-      );
-    }
+  /** An element that matches one symbol, which is noted for the checks on the alphabet. */
+  private mention(node: SymbolNode): Regex {
+    const matched = this.oneSymbol(node);
+    const span = this.spanOf(node);
+    const symbol = node.type === 'Character' ? String.fromCodePoint(node.value) : undefined;
+    const doubt = doubtAbout(node, this.syntax.pattern.raw);
+    if (doubt) this.result.doubts.push({ ...doubt, ...span });
+    if (matched.negated) this.result.wildcards.push(span);
+    else this.result.mentions.push({ ...span, set: matched.set, symbol });
+    return matched;
   }
 
-  private oneSymbol(node: AST.Node): SymbolsRegex {
+  private oneSymbol(node: SymbolNode): SymbolsRegex {
     switch (node.type) {
       case 'Character':
         return symbols(this.fold(codePointRange(node.value, node.value)));
@@ -139,7 +110,8 @@ class Translator {
           ? symbols(included, node.negate)
           : symbols(subtract(excluded.reduce(intersect), included), !node.negate);
       }
-      default:
+      case 'ClassStringDisjunction':
+      case 'ExpressionCharacterClass':
         throw new Error(`Unexpected ${node.type} without the v flag.`);
     }
   }

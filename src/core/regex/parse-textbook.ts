@@ -58,6 +58,10 @@ class TextbookParser {
     return this.tokens[this.position];
   }
 
+  private get isAtOperand(): boolean {
+    return this.next !== undefined && STARTS_OPERAND.has(this.next.kind);
+  }
+
   private take(kind: TextbookToken['kind']): boolean {
     if (this.next?.kind !== kind) return false;
     this.position++;
@@ -78,7 +82,7 @@ class TextbookParser {
 
   private concatenation(): Regex {
     const items = [this.postfixed()];
-    while (this.take('concat') || (this.next && STARTS_OPERAND.has(this.next.kind))) items.push(this.postfixed());
+    while (this.take('concat') || this.isAtOperand) items.push(this.postfixed());
     return joined('concat', items);
   }
 
@@ -86,15 +90,19 @@ class TextbookParser {
     const siblingHeight = this.height;
     this.height = 0;
     let regex = this.operand();
-    for (let token = this.next; token; token = this.tokens[++this.position]) {
+    for (let token = this.next; token; token = this.next) {
       if (token.kind === 'repeat') {
         regex = repeat(regex, token.min, token.max);
         this.doubtPower(token);
       } else if (token.kind === 'complement' || token.kind === 'reverse') {
         regex = { kind: token.kind, item: regex };
         if (token.kind === 'complement') this.result.wildcards.push(token);
-      } else break;
-      if (++this.height > MAX_NESTING) throw new Refusal(tooDeep(token.start));
+      } else {
+        break;
+      }
+      this.position++;
+      this.height++;
+      if (this.height > MAX_NESTING) throw new Refusal(tooDeep(token.start));
     }
     this.height = Math.max(this.height, siblingHeight);
     return regex;
@@ -113,7 +121,8 @@ class TextbookParser {
 
   private group(open: PatternSpan): Regex {
     if (this.take('close')) return EMPTY_WORD;
-    if (++this.openBrackets > MAX_NESTING) throw new Refusal(tooDeep(open.start));
+    this.openBrackets++;
+    if (this.openBrackets > MAX_NESTING) throw new Refusal(tooDeep(open.start));
     const regex = this.union();
     if (!this.take('close')) this.refuse(open, 'This `(` is never closed.');
     this.openBrackets--;
@@ -134,7 +143,9 @@ class TextbookParser {
     for (const { 0: text, index: start } of this.source.matchAll(TYPED_OPERATOR)) {
       const meant = MEANT_OPERATORS[text];
       if (!meant) continue;
-      const message = `Between dollar signs, \`${text}\` is ordinary text. ${meant.length > 0 ? `The notation has \`${meant[0]}\`.` : 'For a difference, write `$…$ - $…$` in a `let`.'}`;
+      const advice =
+        meant.length > 0 ? `The notation has \`${meant[0]}\`.` : 'For a difference, write `$…$ - $…$` in a `let`.';
+      const message = `Between dollar signs, \`${text}\` is ordinary text. ${advice}`;
       this.result.doubts.push({
         kind: 'operator-as-symbol',
         start,

@@ -1,4 +1,5 @@
 import type { Alphabet } from '../symbols/alphabet';
+import { needsEscape } from '../symbols/spelling';
 import {
   ALL_CODE_POINTS,
   intersect,
@@ -8,48 +9,52 @@ import {
   subtract,
   type SymbolSet,
 } from '../symbols/symbol-set';
-import { needsEscape } from '../symbols/spelling';
 import type { Regex } from './regex';
 import { DIGITS, WHITE_SPACE, WORD_CHARACTERS } from './unicode-sets';
 
 /**
- * The pattern between the slashes. It means the same language to JavaScript under the `su` flags, whatever the alphabet.
+ * The pattern between the slashes. Whatever the alphabet, it means the same to JavaScript under the `su` flags.
  * The regex must have no long symbols, intersection, complement or reversal.
  */
 export function printJsRegex(regex: Regex, alphabet: Alphabet): string {
   const print = (node: Regex, context: 'alternative' | 'factor' | 'operand'): string => {
-    const group = (text: string, needed: boolean): string => (needed ? `(${text})` : text);
     switch (node.kind) {
       case 'symbols':
         return printSet((node.negated ? subtract : intersect)(alphabet.set, node.set));
       case 'anchor':
         return group(node.edge === 'start' ? '^' : '$', context === 'operand');
-      case 'union':
-        return node.items.length === 0
-          ? '[]'
-          : group(node.items.map((item) => print(item, 'alternative')).join('|'), context !== 'alternative');
-      case 'concat':
-        return group(
-          node.items.map((item) => print(item, 'factor')).join(''),
-          context === 'operand' || node.items.length === 0,
-        );
+      case 'union': {
+        if (node.items.length === 0) return '[]';
+        const alternatives = node.items.map((item) => print(item, 'alternative'));
+        return group(alternatives.join('|'), context !== 'alternative');
+      }
+      case 'concat': {
+        const factors = node.items.map((item) => print(item, 'factor'));
+        return group(factors.join(''), context === 'operand' || factors.length === 0);
+      }
       case 'repeat':
         return group(printRepeat(print(node.item, 'operand'), node.min, node.max), context === 'operand');
-      default:
+      case 'intersection':
+      case 'complement':
+      case 'reverse':
         throw new Error(`JavaScript has no ${node.kind} operator.`);
     }
   };
   return print(regex, 'alternative');
 }
 
+function group(text: string, isNeeded: boolean): string {
+  return isNeeded ? `(${text})` : text;
+}
+
 function printRepeat(item: string, min: number, max: number): string {
-  if (max === Infinity) return min === 0 ? `${item}*` : min === 1 ? `${item}+` : `${item}{${min},}`;
+  if (max === Infinity && min === 0) return `${item}*`;
+  if (max === Infinity) return min === 1 ? `${item}+` : `${item}{${min},}`;
   if (min !== max) return max === 1 ? `${item}?` : `${item}{${min},${max}}`;
   // `aa` and `abab` are plainer than `a{2}` and `(ab){2}`.
   const bare = /^\(\w+\)$/.test(item) ? item.slice(1, -1) : item;
-  return min > 0 && bare.length * min <= item.length + 3 && !bare.startsWith('[')
-    ? bare.repeat(min)
-    : `${item}{${min}}`;
+  const isShortWrittenOut = min > 0 && bare.length * min <= item.length + 3;
+  return isShortWrittenOut && !bare.startsWith('[') ? bare.repeat(min) : `${item}{${min}}`;
 }
 
 const NAMED_SETS: [SymbolSet, string][] = [

@@ -6,7 +6,11 @@ import type { Regex } from './regex';
 import { TEXTBOOK_OPERATORS } from './textbook-tokens';
 
 /** How tightly a piece of text holds together. It needs brackets wherever something tighter is wanted. */
-const [UNION, INTERSECTION, CONCAT, POSTFIX, ATOM] = [0, 1, 2, 3, 4];
+const UNION = 0;
+const INTERSECTION = 1;
+const CONCAT = 2;
+const POSTFIX = 3;
+const ATOM = 4;
 type Printed = [text: string, tightness: number];
 
 /** Up to this many symbols are always written out, so that the pattern needs no alphabet to be read. */
@@ -19,7 +23,8 @@ export function printTextbookRegex(regex: Regex, alphabet: Alphabet, budget: Bud
   const at = (tightness: number, node: Regex): string => bracket(print(node), tightness);
 
   function listSymbols(set: SymbolSet): Printed {
-    if ((written += sizeOf(set)) > budget.maxRegexLength) throw regexTooLong(budget);
+    written += sizeOf(set);
+    if (written > budget.maxRegexLength) throw regexTooLong(budget);
     return join(Array.from(alphabet.symbols(set), printSymbol), ' + ', UNION, '∅');
   }
 
@@ -56,8 +61,10 @@ export function printTextbookRegex(regex: Regex, alphabet: Alphabet, budget: Bud
         return printRepeat(node.item, node.min, node.max);
       case 'anchor':
         throw new Error('The textbook notation has no anchors.');
-      default:
-        return [`${at(ATOM, node.item)}^${node.kind === 'reverse' ? 'R' : 'c'}`, POSTFIX];
+      case 'reverse':
+        return [`${at(ATOM, node.item)}^R`, POSTFIX];
+      case 'complement':
+        return [`${at(ATOM, node.item)}^c`, POSTFIX];
     }
   }
 
@@ -74,6 +81,8 @@ function join(atoms: string[], separator: string, tightness: number, ifNone: str
 
 function printSymbol(symbol: string): string {
   const quoted = quote(symbol);
-  if (!isCodePoint(symbol) || symbol === ' ' || (quoted !== `"${symbol}"` && !/["\\]/.test(symbol))) return quoted;
-  return TEXTBOOK_OPERATORS.has(symbol) || /[*∗⁺^"\\$?.[{⁰¹²³⁴-⁹]/.test(symbol) ? `\\${symbol}` : symbol;
+  const isInvisible = symbol === ' ' || (quoted !== `"${symbol}"` && !/["\\]/.test(symbol));
+  if (!isCodePoint(symbol) || isInvisible) return quoted;
+  const isSpecial = TEXTBOOK_OPERATORS.has(symbol) || /[*∗⁺^"\\$?.[{⁰¹²³⁴-⁹]/.test(symbol);
+  return isSpecial ? `\\${symbol}` : symbol;
 }

@@ -1,6 +1,9 @@
 import type { SymbolSet } from '../symbols/symbol-set';
 
-/** A regular expression in either notation. Subtrees may be shared, and none is deeper than a few times `MAX_NESTING`. */
+/**
+ * A regular expression in either notation.
+ * Subtrees may be shared, and none is deeper than a few times `MAX_NESTING`.
+ */
 export type Regex =
   | SymbolsRegex
   /** With no items, the empty word. */
@@ -37,7 +40,8 @@ export function repeat(item: Regex, min: number, max: number): Regex {
 }
 
 export function childrenOf(regex: Regex): readonly Regex[] {
-  return 'items' in regex ? regex.items : 'item' in regex ? [regex.item] : [];
+  if ('items' in regex) return regex.items;
+  return 'item' in regex ? [regex.item] : [];
 }
 
 /** Every distinct node, parents first. */

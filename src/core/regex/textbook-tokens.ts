@@ -33,20 +33,29 @@ const PIECE = /\\[a-zA-Z]+|\\.|"(?:\\.|[^"\\])*"|\^\s*(?:\{[^{}]*\}|\S)?|[⁰¹�
 export function* textbookTokens(source: string): Generator<TextbookToken> {
   for (const { 0: text, index: start } of source.matchAll(PIECE)) {
     const span = { start, end: start + text.length };
-    const operator = TEXTBOOK_OPERATORS.get(text);
-    if (operator) yield { ...span, kind: operator };
-    else if (text[0] === '^') yield exponent(text.replace(/[\^{}\s]/g, ''), span);
-    else if (/^[*∗⁺]$/.test(text)) yield exponent(text === '⁺' ? '+' : '*', span);
-    else if (SUPERSCRIPT_DIGITS.includes(text[0])) {
-      yield exponent(Array.from(text, (digit) => SUPERSCRIPT_DIGITS.indexOf(digit)).join(''), span);
-    } else if (text[0] === '"') yield quotedSymbol(text, span);
-    else if (/^\\[a-zA-Z]*$/.test(text)) yield { ...span, kind: 'error', message: unknownCommand(text) };
-    else {
-      for (const symbol of text[0] === '\\' ? text.slice(1) : text.normalize()) {
-        yield { ...span, kind: 'symbol', symbol };
-      }
+    const token = specialToken(text, span);
+    if (token) {
+      yield token;
+      continue;
     }
+    const symbols = text[0] === '\\' ? text.slice(1) : text.normalize();
+    for (const symbol of symbols) yield { ...span, kind: 'symbol', symbol };
   }
+}
+
+/** Undefined for a piece that is plain or escaped symbols. */
+function specialToken(text: string, span: PatternSpan): TextbookToken | undefined {
+  const operator = TEXTBOOK_OPERATORS.get(text);
+  if (operator) return { ...span, kind: operator };
+  if (text[0] === '^') return exponent(text.replace(/[\^{}\s]/g, ''), span);
+  if (/^[*∗⁺]$/.test(text)) return exponent(text === '⁺' ? '+' : '*', span);
+  if (SUPERSCRIPT_DIGITS.includes(text[0])) {
+    const digits = Array.from(text, (digit) => SUPERSCRIPT_DIGITS.indexOf(digit));
+    return exponent(digits.join(''), span);
+  }
+  if (text[0] === '"') return quotedSymbol(text, span);
+  if (/^\\[a-zA-Z]*$/.test(text)) return { ...span, kind: 'error', message: unknownCommand(text) };
+  return undefined;
 }
 
 function exponent(text: string, span: PatternSpan): TextbookToken {
@@ -80,5 +89,8 @@ function quotedSymbol(text: string, span: PatternSpan): TextbookToken {
 
 function unknownCommand(text: string): string {
   const known = [...TEXTBOOK_OPERATORS.keys()].find((spelling) => spelling.length > 1 && text.startsWith(spelling));
-  return `\`${text}\` is not a command here. ${known ? `Put a space after \`${known}\`.` : 'There are `\\Sigma`, `\\epsilon`, `\\emptyset`, `\\cup`, `\\cap` and `\\cdot`.'}`;
+  const advice = known
+    ? `Put a space after \`${known}\`.`
+    : 'There are `\\Sigma`, `\\epsilon`, `\\emptyset`, `\\cup`, `\\cap` and `\\cdot`.';
+  return `\`${text}\` is not a command here. ${advice}`;
 }

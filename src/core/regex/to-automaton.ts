@@ -13,7 +13,7 @@ import { nodesOf, symbolSetsOf, type Regex, type SymbolsRegex } from './regex';
 /** Labels that exist only until `resolveAnchors` has run. */
 const ANCHOR_LABELS = { start: -2, end: -3 };
 
-/** An NFA with one start and one accepting state, and at most two states per operator once repetitions are written out. */
+/** An NFA with one start, one accepting state, and at most two states per operator once repeats are written out. */
 export function* regexToAutomaton(regex: Regex, alphabet: Alphabet, budget: Budget): Task<Automaton> {
   return yield* compile(regex, new SymbolClasses(alphabet, symbolSetsOf(regex)), budget);
 }
@@ -53,7 +53,10 @@ function hasAnchors(regex: Regex): boolean {
   return nodesOf(regex).some((node) => node.kind === 'anchor');
 }
 
-/** Wires a regex between two states. No part adds a move into its `from` or out of its `to`, so parts can share them. */
+/**
+ * Wires a regex between two states.
+ * No part adds a move into its `from` or out of its `to`, so parts can share them.
+ */
 class Wiring {
   private readonly pending: [Regex, number, number][] = [];
   private readonly labels = new Map<Regex, number[]>();
@@ -73,12 +76,27 @@ class Wiring {
     pending.push([whole, start, end]);
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [regex, from, to] = next;
-      if (regex.kind === 'symbols') for (const label of this.labelsOf(regex)) builder.addMove(from, label, to);
-      else if (regex.kind === 'anchor') builder.addMove(from, ANCHOR_LABELS[regex.edge], to);
-      else if (regex.kind === 'union') for (const item of regex.items) pending.push([item, from, to]);
-      else if (regex.kind === 'concat') this.chain(regex.items, from, to);
-      else if (regex.kind === 'repeat') this.repeat(regex.item, regex.min, regex.max, from, to);
-      else for (const exit of attach(builder, from, yield* this.part(regex))) builder.addMove(exit, EPSILON, to);
+      switch (regex.kind) {
+        case 'symbols':
+          for (const label of this.labelsOf(regex)) builder.addMove(from, label, to);
+          break;
+        case 'anchor':
+          builder.addMove(from, ANCHOR_LABELS[regex.edge], to);
+          break;
+        case 'union':
+          for (const item of regex.items) pending.push([item, from, to]);
+          break;
+        case 'concat':
+          this.chain(regex.items, from, to);
+          break;
+        case 'repeat':
+          this.repeat(regex.item, regex.min, regex.max, from, to);
+          break;
+        case 'intersection':
+        case 'complement':
+        case 'reverse':
+          for (const exit of attach(builder, from, yield* this.part(regex))) builder.addMove(exit, EPSILON, to);
+      }
       if (pacer.due(8)) yield builder.size;
     }
   }
@@ -117,10 +135,8 @@ class Wiring {
 
   /** An operator that has no wiring of its own is built as a separate automaton. */
   private *part(regex: Regex): Task<Automaton> {
-    const {
-      budget,
-      builder: { classes },
-    } = this;
+    const { budget } = this;
+    const { classes } = this.builder;
     let part = this.parts.get(regex);
     if (part) return part;
     if (regex.kind === 'intersection') {
@@ -156,10 +172,14 @@ class Wiring {
   }
 }
 
-const [HAS_READ, HAS_ENDED] = [1, 2];
+const HAS_READ = 1;
+const HAS_ENDED = 2;
 const PHASES = 4;
 
-/** Copies each state for whether a symbol was read, which rules out `^`, and whether `$` was passed, which rules out symbols. */
+/**
+ * Copies each state for whether a symbol was read, which rules out `^`,
+ * and whether `$` was passed, which rules out symbols.
+ */
 function resolveAnchors(automaton: Automaton, budget: Budget): Automaton {
   const builder = new AutomatonBuilder(automaton.classes, budget);
   const end = builder.addStates(automaton.size * PHASES + 1) + automaton.size * PHASES;
@@ -168,10 +188,17 @@ function resolveAnchors(automaton: Automaton, budget: Budget): Automaton {
   for (let phase = 0; phase < PHASES; phase++) {
     builder.addMove(PHASES + phase, EPSILON, end);
     forEachMove(automaton, (from, label, to) => {
-      if (label >= 0 ? phase & HAS_ENDED : label === ANCHOR_LABELS.start && phase & HAS_READ) return;
-      const next = phase | (label >= 0 ? HAS_READ : label === ANCHOR_LABELS.end ? HAS_ENDED : 0);
-      builder.addMove(from * PHASES + phase, Math.max(label, EPSILON), to * PHASES + next);
+      const next = phaseAfter(phase, label);
+      if (next !== undefined) builder.addMove(from * PHASES + phase, Math.max(label, EPSILON), to * PHASES + next);
     });
   }
   return builder.build();
+}
+
+/** Undefined if a move with this label cannot be taken in this phase. */
+function phaseAfter(phase: number, label: number): number | undefined {
+  if (label === EPSILON) return phase;
+  if (label === ANCHOR_LABELS.start) return phase & HAS_READ ? undefined : phase;
+  if (label === ANCHOR_LABELS.end) return phase | HAS_ENDED;
+  return phase & HAS_ENDED ? undefined : phase | HAS_READ;
 }
