@@ -1,7 +1,7 @@
 import type { Automaton } from '../core/automaton';
 import { describeSize } from '../core/describe';
 import { say } from './sentence';
-import { checkExplainable, StepRecorder, type Worked } from './steps';
+import { checkExplainable, StepRecorder, type Figure, type Worked } from './steps';
 
 const METHODS = {
   union: 'a new start state leads by ε into each operand',
@@ -47,24 +47,22 @@ const MOST_OPERANDS_DRAWN = 2;
 export function explainConstruction(parts: readonly Part[], name: string): Worked {
   checkExplainable(parts.length, MOST_PARTS, 'parts');
   const recorder = new StepRecorder(`Building ${name}`);
-  const figures = new Map(
-    [...new Set(parts.flatMap((part) => [...part.operands, part]))].map((part) => {
-      checkExplainable(part.automaton.size);
-      return [part, { title: part.text, diagram: recorder.automaton(part.automaton) }];
-    }),
-  );
+  const figures = new Map<Part, Figure>();
+  for (const part of new Set(parts.flatMap((outer) => [...outer.operands, outer]))) {
+    checkExplainable(part.automaton.size);
+    figures.set(part, { title: part.text, diagram: recorder.automaton(part.automaton) });
+  }
   const index = recorder.table({
     header: ['Part', 'Machine'],
     rows: parts.map(({ text, automaton }) => [text, describeSize(automaton)]),
   });
-  parts.forEach((part, row) =>
+  for (const [row, part] of parts.entries()) {
+    const operands = part.operands.length <= MOST_OPERANDS_DRAWN ? part.operands : [];
     recorder.step({
       sentence: say`For ${part.text}, ${[METHODS[part.operation]]}.`,
-      figures: [...(part.operands.length <= MOST_OPERANDS_DRAWN ? part.operands : []), part].map((shown) =>
-        figures.get(shown)!,
-      ),
+      figures: [...operands, part].map((shown) => figures.get(shown)!),
       table: { index, rows: row + 1, lit: [row] },
-    }),
-  );
+    });
+  }
   return recorder.finish(parts[parts.length - 1].automaton);
 }

@@ -1,7 +1,7 @@
 import type { Automaton } from '../core/automaton';
 import { minBy, range } from '../core/collections';
 import { deriveRegex } from '../core/derive/derive-regex';
-import { Gnfa } from '../core/derive/gnfa';
+import { Gnfa, type GnfaEdge } from '../core/derive/gnfa';
 import { Simplifier } from '../core/derive/simplifier';
 import type { Term } from '../core/derive/term';
 import { counted } from '../core/describe';
@@ -67,6 +67,15 @@ export function* explainElimination(
     return figure;
   }
 
+  function describeRerouting(bypasses: readonly GnfaEdge[]): Sentence {
+    if (bypasses.length === 0) return say`changes no label, since no path goes through it`;
+    const [{ from, to, term }] = bypasses;
+    const example = say`from ${names[from]} to ${names[to]} becomes ${show(term)}`;
+    if (bypasses.length === 1) return say`reroutes the one path through it: the label ${example}`;
+    const paths = [counted(bypasses.length, 'path')];
+    return say`reroutes ${paths} through it, each as old + in loop* out: the label ${example}`;
+  }
+
   const added = gnfa
     .edges()
     .filter(({ from, to }) => from === gnfa.start || to === gnfa.end)
@@ -81,17 +90,10 @@ export function* explainElimination(
       chosen.find((candidate) => remaining.has(candidate)) ??
       minBy([...remaining], (candidate) => gnfa.weight(candidate))!;
     const bypasses = gnfa.bypasses(state);
-    const [first] = bypasses;
     gnfa.remove(state, bypasses);
     remaining.delete(state);
     order.push(state);
-    const example = first && say`from ${names[first.from]} to ${names[first.to]} becomes ${show(first.term)}`;
-    const effect = !first
-      ? say`changes no label, since no path goes through it`
-      : bypasses.length === 1
-        ? say`reroutes the one path through it: the label ${example}`
-        : say`reroutes ${[counted(bypasses.length, 'path')]} through it, each as old + in loop* out: the label ${example}`;
-    record(say`Removing ${names[state]} ${effect}.`, { states: [], edges: bypasses.map(edgeKey) });
+    record(say`Removing ${names[state]} ${describeRerouting(bypasses)}.`, { states: [], edges: bypasses.map(edgeKey) });
   }
   const result = gnfa.between(gnfa.start, gnfa.end);
   const figure = record(

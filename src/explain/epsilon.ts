@@ -2,7 +2,7 @@ import { EPSILON, hasEpsilonMoves, movesFrom, targetsOn, type Automaton } from '
 import { range } from '../core/collections';
 import { edgeKey } from '../diagram/diagram';
 import { columnsOf, rowHeading, showStates, symbolColumns } from '../diagram/transition-table';
-import { say, sayList } from './sentence';
+import { say, sayList, type Sentence } from './sentence';
 import { checkExplainable, nameOf, StepRecorder, type Worked } from './steps';
 import { automatonOfRows, closure, closurePasses, edgesOn, moveOn } from './textbook-definitions';
 
@@ -21,24 +21,21 @@ export function explainClosure(nfa: Automaton, name: string, states: readonly nu
     showStates(nfa, passes[pass] ?? result),
   ]);
   const index = recorder.table({ header: ['Pass', 'Added', 'Set'], rows });
-  rows.forEach(([, added, set], pass) =>
+  function describePass(pass: number): Sentence {
+    const [, added, set] = rows[pass];
+    if (pass === 0) return say`The closure begins as the set itself, ${set}.`;
+    if (pass < passes.length) return say`Following one ε-move from the set adds ${added}.`;
+    return say`This pass adds nothing, so the closure is ${set}.`;
+  }
+
+  for (const pass of rows.keys()) {
+    const followed = pass === 0 ? [] : edgesOn(nfa, passes[pass - 1], EPSILON);
     recorder.step({
-      sentence:
-        pass === 0
-          ? say`The closure begins as the set itself, ${set}.`
-          : pass < passes.length
-            ? say`Following one ε-move from the set adds ${added}.`
-            : say`This pass adds nothing, so the closure is ${set}.`,
-      figures: [
-        {
-          title: name,
-          diagram,
-          lit: { states: passes[pass] ?? result, edges: pass === 0 ? [] : edgesOn(nfa, passes[pass - 1], EPSILON) },
-        },
-      ],
+      sentence: describePass(pass),
+      figures: [{ title: name, diagram, lit: { states: passes[pass] ?? result, edges: followed } }],
       table: { index, rows: pass + 1, lit: [pass] },
-    }),
-  );
+    });
+  }
   return recorder.finish(result);
 }
 
@@ -58,7 +55,8 @@ export function explainEpsilonRemoval(nfa: Automaton, name: string): Worked {
   const result = automatonOfRows(nfa, rows, nfa.starts);
 
   const recorder = new StepRecorder(`Removing the ε-moves of ${name}`);
-  const [oldColumns, newColumns] = [columnsOf(nfa), symbolColumns(nfa)];
+  const oldColumns = columnsOf(nfa);
+  const newColumns = symbolColumns(nfa);
   const index = recorder.table({
     header: [
       'State',
@@ -91,9 +89,10 @@ export function explainEpsilonRemoval(nfa: Automaton, name: string): Worked {
     const ways = newColumns.map(
       ({ heading, label }) => say`${heading} leads to ${showStates(nfa, rows[state].targets[label])}`,
     );
+    const onwards = ways.length > 0 ? say`, from which ${sayList(ways)}` : [];
     edges = [...edges, ...added];
     recorder.step({
-      sentence: say`The closure of ${nameOf(nfa, state)} is ${showStates(nfa, closures[state])}${ways.length > 0 ? say`, from which ${sayList(ways)}` : []}.`,
+      sentence: say`The closure of ${nameOf(nfa, state)} is ${showStates(nfa, closures[state])}${onwards}.`,
       figures: [
         { ...before, lit: { states: closures[state], edges: edgesOn(nfa, closures[state], EPSILON) } },
         { ...after, only: { states, edges }, lit: { states: [state], edges: added } },

@@ -20,6 +20,8 @@ interface Fragment {
   readonly end: number;
 }
 
+const BY_ANCHORS = 'keeping track of where ^ and $ can hold';
+
 /** Regex to NFA by induction on the expression, with one accepting state throughout. */
 export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dialect, name: string): Worked {
   const classes = new SymbolClasses(alphabet, symbolSetsOf(whole));
@@ -30,10 +32,13 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
   let size = 0;
 
   const addStates = (count: number): number => {
-    checkExplainable((size += count));
+    size += count;
+    checkExplainable(size);
     return size - count;
   };
-  const link = (from: number, to: number, label = EPSILON): void => void moves.push({ from, label, to });
+  const link = (from: number, to: number, label = EPSILON): void => {
+    moves.push({ from, label, to });
+  };
 
   function automatonOf({ start, end }: Fragment): Automaton {
     const builder = new AutomatonBuilder(classes);
@@ -52,7 +57,8 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
   ): Fragment {
     const first = size;
     const parts = operands.map(build);
-    const [firstNewState, firstNewMove] = [size, moves.length];
+    const firstNewState = size;
+    const firstNewMove = moves.length;
     const [start, end, how] = join(parts);
     const text = printPattern(regex, dialect, alphabet, DEFAULT_BUDGET);
     const statesFrom = (state: number): number[] => range(size).slice(state);
@@ -102,7 +108,9 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
 
   function repetition(regex: Regex & { kind: 'repeat' }): Fragment {
     const { item, min, max } = regex;
-    if (min > 1 || (max !== Infinity && (max !== 1 || min === 1))) {
+    const isStarOrPlus = min <= 1 && max === Infinity;
+    const isOptional = min === 0 && max === 1;
+    if (!isStarOrPlus && !isOptional) {
       checkExplainable(max === Infinity ? min : max, MOST_STATES_EXPLAINED, 'copies');
       const rest = max === Infinity ? [repeat(item, 0, Infinity)] : range(max - min).map(() => repeat(item, 0, 1));
       return inSequence(
@@ -111,13 +119,7 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
         say`the copies are joined in a row by ε-moves`,
       );
     }
-    const how =
-      max === 1
-        ? say`a new start and end go round the part, with an ε-move that skips it`
-        : min === 1
-          ? say`a new start and end go round the part, with an ε-move back to repeat it`
-          : say`a new start and end go round the part, with an ε-move back to repeat it and one that skips it`;
-    return around(regex, [item], how, (start, end, [part]) => {
+    return around(regex, [item], describeLoop(min, max), (start, end, [part]) => {
       if (max === Infinity) link(part.end, part.start);
       if (min === 0) link(start, end);
     });
@@ -152,34 +154,36 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
         );
       case 'repeat':
         return repetition(regex);
-      default:
-        return borrowed(
-          regex,
-          regex.kind === 'intersection'
-            ? 'the product construction'
-            : regex.kind === 'reverse'
-              ? 'turning every move round'
-              : 'a complete DFA with its accepting states swapped',
-        );
+      case 'intersection':
+        return borrowed(regex, 'the product construction');
+      case 'reverse':
+        return borrowed(regex, 'turning every move round');
+      case 'complement':
+        return borrowed(regex, 'a complete DFA with its accepting states swapped');
+      case 'anchor':
+        return borrowed(regex, BY_ANCHORS);
     }
   }
 
   const bare = withoutOuterAnchors(whole);
   const isAnchored = nodesOf(bare).some(({ kind }) => kind === 'anchor');
-  return recorder.finish(
-    automatonOf(isAnchored ? borrowed(bare, 'keeping track of where ^ and $ can hold') : build(bare)),
-  );
+  const fragment = isAnchored ? borrowed(bare, BY_ANCHORS) : build(bare);
+  return recorder.finish(automatonOf(fragment));
+}
+
+/** For `?`, `+` and `*`. */
+function describeLoop(min: number, max: number): Sentence {
+  if (max === 1) return say`a new start and end go round the part, with an ε-move that skips it`;
+  if (min === 1) return say`a new start and end go round the part, with an ε-move back to repeat it`;
+  return say`a new start and end go round the part, with an ε-move back to repeat it and one that skips it`;
 }
 
 /** A regex matches whole words anyway. */
 function withoutOuterAnchors(regex: Regex): Regex {
-  const isAnchor = (item: Regex, edge: string): boolean => item.kind === 'anchor' && item.edge === edge;
   if (regex.kind !== 'concat') return regex.kind === 'anchor' ? EMPTY_WORD : regex;
-  return joined(
-    'concat',
-    regex.items.filter(
-      (item, index) =>
-        !(index === 0 && isAnchor(item, 'start')) && !(index === regex.items.length - 1 && isAnchor(item, 'end')),
-    ),
-  );
+  const isAnchor = (item: Regex | undefined, edge: string): boolean => item?.kind === 'anchor' && item.edge === edge;
+  const items = [...regex.items];
+  if (isAnchor(items.at(0), 'start')) items.shift();
+  if (isAnchor(items.at(-1), 'end')) items.pop();
+  return joined('concat', items);
 }

@@ -19,17 +19,13 @@ export function explainKleene(automaton: Automaton, name: string): Worked<Term> 
   const recorder = new StepRecorder(`Kleene's tables for ${name}`);
   const diagram = recorder.automaton(automaton);
   const badges = states.map((state) => String(state + 1));
-  let table = states.map((p) =>
-    states.map((q) =>
-      terms.union([
-        ...(p === q ? [terms.epsilon] : []),
-        ...movesFrom(automaton, p)
-          .filter(({ to }) => to === q)
-          .map(({ label }) => (label === EPSILON ? terms.epsilon : terms.label(label))),
-      ]),
-    ),
-  );
+  function singleMoves(p: number, q: number): Term {
+    const labels = movesFrom(automaton, p).flatMap(({ label, to }) => (to === q ? [label] : []));
+    if (p === q) labels.unshift(EPSILON);
+    return terms.union(labels.map((label) => (label === EPSILON ? terms.epsilon : terms.label(label))));
+  }
 
+  let table = states.map((p) => states.map((q) => singleMoves(p, q)));
   let index = 0;
   function record(k: number, sentence: Sentence): void {
     index = recorder.table({

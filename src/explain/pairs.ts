@@ -1,3 +1,5 @@
+// The constructions on two automata: the product, and the renaming that makes them isomorphic.
+
 import { align } from '../core/align';
 import { isDeterministic, targetsOn, type Automaton } from '../core/automaton';
 import { range } from '../core/collections';
@@ -8,7 +10,7 @@ import { pairName } from '../core/names';
 import { runToEnd } from '../core/task';
 import { asCompleteDfa } from './as-dfa';
 import { recordRows } from './row-by-row';
-import { say, sayList } from './sentence';
+import { say, sayList, type Sentence } from './sentence';
 import { checkExplainable, MOST_ROWS_EXPLAINED, nameOf, StepRecorder, type Worked } from './steps';
 import { automatonOfRows, edgesOn, type Row } from './textbook-definitions';
 
@@ -50,8 +52,10 @@ export function explainProduct(first: Named, second: Named, operation: ProductOp
   const pairs = [sides.map(({ starts }) => starts[0])];
   const numberOf = (pair: number[]): number => {
     const found = pairs.findIndex(([p, q]) => p === pair[0] && q === pair[1]);
-    checkExplainable(pairs.length + (found < 0 ? 1 : 0), MOST_ROWS_EXPLAINED, 'pairs');
-    return found < 0 ? pairs.push(pair) - 1 : found;
+    if (found >= 0) return found;
+    pairs.push(pair);
+    checkExplainable(pairs.length, MOST_ROWS_EXPLAINED, 'pairs');
+    return pairs.length - 1;
   };
   const rows: Row[] = [];
   for (const [p, q] of pairs) {
@@ -67,10 +71,11 @@ export function explainProduct(first: Named, second: Named, operation: ProductOp
   const recorder = new StepRecorder(`Product for ${title}`);
   const diagrams = sides.map((side) => recorder.automaton(side));
   const preparations = prepared.flatMap((side) => side.preparations);
+  const lead = preparations.length > 0 ? say`After ${sayList(preparations)}, the` : say`The`;
   recordRows(recorder, {
     dfa,
     title,
-    opening: say`${preparations.length > 0 ? say`After ${sayList(preparations)}, the` : say`The`} product runs both side by side, starting in the pair ${nameOf(dfa, 0)}.`,
+    opening: say`${lead} product runs both side by side, starting in the pair ${nameOf(dfa, 0)}.`,
     acceptanceRule: rule,
     sources: (row, stage) =>
       sides.map((side, index) => {
@@ -87,7 +92,8 @@ export function explainProduct(first: Named, second: Named, operation: ProductOp
 
 /** The renaming that turns one automaton into the other, pair by pair, if there is one. */
 export function explainIsomorphism(first: Named, second: Named): Worked<Int32Array | undefined> {
-  const [left, right] = [first.automaton, second.automaton];
+  const left = first.automaton;
+  const right = second.automaton;
   checkExplainable(Math.max(left.size, right.size));
   const partners = runToEnd(findIsomorphism(left, right, DEFAULT_BUDGET));
   const recorder = new StepRecorder(`Matching ${first.name} with ${second.name}`);
@@ -96,12 +102,7 @@ export function explainIsomorphism(first: Named, second: Named): Worked<Int32Arr
     diagram: recorder.automaton(automaton),
   }));
   if (!partners) {
-    const reason =
-      left.size !== right.size
-        ? say`one has ${[counted(left.size, 'state')]} and the other ${right.size}`
-        : isDeterministic(left) !== isDeterministic(right)
-          ? say`only one of them is deterministic`
-          : say`no renaming of states keeps every start, accepting state and move`;
+    const reason = whyNotIsomorphic(left, right);
     recorder.step({ sentence: say`${first.name} and ${second.name} are not isomorphic: ${reason}.`, figures });
     return recorder.finish(undefined);
   }
@@ -110,9 +111,10 @@ export function explainIsomorphism(first: Named, second: Named): Worked<Int32Arr
     header: [first.name, second.name],
     rows: states.map((state) => [nameOf(left, state), nameOf(right, partners[state])]),
   });
+  const renaming = states.map((state) => `${nameOf(left, state)} ↦ ${nameOf(right, partners[state])}`);
   const numbers = states.map((state) => String(state + 1));
   recorder.step({
-    sentence: say`They are isomorphic, by ${sayList(states.map((state) => `${nameOf(left, state)} ↦ ${nameOf(right, partners[state])}`))}: partners agree on starting, accepting and every move.`,
+    sentence: say`They are isomorphic, by ${sayList(renaming)}: partners agree on starting, accepting and every move.`,
     figures: [
       { ...figures[0], badges: numbers },
       {
@@ -124,4 +126,10 @@ export function explainIsomorphism(first: Named, second: Named): Worked<Int32Arr
     table: { index },
   });
   return recorder.finish(partners);
+}
+
+function whyNotIsomorphic(left: Automaton, right: Automaton): Sentence {
+  if (left.size !== right.size) return say`one has ${[counted(left.size, 'state')]} and the other ${right.size}`;
+  if (isDeterministic(left) !== isDeterministic(right)) return say`only one of them is deterministic`;
+  return say`no renaming of states keeps every start, accepting state and move`;
 }

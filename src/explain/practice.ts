@@ -1,3 +1,5 @@
+// Reads and judges a student's answers to the questions in `questions.ts`.
+
 import { groupBy } from '../core/collections';
 import { compareNaturally } from '../core/names';
 import { quote } from '../core/symbols/spelling';
@@ -31,6 +33,8 @@ function spellSets(names: readonly string[], sets: readonly (readonly number[])[
 
 const ONLY_PUNCTUATION = /^[\s,;|{}]*$/;
 const SEPARATORS = /^[\s,;|{}∅]/;
+/** One separator, or else everything up to the next. */
+const NEXT_PIECE = /^[\s,;|{}∅]|^[^\s,;|{}]+/;
 
 /** Reads states and the separators between them. The longest name wins, so `{q0,q1}` can itself be a state. */
 function* readStates(
@@ -41,19 +45,19 @@ function* readStates(
     .flatMap((name, state) => [name, JSON.stringify(name), quote(name)].map((text) => ({ text, state })))
     .filter(({ text }) => !ONLY_PUNCTUATION.test(text))
     .sort((a, b) => b.text.length - a.text.length);
-  for (let rest = answer.normalize(); rest !== '';) {
-    const here = rest;
-    const match = spellings.find(
-      ({ text }) => here.startsWith(text) && (here.length === text.length || SEPARATORS.test(here.slice(text.length))),
-    );
-    const text = match?.text ?? (SEPARATORS.test(rest) ? rest[0] : /^[^\s,;|{}]+/.exec(rest)![0]);
-    yield match
-      ? { state: match.state }
-      : SEPARATORS.test(text) || text === '-'
-        ? { separator: text }
-        : { unknown: text };
+  let rest = answer.normalize();
+  while (rest !== '') {
+    const match = spellings.find(({ text }) => startsWithWhole(rest, text));
+    const text = match?.text ?? NEXT_PIECE.exec(rest)![0];
+    if (match) yield { state: match.state };
+    else if (SEPARATORS.test(text) || text === '-') yield { separator: text };
+    else yield { unknown: text };
     rest = rest.slice(text.length);
   }
+}
+
+function startsWithWhole(text: string, name: string): boolean {
+  return text === name || (text.startsWith(name) && SEPARATORS.test(text.slice(name.length)));
 }
 
 /** What is wrong with a set of states typed for one cell, or undefined if it is right. */
@@ -77,16 +81,22 @@ export function judgeSplit(question: SplitQuestion, answer: string): Sentence | 
   let group = 0;
   for (const piece of readStates(answer, names)) {
     if ('unknown' in piece) return say`There is no state ${piece.unknown}.`;
-    if ('separator' in piece) group += /[|;{}\n]/.test(piece.separator) ? 1 : 0;
-    else if (groupOf.has(piece.state)) {
+    if ('separator' in piece) {
+      if (/[|;{}\n]/.test(piece.separator)) group++;
+      continue;
+    }
+    if (groupOf.has(piece.state)) {
       return say`${showName(names[piece.state])} is there twice, and a state is in exactly one group.`;
-    } else groupOf.set(piece.state, group);
+    }
+    groupOf.set(piece.state, group);
   }
   const absent = names.findIndex((_, state) => !groupOf.has(state));
   if (absent >= 0) return say`${showName(names[absent])} is in no group.`;
   for (let p = 0; p < names.length; p++) {
     for (let q = p + 1; q < names.length; q++) {
-      if ((groupOf.get(p) === groupOf.get(q)) !== (after[p] === after[q])) return explainPair(question, p, q);
+      const arePutTogether = groupOf.get(p) === groupOf.get(q);
+      const belongTogether = after[p] === after[q];
+      if (arePutTogether !== belongTogether) return explainPair(question, p, q);
     }
   }
   return undefined;

@@ -24,6 +24,9 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
     return states.map((state) => numbering.add(signature(state)));
   };
 
+  const refine = (groupOf: readonly number[]): number[] =>
+    partitionBy((state) => [state, ...targets[state]].map((member) => groupOf[member]).join());
+
   const recorder = new StepRecorder(`Minimizing ${name}`);
   const source = { title, diagram: recorder.automaton(dfa) };
   const opening = say`Minimizing finds the states that no word tells apart, by splitting groups until each is of one kind.`;
@@ -56,10 +59,14 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
     });
   }
 
-  let before: number[] | undefined;
-  let after = partitionBy((state) => String(dfa.accepting[state]));
-  for (let round = 0; ; round++) {
-    const [previous, current] = [before, after];
+  function describeRound(relation: Sentence, groups: readonly number[][], splits: Sentence[] | undefined): Sentence {
+    if (!splits) return say`${relation} puts accepting and rejecting states apart: ${showGroups(groups)}.`;
+    if (splits.length > 0) return say`In ${relation}, ${sayList(splits, '; ')}.`;
+    return say`In ${relation} no symbol splits any group, so the groups are final.`;
+  }
+
+  /** Returns whether the groups are final. */
+  function recordRound(round: number, previous: number[] | undefined, current: number[]): boolean {
     const splits = previous && describeSplits(previous, current);
     const relation = [`≡${subscript(round)}`];
     const groups = groupsOf(current);
@@ -78,11 +85,7 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
     const header = ['State', `Group in ${relation[0]}`, ...columns.map(({ heading }) => `on ${heading}`)];
     const table = { index: recorder.table({ header, rows }), groupNames: range(groups.length).map(groupName) };
     recorder.step({
-      sentence: !splits
-        ? say`${relation} puts accepting and rejecting states apart: ${showGroups(groups)}.`
-        : splits.length > 0
-          ? say`In ${relation}, ${sayList(splits, '; ')}.`
-          : say`In ${relation} no symbol splits any group, so the groups are final.`,
+      sentence: describeRound(relation, groups, splits),
       figures: [{ ...figure, lit: { states: moved, edges: [] } }],
       table: { ...table, lit: moved.map((state) => ordered.indexOf(state)) },
       question: {
@@ -97,11 +100,16 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
       posed,
     });
     posed = { figures: [figure], table };
-    if (splits?.length === 0) break;
-    [before, after] = [
-      current,
-      partitionBy((state) => [state, ...targets[state]].map((member) => current[member]).join()),
-    ];
+    return splits?.length === 0;
+  }
+
+  let before: number[] | undefined;
+  let after = partitionBy((state) => String(dfa.accepting[state]));
+  for (let round = 0; ; round++) {
+    const isFinal = recordRound(round, before, after);
+    if (isFinal) break;
+    before = after;
+    after = refine(after);
   }
 
   const groups = groupsOf(after);
@@ -111,20 +119,14 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
     targets: range(dfa.classes.count).map((label) => [after[next(group[0], label)]]),
   }));
   const result = automatonOfRows(dfa, rows, [after[dfa.starts[0]]]);
+  const meanings = groups.map((group) => stateSetName(dfa, group));
   recorder.step({
     sentence: say`Each group becomes one state of the minimal DFA, which has ${[describeSize(result)]}.`,
     figures: [
       { ...source, badges: after.map(groupName), groups: after },
       { title: 'Minimal DFA', diagram: recorder.automaton(result), origins: groups, groups: range(groups.length) },
     ],
-    table: {
-      index: recorder.table(
-        tableOf(
-          result,
-          groups.map((group) => stateSetName(dfa, group)),
-        ),
-      ),
-    },
+    table: { index: recorder.table(tableOf(result, meanings)) },
   });
   return recorder.finish(result);
 }

@@ -1,10 +1,11 @@
-import { EPSILON, isDeterministic, targetsOn, type Automaton } from '../core/automaton';
+import { EPSILON, isDeterministic, type Automaton } from '../core/automaton';
 import { checkEntries, type Budget } from '../core/limits';
 import { acceptingPath, anyAccepting, trace } from '../core/run';
 import { quote, showSymbol } from '../core/symbols/spelling';
 import type { Word } from '../core/symbols/symbol-set';
 import { edgeKey, type DiagramPart } from '../diagram/diagram';
 import { showStates } from '../diagram/transition-table';
+import { computationTree, type TreeNode } from './computation-tree';
 import { nameOf } from './steps';
 import { edgesOn } from './textbook-definitions';
 
@@ -12,16 +13,6 @@ import { edgesOn } from './textbook-definitions';
 export interface Moment extends DiagramPart {
   /** A DFA's state, or an NFA's set of states. */
   readonly names: string;
-}
-
-export interface TreeNode {
-  readonly state: number;
-  readonly name: string;
-  /** On the level before, or on this one for an ε-move. Absent for a start state. */
-  readonly parent?: number;
-  readonly byEpsilon: boolean;
-  /** How the branch ends, if it does here. It `merges` when all its moves reach states that another branch already has. */
-  readonly fate?: 'dies' | 'merges' | 'accepts' | 'rejects';
 }
 
 export interface Run {
@@ -32,7 +23,7 @@ export interface Run {
   /** One more than there are symbols. */
   readonly moments: readonly Moment[];
   readonly path?: DiagramPart & { readonly names: readonly string[]; readonly labels: readonly string[] };
-  /** The computation tree by level, with at most one node for a state on each. Absent when it would be too large to read. */
+  /** The computation tree by level. Absent when it would be too large to read. */
   readonly tree?: readonly (readonly TreeNode[])[];
 }
 
@@ -68,6 +59,7 @@ export function explainRun(
   const found = acceptingPath({ ...automaton, starts: from }, word);
   const visited = found ? [found.start, ...found.moves.map(({ to }) => to)] : [];
   const symbols = word.map(showSymbol);
+  const nodeCount = sets.reduce((count, states) => count + states.length, 0);
   let position = 0;
   return {
     symbols,
@@ -80,10 +72,7 @@ export function explainRun(
       names: visited.map((state) => nameOf(automaton, state)),
       labels: found.moves.map(({ label }) => (label === EPSILON ? 'ε' : symbols[position++])),
     },
-    tree:
-      sets.reduce((count, states) => count + states.length, 0) <= MOST_TREE_NODES
-        ? computationTree(automaton, word, from)
-        : undefined,
+    tree: nodeCount <= MOST_TREE_NODES ? computationTree(automaton, word, from) : undefined,
   };
 }
 
@@ -92,46 +81,6 @@ function whyRejected(automaton: Automaton, word: Word, moments: readonly Moment[
   if (stray !== undefined) return `${quote(stray)} is not in the alphabet`;
   const stuck = moments.findIndex(({ states }) => states.length === 0);
   if (stuck > 0) return `symbol ${stuck}, ${quote(word[stuck - 1])}, has no move from ${moments[stuck - 1].names}`;
-  return `it ends in ${moments[word.length].names}, ${hasOneState ? 'which does not accept' : 'where no state accepts'}`;
-}
-
-function computationTree(automaton: Automaton, word: Word, from: readonly number[]): TreeNode[][] {
-  type Growing = Omit<TreeNode, 'fate'>;
-  const grow = (level: Map<number, Growing>, parents: Iterable<number>, label: number): void => {
-    for (const parent of parents) {
-      for (const state of targetsOn(automaton, parent, label)) {
-        if (!level.has(state)) {
-          level.set(state, { state, name: nameOf(automaton, state), parent, byEpsilon: label === EPSILON });
-        }
-      }
-    }
-  };
-  const labels = word.map((symbol) =>
-    automaton.classes.alphabet.has(symbol) ? automaton.classes.labelOf(symbol) : automaton.classes.count,
-  );
-  const levels = [
-    new Map<number, Growing>(from.map((state) => [state, { state, name: nameOf(automaton, state), byEpsilon: false }])),
-  ];
-  for (let depth = 0; ; depth++) {
-    grow(levels[depth], levels[depth].keys(), EPSILON);
-    if (depth === word.length) break;
-    grow((levels[depth + 1] = new Map<number, Growing>()), levels[depth].keys(), labels[depth]);
-  }
-
-  return levels.map((level, depth) =>
-    Array.from(level.values(), (node): TreeNode => {
-      const children = [...level.values()]
-        .filter(({ byEpsilon }) => byEpsilon)
-        .concat([...(levels[depth + 1]?.values() ?? [])].filter(({ byEpsilon }) => !byEpsilon));
-      if (depth === word.length && automaton.accepting[node.state]) return { ...node, fate: 'accepts' };
-      if (children.some(({ parent }) => parent === node.state)) return node;
-      if (depth === word.length) return { ...node, fate: 'rejects' };
-      return {
-        ...node,
-        fate: [labels[depth], EPSILON].some((label) => targetsOn(automaton, node.state, label).length > 0)
-          ? 'merges'
-          : 'dies',
-      };
-    }),
-  );
+  const verdict = hasOneState ? 'which does not accept' : 'where no state accepts';
+  return `it ends in ${moments[word.length].names}, ${verdict}`;
 }

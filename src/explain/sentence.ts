@@ -5,15 +5,12 @@ export type Sentence = readonly (string | { readonly code: string })[];
 
 /** An interpolated string is the user's text; a number or another sentence is prose. */
 export function say(prose: TemplateStringsArray, ...values: (string | number | Sentence)[]): Sentence {
-  return prose
-    .flatMap((text, index): Sentence => {
-      const value = values[index] ?? [];
-      return [
-        text,
-        ...(typeof value === 'string' ? [{ code: value }] : typeof value === 'number' ? [formatCount(value)] : value),
-      ];
-    })
-    .filter((part) => part !== '');
+  return prose.flatMap((text, index) => [text, ...asSentence(values[index] ?? [])]).filter((part) => part !== '');
+}
+
+function asSentence(value: string | number | Sentence): Sentence {
+  if (typeof value === 'string') return [{ code: value }];
+  return typeof value === 'number' ? [formatCount(value)] : value;
 }
 
 const MOST_LISTED = 6;
@@ -22,10 +19,11 @@ const MOST_LISTED = 6;
 export function sayList(items: readonly (string | Sentence)[], separator = ', '): Sentence {
   const shown =
     items.length > MOST_LISTED + 1 ? [...items.slice(0, MOST_LISTED), say`${items.length - MOST_LISTED} more`] : items;
-  return shown.flatMap((item, index) => [
-    ...(index === 0 ? [] : [index === shown.length - 1 ? `${separator === ', ' ? ' ' : separator}and ` : separator]),
-    ...say`${item}`,
-  ]);
+  const lastSeparator = separator === ', ' ? ' and ' : `${separator}and `;
+  return shown.flatMap((item, index) => {
+    if (index === 0) return say`${item}`;
+    return [index === shown.length - 1 ? lastSeparator : separator, ...say`${item}`];
+  });
 }
 
 export function plainText(sentence: Sentence): string {

@@ -1,3 +1,5 @@
+// The plain data that a construction is told in, its recorder, and the limits on what is explained.
+
 import type { Automaton } from '../core/automaton';
 import { LimitError } from '../core/limits';
 import { diagramOf, showName, type Diagram, type DiagramPart } from '../diagram/diagram';

@@ -19,8 +19,10 @@ export function explainSubsets(nfa: Automaton, name: string, powerset = false): 
   const subsets = powerset ? allSubsets(nfa.size) : [start];
   const numberOf = (subset: number[]): number => {
     const found = subsets.findIndex((other) => other.join() === subset.join());
-    checkExplainable(subsets.length + (found < 0 ? 1 : 0), MOST_ROWS_EXPLAINED, 'subsets');
-    return found < 0 ? subsets.push(subset) - 1 : found;
+    if (found >= 0) return found;
+    subsets.push(subset);
+    checkExplainable(subsets.length, MOST_ROWS_EXPLAINED, 'subsets');
+    return subsets.length - 1;
   };
   const rows: Row[] = [];
   for (const subset of subsets) {

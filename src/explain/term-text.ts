@@ -49,7 +49,8 @@ function unlessTooLong(write: () => string): string | undefined {
 
 /** `a⁺` and `a⁴`, as in print. They parse too. */
 function withSuperscripts(pattern: string): string {
-  return pattern.replace(/"(?:[^"\\]|\\.)*"|\\.|\^(?:\+|\{(\d+)\})/g, (match: string, digits?: string) =>
-    match === '^+' ? '⁺' : digits ? Array.from(digits, (digit) => SUPERSCRIPT_DIGITS[Number(digit)]).join('') : match,
-  );
+  return pattern.replace(/"(?:[^"\\]|\\.)*"|\\.|\^(?:\+|\{(\d+)\})/g, (match: string, digits?: string) => {
+    if (match === '^+') return '⁺';
+    return digits ? Array.from(digits, (digit) => SUPERSCRIPT_DIGITS[Number(digit)]).join('') : match;
+  });
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { textWidth } from '../../diagram/text-metrics';
-import type { Run, TreeNode } from '../../explain/run';
+import type { TreeNode } from '../../explain/computation-tree';
+import type { Run } from '../../explain/run';
 
 const ROW = 26;
 const FONT_SIZE = 12;
