@@ -16,6 +16,7 @@ import { literalLanguage } from '../core/regex/literal-language';
 import { defaultDialect, printPattern } from '../core/regex/notation';
 import { parseJsRegex } from '../core/regex/parse-js';
 import { parseTextbookRegex } from '../core/regex/parse-textbook';
+import type { ParsedRegex } from '../core/regex/parsed-regex';
 import type { Dialect } from '../core/regex/regex';
 import { accepts } from '../core/run';
 import { Alphabet } from '../core/symbols/alphabet';
@@ -62,17 +63,8 @@ export class Automaton {
 
   /** Takes a pattern without delimiters, or a `RegExp`. It matches whole words. */
   static fromRegex(pattern: string | RegExp, { dialect = 'js', over, ...limits }: RegexOptions = {}): Automaton {
-    const parsed =
-      pattern instanceof RegExp
-        ? parseJsRegex(pattern.source, pattern.flags)
-        : dialect === 'js'
-          ? parseJsRegex(pattern)
-          : parseTextbookRegex(pattern);
-    const alphabet =
-      typeof over === 'string' ? parseAlphabetOption(over) : over && !over.includes('') ? Alphabet.of(over) : undefined;
-    if (over !== undefined && !alphabet) {
-      throw new FsaError('invalid-input', `${JSON.stringify(over)} is not an alphabet.`);
-    }
+    const parsed = parsePattern(pattern, dialect);
+    const alphabet = over === undefined ? undefined : readAlphabet(over);
     const language = literalLanguage(parsed, alphabet, budgetFrom(limits));
     if (!(language instanceof Language)) {
       throw new FsaError(language.code, `At offset ${language.offset}: ${language.message}`);
@@ -164,7 +156,10 @@ export class Automaton {
     return run(infoOf(this.language, this.machine.kind));
   }
 
-  /** A short pattern without delimiters. A `js` one means the same under the `su` flags, matched against a whole word. */
+  /**
+   * A short pattern without delimiters.
+   * A `js` one means the same under the `su` flags, matched against a whole word.
+   */
   toRegex(dialect: Dialect = defaultDialect(this.core.classes.alphabet)): string {
     const { alphabet } = this.core.classes;
     if (dialect === 'js' && alphabet.hasLongSymbols) {
@@ -188,6 +183,20 @@ export class Automaton {
   private derive(construct: () => CoreAutomaton): Automaton {
     return new Automaton({ name: this.machine.name, automaton: guarded(construct) }, this.budget);
   }
+}
+
+function parsePattern(pattern: string | RegExp, dialect: Dialect): ParsedRegex {
+  if (pattern instanceof RegExp) return parseJsRegex(pattern.source, pattern.flags);
+  return dialect === 'js' ? parseJsRegex(pattern) : parseTextbookRegex(pattern);
+}
+
+function readAlphabet(over: string | readonly string[]): Alphabet {
+  let alphabet: Alphabet | undefined;
+  if (typeof over === 'string') alphabet = parseAlphabetOption(over);
+  // A caller without types may pass null.
+  else if (over && !over.includes('')) alphabet = Alphabet.of(over);
+  if (!alphabet) throw new FsaError('invalid-input', `${JSON.stringify(over)} is not an alphabet.`);
+  return alphabet;
 }
 
 function run<T>(task: Task<T>): T {
