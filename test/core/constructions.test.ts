@@ -59,12 +59,12 @@ property(
     builder.addStates(40);
     for (const start of [2, 0, 2]) builder.addStart(start);
     for (const move of moves) builder.addMove(...move);
-    const [automaton, found] = [builder.build(), []];
+    const automaton = builder.build();
+    const found = [];
     forEachMove(automaton, (...move) => found.push(String(move)));
-    expect([automaton.starts, found]).toEqual([
-      [0, 2],
-      [...new Set(moves.toSorted((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]).map(String))],
-    ]);
+    const sorted = moves.toSorted((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+    expect(automaton.starts).toEqual([0, 2]);
+    expect(found).toEqual([...new Set(sorted.map(String))]);
   },
 );
 
@@ -97,17 +97,13 @@ describe('running', () => {
       let state = path.start;
       for (const { from, label, to } of path.moves) {
         expect(from).toBe(state);
-        expect(json.transitions).toContainEqual([
-          json.states[from],
-          label < 0 ? null : rest.shift(),
-          json.states[(state = to)],
-        ]);
+        const symbol = label < 0 ? null : rest.shift();
+        expect(json.transitions).toContainEqual([json.states[from], symbol, json.states[to]]);
+        state = to;
       }
-      expect([rest, json.start.includes(json.states[path.start]), json.accept.includes(json.states[state])]).toEqual([
-        [],
-        true,
-        true,
-      ]);
+      expect(rest).toEqual([]);
+      expect(json.start).toContain(json.states[path.start]);
+      expect(json.accept).toContain(json.states[state]);
     },
   );
 
@@ -189,10 +185,8 @@ describe('machines', () => {
       accept: [],
       transitions,
     });
-    expect([fitsBitsets(nfa), now(determinize(nfa, budget)).size]).toEqual([
-      store === 'bitsets',
-      lengths.reduce((product, length) => product * length),
-    ]);
+    expect(fitsBitsets(nfa)).toBe(store === 'bitsets');
+    expect(now(determinize(nfa, budget)).size).toBe(lengths.reduce((product, length) => product * length));
   });
 
   property(
@@ -255,11 +249,9 @@ describe('machines', () => {
   test('the name of a pair tells its members apart', () => {
     const awkward = ['a', 'b', 'a,b', '', '{a', 'b}', '{a,b}', '(a', 'b)', '"a"', '),('];
     const names = awkward.flatMap((left) => awkward.map((right) => pairName(left, right)));
-    expect([new Set(names).size, pairName('{a,b}', '(a,b)'), pairName('{a', 'b}')]).toEqual([
-      names.length,
-      '({a,b},(a,b))',
-      '("{a","b}")',
-    ]);
+    expect(new Set(names).size).toBe(names.length);
+    expect(pairName('{a,b}', '(a,b)')).toBe('({a,b},(a,b))');
+    expect(pairName('{a', 'b}')).toBe('("{a","b}")');
   });
 
   test('a DFA that is minimal already is renumbered from its start', () => {
@@ -290,7 +282,8 @@ describe('machines', () => {
         json.alphabet.every((symbol) => transitions.some(([from, on]) => from === state && on === symbol)),
       );
     const completed = plain(complete(build(json), budget));
-    expect([isTotal(completed), completed.states.length]).toEqual([true, json.states.length + (isTotal(json) ? 0 : 1)]);
+    expect(isTotal(completed)).toBe(true);
+    expect(completed.states).toHaveLength(json.states.length + (isTotal(json) ? 0 : 1));
     expect(firstWitness(completed, json)).toBeUndefined();
   });
 
@@ -325,7 +318,8 @@ describe('each operation on languages meets its definition on short words', () =
   };
   for (const [name, [construct, definition]] of Object.entries(binary)) {
     property(name, small, other, (left, right) => {
-      const [a, b] = [member(left), member(right)];
+      const a = member(left);
+      const b = member(right);
       expectWords(construct(build(left), build(right)), (text) => definition(a, b, text));
     });
   }
@@ -353,12 +347,7 @@ describe('each operation on languages meets its definition on short words', () =
     accept: [text.length],
     transitions: cuts(text).flatMap(([, rest], gap) => [
       ...(rest ? [[gap, rest[0], gap + 1]] : []),
-      ...(isOpen(gap, text.length)
-        ? [
-            [gap, 'a', gap],
-            [gap, 'b', gap],
-          ]
-        : []),
+      ...(isOpen(gap, text.length) ? ['a', 'b'].map((symbol) => [gap, symbol, gap]) : []),
     ]),
   });
   const factors = [

@@ -97,7 +97,11 @@ property('a language is infinite exactly when it has a word of n to 2n − 1 sym
     minimalStates: minimalSizeOf(json),
     minimalHasTrap: reachableSubsets(json).some((start) => !firstWitness({ ...json, start: [...start] }, NOTHING)),
   });
-  if (!proof) return void expect(now(countWords(now(minimalTrimDfa(build(json), budget))))).toBe(BigInt(words.length));
+  if (!proof) {
+    const minimal = now(minimalTrimDfa(build(json), budget));
+    expect(now(countWords(minimal))).toBe(BigInt(words.length));
+    return;
+  }
   expect(proof.y.length).toBeGreaterThan(0);
   for (const count of [0, 1, 3]) {
     expect(oracleAccepts(json, proof.x.join('') + proof.y.join('').repeat(count) + proof.z.join(''))).toBe(true);
@@ -109,12 +113,10 @@ property('every long accepted word is split as the pumping lemma says', nfas({ m
   const length = pumpingLength(automaton);
   for (const word of languageOf(json, 5).filter((text) => text.length >= length)) {
     const { x, y, z, loop } = pump(automaton, [...word]);
-    expect([[...x, ...y, ...z].join(''), y.length > 0, x.length + y.length <= length, loop[0].from]).toEqual([
-      word,
-      true,
-      true,
-      loop.at(-1).to,
-    ]);
+    expect([...x, ...y, ...z].join('')).toBe(word);
+    expect(y.length).toBeGreaterThan(0);
+    expect(x.length + y.length).toBeLessThanOrEqual(length);
+    expect(loop[0].from).toBe(loop.at(-1).to);
     for (const count of [0, 2]) {
       expect(oracleAccepts(json, x.join('') + y.join('').repeat(count) + z.join(''))).toBe(true);
     }
@@ -138,12 +140,11 @@ property(
 
 test('a class of symbols counts once for each of them, and a limit is met exactly', () => {
   const minimal = now(minimalTrimDfa(automatonOf('regex R = /[a-z]\\d?/', 'R'), budget));
-  expect([now(countWords(minimal)), now(countByLength(minimal, 2))]).toEqual([286n, [0n, 26n, 260n]]);
-  expect([
-    now(firstWords(minimal, 26, budget)).length,
-    now(firstWords(minimal, 3, budget)),
-    nerodeClasses(minimal, 2).length,
-  ]).toEqual([26, [['a'], ['b'], ['c']], 2]);
+  expect(now(countWords(minimal))).toBe(286n);
+  expect(now(countByLength(minimal, 2))).toEqual([0n, 26n, 260n]);
+  expect(now(firstWords(minimal, 26, budget))).toHaveLength(26);
+  expect(now(firstWords(minimal, 3, budget))).toEqual([['a'], ['b'], ['c']]);
+  expect(nerodeClasses(minimal, 2)).toHaveLength(2);
 });
 
 test('a loop of ε-moves is not pumped, nor is a rejected word', () => {
@@ -151,7 +152,8 @@ test('a loop of ε-moves is not pumped, nor is a rejected word', () => {
     'nfa M { start p; accept r; p -> q on eps; q -> p on eps; q -> r on a; r -> p on eps }',
     'M',
   );
-  expect([pump(automaton, [...'aaa']).y, pump(automaton, [])]).toEqual([['a'], undefined]);
+  expect(pump(automaton, [...'aaa']).y).toEqual(['a']);
+  expect(pump(automaton, [])).toBeUndefined();
 });
 
 property(
@@ -163,11 +165,9 @@ property(
     const after = (word) => ({ ...json, start: [...statesAfter(json, word)] });
     for (const { state, shortestWord, accepting } of classes) {
       expect(accepting).toBe(oracleAccepts(json, shortestWord));
-      expect(
-        wordsUpTo('ab', Math.min(4, shortestWord.length)).find(
-          (word) => !firstWitness(after(word), after(shortestWord)),
-        ) ?? shortestWord.join(''),
-      ).toBe(shortestWord.join(''));
+      const isInClass = (word) => !firstWitness(after(word), after(shortestWord));
+      const firstInClass = wordsUpTo('ab', Math.min(4, shortestWord.length)).find(isInClass);
+      if (firstInClass !== undefined) expect(firstInClass).toBe(shortestWord.join(''));
       for (const other of classes.slice(0, state)) {
         expect(now(separatingSuffix(minimal, state, other.state, budget)).word).toEqual(
           firstWitness(after(shortestWord), after(other.shortestWord)),

@@ -136,9 +136,9 @@ describe("the programmer's notation", () => {
     const native = new RegExp(`^${pattern}$`, `su${flags}`);
     const bounds = [];
     for (let code = 0; code <= 0x110000; code++) {
-      if ((code < 0x110000 && native.test(String.fromCodePoint(code)) !== negated) !== (bounds.length % 2 === 1)) {
-        bounds.push(code);
-      }
+      const isMember = code < 0x110000 && native.test(String.fromCodePoint(code)) !== negated;
+      const isInRun = bounds.length % 2 === 1;
+      if (isMember !== isInRun) bounds.push(code);
     }
     expect(set.bounds).toEqual(bounds);
   });
@@ -181,7 +181,8 @@ describe.skipIf(!hasCorpus)('patterns from RegExLib (skipped without ../shared)'
 
   /** A random walk, finished by a shortest accepted ending. */
   function member(automaton, random) {
-    let [state, word] = [automaton.starts[0], ''];
+    let state = automaton.starts[0];
+    let word = '';
     for (let steps = random(25); steps > 0 && movesFrom(automaton, state).length > 0; steps--) {
       const moves = movesFrom(automaton, state);
       const { label, to } = moves[random(moves.length)];
@@ -196,7 +197,8 @@ describe.skipIf(!hasCorpus)('patterns from RegExLib (skipped without ../shared)'
   test('each agrees with RegExp on members and near misses, or is refused for a stated reason', () => {
     const patterns = fs.readFileSync(path.join(CORPUS, 'regexlib.txt'), 'utf8').split('\n').filter(Boolean);
     const numbers = fc.sample(fc.noBias(fc.nat()), { numRuns: 50_000, seed: 7 });
-    let [drawn, compared] = [0, 0];
+    let drawn = 0;
+    let compared = 0;
     const random = (count) => numbers[drawn++ % numbers.length] % count;
     for (const pattern of patterns) {
       const parsed = parseJsRegex(pattern);

@@ -27,10 +27,8 @@ test('sets of symbols behave as sets, in one canonical form', () =>
       expect(unionOf([setOf(a), setOf(b)])).toEqual(setOf([...a, ...b]));
       expect(intersect(setOf(a), setOf(b))).toEqual(setOf(a.filter((symbol) => b.includes(symbol))));
       expect(subtract(setOf(a), setOf(b))).toEqual(setOf(a.filter((symbol) => !b.includes(symbol))));
-      expect([sizeOf(setOf(a)), isSubset(setOf(a), setOf(b))]).toEqual([
-        a.length,
-        a.every((symbol) => b.includes(symbol)),
-      ]);
+      expect(sizeOf(setOf(a))).toBe(a.length);
+      expect(isSubset(setOf(a), setOf(b))).toBe(a.every((symbol) => b.includes(symbol)));
       expect(SYMBOLS.filter((symbol) => hasSymbol(setOf(a), symbol)).sort()).toEqual(a.toSorted());
     }),
   ));
@@ -81,13 +79,9 @@ test('quoted text is JSON, is in NFC, and has nothing invisible', () =>
   ));
 
 test('words are spelled so that they read back', () => {
-  expect(
-    [
-      ['a', 'b'],
-      ['coin', 'a'],
-      ['\ud83d', '\ude00'],
-    ].map((word) => spellWord(word)),
-  ).toEqual(['"ab"', '[coin, a]', '["\\ud83d", "\\ude00"]']);
+  expect(spellWord(['a', 'b'])).toBe('"ab"');
+  expect(spellWord(['coin', 'a'])).toBe('[coin, a]');
+  expect(spellWord(['\ud83d', '\ude00'])).toBe('["\\ud83d", "\\ude00"]');
   fc.assert(
     fc.property(fc.shuffledSubarray(AWKWARD_SYMBOLS, { maxLength: 5 }), (word) => {
       expect(readTypedWord(typedWord(word, Alphabet.of(word)), Alphabet.of(word))).toEqual(word);
@@ -100,23 +94,14 @@ test('words are spelled so that they read back', () => {
 
 test('an alphabet option lists symbols and ranges', () => {
   expect(spellAlphabet(parseAlphabetOption('b, a,0..9,",",coin'))).toBe('{b, a, 0..9, ",", coin}');
-  expect([parseAlphabetOption('unicode'), parseAlphabetOption(''), parseAlphabetOption('z..a')]).toEqual([
-    UNICODE,
-    undefined,
-    undefined,
-  ]);
+  expect(parseAlphabetOption('unicode')).toBe(UNICODE);
+  expect(parseAlphabetOption('')).toBeUndefined();
+  expect(parseAlphabetOption('z..a')).toBeUndefined();
 });
 
 test('generated names are distinct and in natural order', () => {
-  expect(['q10', 'q2', 'q', 'p9', '10', '9', 'q02'].sort(compareNaturally)).toEqual([
-    '9',
-    '10',
-    'p9',
-    'q',
-    'q02',
-    'q2',
-    'q10',
-  ]);
+  const sorted = ['q10', 'q2', 'q', 'p9', '10', '9', 'q02'].sort(compareNaturally);
+  expect(sorted).toEqual(['9', '10', 'p9', 'q', 'q02', 'q2', 'q10']);
   const names = [...AWKWARD_NAMES, 'x', 'y', '"x,y"', '(x', 'y)'];
   const sets = [[], ...names.flatMap((a, index) => [[a], ...names.slice(index + 1).map((b) => [a, b])])];
   expect(new Set(sets.map(subsetName)).size).toBe(sets.length);

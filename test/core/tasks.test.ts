@@ -34,16 +34,21 @@ test('a shared task goes on from where a cancelled caller left it', () => {
 
 test('work in slices can be cancelled', async () => {
   let pauses = 0;
-  const pace = { pause: () => Promise.resolve(void pauses++), isCancelled: () => pauses >= 2 };
+  const pause = async () => {
+    pauses++;
+  };
+  const pace = { pause, isCancelled: () => pauses >= 2 };
   await expect(runInSlices(after(Infinity), pace)).rejects.toBeInstanceOf(CancelledError);
-  expect(await runInSlices(after(3, 'value'), { pause: pace.pause })).toBe('value');
+  expect(await runInSlices(after(3, 'value'), { pause })).toBe('value');
 });
 
 test('the n-th from the end needs 2ⁿ states, and a large construction pauses often', () => {
   const task = minimize(automatonOf(nthFromEnd(17), 'N'), budget);
-  let [step, pauses] = [task.next(), 0];
+  let step = task.next();
+  let pauses = 0;
   for (; !step.done; step = task.next()) pauses++;
-  expect([step.value.size, pauses > 20]).toEqual([2 ** 17, true]);
+  expect(step.value.size).toBe(2 ** 17);
+  expect(pauses).toBeGreaterThan(20);
 });
 
 test('pairs whose hashes collide get different numbers', () => {
@@ -63,14 +68,20 @@ test('a budget is met exactly, and past it the answer is unknown', () => {
 });
 
 test('languages whose DFAs are far past the budget are still compared', () => {
-  const text = `${nthFromEnd(40, 'A')}${nthFromEnd(41, 'B')}regex C = /[01]*1[01]{39}/\nregex Either = /[01]*0[01]{29}|[01]*1[01]{29}/\nregex Any = /[01]{30,}/\nregex Zero = /[01]*0[01]{39}/\nregex Zeros = /([01]*0)+[01]{39}/`;
+  const text = [
+    nthFromEnd(40, 'A'),
+    nthFromEnd(41, 'B'),
+    'regex C = /[01]*1[01]{39}/',
+    'regex Either = /[01]*0[01]{29}|[01]*1[01]{29}/',
+    'regex Any = /[01]{30,}/',
+    'regex Zero = /[01]*0[01]{39}/',
+    'regex Zeros = /([01]*0)+[01]{39}/',
+  ].join('\n');
   const differ = (left, right) =>
     now(findDifference(automatonOf(text, left), automatonOf(text, right), { ...budget, maxStates: 20_000 }));
-  expect([differ('A', 'C'), differ('Either', 'Any'), differ('Zero', 'Zeros')]).toEqual([
-    undefined,
-    undefined,
-    undefined,
-  ]);
+  expect(differ('A', 'C')).toBeUndefined();
+  expect(differ('Either', 'Any')).toBeUndefined();
+  expect(differ('Zero', 'Zeros')).toBeUndefined();
   expect(differ('A', 'B')).toEqual({ word: ['1', ...new Array(39).fill(expect.any(String))], acceptedBy: 'left' });
 });
 

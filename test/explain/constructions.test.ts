@@ -140,15 +140,13 @@ describe('the textbook methods agree with the core and with brute force', () => 
     fc.array(fc.constantFrom('a', 'b'), { maxLength: 5 }),
     (json, word) => {
       const { accepted, moments, tree, path } = explainRun(build(json), word, budget);
-      expect([accepted, path !== undefined, tree.at(-1).some(({ fate }) => fate === 'accepts')]).toEqual(
-        new Array(3).fill(oracleAccepts(json, word)),
-      );
+      expect(accepted).toBe(oracleAccepts(json, word));
+      expect(path !== undefined).toBe(accepted);
+      expect(tree.at(-1).some(({ fate }) => fate === 'accepts')).toBe(accepted);
       tree.forEach((nodes, level) => {
         const expected = [...statesAfter(json, word.slice(0, level))].sort();
-        expect([nodes.map(({ name }) => name).sort(), namesOf(build(json), moments[level].states)]).toEqual([
-          expected,
-          expected,
-        ]);
+        expect(nodes.map(({ name }) => name).sort()).toEqual(expected);
+        expect(namesOf(build(json), moments[level].states)).toEqual(expected);
         for (const { parent, byEpsilon, name } of nodes.filter((node) => node.parent !== undefined)) {
           expect(json.transitions).toContainEqual([json.states[parent], byEpsilon ? null : word[level - 1], name]);
         }
@@ -182,15 +180,11 @@ describe('known answers', () => {
       'In ≡₁, b splits {1,2} into {1} and {2}.',
       'In ≡₂ no symbol splits any group, so the groups are final.',
     ]);
-    expect(
-      sentences(
-        explainClosure(
-          get('Seven'),
-          'Seven',
-          ['3', '4'].map((name) => stateOf(get('Seven'), name)),
-        ),
-      ).at(-1),
-    ).toBe('This pass adds nothing, so the closure is {1,2,3,4,5}.');
+    const seven = get('Seven');
+    const chosen = ['3', '4'].map((name) => stateOf(seven, name));
+    expect(sentences(explainClosure(seven, 'Seven', chosen)).at(-1)).toBe(
+      'This pass adds nothing, so the closure is {1,2,3,4,5}.',
+    );
     expect(
       sentences(explainIsomorphism({ name: 'L', automaton: get('Left') }, { name: 'R', automaton: get('Right') }))[0],
     ).toContain('1 ↦ A, 2 ↦ F, 3 ↦ B, 4 ↦ C, 5 ↦ E and 6 ↦ D');

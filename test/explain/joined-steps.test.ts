@@ -93,15 +93,14 @@ describe('an open question', () => {
     for (const { question, posed } of asking) {
       const { index, rows, lit, pending } = posed.table;
       const [heading, ...cells] = tables[index].rows[rows - 1];
-      expect([heading.replace(/^[→ *]+/, ''), lit, pending.length]).toEqual([
-        question.subset,
-        [rows - 1],
-        cells.length,
-      ]);
+      expect(heading.replace(/^[→ *]+/, '')).toBe(question.subset);
+      expect(lit).toEqual([rows - 1]);
+      expect(pending).toHaveLength(cells.length);
       const [nfa, dfa] = posed.figures;
       const drawnEdges = dfa.only?.edges ?? diagrams[dfa.diagram].edges.map(({ from }) => `${from}>`);
       expect(subsetName(nfa.lit.states.map((state) => json.states[state]))).toBe(question.subset);
-      expect([dfa.lit.states, drawnEdges.filter((edge) => edge.startsWith(`${rows - 1}>`))]).toEqual([[rows - 1], []]);
+      expect(dfa.lit.states).toEqual([rows - 1]);
+      expect(drawnEdges.filter((edge) => edge.startsWith(`${rows - 1}>`))).toEqual([]);
     }
   });
 

@@ -9,10 +9,9 @@ export function closureOf(json, states) {
 }
 
 function stepOf(json, states, symbol) {
-  return closureOf(
-    json,
-    json.transitions.filter(([from, on]) => on === symbol && states.has(from)).map(([, , to]) => to),
-  );
+  const moves = json.transitions.filter(([from, on]) => on === symbol && states.has(from));
+  const targets = moves.map(([, , to]) => to);
+  return closureOf(json, targets);
 }
 
 export function statesAfter(json, word, from = json.start) {
@@ -45,14 +44,9 @@ export function firstWitness(left, right, isWitness = (a, b) => a !== b) {
     const key = sets.map(keyOf).join();
     if (seen.has(key)) continue;
     seen.add(key);
-    if (
-      isWitness(
-        left.accept.some((state) => sets[0].has(state)),
-        right.accept.some((state) => sets[1].has(state)),
-      )
-    ) {
-      return word;
-    }
+    const inLeft = left.accept.some((state) => sets[0].has(state));
+    const inRight = right.accept.some((state) => sets[1].has(state));
+    if (isWitness(inLeft, inRight)) return word;
     for (const symbol of symbols) {
       queue.push({ word: [...word, symbol], sets: [stepOf(left, sets[0], symbol), stepOf(right, sets[1], symbol)] });
     }

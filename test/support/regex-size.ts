@@ -1,6 +1,6 @@
 import { parseRegExpLiteral } from '@eslint-community/regexpp';
 
-/** Symbol occurrences: a class counts each member, `x+` counts as `xx*`, `x{n}` is written out, and `x?` counts once. */
+/** Symbol occurrences: a class counts each member, `x+` counts as `xx*`, `x{n}` is written out, and `x?` is one `x`. */
 export function regexSize(pattern) {
   const sum = (nodes) => nodes.reduce((total, node) => total + size(node), 0);
   function size(node) {
