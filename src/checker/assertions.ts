@@ -4,10 +4,10 @@ import type { AssertionStatement, Expression, SourceFile } from '../syntax/tree'
 import { expressionsOf } from '../syntax/walk';
 import { checkClaimOnLanguage } from './checks/machine-claims';
 import { checkTestedWords } from './checks/tested-words';
+import { findFailures } from './claims';
 import { ExpressionChecker } from './expressions';
 import { languageOf, type Operand } from './formula';
 import type { Assertion, CheckContext } from './model';
-import { findFailures } from './verdict';
 
 const LONGEST_TITLE = 40;
 
