@@ -1,8 +1,10 @@
 // Tags and group colours for states. A tag goes where it covers no arrowhead, and as little else as it can.
 
 import { minBy, range } from '../core/collections';
-import { distance, round, samplesOf, type Point } from './geometry';
-import { START_ARROW_LENGTH, type Layout, type PlacedEdge, type PlacedState } from './layout';
+import { distance, round, type Point } from './geometry';
+import type { Layout, PlacedEdge, PlacedState } from './layout';
+import { samplesOf } from './routing/curves';
+import { START_ARROW_LENGTH } from './sizes';
 
 export const BADGE_RADIUS = 9;
 
@@ -66,8 +68,8 @@ function startArrowOf({ start, x, y, rx }: PlacedState): Point[] {
   return start ? range(START_ARROW_LENGTH / 5).map((step) => ({ x: x - rx - 5 * step, y })) : [];
 }
 
-function captionOf({ mark, x, y, ry }: PlacedState): Point[] {
-  return mark ? [-14, 0, 14].map((dx) => ({ x: x + dx, y: y + ry + 8 })) : [];
+function captionOf({ caption }: PlacedState): Point[] {
+  return caption ? [-14, 0, 14].map((dx) => ({ x: caption.x + dx, y: caption.y })) : [];
 }
 
 /** On the outline, as near to the upper right as there is room. A state that arrows surround has it inside. */

@@ -110,8 +110,13 @@ export function diagramOf(automaton: Automaton, options: DiagramOptions = {}): D
   };
 }
 
+/** The trap, unless it is the start state, which is neither hidden nor kept out of the way. */
+export function trapOf(states: readonly DiagramState[]): DiagramState | undefined {
+  return states.find(({ mark, start }) => mark === 'trap' && !start);
+}
+
 export function withoutTrap(diagram: Diagram): Diagram {
-  const trap = diagram.states.find(({ mark, start }) => mark === 'trap' && !start)?.id;
+  const trap = trapOf(diagram.states)?.id;
   return {
     states: diagram.states.filter(({ id }) => id !== trap),
     edges: diagram.edges.filter(({ from, to }) => from !== trap && to !== trap),

@@ -3,8 +3,9 @@
 import type { JSX } from 'preact';
 import { BADGE_RADIUS } from './badges';
 import { round, type Point } from './geometry';
-import { START_ARROW_LENGTH, type Layout, type PlacedEdge, type PlacedState } from './layout';
-import { LABEL_FONT_SIZE, LINE_HEIGHT, STATE_FONT_SIZE } from './text-metrics';
+import type { Layout, PlacedEdge, PlacedState } from './layout';
+import { ARROWHEAD_LENGTH, START_ARROW_LENGTH } from './sizes';
+import { CAPTION_FONT_SIZE, LABEL_FONT_SIZE, LINE_HEIGHT, STATE_FONT_SIZE } from './text-metrics';
 
 export type GroupAttributes = JSX.IntrinsicElements['g'] & { class?: string };
 
@@ -16,7 +17,7 @@ export interface GraphicProps {
 
 const STROKE = { fill: 'none', stroke: 'currentColor', 'stroke-width': 1.4 };
 const RING_GAP = 4;
-const ARROW_LENGTH = 9;
+const FAINT_OPACITY = 0.5;
 const ARROW_HALF_WIDTH = 3.4;
 const PLAIN_BADGE = '#d0d7de';
 const BADGE_INK = '#111111';
@@ -42,7 +43,7 @@ export function Graphic({ layout, stateAttributes, edgeAttributes }: GraphicProp
 }
 
 function State({ state, attributes }: { state: PlacedState; attributes?: GroupAttributes }): JSX.Element {
-  const { x, y, rx, ry, mark, badge, colour } = state;
+  const { x, y, rx, ry, mark, caption, badge, colour } = state;
   const classes = [
     'state',
     state.start && 'start',
@@ -53,13 +54,12 @@ function State({ state, attributes }: { state: PlacedState; attributes?: GroupAt
   ]
     .filter(Boolean)
     .join(' ');
-  const caption = captionOf(state);
   const dashes = mark && DASHES[mark];
   return (
     <g {...attributes} class={classes} transform={`translate(${x} ${y})`} data-name={state.name}>
       <title>{state.name}</title>
-      {state.start && <path class="entry" {...STROKE} d={`M${-rx - START_ARROW_LENGTH} 0H${-rx - ARROW_LENGTH}`} />}
-      {state.start && <path class="arrowhead" d={arrowhead({ x: -rx - ARROW_LENGTH, y: 0 }, { x: -rx, y: 0 })} />}
+      {state.start && <path class="entry" {...STROKE} d={`M${-rx - START_ARROW_LENGTH} 0H${-rx - ARROWHEAD_LENGTH}`} />}
+      {state.start && <path class="arrowhead" d={arrowhead({ x: -rx - ARROWHEAD_LENGTH, y: 0 }, { x: -rx, y: 0 })} />}
       <ellipse class="outline" {...STROKE} rx={rx} ry={ry} stroke-dasharray={dashes} />
       {colour && <ellipse class="tint" rx={rx - 1} ry={ry - 1} fill={colour} fill-opacity={0.3} />}
       {state.accepting && (
@@ -67,8 +67,14 @@ function State({ state, attributes }: { state: PlacedState; attributes?: GroupAt
       )}
       <Lines class="name" lines={state.lines} at={{ x: 0, y: 0 }} size={STATE_FONT_SIZE} />
       {caption && (
-        <text class="caption" y={ry + 12} font-size={10} font-style="italic">
-          {caption}
+        <text
+          class="caption"
+          x={round(caption.x - x)}
+          y={round(caption.y - y + 3)}
+          font-size={CAPTION_FONT_SIZE}
+          font-style="italic"
+        >
+          {caption.text}
         </text>
       )}
       {badge && (
@@ -83,17 +89,12 @@ function State({ state, attributes }: { state: PlacedState; attributes?: GroupAt
   );
 }
 
-function captionOf({ name, mark, lacks, hasMore }: PlacedState): string | undefined {
-  if (hasMore) return '⋯';
-  if (mark && mark !== name) return mark;
-  return lacks && `needs ${lacks}`;
-}
-
 function Edge({ edge, attributes }: { edge: PlacedEdge; attributes?: GroupAttributes }): JSX.Element {
   const [start, ...rest] = edge.curve;
   const path = `M${start.x} ${start.y}C${rest.map(({ x, y }) => `${x} ${y}`).join(' ')}`;
+  const classes = ['edge', edge.isFaint && 'faint', attributes?.class].filter(Boolean).join(' ');
   return (
-    <g {...attributes} class={`edge ${attributes?.class ?? ''}`.trim()}>
+    <g {...attributes} class={classes} opacity={edge.isFaint ? FAINT_OPACITY : undefined}>
       {edge.lines.join('') !== edge.label && <title>{edge.label}</title>}
       {attributes && <path class="reach" d={path} fill="none" stroke="transparent" stroke-width={12} />}
       <path class="line" {...STROKE} d={path} />

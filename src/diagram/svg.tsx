@@ -6,20 +6,20 @@ const FONT = 'system-ui, "Segoe UI", Helvetica, Arial, sans-serif';
 
 /** A self-contained SVG. On `paper` it is dark on white; otherwise it takes the colour of the page around it. */
 export function renderSvg(layout: Layout, title: string, surface: 'paper' | 'page'): string {
-  const { width, height } = layout;
+  const { left, top, width, height } = layout;
   const onPaper = surface === 'paper';
   return renderToString(
     <svg
       xmlns="http://www.w3.org/2000/svg"
       role="img"
-      viewBox={`0 0 ${width} ${height}`}
+      viewBox={`${left} ${top} ${width} ${height}`}
       width={width}
       height={height}
       font-family={FONT}
       style={onPaper ? 'color:#1f2328' : undefined}
     >
       <title>{title}</title>
-      {onPaper && <rect width={width} height={height} fill="#ffffff" />}
+      {onPaper && <rect x={left} y={top} width={width} height={height} fill="#ffffff" />}
       <Graphic layout={layout} />
     </svg>,
   );

@@ -1,10 +1,12 @@
 import type { Automaton } from '../core/automaton';
 import { formatCount, LimitError } from '../core/limits';
+import { layOut } from '../diagram/arrange';
 import { diagramOf, isDrawable, MOST_EDGES_DRAWN, MOST_STATES_DRAWN, type Diagram } from '../diagram/diagram';
-import { layOut, type Layout } from '../diagram/layout';
+import type { Layout } from '../diagram/layout';
 
-export async function layOutHere(diagram: Diagram): Promise<Layout> {
-  return layOut(diagram, (await import('../diagram/graphviz')).runGraphviz);
+/** Graphviz is loaded only for a diagram that needs it. */
+export function layOutHere(diagram: Diagram): Promise<Layout> {
+  return layOut(diagram, async (dot) => (await import('../diagram/graphviz')).runGraphviz(dot));
 }
 
 /** Undefined if the automaton is too large to draw. */

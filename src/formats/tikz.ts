@@ -23,7 +23,7 @@ export function tikzDocument(layout: Layout, warn: Warn): string[] {
 
 export function tikzPicture(layout: Layout, escape: (text: string) => string): string[] {
   const cm = (pixels: number): string => (pixels * CM_PER_PIXEL).toFixed(2);
-  const at = ({ x, y }: Point): string => `(${cm(x)},${cm(layout.height - y)})`;
+  const at = ({ x, y }: Point): string => `(${cm(x)},${cm(-y)})`;
   const scale = Math.min(PAGE_WIDTH / layout.width, PAGE_HEIGHT / layout.height) / CM_PER_PIXEL;
   const options = [
     '>={Stealth[round]}',

@@ -77,7 +77,11 @@ function checkSymbols(automaton: Automaton): void {
 
 async function positions(automaton: Automaton): Promise<(state: number) => Point> {
   const layout = await tryLayout(automaton);
-  if (layout) return (state) => ({ x: layout.states[state].x * SPREAD + 20, y: layout.states[state].y * SPREAD + 40 });
+  if (layout)
+    return (state) => ({
+      x: (layout.states[state].x - layout.left) * SPREAD + 20,
+      y: (layout.states[state].y - layout.top) * SPREAD + 40,
+    });
   const columns = Math.ceil(Math.sqrt(automaton.size));
   return (state) => ({ x: GRID_STEP * (0.5 + (state % columns)), y: GRID_STEP * (0.5 + Math.floor(state / columns)) });
 }

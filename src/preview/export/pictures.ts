@@ -1,7 +1,7 @@
 // SVG and PNG are made in the page, from the layout that it shows.
 
+import { layOut } from '../../diagram/arrange';
 import { asShown } from '../../diagram/as-shown';
-import { layOut } from '../../diagram/layout';
 import { renderSvg } from '../../diagram/svg';
 import type { Exhibit } from '../../protocol/queries';
 import { graphviz } from '../figure/layout-client';

@@ -61,9 +61,9 @@ export function useCamera(
     };
     const fitted = (): Camera => {
       const { width, height } = svg.current!.getBoundingClientRect();
-      const { width: needed = 1, height: tall = 1 } = live.current.layout ?? {};
+      const { left = 0, top = 0, width: needed = 1, height: tall = 1 } = live.current.layout ?? {};
       const k = Math.max(0.01, Math.min(LARGEST_FIT, width / needed, height / tall));
-      return { k, x: (width - needed * k) / 2, y: (height - tall * k) / 2 };
+      return { k, x: (width - needed * k) / 2 - left * k, y: (height - tall * k) / 2 - top * k };
     };
     const byHand = (move: () => void): void => {
       move();
@@ -116,11 +116,11 @@ export function useCamera(
     const best = fitted();
     const steady = { k: now.k, x: now.x - drift.x * now.k, y: now.y - drift.y * now.k };
     const { width, height } = svg.current!.getBoundingClientRect();
-    const stillFits =
-      steady.x > -1 &&
-      steady.y > -1 &&
-      steady.x + layout.width * now.k < width + 1 &&
-      steady.y + layout.height * now.k < height + 1;
+    const left = steady.x + layout.left * now.k;
+    const top = steady.y + layout.top * now.k;
+    const fitsAcross = left > -1 && left + layout.width * now.k < width + 1;
+    const fitsDown = top > -1 && top + layout.height * now.k < height + 1;
+    const stillFits = fitsAcross && fitsDown;
     place(live.current.isManual || (stillFits && now.k >= best.k * GOOD_ENOUGH_FIT) ? steady : best);
   }, [layout, key]);
   return controls;

@@ -1,5 +1,5 @@
-import { getOrCreate, groupBy } from '../core/collections';
-import type { Diagram } from './diagram';
+import { getOrCreate, groupBy } from '../../core/collections';
+import type { Diagram } from '../diagram';
 
 /** Up to this many columns, a diagram is legible in half a window. */
 const MOST_UNFOLDED_COLUMNS = 9;

@@ -1,0 +1,142 @@
+// Draws the arrows, labels and captions between states that have their places. Every picture comes from here, and
+// depends on nothing but the diagram and those places, so pinning states where they are changes nothing.
+
+import { edgeKey, trapOf, type Diagram } from './diagram';
+import {
+  boxOf,
+  centreOf,
+  direction,
+  distance,
+  leftOf,
+  rounded,
+  shareAlong,
+  type Box,
+  type Ellipse,
+  type Point,
+  type Radii,
+} from './geometry';
+import type { Layout, PlacedEdge, PlacedState } from './layout';
+import { drawArrows, type RoutedArrow } from './routing/arrows';
+import { arc, bisect, pointOn, withoutHead } from './routing/curves';
+import { Scene } from './routing/scene';
+import { captionSpot, labelSpot, usualCaptionBox } from './routing/texts';
+import { captionOf, captionSize, labelOf, shapeOf, SMALLEST_RADIUS, unitOf } from './sizes';
+
+const MARGIN = 14;
+const WIDEST_BEND = 90;
+
+/** The picture of a diagram whose states all have `at`. */
+export function route(diagram: Diagram, unit = unitOf(diagram)): Layout {
+  const places = diagram.states.map(({ at }) => at ?? { x: 0, y: 0 });
+  const { scene, arrows } = drawn(diagram, places, unit);
+  const states = diagram.states.map((state, index): PlacedState => {
+    const box = scene.captions[index];
+    const caption = box && { text: captionOf(state)!, ...rounded(centreOf(box)) };
+    return { ...state, ...scene.states[index], at: places[index], lines: shapeOf(state.name).lines, caption };
+  });
+  const edges = diagram.edges.map((edge, index): PlacedEdge => {
+    const { stroke, label, degrees, isFaint } = arrows[index];
+    return {
+      ...edge,
+      degrees: degrees!,
+      curve: withoutHead(stroke!.curve).map(rounded),
+      tip: rounded(stroke!.curve.at(-1)!),
+      labelAt: rounded(centreOf(label!)),
+      lines: labelOf(edge.label).lines,
+      isFaint,
+    };
+  });
+  return { unit, ...frameOf(scene), states, edges };
+}
+
+/** What the flaws of that picture cost, with the states at these places. */
+export function flawsOf(diagram: Diagram, places: readonly Point[], unit: number): number {
+  const { scene, arrows } = drawn(diagram, places, unit);
+  let cost = 0;
+  for (const arrow of arrows) {
+    const isBent = arrow.degrees !== 0 && arrow.from !== arrow.to && !arrow.twin;
+    // Most of a line's flaws are shared with another line, which counts them too.
+    cost += scene.lineCost(arrow, arrow.stroke!) / 2 + scene.textCost(arrow.label!, arrow) + (isBent ? BEND_COST : 0);
+  }
+  return cost;
+}
+
+const BEND_COST = 3;
+
+/**
+ * The bend, in whole degrees, at which the arrow between two states passes through a point, or comes nearest to it.
+ * For a loop, it is the side that faces the point. All are in pixels, and states without radii are the smallest.
+ */
+export function bendThrough(from: Point & Partial<Radii>, to: Point & Partial<Radii>, through: Point): number {
+  if (distance(from, to) === 0) return (Math.round(direction(from, through)) + 360) % 360;
+  const sized = ({ x, y, rx = SMALLEST_RADIUS, ry = rx }: Point & Partial<Radii>): Ellipse => ({ x, y, rx, ry });
+  const along = shareAlong(from, to, through);
+  const bend = bisect(-WIDEST_BEND, WIDEST_BEND, (degrees) => {
+    const curve = arc(sized(from), sized(to), degrees);
+    const abreast = bisect(0, 1, (share) => shareAlong(from, to, pointOn(curve, share)) < along);
+    return leftOf(from, to, pointOn(curve, abreast)) < leftOf(from, to, through);
+  });
+  return Math.round(bend) + 0;
+}
+
+function drawn(diagram: Diagram, places: readonly Point[], unit: number): { scene: Scene; arrows: RoutedArrow[] } {
+  const ellipses = diagram.states.map(({ name }, index): Ellipse => {
+    const { rx, ry } = shapeOf(name);
+    return { x: places[index].x * unit, y: places[index].y * unit, rx, ry };
+  });
+  const starts = diagram.states.flatMap(({ start }, index) => (start ? [index] : []));
+  const arrows = arrowsOf(diagram);
+  const scene = new Scene(ellipses, starts, arrows);
+  const captions = diagram.states.flatMap((state, index) => {
+    const caption = captionOf(state);
+    return caption ? [{ index, size: captionSize(caption) }] : [];
+  });
+
+  for (const { index, size } of captions) scene.captions[index] = usualCaptionBox(ellipses[index], size);
+  drawArrows(scene, arrows);
+  // Texts make way for the lines that were drawn after them.
+  for (const { index, size } of captions) {
+    scene.captions[index] = undefined;
+    scene.captions[index] = captionSpot(scene, ellipses[index], size).box;
+  }
+  for (const arrow of arrows) arrow.label = labelSpot(scene, arrow, arrow.stroke!, arrow.degrees!, arrow.size).box;
+  return { scene, arrows };
+}
+
+function arrowsOf({ states, edges }: Diagram): RoutedArrow[] {
+  const indexOf = new Map(states.map(({ id }, index) => [id, index]));
+  const trap = trapOf(states)?.id;
+  const arrows = edges.map(({ from, to, label, bend }): RoutedArrow => ({
+    from: indexOf.get(from)!,
+    to: indexOf.get(to)!,
+    isFaint: to === trap,
+    size: labelOf(label),
+    bend,
+    twin: undefined,
+    degrees: undefined,
+    stroke: undefined,
+    label: undefined,
+  }));
+  const byEnds = new Map(arrows.map((arrow) => [edgeKey(arrow), arrow]));
+  for (const arrow of arrows) {
+    if (arrow.from !== arrow.to) arrow.twin = byEnds.get(edgeKey({ from: arrow.to, to: arrow.from }));
+  }
+  return arrows;
+}
+
+function frameOf(scene: Scene): Pick<Layout, 'left' | 'top' | 'width' | 'height'> {
+  const boxes: Box[] = [
+    ...scene.stateBoxes,
+    ...scene.startArrows,
+    ...scene.captions.flatMap((box) => box ?? []),
+    ...scene.arrows.flatMap(({ stroke, label }) => [stroke!.box, label!]),
+  ];
+  const corners = boxes.flatMap(({ left, top, right, bottom }) => [
+    { x: left, y: top },
+    { x: right, y: bottom },
+  ]);
+  const box = boxOf(corners.length > 0 ? corners : [{ x: 0, y: 0 }]);
+  const left = Math.floor(box.left - MARGIN);
+  const top = Math.floor(box.top - MARGIN);
+  return { left, top, width: Math.ceil(box.right + MARGIN) - left, height: Math.ceil(box.bottom + MARGIN) - top };
+}

@@ -1,0 +1,116 @@
+// Chooses each arrow's bend and each loop's side: the cheapest, given what is drawn so far, and then once more.
+
+import { direction, distance, type Size } from '../geometry';
+import { arc, loop } from './curves';
+import { detours } from './detour';
+import { COST, strokeOf, type Arrow, type Scene, type Stroke } from './scene';
+import { labelSpot, type Spot } from './texts';
+
+export interface RoutedArrow extends Arrow {
+  readonly size: Size;
+  /** Its author's. */
+  readonly bend?: number;
+  /** The arrow in the other direction. */
+  twin?: RoutedArrow;
+  degrees?: number;
+}
+
+interface Option {
+  readonly degrees: number;
+  /** For its shape alone. */
+  readonly cost: number;
+}
+
+interface Choice extends Option {
+  readonly stroke: Stroke;
+  readonly spot: Spot;
+}
+
+const BENDS = [10, 20, 30, 40, 50, 60, 75, 90].flatMap((degrees) => [degrees, -degrees]);
+/** To the left is cheaper, which puts the moves back of a row under it, away from its loops. */
+const sideCost = (degrees: number): number => (degrees < 0 ? 1 : 0);
+const STRAIGHT: Option = { degrees: 0, cost: 0 };
+const SINGLE_OPTIONS = cheapestFirst([
+  STRAIGHT,
+  ...BENDS.map((degrees) => ({ degrees, cost: 6 + Math.max(20, Math.abs(degrees)) / 10 + sideCost(degrees) })),
+]);
+const LOOP_OPTIONS = [90, 270, 0, 180, 45, 135, 315, 225, 70, 110, 250, 290, 20, 160, 340, 200].map(
+  (degrees, rank) => ({
+    degrees,
+    cost: Math.min(rank, 4 + rank / 4),
+  }),
+);
+const UNMIRRORED_COST = 4;
+const DETOUR_COST = 25;
+/** Past this many pixels, a pair's arcs are flatter. */
+const LONG_PAIR = 190;
+/** Past this many arrows, first choices stand. */
+const MOST_ARROWS_REVISED = 60;
+
+export function drawArrows(scene: Scene, arrows: readonly RoutedArrow[]): void {
+  const lengthOf = ({ from, to }: Arrow): number => distance(scene.states[from], scene.states[to]);
+  const ranked = arrows.map((arrow) => ({ arrow, rank: rankOf(scene, arrow), length: Math.round(lengthOf(arrow)) }));
+  const order = ranked.sort((a, b) => a.rank - b.rank || a.length - b.length).map(({ arrow }) => arrow);
+  for (const arrow of order) draw(scene, arrow);
+  if (arrows.length > MOST_ARROWS_REVISED) return;
+  for (const arrow of order) draw(scene, arrow);
+}
+
+/** Those with the least choice go first: the author's, the straight, the loops, and last those that must bend. */
+function rankOf(scene: Scene, arrow: RoutedArrow): number {
+  if (arrow.bend !== undefined) return 0;
+  if (arrow.from === arrow.to) return 2;
+  return scene.stateInTheWay(arrow, strokeAt(scene, arrow, 0)) ? 3 : 1;
+}
+
+function draw(scene: Scene, arrow: RoutedArrow): void {
+  let best: Choice | undefined;
+  function consider({ degrees, cost }: Option, stroke: Stroke): void {
+    const limit = best?.cost ?? Infinity;
+    const withLine = cost + scene.lineCost(arrow, stroke, limit - cost);
+    if (withLine >= limit) return;
+    const spot = labelSpot(scene, arrow, stroke, degrees, arrow.size);
+    if (withLine + spot.cost < limit) best = { degrees, stroke, spot, cost: withLine + spot.cost };
+  }
+
+  for (const option of optionsOf(scene, arrow)) {
+    if (best && best.cost <= option.cost) break;
+    consider(option, strokeAt(scene, arrow, option.degrees));
+  }
+  const mayWind = arrow.bend === undefined && arrow.from !== arrow.to;
+  if (mayWind && best!.cost >= COST.throughState) {
+    for (const stroke of detours(scene, arrow, strokeAt(scene, arrow, 0))) {
+      consider({ degrees: departure(scene, arrow, stroke), cost: DETOUR_COST }, stroke);
+    }
+  }
+  arrow.degrees = best!.degrees;
+  arrow.stroke = best!.stroke;
+  arrow.label = best!.spot.box;
+}
+
+function optionsOf({ states }: Scene, { from, to, bend, twin }: RoutedArrow): readonly Option[] {
+  if (bend !== undefined) return [{ degrees: bend, cost: 0 }];
+  if (from === to) return LOOP_OPTIONS;
+  if (!twin) return SINGLE_OPTIONS;
+  const usual = distance(states[from], states[to]) > LONG_PAIR ? 15 : 20;
+  const bends = new Set([usual, twin.degrees ?? usual, 0, ...BENDS]);
+  const costOf = (degrees: number): number => {
+    const isMirrored = degrees === (twin.degrees ?? degrees) && degrees !== 0;
+    return Math.abs(Math.abs(degrees) - usual) / 10 + sideCost(degrees) + (isMirrored ? 0 : UNMIRRORED_COST);
+  };
+  return cheapestFirst(Array.from(bends, (degrees) => ({ degrees, cost: costOf(degrees) })));
+}
+
+function cheapestFirst(options: Option[]): Option[] {
+  return options.sort((a, b) => a.cost - b.cost);
+}
+
+function strokeAt({ states }: Scene, { from, to }: Arrow, degrees: number): Stroke {
+  return strokeOf(from === to ? loop(states[from], degrees) : arc(states[from], states[to], degrees));
+}
+
+/** The bend of the arc that leaves its state as this line does. */
+function departure({ states }: Scene, { from, to }: Arrow, { corners }: Stroke): number {
+  const turn = direction(states[from], corners[0]) - direction(states[from], states[to]);
+  return Math.round(((turn + 540) % 360) - 180);
+}

@@ -1,0 +1,194 @@
+// What has been drawn so far, and what it would cost to draw a line or a text among it.
+
+import {
+  between,
+  boxAt,
+  boxesMeet,
+  boxOf,
+  distance,
+  distanceToSegment,
+  segmentMeetsBox,
+  segmentsCross,
+  type Box,
+  type Ellipse,
+  type Point,
+} from '../geometry';
+import { START_ARROW_LENGTH } from '../sizes';
+import { flatten, type Curve } from './curves';
+
+/** The price of each flaw. docs/layout.md lists them. */
+export const COST = {
+  throughState: 1000,
+  /** For each pixel short of `CLEARANCE`. */
+  nearState: 1.5,
+  crossing: 10,
+  faintCrossing: 4,
+  coveredHead: 40,
+  sharedTail: 6,
+  onStartArrow: 60,
+  textOnState: 100,
+  textOnText: 60,
+  textOnLine: 40,
+  /** A label that nearly touches another arrow or label might be read as part of it. */
+  textNearOther: 4,
+  /** What a line pays for running over a text that can still move away. */
+  displacedText: 3,
+};
+
+const CLEARANCE = 14;
+/** A line nearer than this to a state seems to touch it. */
+const TOUCHING = 3;
+const HEAD_ROOM = 6.5;
+const TAIL_ROOM = 4;
+const TEXT_ROOM = 5;
+
+/** An arrow's line, from rim to rim. */
+export interface Stroke {
+  readonly curve: Curve;
+  readonly corners: readonly Point[];
+  readonly box: Box;
+  /** Near the wide end of its arrowhead. */
+  readonly head: Point;
+}
+
+/** An edge, with the line and label that it has for now. States are by index. */
+export interface Arrow {
+  readonly from: number;
+  readonly to: number;
+  readonly isFaint: boolean;
+  stroke?: Stroke;
+  label?: Box;
+}
+
+export function strokeOf(curve: Curve): Stroke {
+  const corners = flatten(curve);
+  const tip = corners[corners.length - 1];
+  const before = corners[corners.length - 2];
+  const head = between(tip, before, 7 / (distance(tip, before) || 1));
+  return { curve, corners, box: boxOf(corners), head };
+}
+
+export class Scene {
+  /** By state. */
+  readonly captions: (Box | undefined)[] = [];
+  readonly stateBoxes: readonly Box[];
+  readonly startArrows: readonly Box[];
+
+  constructor(
+    readonly states: readonly Ellipse[],
+    starts: readonly number[],
+    readonly arrows: readonly Arrow[],
+  ) {
+    this.stateBoxes = states.map((state) => boxAt(state, { width: 2 * state.rx, height: 2 * state.ry }));
+    this.startArrows = starts.map((start) => {
+      const { x, y, rx } = states[start];
+      return { left: x - rx - START_ARROW_LENGTH, top: y - 4, right: x - rx, bottom: y + 4 };
+    });
+  }
+
+  /** The first state, other than its own, that the line touches. */
+  stateInTheWay(arrow: Arrow, stroke: Stroke, room = TOUCHING): Ellipse | undefined {
+    return this.states.find((_, state) => this.gap(arrow, stroke, state) < room);
+  }
+
+  /** It stops adding up at `limit`. */
+  lineCost(arrow: Arrow, stroke: Stroke, limit = Infinity): number {
+    let cost = 0;
+    for (let state = 0; state < this.states.length && cost < limit; state++) {
+      const gap = this.gap(arrow, stroke, state);
+      if (gap < TOUCHING) cost += COST.throughState;
+      else if (gap < CLEARANCE) cost += COST.nearState * (CLEARANCE - gap);
+    }
+    for (const box of this.startArrows) if (meets(stroke, box, 2)) cost += COST.onStartArrow;
+    const captionCost = arrow.from === arrow.to ? COST.textOnLine : COST.displacedText;
+    for (const box of this.captions) if (box && meets(stroke, box)) cost += captionCost;
+    for (const other of this.arrows) {
+      if (cost >= limit) break;
+      if (other === arrow || !other.stroke) continue;
+      if (boxesMeet(stroke.box, other.stroke.box, HEAD_ROOM)) cost += clashCost(arrow, stroke, other, other.stroke);
+      if (other.label && meets(stroke, other.label)) {
+        cost += other.from === other.to ? COST.crossing : COST.displacedText;
+      }
+    }
+    return cost;
+  }
+
+  /** For the label of `owner`, or else for a caption. It stops adding up at `limit`. */
+  textCost(box: Box, owner: Arrow | undefined, limit = Infinity): number {
+    let cost = 0;
+    for (let state = 0; state < this.states.length; state++) {
+      if (boxesMeet(box, this.stateBoxes[state]) && covers(box, this.states[state])) cost += COST.textOnState;
+    }
+    for (const other of this.startArrows) if (boxesMeet(box, other)) cost += COST.textOnText;
+    for (const other of this.captions) if (other && boxesMeet(box, other)) cost += COST.textOnText;
+    for (const other of this.arrows) {
+      if (cost >= limit) break;
+      if (other === owner) continue;
+      if (other.label && boxesMeet(box, other.label, TEXT_ROOM)) {
+        cost += boxesMeet(box, other.label, 1) ? COST.textOnText : COST.textNearOther;
+      }
+      if (other.stroke && meets(other.stroke, box, TEXT_ROOM)) cost += textByLineCost(box, other.stroke);
+    }
+    return cost;
+  }
+
+  /** From the line to a state's outline, erring low. Its own states, and those far off, count as clear. */
+  private gap({ from, to }: Arrow, { box, corners }: Stroke, state: number): number {
+    if (state === from || state === to || !boxesMeet(box, this.stateBoxes[state], CLEARANCE)) return Infinity;
+    const ellipse = this.states[state];
+    const stretch = ellipse.rx / ellipse.ry;
+    return (distanceToLine(ellipse, corners, stretch) - ellipse.rx) / stretch;
+  }
+}
+
+function clashCost(arrow: Arrow, stroke: Stroke, other: Arrow, otherStroke: Stroke): number {
+  const crossing = arrow.isFaint || other.isFaint ? COST.faintCrossing : COST.crossing;
+  let cost = crossing * crossingsOf(stroke, otherStroke);
+  if (coversHead(stroke, otherStroke.head) || coversHead(otherStroke, stroke.head)) cost += COST.coveredHead;
+  if (distance(stroke.corners[0], otherStroke.corners[0]) < TAIL_ROOM) cost += COST.sharedTail;
+  return cost;
+}
+
+function textByLineCost(box: Box, stroke: Stroke): number {
+  const isOnHead = segmentMeetsBox(stroke.head, stroke.head, box, 3);
+  return isOnHead || meets(stroke, box, 0.5) ? COST.textOnLine : COST.textNearOther;
+}
+
+function crossingsOf({ corners }: Stroke, other: Stroke): number {
+  let count = 0;
+  for (let index = 1; index < corners.length; index++) {
+    const from = corners[index - 1];
+    const to = corners[index];
+    if (!segmentMeetsBox(from, to, other.box)) continue;
+    for (let next = 1; next < other.corners.length; next++) {
+      if (segmentsCross(from, to, other.corners[next - 1], other.corners[next])) count++;
+    }
+  }
+  return count;
+}
+
+function coversHead({ box, corners }: Stroke, head: Point): boolean {
+  return segmentMeetsBox(head, head, box, HEAD_ROOM) && distanceToLine(head, corners) < HEAD_ROOM;
+}
+
+function distanceToLine(point: Point, corners: readonly Point[], stretch = 1): number {
+  let least = Infinity;
+  for (let index = 1; index < corners.length; index++) {
+    least = Math.min(least, distanceToSegment(point, corners[index - 1], corners[index], stretch));
+  }
+  return least;
+}
+
+export function meets({ box, corners }: Stroke, other: Box, margin = 0): boolean {
+  if (!boxesMeet(box, other, margin)) return false;
+  for (let index = 1; index < corners.length; index++) {
+    if (segmentMeetsBox(corners[index - 1], corners[index], other, margin)) return true;
+  }
+  return false;
+}
+
+function covers(box: Box, { x, y, rx, ry }: Ellipse): boolean {
+  const dx = Math.max(box.left - x, 0, x - box.right);
+  const dy = Math.max(box.top - y, 0, y - box.bottom);
+  return (dx / (rx + 1)) ** 2 + (dy / (ry + 1)) ** 2 < 1;
+}
