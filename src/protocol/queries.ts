@@ -9,6 +9,7 @@ import type { Run } from '../explain/run';
 import type { Explanation } from '../explain/steps';
 import type { FormatName } from '../formats/names';
 import type { StepsFormat } from '../formats/steps';
+import type { Drawable, FixRequest, GestureRequest, Mistake } from './drawing';
 
 // What the preview asks the server, by way of the extension. Everything is plain data, ready to show.
 
@@ -37,6 +38,8 @@ export interface Pane {
   /** For each state by id, the states of the first pane that it stands for. */
   readonly origins?: readonly (readonly number[])[];
   readonly atCursor?: DiagramPart;
+  /** Set on a declared automaton that is shown alone and whole. */
+  readonly drawable?: Drawable;
 }
 
 export interface StepsChoice {
@@ -145,6 +148,13 @@ export interface Queries {
   /** These two edit the file, and answer with what they did. */
   applyResult: [{ subject: Subject; dialect?: Dialect; how: 'insert' | 'replace' }, string];
   keepWord: [{ subject: Subject; word: string }, string];
+  /** Edits the file in one undo step, and answers with its version then: the same if nothing had to change. */
+  gesture: [GestureRequest, { version: number }];
+  mistakes: [FixRequest, Mistake[]];
+  /** Applies one of the fixes that `mistakes` lists, and answers with its title. */
+  applyFix: [FixRequest & { title: string }, string];
+  /** Inserts a derived automaton as a declaration, and answers with the name that it got. */
+  insertForDrawing: [{ subject: Subject }, { name: string }];
   exportMachine: [Placed & { format: FormatName }, Exported];
   exportShown: [{ exhibit: Exhibit; format: ServedFormat }, Exported];
   /** Why not, for each format that cannot hold it. */

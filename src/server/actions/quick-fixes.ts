@@ -8,7 +8,7 @@ import { replayTitle } from '../features/code-lenses';
 import type { Action, ActionContext } from './action';
 
 /** A large selection can hold thousands, and each fix reads its whole automaton. */
-const MOST_DIAGNOSTICS_FIXED = 20;
+export const MOST_DIAGNOSTICS_FIXED = 20;
 
 const CURES: Partial<Record<DiagnosticCode, MachineConversionName>> = {
   nondeterministic: 'determinize',
@@ -21,13 +21,17 @@ export function quickFixes({ analysis, span }: ActionContext): Action[] {
   const here = analysis.diagnostics
     .filter((diagnostic) => overlaps(diagnostic.span, span))
     .slice(0, MOST_DIAGNOSTICS_FIXED);
-  const actions = here.flatMap((diagnostic) => [
+  const actions = here.flatMap((diagnostic) => fixesFor(analysis, diagnostic));
+  const keyOf = ({ title, edits }: Action): string => JSON.stringify([title, edits]);
+  return [...new Map(actions.map((action) => [keyOf(action), action])).values()];
+}
+
+export function fixesFor(analysis: Analysis, diagnostic: Diagnostic): Action[] {
+  return [
     ...(diagnostic.fixes?.() ?? []).map((fix, index): Action => ({ ...fix, diagnostic, isPreferred: index === 0 })),
     ...conversionFixes(analysis, diagnostic),
     ...replayFixes(analysis, diagnostic),
-  ]);
-  const keyOf = ({ title, edits }: Action): string => JSON.stringify([title, edits]);
-  return [...new Map(actions.map((action) => [keyOf(action), action])).values()];
+  ];
 }
 
 function conversionFixes(analysis: Analysis, diagnostic: Diagnostic): Action[] {

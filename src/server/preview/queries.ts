@@ -7,6 +7,8 @@ import { writeSteps } from '../../formats/steps';
 import type { Exhibit, ParamsOf, QueryName, ResultOf } from '../../protocol/queries';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
+import { insertForDrawing } from '../drawing/insert-for-drawing';
+import { applyFix, mistakesOf } from '../drawing/mistakes';
 import { workspaceEdit } from '../features/code-actions';
 import { Refusal, refusalOf } from '../refusal';
 import { applyResult, keepWord, textOfResult, type Change } from './edits';
@@ -35,17 +37,17 @@ export async function answerQuery<Name extends QueryName>(
   const run = <T>(task: Task<T>): Promise<T> =>
     editor.run(task, 'Preparing the preview', token, () => analysis.isObsolete);
 
-  async function change(task: Task<Change>): Promise<string> {
+  async function change<Made extends Change>(task: Task<Made>): Promise<Made> {
     const stale = new Refusal('The text changed before the result was ready, so the file was left alone.');
-    const { edits, report } = await run(task).catch((error: unknown) => {
+    const made = await run(task).catch((error: unknown) => {
       throw error instanceof CancelledError ? stale : error;
     });
-    const edit = workspaceEdit(analysis, edits, editor);
-    const { applied } = await editor.connection.workspace.applyEdit({ label: report, edit });
+    if (made.edits.length === 0) return made;
+    const edit = workspaceEdit(analysis, made.edits, editor);
+    const { applied } = await editor.connection.workspace.applyEdit({ label: made.report, edit });
     if (!applied) throw stale;
-    return report;
+    return made;
   }
-
   const find = (exhibit: Exhibit): Promise<Found> =>
     run(exhibited(model, exhibit)).catch((error: unknown) => ({ refusal: refusalOf(error) }));
 
@@ -59,8 +61,12 @@ export async function answerQuery<Name extends QueryName>(
     separate: (query) => run(separate(analysis, query)),
     pump: (query) => run(pumped(analysis, query)),
     resultText: (query) => run(textOfResult(analysis, query)),
-    applyResult: (query) => change(applyResult(analysis, query)),
-    keepWord: (query) => change(keepWord(analysis, query)),
+    applyResult: async (query) => (await change(applyResult(analysis, query))).report,
+    keepWord: async (query) => (await change(keepWord(analysis, query))).report,
+    gesture: () => Promise.reject(new Refusal('Gestures do not edit the text yet.')),
+    mistakes: (query) => mistakesOf(analysis, query),
+    applyFix: async (query) => (await change(applyFix(analysis, query))).report,
+    insertForDrawing: async ({ subject }) => ({ name: (await change(insertForDrawing(model, subject))).name }),
     exportSteps: async (query) => {
       const { explanation } = await run(workSteps(model, query));
       return exportLines((warn) => writeSteps(explanation, query.format, warn));

@@ -28,7 +28,7 @@ export interface Shown extends Machine {
 }
 
 /** Breaking these leaves the language clear. */
-const RULES_OF_A_DFA = new Set<DiagnosticCode>([
+export const RULES_OF_A_DFA = new Set<DiagnosticCode>([
   'missing-transition',
   'nondeterministic',
   'epsilon-in-dfa',

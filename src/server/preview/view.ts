@@ -15,6 +15,7 @@ import type { Declaration } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import { insertedResults } from '../conversion-text';
 import { conversionsFor, dialectsFor } from '../conversions';
+import { withDrawable } from '../drawing/drawable';
 import { assertionLabel, verdictOf } from '../features/assertions';
 import { originsOf, paneOf } from './panes';
 import { describeMistake, findLanguage, showDefinition, showSubject, type Shown } from './subjects';
@@ -36,7 +37,8 @@ export function* view(analysis: Analysis, params: Params): Task<View> {
   const details =
     subject.target.name === undefined ? assertionView(analysis, subject, paneAt) : languageView(model, subject, paneAt);
   const result = yield* orLimit(details);
-  return { ...base, ...(result instanceof LimitError ? { problem: tooLarge(result) } : result) };
+  if (result instanceof LimitError) return { ...base, problem: tooLarge(result) };
+  return { ...base, ...result, panes: withDrawable(analysis, subject, result.panes ?? []) };
 }
 
 function tooLarge(error: LimitError): View['problem'] {
