@@ -3,23 +3,62 @@
 import type { Diagram } from './diagram';
 import type { Point } from './geometry';
 import type { Layout } from './layout';
+import { choosePlaces } from './placing/choose';
 import { withFreeSpots } from './placing/free-spots';
 import { graphOf } from './placing/graph';
-import { placesFromGraphviz, shapeAsDot, type Graphviz } from './placing/layers';
+import { heldPlaces } from './placing/hold';
+import { placesFromGraphviz, shapeAsDot, type Graphviz } from './placing/large';
+import { scored } from './placing/score';
 import { route } from './route';
 
+/** A picture is clearly worse than another if its score is more than this many times the other's, plus the margin. */
+const WORSE_FACTOR = 1.3;
+const WORSE_MARGIN = 30;
+
+export interface Arrangement {
+  /** Undefined if there is nothing to show without Graphviz. */
+  readonly layout?: Layout;
+  /** What to ask Graphviz, if its answer is wanted and not known. */
+  readonly dot?: string;
+}
+
+export interface Circumstances {
+  /** The picture before an edit. Its states stay where they are, unless that is clearly worse than starting afresh. */
+  readonly before?: Layout;
+  /** Graphviz's answer, if it has been asked already. */
+  readonly answerTo?: (dot: string) => string | undefined;
+}
+
+/** The same diagram gives the same picture. Graphviz is run only for a large one of no known kind. */
 export async function layOut(diagram: Diagram, graphviz: Graphviz): Promise<Layout> {
-  const places = freshPlaces(diagram) ?? placesFromGraphviz(diagram, await graphviz(shapeAsDot(diagram)));
-  return route(pinned(diagram, places));
+  const { layout, dot } = arrange(diagram);
+  return layout ?? route(pinned(diagram, placesFromGraphviz(graphOf(diagram), await graphviz(dot!))));
 }
 
-/** By state index. Undefined if it takes Graphviz. */
-export function freshPlaces(diagram: Diagram): Point[] | undefined {
+export function arrange(diagram: Diagram, { before, answerTo }: Circumstances = {}): Arrangement {
   const given = diagram.states.map(({ at }) => at);
-  if (given.length > 24 && !given.some(Boolean)) return undefined;
-  return withFreeSpots(graphOf(diagram), given);
+  if (given.every(Boolean)) return { layout: route(diagram) };
+  const drawnAt = (places: readonly Point[]): Layout => route(pinned(diagram, places));
+  // Only the editor says what a state lacks, and it is to place states as the command line does.
+  const plain = { ...diagram, states: diagram.states.map((state) => ({ ...state, lacks: undefined })) };
+  const graph = graphOf(plain);
+
+  const held = before && heldPlaces(plain, before);
+  const kept = held && withFreeSpots(graph, held.places);
+  if (kept && held.isSameShape && !given.some(Boolean)) return { layout: drawnAt(kept) };
+
+  let fresh = given.some(Boolean) ? withFreeSpots(graph, given) : choosePlaces(plain, graph);
+  if (!fresh) {
+    const dot = shapeAsDot(graph);
+    const answer = answerTo?.(dot);
+    if (answer === undefined) return { layout: kept && drawnAt(kept), dot };
+    fresh = placesFromGraphviz(graph, answer);
+  }
+  if (!kept) return { layout: drawnAt(fresh) };
+  const bearable = WORSE_FACTOR * scored(plain, graph, fresh).score + WORSE_MARGIN;
+  return { layout: drawnAt(scored(plain, graph, kept).score <= bearable ? kept : fresh) };
 }
 
-export function pinned(diagram: Diagram, places: readonly Point[]): Diagram {
+function pinned(diagram: Diagram, places: readonly Point[]): Diagram {
   return { ...diagram, states: diagram.states.map((state, index) => ({ ...state, at: places[index] })) };
 }

@@ -110,8 +110,9 @@ export function segmentMeetsBox(from: Point, to: Point, box: Box, margin = 0): b
   return Math.abs(leftOf(from, to, centreOf(box))) <= reach;
 }
 
+/** To a tenth of a pixel. Adding 0 turns −0 into 0. */
 export function round(value: number): number {
-  return Math.round(value * 10) / 10;
+  return Math.round(value * 10) / 10 + 0;
 }
 
 export function rounded({ x, y }: Point): Point {

@@ -17,6 +17,13 @@ export interface PlacedState extends DiagramState, Point {
   readonly colour?: string;
 }
 
+export interface LabelPlace {
+  /** From 0 at the arrow's tail to 1 at its tip. */
+  readonly share: number;
+  /** Of the arrow's direction. */
+  readonly isLeft: boolean;
+}
+
 export interface PlacedEdge extends DiagramEdge {
   /** The bend in effect, or for a loop its side, whether its author chose it or not. */
   readonly degrees: number;
@@ -24,6 +31,7 @@ export interface PlacedEdge extends DiagramEdge {
   readonly curve: readonly Point[];
   readonly tip: Point;
   readonly labelAt: Point;
+  readonly labelPlace: LabelPlace;
   readonly lines: readonly string[];
   /** Whether it leads into the trap. */
   readonly isFaint: boolean;

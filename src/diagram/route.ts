@@ -24,6 +24,8 @@ import { captionOf, captionSize, labelOf, shapeOf, SMALLEST_RADIUS, unitOf } fro
 
 const MARGIN = 14;
 const WIDEST_BEND = 90;
+/** For an arc that is not one of a pair. */
+const BEND_COST = 3;
 
 /** The picture of a diagram whose states all have `at`. */
 export function route(diagram: Diagram, unit = unitOf(diagram)): Layout {
@@ -35,13 +37,14 @@ export function route(diagram: Diagram, unit = unitOf(diagram)): Layout {
     return { ...state, ...scene.states[index], at: places[index], lines: shapeOf(state.name).lines, caption };
   });
   const edges = diagram.edges.map((edge, index): PlacedEdge => {
-    const { stroke, label, degrees, isFaint } = arrows[index];
+    const { stroke, label, labelPlace, degrees, isFaint } = arrows[index];
     return {
       ...edge,
       degrees: degrees!,
       curve: withoutHead(stroke!.curve).map(rounded),
       tip: rounded(stroke!.curve.at(-1)!),
       labelAt: rounded(centreOf(label!)),
+      labelPlace: labelPlace!,
       lines: labelOf(edge.label).lines,
       isFaint,
     };
@@ -60,8 +63,6 @@ export function flawsOf(diagram: Diagram, places: readonly Point[], unit: number
   }
   return cost;
 }
-
-const BEND_COST = 3;
 
 /**
  * The bend, in whole degrees, at which the arrow between two states passes through a point, or comes nearest to it.
@@ -99,7 +100,11 @@ function drawn(diagram: Diagram, places: readonly Point[], unit: number): { scen
     scene.captions[index] = undefined;
     scene.captions[index] = captionSpot(scene, ellipses[index], size).box;
   }
-  for (const arrow of arrows) arrow.label = labelSpot(scene, arrow, arrow.stroke!, arrow.degrees!, arrow.size).box;
+  for (const arrow of arrows) {
+    const { box, place } = labelSpot(scene, arrow, arrow.stroke!, arrow.degrees!, arrow.size);
+    arrow.label = box;
+    arrow.labelPlace = place;
+  }
   return { scene, arrows };
 }
 
@@ -116,6 +121,7 @@ function arrowsOf({ states, edges }: Diagram): RoutedArrow[] {
     degrees: undefined,
     stroke: undefined,
     label: undefined,
+    labelPlace: undefined,
   }));
   const byEnds = new Map(arrows.map((arrow) => [edgeKey(arrow), arrow]));
   for (const arrow of arrows) {

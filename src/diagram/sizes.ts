@@ -1,7 +1,7 @@
 // How much room each part of a picture takes, in pixels.
 
 import { getOrCreate } from '../core/collections';
-import type { Diagram, DiagramState } from './diagram';
+import { trapOf, type Diagram, type DiagramState } from './diagram';
 import type { Radii, Size } from './geometry';
 import { CAPTION_FONT_SIZE, LABEL_FONT_SIZE, LINE_HEIGHT, STATE_FONT_SIZE, textWidth, wrap } from './text-metrics';
 
@@ -30,7 +30,7 @@ export const shapeOf = remembered((name): Shape => {
   // Sizes go up in steps, so that most renamings move nothing.
   const stepped = (radius: number): number =>
     SMALLEST_RADIUS + 4 * Math.max(0, Math.ceil((radius - SMALLEST_RADIUS) / 4));
-  const rx = stepped(halfWidth * (lines.length > 1 ? 1.12 : 1) + 9);
+  const rx = stepped(halfWidth * (lines.length > 1 ? 1.12 : 1) + 8);
   const ry = stepped(lines.length * LINE_HEIGHT * 0.62 + 12);
   return rx <= LARGEST_CIRCLE ? { rx: Math.max(rx, ry), ry: Math.max(rx, ry), lines } : { rx, ry, lines };
 });
@@ -54,8 +54,9 @@ export function captionSize(caption: string): Size {
 /** Pixels to a unit: enough for the widest label between two of the widest states. */
 export function unitOf({ states, edges }: Diagram): number {
   const radius = Math.max(SMALLEST_RADIUS, ...states.map(({ name }) => shapeOf(name).rx));
-  // A loop's label has no neighbour to fit before, and may reach over its own state.
-  const widths = edges.map(({ from, to, label }) => labelOf(label).width - (from === to ? 2 * radius : 0));
+  const trap = trapOf(states)?.id;
+  // Loops and arrows into the trap do not run between neighbours, so their labels have about twice the room.
+  const widths = edges.map(({ from, to, label }) => labelOf(label).width / (to === from || to === trap ? 2 : 1));
   const arrow = Math.max(SHORTEST_ARROW, ...widths.map((width) => width + LABEL_ROOM));
   return UNIT_STEP * Math.ceil((2 * radius + arrow) / UNIT_STEP);
 }

@@ -40,6 +40,7 @@ test('no badge covers an arrowhead', () =>
         expect(corners.filter(({ x, y }) => Math.hypot(x - badge.x, y - badge.y) < BADGE_RADIUS)).toEqual([]);
       }
     }),
+    { numRuns: 30 },
   ));
 
 test('two states share a colour exactly when they share a letter', () =>

@@ -1,7 +1,7 @@
 // Places for the states that have none, near their neighbours, without moving any other.
 
 import { range } from '../../core/collections';
-import { boxOf, centreOf, distance, snapped, type Point } from '../geometry';
+import { boxOf, centreOf, distance, snapped, type Box, type Point } from '../geometry';
 import { otherEnd, type Graph, type Places } from './graph';
 import { costAt } from './sketch';
 
@@ -32,9 +32,10 @@ function freeSpot(graph: Graph, places: Places, state: number): Point {
   // A state that nothing leads to yet is most likely the next in line.
   const last = taken[taken.length - 1];
   const anchor = snapped(neighbours.length > 0 ? centreOf(boxOf(neighbours)) : { x: last.x + 1, y: last.y }, 4);
-  const { right, bottom } = boxOf(taken);
-  const outside = [snapped({ x: anchor.x, y: bottom + 1.1 }, 4), snapped({ x: right + 1.1, y: anchor.y }, 4)];
-  const nearby = OFFSETS.map(({ x, y }) => ({ x: anchor.x + x, y: anchor.y + y }));
+  const box = boxOf(taken);
+  const outside = spotsOutside(box, anchor);
+  const isInside = ({ x, y }: Point): boolean => x < box.right && y < box.bottom;
+  const nearby = spotsNear(anchor).filter((spot) => state !== graph.trap || !isInside(spot));
 
   let best = outside[0];
   let least = Infinity;
@@ -46,6 +47,29 @@ function freeSpot(graph: Graph, places: Places, state: number): Point {
     least = cost;
   }
   return best;
+}
+
+function spotsNear(anchor: Point): Point[] {
+  return OFFSETS.map(({ x, y }) => ({ x: anchor.x + x, y: anchor.y + y }));
+}
+
+/** Under the picture and to its right, where there is always room. A fan of many arrows needs the further ones. */
+function spotsOutside({ left, top, right, bottom }: Box, anchor: Point): Point[] {
+  const below = (gap: number): Point => ({ x: anchor.x, y: bottom + gap });
+  const beside = (gap: number): Point => ({ x: right + gap, y: anchor.y });
+  const spots = [below(1.1), beside(1.1), below(1.1 + (right - left) / 4), beside(1.1 + (bottom - top) / 4)];
+  return spots.map((spot) => snapped(spot, 4));
+}
+
+/** The nearest place on quarter units that is a unit from every other. */
+export function nearestRoom(places: Places, wanted: Point): Point {
+  const hasRoom = (spot: Point): boolean => places.every((place) => !place || distance(place, spot) >= 1);
+  let anchor = snapped(wanted, 4);
+  for (;;) {
+    const spot = spotsNear(anchor).find(hasRoom);
+    if (spot) return spot;
+    anchor = { x: anchor.x, y: anchor.y + 2 };
+  }
 }
 
 function neighbourPlaces(graph: Graph, places: Places, state: number): Point[] {

@@ -71,3 +71,26 @@ function breadthFirst(movesFrom: Graph['movesFrom'], starts: readonly number[]):
   }
   return [...order];
 }
+
+/** One way to place every state but the trap. */
+export interface Candidate {
+  readonly places: Places;
+  /** `customary` if books draw such an automaton this way, and `regular` if it at least has a pattern to see. */
+  readonly standing: 'customary' | 'regular' | 'plain';
+}
+
+export function placesOf(size: number, states: readonly number[], placeAt: (position: number) => Point): Places {
+  const places = new Array<Point | undefined>(size).fill(undefined);
+  states.forEach((state, position) => (places[state] = placeAt(position)));
+  return places;
+}
+
+export function hasMove({ movesFrom }: Graph, from: number, to: number): boolean {
+  return movesFrom[from].some((move) => move.to === to);
+}
+
+/** The first few, in the order in which they are met from the start. */
+export function labelsOf({ order, movesFrom }: Graph, most: number): string[] {
+  const labels = order.flatMap((state) => movesFrom[state].map(({ label }) => label));
+  return [...new Set(labels)].slice(0, most);
+}

@@ -1,6 +1,6 @@
 // A quick estimate of a picture's score, with every arrow a straight line, for trying thousands of places.
 
-import { distance, distanceToSegment, segmentsCross, type Point } from '../geometry';
+import { distance, distanceToSegment, leftOf, segmentsCross, type Point } from '../geometry';
 import { COST } from '../routing/scene';
 import { otherEnd, type Graph, type Link, type Places } from './graph';
 
@@ -15,23 +15,25 @@ const UPWARD_COST = 0.2;
 const BEFORE_START_COST = 4;
 const BLOCKED_COST = 13;
 const FAINT_SHARE = 0.4;
+const TRAP_ABOVE_COST = 0.5;
 
-/** Short, level or upright, and away from the start to the right. */
+/** Short, level or upright, and away from the start to the right. The trap is best underneath. */
 export function linkCost({ isFaint }: Link, near: Point, far: Point): number {
   const dx = far.x - near.x;
   const dy = far.y - near.y;
   let cost = LENGTH_COST * distance(near, far);
+  if (isFaint) return FAINT_SHARE * cost + (dy > 0 ? 0 : TRAP_ABOVE_COST);
   if (dx !== 0 && dy !== 0) cost += SLANT_COST;
   if (dx <= 0) cost += dx < 0 ? BACKWARD_COST : BACKWARD_COST / 4;
   if (dy < 0) cost += UPWARD_COST;
-  return isFaint ? FAINT_SHARE * cost : cost;
+  return cost;
 }
 
 /** Reading begins at the left, and the start arrow needs room there. */
 export function startCost(start: Point, other: Point): number {
   if (other.x >= start.x) return 0;
-  const isInTheWay = Math.abs(other.y - start.y) < 0.5 && start.x - other.x < 1.25;
-  return isInTheWay ? 3 * BEFORE_START_COST : BEFORE_START_COST;
+  const isOnArrow = Math.abs(other.y - start.y) < 0.5 && start.x - other.x < 1.25;
+  return isOnArrow ? 3 * BEFORE_START_COST : BEFORE_START_COST;
 }
 
 /** All that the estimate owes to one state's place. It stops adding up at `limit`. */
@@ -59,7 +61,7 @@ export function costAt(graph: Graph, places: Places, state: number, place: Point
     const from = places[near];
     const to = places[far];
     if (near === state || far === state || !from || !to) continue;
-    if (distanceToSegment(place, from, to) < BERTH) cost += BLOCKED_COST;
+    if (isInTheWay(place, from, to)) cost += BLOCKED_COST;
   }
   return cost;
 }
@@ -73,7 +75,7 @@ function obstructionCost(graph: Graph, places: Places, link: Link, state: number
   for (let other = 0; other < graph.size; other++) {
     const otherPlace = places[other];
     if (other === state || other === neighbour || !otherPlace) continue;
-    if (distanceToSegment(otherPlace, place, end) < BERTH) cost += BLOCKED_COST;
+    if (isInTheWay(otherPlace, place, end)) cost += BLOCKED_COST;
   }
   for (const { near, far, isFaint } of graph.links) {
     if (near === state || far === state || near === neighbour || far === neighbour) continue;
@@ -84,4 +86,16 @@ function obstructionCost(graph: Graph, places: Places, link: Link, state: number
     }
   }
   return cost;
+}
+
+function isInTheWay(place: Point, from: Point, to: Point): boolean {
+  // Most places are far from the whole line, which is quicker to tell.
+  const squaredLength = (to.x - from.x) ** 2 + (to.y - from.y) ** 2;
+  if (leftOf(from, to, place) ** 2 > BERTH * BERTH * squaredLength) return false;
+  return distanceToSegment(place, from, to) < BERTH;
+}
+
+/** For ranking candidates. What two states share counts twice. */
+export function estimate(graph: Graph, places: readonly Point[]): number {
+  return places.reduce((sum, place, state) => sum + costAt(graph, places, state, place), 0);
 }

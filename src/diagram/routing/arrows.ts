@@ -1,6 +1,7 @@
 // Chooses each arrow's bend and each loop's side: the cheapest, given what is drawn so far, and then once more.
 
-import { direction, distance, type Size } from '../geometry';
+import { direction, distance, step, type Point, type Size } from '../geometry';
+import type { LabelPlace } from '../layout';
 import { arc, loop } from './curves';
 import { detours } from './detour';
 import { COST, strokeOf, type Arrow, type Scene, type Stroke } from './scene';
@@ -13,6 +14,7 @@ export interface RoutedArrow extends Arrow {
   /** The arrow in the other direction. */
   twin?: RoutedArrow;
   degrees?: number;
+  labelPlace?: LabelPlace;
 }
 
 interface Option {
@@ -29,11 +31,9 @@ interface Choice extends Option {
 const BENDS = [10, 20, 30, 40, 50, 60, 75, 90].flatMap((degrees) => [degrees, -degrees]);
 /** To the left is cheaper, which puts the moves back of a row under it, away from its loops. */
 const sideCost = (degrees: number): number => (degrees < 0 ? 1 : 0);
-const STRAIGHT: Option = { degrees: 0, cost: 0 };
-const SINGLE_OPTIONS = cheapestFirst([
-  STRAIGHT,
-  ...BENDS.map((degrees) => ({ degrees, cost: 6 + Math.max(20, Math.abs(degrees)) / 10 + sideCost(degrees) })),
-]);
+const BEND_COST = 6;
+/** For each pixel by which an arc is longer than the straight line. */
+const LONGER_COST = 0.06;
 const LOOP_OPTIONS = [90, 270, 0, 180, 45, 135, 315, 225, 70, 110, 250, 290, 20, 160, 340, 200].map(
   (degrees, rank) => ({
     degrees,
@@ -41,6 +41,7 @@ const LOOP_OPTIONS = [90, 270, 0, 180, 45, 135, 315, 225, 70, 110, 250, 290, 20,
   }),
 );
 const UNMIRRORED_COST = 4;
+const INWARD_COST = 8;
 const DETOUR_COST = 25;
 /** Past this many pixels, a pair's arcs are flatter. */
 const LONG_PAIR = 190;
@@ -88,17 +89,49 @@ function draw(scene: Scene, arrow: RoutedArrow): void {
   arrow.label = best!.spot.box;
 }
 
-function optionsOf({ states }: Scene, { from, to, bend, twin }: RoutedArrow): readonly Option[] {
+function optionsOf(scene: Scene, { from, to, bend, twin }: RoutedArrow): readonly Option[] {
+  const { states } = scene;
   if (bend !== undefined) return [{ degrees: bend, cost: 0 }];
-  if (from === to) return LOOP_OPTIONS;
-  if (!twin) return SINGLE_OPTIONS;
-  const usual = distance(states[from], states[to]) > LONG_PAIR ? 15 : 20;
+  if (from === to) return loopOptions(scene, from);
+  const length = distance(states[from], states[to]);
+  if (!twin) return singleOptions(length);
+  const usual = length > LONG_PAIR ? 15 : 20;
   const bends = new Set([usual, twin.degrees ?? usual, 0, ...BENDS]);
   const costOf = (degrees: number): number => {
     const isMirrored = degrees === (twin.degrees ?? degrees) && degrees !== 0;
     return Math.abs(Math.abs(degrees) - usual) / 10 + sideCost(degrees) + (isMirrored ? 0 : UNMIRRORED_COST);
   };
   return cheapestFirst(Array.from(bends, (degrees) => ({ degrees, cost: costOf(degrees) })));
+}
+
+function singleOptions(length: number): Option[] {
+  const bent = BENDS.map((degrees) => {
+    const radians = (degrees * Math.PI) / 180;
+    const longer = length * (radians / Math.sin(radians) - 1);
+    return {
+      degrees,
+      cost: BEND_COST + Math.max(20, Math.abs(degrees)) / 15 + LONGER_COST * longer + sideCost(degrees),
+    };
+  });
+  return cheapestFirst([{ degrees: 0, cost: 0 }, ...bent]);
+}
+
+/** Above if may be, but not facing its state's neighbours, which would put it inside a polygon or a grid. */
+function loopOptions({ states, arrows }: Scene, state: number): Option[] {
+  const neighbours = new Set<number>();
+  for (const { from, to, isFaint } of arrows) {
+    if (to === state) neighbours.add(from);
+    else if (from === state && !isFaint) neighbours.add(to);
+  }
+  neighbours.delete(state);
+  let pull: Point = states[state];
+  for (const other of neighbours) pull = step(pull, direction(states[state], states[other]), 1);
+  if (distance(states[state], pull) < 0.1) return LOOP_OPTIONS;
+  const inward = direction(states[state], pull);
+  const facing = (side: number): number => Math.max(0, Math.cos(((side - inward) * Math.PI) / 180) - 0.01);
+  return cheapestFirst(
+    LOOP_OPTIONS.map(({ degrees, cost }) => ({ degrees, cost: cost + INWARD_COST * facing(degrees) })),
+  );
 }
 
 function cheapestFirst(options: Option[]): Option[] {

@@ -8,6 +8,8 @@ import { strokeOf, type Arrow, type Scene, type Stroke } from './scene';
 const MOST_TURNS = 16;
 /** How far from a state to pass, in pixels, best first. */
 const BERTHS = [16, 9];
+/** For getting round several states that stand close together. */
+const WIDE_BERTHS = range(12).map((index) => 32 + 16 * index);
 const LEAST_ROOM = 4;
 
 /** Each passes the states in its way by another rule: on the nearer side, on the left, or on the right. */
@@ -37,7 +39,11 @@ function detour(scene: Scene, arrow: Arrow, straight: Stroke, turn: number): Str
 /** A free point beside the state, by preference on the side that `turn` gives. */
 function wayPast({ states }: Scene, blocker: Ellipse, heading: number, turn: number): Point | undefined {
   const sides = [heading + turn, heading - turn];
-  const points = sides.flatMap((side) => BERTHS.map((berth) => step(rim(blocker, side), side, berth)));
+  const pointAt = (side: number, berth: number): Point => step(rim(blocker, side), side, berth);
+  const points = [
+    ...sides.flatMap((side) => BERTHS.map((berth) => pointAt(side, berth))),
+    ...WIDE_BERTHS.map((berth) => pointAt(sides[0], berth)),
+  ];
   const isClear = (point: Point, { x, y, rx, ry }: Ellipse): boolean =>
     ((point.x - x) / (rx + 2 * LEAST_ROOM)) ** 2 + ((point.y - y) / (ry + 2 * LEAST_ROOM)) ** 2 > 1;
   return points.find((point) => states.every((state) => state === blocker || isClear(point, state)));

@@ -5,6 +5,7 @@ import {
   boxAt,
   boxesMeet,
   boxOf,
+  centreOf,
   distance,
   distanceToSegment,
   segmentMeetsBox,
@@ -24,15 +25,17 @@ export const COST = {
   crossing: 10,
   faintCrossing: 4,
   coveredHead: 40,
+  /** The rim of a trap may have no room for all its arrowheads. */
+  coveredFaintHead: 10,
   sharedTail: 6,
   onStartArrow: 60,
   textOnState: 100,
   textOnText: 60,
   textOnLine: 40,
   /** A label that nearly touches another arrow or label might be read as part of it. */
-  textNearOther: 4,
+  textNearOther: 8,
   /** What a line pays for running over a text that can still move away. */
-  displacedText: 3,
+  displacedText: 5,
 };
 
 const CLEARANCE = 14;
@@ -73,12 +76,14 @@ export class Scene {
   readonly captions: (Box | undefined)[] = [];
   readonly stateBoxes: readonly Box[];
   readonly startArrows: readonly Box[];
+  readonly middle: Point;
 
   constructor(
     readonly states: readonly Ellipse[],
     starts: readonly number[],
     readonly arrows: readonly Arrow[],
   ) {
+    this.middle = centreOf(boxOf(states));
     this.stateBoxes = states.map((state) => boxAt(state, { width: 2 * state.rx, height: 2 * state.ry }));
     this.startArrows = starts.map((start) => {
       const { x, y, rx } = states[start];
@@ -106,7 +111,7 @@ export class Scene {
       if (cost >= limit) break;
       if (other === arrow || !other.stroke) continue;
       if (boxesMeet(stroke.box, other.stroke.box, HEAD_ROOM)) cost += clashCost(arrow, stroke, other, other.stroke);
-      if (other.label && meets(stroke, other.label)) {
+      if (other.label && meets(stroke, other.label, 2)) {
         cost += other.from === other.to ? COST.crossing : COST.displacedText;
       }
     }
@@ -144,7 +149,9 @@ export class Scene {
 function clashCost(arrow: Arrow, stroke: Stroke, other: Arrow, otherStroke: Stroke): number {
   const crossing = arrow.isFaint || other.isFaint ? COST.faintCrossing : COST.crossing;
   let cost = crossing * crossingsOf(stroke, otherStroke);
-  if (coversHead(stroke, otherStroke.head) || coversHead(otherStroke, stroke.head)) cost += COST.coveredHead;
+  if (coversHead(stroke, otherStroke.head) || coversHead(otherStroke, stroke.head)) {
+    cost += arrow.isFaint && other.isFaint ? COST.coveredFaintHead : COST.coveredHead;
+  }
   if (distance(stroke.corners[0], otherStroke.corners[0]) < TAIL_ROOM) cost += COST.sharedTail;
   return cost;
 }

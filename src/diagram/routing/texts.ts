@@ -1,7 +1,19 @@
 // Where an arrow's label and a state's caption go.
 
 import { minBy } from '../../core/collections';
-import { boxAt, direction, rim, step, type Box, type Ellipse, type Point, type Size } from '../geometry';
+import {
+  boxAt,
+  direction,
+  distance,
+  leftOf,
+  rim,
+  step,
+  type Box,
+  type Ellipse,
+  type Point,
+  type Size,
+} from '../geometry';
+import type { LabelPlace } from '../layout';
 import { pointOn } from './curves';
 import { COST, meets, type Arrow, type Scene, type Stroke } from './scene';
 
@@ -10,23 +22,27 @@ export interface Spot {
   readonly cost: number;
 }
 
-const GAP = 3;
+export interface LabelSpot extends Spot {
+  readonly place: LabelPlace;
+}
+
+const GAP = 3.5;
 /** Places along an arrow, best first. */
 const SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88];
 const LOOP_SHARES = [0.5, 0.35, 0.65];
 /** For a label at the very end of its arrow. */
 const OFF_CENTRE_COST = 12;
 const WRONG_SIDE_COST = 1;
-const INSIDE_ARC_COST = 3;
+const INSIDE_ARC_COST = 5;
 /** Under the state, then as near to that as may be. */
 const CAPTION_SIDES = [270, 305, 235, 90, 55, 125, 0, 180, 330, 210, 30, 150];
 
-/** Beside the middle of its arrow, outside a bend or above a straight line, or else wherever covers least. */
-export function labelSpot(scene: Scene, arrow: Arrow, stroke: Stroke, degrees: number, size: Size): Spot {
+/** Beside the middle of its arrow: outside a bend, above a level line, or facing outwards. Or else where it fits. */
+export function labelSpot(scene: Scene, arrow: Arrow, stroke: Stroke, degrees: number, size: Size): LabelSpot {
   const isLoop = arrow.from === arrow.to;
-  const usual = isLoop ? 90 : usualTurn(stroke, degrees);
+  const usual = isLoop ? 90 : usualTurn(scene, stroke, degrees);
   const otherSideCost = degrees === 0 ? WRONG_SIDE_COST : INSIDE_ARC_COST;
-  let best: Spot | undefined;
+  let best: LabelSpot | undefined;
   for (const share of isLoop ? LOOP_SHARES : SHARES) {
     const offCentre = 2 * OFF_CENTRE_COST * Math.abs(share - 0.5);
     if (best && best.cost <= offCentre) break;
@@ -38,17 +54,22 @@ export function labelSpot(scene: Scene, arrow: Arrow, stroke: Stroke, degrees: n
       const box = beside(point, heading + turn, size);
       cost += scene.textCost(box, arrow, best?.cost);
       if (meets(stroke, box)) cost += COST.textOnLine;
-      if (!best || cost < best.cost) best = { box, cost };
+      if (!best || cost < best.cost) best = { box, cost, place: { share, isLeft: turn > 0 } };
     }
   }
   return best!;
 }
 
 /** From the arrow's heading to its label's side: 90 is to the left. */
-function usualTurn({ corners }: Stroke, degrees: number): number {
+function usualTurn({ middle }: Scene, { corners }: Stroke, degrees: number): number {
   if (degrees !== 0) return 90 * Math.sign(degrees);
-  const heading = Math.round(direction(corners[0], corners[corners.length - 1]));
-  return heading >= -90 && heading < 90 ? 90 : -90;
+  const start = corners[0];
+  const end = corners[corners.length - 1];
+  const isLevel = Math.abs(end.y - start.y) <= Math.abs(end.x - start.x) / 3;
+  const middleOffset = leftOf(start, end, middle) / distance(start, end);
+  if (!isLevel && Math.abs(middleOffset) > 1) return middleOffset > 0 ? -90 : 90;
+  const heading = Math.round(direction(start, end));
+  return heading > -90 && heading <= 90 ? 90 : -90;
 }
 
 export function usualCaptionBox(state: Ellipse, size: Size): Box {

@@ -13,4 +13,4 @@ self.onmessage = ({ data }: MessageEvent<string>) => {
 };
 
 // A first layout loads and compiles what the real ones need.
-void runGraphviz('digraph { a -> b [label=<<table><tr><td></td></tr></table>>] }');
+void runGraphviz('digraph { a -> b }');

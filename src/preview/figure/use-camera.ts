@@ -2,7 +2,7 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import type { Point } from '../../diagram/geometry';
+import type { Point, Size } from '../../diagram/geometry';
 import type { Layout } from '../../diagram/layout';
 import { useSession, type Camera } from '../session';
 
@@ -19,13 +19,13 @@ export interface CameraControls {
   readonly bringIntoView: (point: Point) => void;
 }
 
-/** How far the states that two layouts share have moved, as a median, so that a few big jumps do not drag the rest. */
-function driftBetween(before: Layout, after: Layout): Point {
-  const places = new Map(before.states.map((state) => [state.name, state]));
-  const shared = after.states.filter(({ name }) => places.has(name));
-  const median = (axis: 'x' | 'y'): number =>
-    shared.map((state) => state[axis] - places.get(state.name)![axis]).sort((a, b) => a - b)[shared.length >> 1] ?? 0;
-  return { x: median('x'), y: median('y') };
+/** To within a pixel. */
+function showsAll({ x, y, k }: Camera, layout: Layout, view: Size): boolean {
+  const left = x + layout.left * k;
+  const top = y + layout.top * k;
+  const fitsAcross = left > -1 && left + layout.width * k < view.width + 1;
+  const fitsDown = top > -1 && top + layout.height * k < view.height + 1;
+  return fitsAcross && fitsDown;
 }
 
 /** Pan and zoom. The picture fits itself to the view until the user moves it, and from then on stays put. */
@@ -41,7 +41,7 @@ export function useCamera(
     key,
     isManual: false,
     timer: 0,
-    shown: undefined as { layout: Layout; key: string } | undefined,
+    shownKey: undefined as string | undefined,
   });
   Object.assign(live.current, { layout, key });
 
@@ -104,24 +104,19 @@ export function useCamera(
 
   useLayoutEffect(() => {
     if (!layout) return;
-    const { shown } = live.current;
-    live.current.shown = { layout, key };
-    if (shown?.key !== key) {
+    const isNewSubject = live.current.shownKey !== key;
+    live.current.shownKey = key;
+    if (isNewSubject) {
       live.current.isManual = session.cameras[key] !== undefined;
       place(session.cameras[key] ?? fitted());
       return;
     }
-    const drift = driftBetween(shown.layout, layout);
+    if (live.current.isManual) return;
     const now = zoomTransform(svg.current!);
     const best = fitted();
-    const steady = { k: now.k, x: now.x - drift.x * now.k, y: now.y - drift.y * now.k };
-    const { width, height } = svg.current!.getBoundingClientRect();
-    const left = steady.x + layout.left * now.k;
-    const top = steady.y + layout.top * now.k;
-    const fitsAcross = left > -1 && left + layout.width * now.k < width + 1;
-    const fitsDown = top > -1 && top + layout.height * now.k < height + 1;
-    const stillFits = fitsAcross && fitsDown;
-    place(live.current.isManual || (stillFits && now.k >= best.k * GOOD_ENOUGH_FIT) ? steady : best);
+    const isGoodEnough =
+      showsAll(now, layout, svg.current!.getBoundingClientRect()) && now.k >= best.k * GOOD_ENOUGH_FIT;
+    if (!isGoodEnough) place(best);
   }, [layout, key]);
   return controls;
 }

@@ -1,42 +1,54 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { freshPlaces, pinned } from '../../diagram/arrange';
+import { arrange, type Arrangement } from '../../diagram/arrange';
 import { isDrawable, type Diagram } from '../../diagram/diagram';
 import type { Layout } from '../../diagram/layout';
-import { placesFromGraphviz, shapeAsDot } from '../../diagram/placing/layers';
-import { route } from '../../diagram/route';
+import { recordPlaces } from '../export/shown-places';
 import { graphviz, knownLayout } from './layout-client';
 
-/** The diagram's picture. While Graphviz lays out a large one, the last stays. `key` names what is shown. */
-export function useLayout(diagram: Diagram, key = ''): { layout?: Layout; isCurrent: boolean; problem?: string } {
-  const canDraw = isDrawable(diagram);
-  const own = useMemo(() => (canDraw ? freshPlaces(diagram) : undefined), [diagram]);
-  const dot = useMemo(() => (canDraw && !own ? shapeAsDot(diagram) : undefined), [diagram]);
-  const { json, failure } = useGraphviz(dot);
-
-  const last = useRef<Layout>(undefined);
-  const current = useMemo(() => {
-    const places = json ? placesFromGraphviz(diagram, json) : own;
-    return places && route(pinned(diagram, places));
-  }, [diagram, json, key]);
-  const problem = canDraw ? failure : 'This is too large to draw.';
-  last.current = problem ? undefined : (current ?? last.current);
-  return { layout: last.current, isCurrent: current !== undefined, problem };
+interface Shown {
+  readonly key: string;
+  readonly diagram: Diagram;
+  readonly layout: Layout;
 }
 
-function useGraphviz(dot: string | undefined): { json?: string; failure?: string } {
-  const [outcome, setOutcome] = useState<{ dot: string; failure?: string }>();
-  const json = dot && knownLayout(dot);
+/**
+ * The diagram's picture. While `key` stays the same, each diagram is taken as an edit of the last, whose states hold
+ * still. While Graphviz lays out a large one, the last picture stays.
+ */
+export function useLayout(diagram: Diagram, key = ''): { layout?: Layout; isCurrent: boolean; problem?: string } {
+  const last = useRef<Shown>(undefined);
+  const before = useMemo(() => pictureToKeep(last.current, diagram, key), [diagram, key]);
+  const [answer, setAnswer] = useState<{ dot: string; failure?: string }>();
+  const canDraw = isDrawable(diagram);
+  const { layout, dot } = useMemo(
+    (): Arrangement => (canDraw ? arrange(diagram, { before, answerTo: knownLayout }) : {}),
+    [diagram, before, answer],
+  );
+
   useLayoutEffect(() => {
-    if (!dot || json) return undefined;
+    if (dot === undefined) return undefined;
     const controller = new AbortController();
     const settle = (failure?: string): void => {
-      if (!controller.signal.aborted) setOutcome({ dot, failure });
+      if (!controller.signal.aborted) setAnswer({ dot, failure });
     };
     graphviz(dot, controller.signal).then(
       () => settle(),
       (error: Error) => settle(error.message),
     );
     return () => controller.abort();
-  }, [dot, json]);
-  return { json, failure: outcome?.dot === dot ? outcome?.failure : undefined };
+  }, [dot]);
+  useLayoutEffect(() => layout && recordPlaces(diagram, layout), [layout]);
+
+  const failure = !layout && answer?.dot === dot ? answer?.failure : undefined;
+  const problem = canDraw ? failure : 'This is too large to draw.';
+  if (layout) last.current = { key, diagram, layout };
+  else if (problem) last.current = undefined;
+  return { layout: last.current?.layout, isCurrent: layout !== undefined, problem };
+}
+
+/** Taking away all the positions, as Tidy does, asks for a fresh picture. */
+function pictureToKeep(last: Shown | undefined, diagram: Diagram, key: string): Layout | undefined {
+  if (last?.key !== key) return undefined;
+  const hasPositions = ({ states }: Diagram): boolean => states.some(({ at }) => at);
+  return hasPositions(last.diagram) && !hasPositions(diagram) ? undefined : last.layout;
 }

@@ -1,0 +1,72 @@
+// Makes the candidates for a diagram without positions, and keeps the best.
+
+import { minBy } from '../../core/collections';
+import type { Diagram } from '../diagram';
+import { snapped, type Point } from '../geometry';
+import { withFreeSpots } from './free-spots';
+import type { Candidate, Graph } from './graph';
+import { grids } from './grid';
+import { nested } from './nested';
+import { fullPaths } from './paths';
+import { polygons } from './polygon';
+import { rows } from './row';
+import { formCost, scored, type Scored } from './score';
+import { searched } from './search';
+import { estimate } from './sketch';
+
+/** Past these, a search is too slow for a key press. */
+const MOST_STATES_SEARCHED = 20;
+const MOST_LINKS_SEARCHED = 60;
+/** A customary picture is kept without a search, unless its flaws cost more than this for each arrow. */
+const TOLERABLE_FLAWS = 6;
+/** The share of its score that counts against a candidate. */
+const HANDICAP = { customary: 0.7, regular: 0.8, plain: 1 };
+const ROOMIER = 1.5;
+/** Only the likeliest candidates are drawn to be scored: as many as have about this many arrows in all. */
+const ARROWS_DRAWN = 60;
+
+interface Placing extends Candidate {
+  readonly places: readonly Point[];
+}
+
+/** Undefined if the diagram is large, and of no known kind. */
+export function choosePlaces(diagram: Diagram, graph: Graph): readonly Point[] | undefined {
+  const names = diagram.states.map(({ name }) => name);
+  const paths = fullPaths(graph);
+  // The more particular kinds come first: a counter is also a chain.
+  const kinds = [grids(graph, names), polygons(graph, paths), rows(graph, paths), nested(graph)];
+  const customs = kinds
+    .map((kind) => kind.filter(({ standing }) => standing === 'customary'))
+    .find((kind) => kind.length > 0);
+  const customary = customs && bestOf(diagram, graph, customs);
+  if (customary && customary.flaws <= TOLERABLE_FLAWS * diagram.edges.length) return customary.places;
+  if (graph.size > MOST_STATES_SEARCHED || graph.links.length > MOST_LINKS_SEARCHED) return undefined;
+
+  const others = [...kinds.flat(), ...searched(graph)].filter((candidate) => !customs?.includes(candidate));
+  const best = bestOf(diagram, graph, others);
+  return customary && customary.score <= best.score ? customary.places : best.places;
+}
+
+/** With its handicap. The best is also tried with more room, in case that mends its flaws. */
+function bestOf(diagram: Diagram, graph: Graph, candidates: readonly Candidate[]): Scored {
+  function judged({ places, standing }: Placing): Placing & Scored {
+    const { flaws, score } = scored(diagram, graph, places);
+    return { places, standing, flaws, score: HANDICAP[standing] * score };
+  }
+  const ranked = candidates.map(({ places, standing }) => {
+    const all = withFreeSpots(graph, places);
+    return { places: all, standing, guess: HANDICAP[standing] * estimate(graph, all) };
+  });
+  const shortlist = ranked
+    .sort((a, b) => a.guess - b.guess)
+    .slice(0, Math.ceil(ARROWS_DRAWN / (diagram.edges.length + 1)));
+  const best = minBy(shortlist.map(judged), ({ score }) => score)!;
+  const roomier = { places: best.places.map(widened), standing: best.standing };
+  if (HANDICAP[best.standing] * formCost(graph, roomier.places) >= best.score) return best;
+  return minBy([best, judged(roomier)], ({ score }) => score)!;
+}
+
+function widened({ x, y }: Point): Point {
+  const isOnQuarters = Number.isInteger(4 * x) && Number.isInteger(4 * y);
+  return snapped({ x: ROOMIER * x, y: ROOMIER * y }, isOnQuarters ? 4 : 100);
+}
