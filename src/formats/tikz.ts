@@ -1,13 +1,16 @@
 import type { Machine } from '../core/machine';
 import type { Point } from '../diagram/geometry';
-import type { Layout, PlacedEdge } from '../diagram/layout';
+import type { Layout, PlacedEdge, PlacedState } from '../diagram/layout';
+import { LOOP_REACH, LOOP_SPREAD } from '../diagram/routing/curves';
+import { SMALLEST_RADIUS } from '../diagram/sizes';
 import type { Warn, WriteOptions } from './format';
 import { latexDocument, LatexEscaper } from './latex';
 import { requireLayout } from './pictures';
 
 /** A layout's 14-pixel text becomes LaTeX's 10 points. */
 const CM_PER_PIXEL = 0.0254;
-const [PAGE_WIDTH, PAGE_HEIGHT] = [17, 20];
+/** In centimetres. */
+const PAGE = { width: 17, height: 20 };
 
 export async function writeTikz({ automaton }: Machine, { warn }: WriteOptions): Promise<string[]> {
   return tikzDocument(await requireLayout(automaton), warn);
@@ -21,50 +24,90 @@ export function tikzDocument(layout: Layout, warn: Warn): string[] {
   return latexDocument(picture);
 }
 
-export function tikzPicture(layout: Layout, escape: (text: string) => string): string[] {
-  const cm = (pixels: number): string => (pixels * CM_PER_PIXEL).toFixed(2);
-  const at = ({ x, y }: Point): string => `(${cm(x)},${cm(-y)})`;
-  const scale = Math.min(PAGE_WIDTH / layout.width, PAGE_HEIGHT / layout.height) / CM_PER_PIXEL;
-  const options = [
-    '>={Stealth[round]}',
-    'semithick',
-    'initial text=',
-    'align=center',
-    'inner sep=1pt',
-    ...(scale < 1 ? [`scale=${scale.toFixed(3)}`, 'transform shape'] : []),
-  ];
+type Escape = (text: string) => string;
 
-  const nodes = layout.states.map((state) => {
-    const shape =
-      state.rx === state.ry
-        ? [`minimum size=${cm(2 * state.rx)}cm`]
-        : ['ellipse', 'inner sep=-3pt', `minimum width=${cm(2 * state.rx)}cm`, `minimum height=${cm(2 * state.ry)}cm`];
-    const style = ['state', ...(state.start ? ['initial'] : []), ...(state.accepting ? ['accepting'] : []), ...shape];
-    return `  \\node[${style.join(', ')}] (s${state.id}) at ${at(state)} {${state.lines.map(escape).join('\\\\')}};`;
-  });
-  const badges = layout.states.flatMap(({ badge }) =>
-    badge
-      ? [`  \\node[circle, draw, thin, fill=white, font=\\scriptsize] at ${at(badge)} {${escape(badge.text)}};`]
-      : [],
-  );
-  const path = ({ curve, tip }: PlacedEdge): string => {
-    const points = [...curve.slice(0, -1), tip].map(at);
-    return points
-      .map((point, index) =>
-        index === 0 ? point : [` .. ${point}`, ` .. controls ${point}`, ` and ${point}`][index % 3],
-      )
-      .join('');
-  };
-  const edges = layout.edges.map(
-    (edge) => `  \\draw[->] ${path(edge)} node at ${at(edge.labelAt)} {${edge.lines.map(escape).join('\\\\')}};`,
-  );
+/** Positions are in units and bends in degrees, as in `layout` and `bend` lines, so that both are easy to change. */
+export function tikzPicture(layout: Layout, escape: Escape): string[] {
+  const { unit, states, edges } = layout;
+  const badges = states.flatMap(({ badge }) => (badge ? [badge] : []));
   return [
     '\\begin{center}',
-    `\\begin{tikzpicture}[${options.join(', ')}]`,
-    ...nodes,
-    ...edges,
-    ...badges,
+    '\\begin{tikzpicture}[',
+    ...pictureOptions(layout).map((options) => `  ${options},`),
+    ']',
+    ...states.map((state) => nodeOf(state, escape)),
+    ...edges.map((edge) => pathOf(edge, unit, escape)),
+    ...badges.map(
+      (badge) =>
+        `  \\node[circle, draw, thin, fill=white, inner sep=1pt, font=\\scriptsize] at ${coordinates(badge, unit)} {${escape(badge.text)}};`,
+    ),
     '\\end{tikzpicture}',
     '\\end{center}',
   ];
+}
+
+function pictureOptions({ unit, width, height, edges }: Layout): string[] {
+  const scale = Math.min(PAGE.width / width, PAGE.height / height) / CM_PER_PIXEL;
+  const options = [
+    `x=${cm(unit)}, y=-${cm(unit)}`,
+    '>={Stealth[round]}, semithick, auto, align=center, inner sep=2pt, initial text=',
+    `every state/.style={minimum size=${cm(2 * SMALLEST_RADIUS)}, inner sep=0pt}`,
+  ];
+  if (edges.some(({ from, to }) => from === to)) {
+    options.push(
+      `every loop/.style={distance=${cm(LOOP_REACH)}}`,
+      `loop at/.style={loop, out=#1+${LOOP_SPREAD}, in=#1-${LOOP_SPREAD}}`,
+    );
+  }
+  if (scale < 1) options.push(`scale=${scale.toFixed(3)}, transform shape`);
+  return options;
+}
+
+function nodeOf({ id, at, rx, ry, start, accepting, lines }: PlacedState, escape: Escape): string {
+  const style = ['state'];
+  if (start) style.push('initial');
+  if (accepting) style.push('accepting');
+  if (rx !== ry) style.push('ellipse', 'inner sep=-3pt', `minimum width=${cm(2 * rx)}`, `minimum height=${cm(2 * ry)}`);
+  else if (rx !== SMALLEST_RADIUS) style.push(`minimum size=${cm(2 * rx)}`);
+  return `  \\node[${style.join(', ')}] (s${id}) at ${coordinates(at, 1)} {${lines.map(escape).join('\\\\')}};`;
+}
+
+function pathOf(edge: PlacedEdge, unit: number, escape: Escape): string {
+  const { from, to, curve, labelAt, labelPlace, isFaint } = edge;
+  const draw = `\\draw${bracketed(isFaint ? ['->', 'gray'] : ['->'])}`;
+  const text = `{${edge.lines.map(escape).join('\\\\')}}`;
+  const isDetour = curve.length > 4;
+  if (isDetour) return `  ${draw} ${detourOf(edge, unit)} node at ${coordinates(labelAt, unit)} ${text};`;
+
+  const labelOptions = labelPlace.isLeft ? [] : ['swap'];
+  if (labelPlace.share !== 0.5) labelOptions.push(`pos=${labelPlace.share}`);
+  return `  ${draw} (s${from}) edge${bracketed(bendOptions(edge))} node${bracketed(labelOptions)} ${text} (s${to});`;
+}
+
+function bendOptions({ from, to, degrees }: PlacedEdge): string[] {
+  if (from === to) return [`loop at=${degrees}`];
+  if (degrees === 0) return [];
+  return [`bend ${degrees > 0 ? 'left' : 'right'}=${Math.abs(degrees)}`];
+}
+
+function detourOf({ from, to, curve }: PlacedEdge, unit: number): string {
+  const points = [...curve.slice(0, -1).map((point) => coordinates(point, unit)), `(s${to})`];
+  let path = `(s${from})`;
+  for (let first = 1; first < points.length; first += 3) {
+    path += ` .. controls ${points[first]} and ${points[first + 1]} .. ${points[first + 2]}`;
+  }
+  return path;
+}
+
+function bracketed(options: readonly string[]): string {
+  return options.length > 0 ? `[${options.join(', ')}]` : '';
+}
+
+function coordinates({ x, y }: Point, unit: number): string {
+  const inUnits = (value: number): number => Number((value / unit).toFixed(3));
+  return `(${inUnits(x)}, ${inUnits(y)})`;
+}
+
+function cm(pixels: number): string {
+  return `${(pixels * CM_PER_PIXEL).toFixed(2)}cm`;
 }

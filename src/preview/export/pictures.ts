@@ -5,13 +5,14 @@ import { asShown } from '../../diagram/as-shown';
 import { renderSvg } from '../../diagram/svg';
 import type { Exhibit } from '../../protocol/queries';
 import { graphviz } from '../figure/layout-client';
+import { withShownPlaces } from './shown-places';
 
 const PNG_SCALE = 2;
 /** A canvas larger than this on a side may come out blank. */
 const LONGEST_PNG_SIDE = 16_000;
 
 export async function svgOf(exhibit: Exhibit): Promise<string> {
-  const { title, diagram, isNeighbourhood } = exhibit;
+  const { title, diagram, isNeighbourhood } = withShownPlaces(exhibit);
   const layout = asShown(await layOut(diagram, graphviz), exhibit);
   return renderSvg(layout, isNeighbourhood ? `Part of ${title}` : title, 'paper');
 }

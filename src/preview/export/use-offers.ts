@@ -8,6 +8,7 @@ import { useSession } from '../session';
 import { useCommand, useQuery } from '../use-query';
 import { constructionStem } from './exhibits';
 import { pngOf, svgOf } from './pictures';
+import { withShownPlaces } from './shown-places';
 
 export interface Offer {
   readonly label: string;
@@ -42,7 +43,8 @@ export function useOffers(exhibit: Exhibit): OfferGroup[] {
   }
 
   function served(format: ServedFormat, name: string): Offer {
-    const make = (): Promise<Exported | undefined> => command('exportShown', { exhibit, format });
+    const make = (): Promise<Exported | undefined> =>
+      command('exportShown', { exhibit: withShownPlaces(exhibit), format });
     return { ...offer(FORMAT_TITLES[format], `${name}.${EXTENSIONS[format][0]}`, make), refusal: refusals?.[format] };
   }
 
