@@ -1,12 +1,12 @@
 // Finds the definition, state or symbol at a place in the text, and everywhere else that it is written.
 
-import { labelWordOf } from '../checker/automaton/label-words';
 import { namesUsedBy } from '../checker/definition-order';
 import type { Model } from '../checker/model';
 import { getOrCreate } from '../core/collections';
 import { parseLiteral } from '../core/regex/notation';
 import { nodesOf } from '../core/regex/regex';
 import { hasSymbol, sizeOf, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
+import { labelWordOf } from '../syntax/label-words';
 import { findAt, touches } from '../syntax/spans';
 import type {
   AutomatonDeclaration,

@@ -5,6 +5,7 @@ import { symbolSetsOf, type Regex } from '../../core/regex/regex';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import { SymbolClasses } from '../../core/symbols/symbol-classes';
 import { isSubset, symbolRange, type SymbolSet } from '../../core/symbols/symbol-set';
+import { labelWordOf } from '../../syntax/label-words';
 import type { AutomatonDeclaration, Label, Name, RegexLiteral, Transition } from '../../syntax/tree';
 import { checkRun } from '../alphabets';
 import { checkLookalikes } from '../checks/lookalikes';
@@ -13,7 +14,6 @@ import { changeKind } from '../fixes/automaton-edits';
 import type { CheckContext } from '../model';
 import { checkRegexLiteral } from '../regex-literal';
 import { SymbolScope } from '../symbol-scope';
-import { labelWordOf } from './label-words';
 
 export type LabelMeaning =
   | { readonly kind: 'epsilon' | 'any' | 'else' | 'faulty' }

@@ -3,11 +3,11 @@ import { spellAlphabet, spellName } from '../../core/symbols/spelling';
 import { insertMembers, lastMemberOf } from '../../edits/insert';
 import { removeStatements, rewriteList } from '../../edits/remove';
 import { insertAt, replace } from '../../edits/text-edits';
+import { labelWordOf } from '../../syntax/label-words';
 import { textOf } from '../../syntax/spans';
 import type { AutomatonDeclaration, DeclaredKind, Edit, Member, Name, SourceFile, Transition } from '../../syntax/tree';
 import { linesOf } from '../../syntax/walk';
 import { spellLabels } from '../automaton/describe-parts';
-import { labelWordOf } from '../automaton/label-words';
 import type { StateTable } from '../automaton/state-table';
 import type { Fix } from '../diagnostic';
 

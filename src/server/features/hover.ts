@@ -1,5 +1,4 @@
 import { MarkupKind, type Hover, type HoverParams } from 'vscode-languageserver';
-import { labelWordOf } from '../../checker/automaton/label-words';
 import { FUNCTIONS } from '../../checker/functions';
 import type { Definition } from '../../checker/model';
 import { domainOf } from '../../core/construct/homomorphism';
@@ -8,6 +7,7 @@ import { PREDEFINED_ALPHABETS } from '../../core/symbols/alphabet';
 import { showAlphabet } from '../../core/symbols/spelling';
 import { escapeMarkdown, markdownCode } from '../../formats/markdown-text';
 import { documentationOf } from '../../syntax/comments';
+import { labelWordOf } from '../../syntax/label-words';
 import { findAt, touches } from '../../syntax/spans';
 import type { AssertionStatement, AutomatonDeclaration, Declaration, Name, Span } from '../../syntax/tree';
 import { expressionsOf, labelsIn, overClauseOf, subexpressions } from '../../syntax/walk';

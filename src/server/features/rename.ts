@@ -16,6 +16,7 @@ import { Alphabet, PREDEFINED_ALPHABETS } from '../../core/symbols/alphabet';
 import { isBareName, quote, spellName, spellSymbol, spellWord } from '../../core/symbols/spelling';
 import { hasSymbol, isCodePoint, symbolRange } from '../../core/symbols/symbol-set';
 import { replace } from '../../edits/text-edits';
+import { typedName } from '../../edits/typed-name';
 import { overlaps, textOf } from '../../syntax/spans';
 import type { Edit, Name, RegexLiteral, SourceFile, Span, Token } from '../../syntax/tree';
 import { statesIn } from '../../syntax/walk';
@@ -47,16 +48,6 @@ export function rename(
   if (name === '') refuse('The new name is empty.');
   const edits = name === named.name ? [] : renameEdits(analysis, named, name);
   return workspaceEdit(analysis, edits, editor);
-}
-
-/** The name may be typed with or without its quotes. */
-function typedName(typed: string): string {
-  try {
-    if (/^".*"$/.test(typed)) return JSON.parse(typed) as string;
-  } catch {
-    // The quotes are then part of the name.
-  }
-  return (typed.trim() || typed).normalize();
 }
 
 function renameEdits(analysis: Analysis, named: Named, name: string): Edit[] {

@@ -1,8 +1,8 @@
 import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend } from 'vscode-languageserver';
-import { labelWordOf } from '../../checker/automaton/label-words';
 import type { StateTable } from '../../checker/automaton/state-table';
 import type { Definition } from '../../checker/model';
 import type { StateMark } from '../../diagram/diagram';
+import { labelWordOf } from '../../syntax/label-words';
 import type { Declaration, Label, Name, Span } from '../../syntax/tree';
 import { labelsIn, statesIn } from '../../syntax/walk';
 import type { Analysis } from '../analysis';

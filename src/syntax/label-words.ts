@@ -1,5 +1,5 @@
-import { LABEL_WORDS } from '../../core/symbols/spelling';
-import type { Label } from '../../syntax/tree';
+import { LABEL_WORDS } from '../core/symbols/spelling';
+import type { Label } from './tree';
 
 /** `eps`, `any` or `else`, in any spelling. */
 export function labelWordOf(label: Label): 'epsilon' | 'any' | 'else' | undefined {
