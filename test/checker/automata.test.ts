@@ -204,7 +204,7 @@ describe('moves', () => {
     checkFix(
       'nfa M { start p; accept p; trap «invalid-trap:t» }',
       'Remove the trap line',
-      'nfa M { start p; accept p; }',
+      'nfa M { start p; accept p }',
     );
   });
 
