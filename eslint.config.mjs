@@ -11,12 +11,13 @@ const LAYERS = {
   formats: ['core', 'diagram', 'explain'],
   edits: ['core', 'syntax'],
   checker: ['core', 'syntax', 'edits'],
+  grading: ['core', 'syntax', 'checker'],
   protocol: ['core', 'edits', 'diagram', 'explain', 'formats'],
   server: ['core', 'syntax', 'edits', 'diagram', 'explain', 'formats', 'checker', 'protocol'],
   extension: ['formats', 'protocol'],
   preview: ['core', 'edits', 'diagram', 'explain', 'formats', 'protocol'],
   library: ['core', 'syntax', 'formats', 'checker'],
-  cli: ['core', 'syntax', 'diagram', 'explain', 'formats', 'checker', 'server'],
+  cli: ['core', 'syntax', 'diagram', 'explain', 'formats', 'checker', 'grading', 'server'],
 };
 
 /** The layers that may use each part of the outside world. */

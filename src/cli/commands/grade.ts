@@ -1,12 +1,13 @@
 import { Option, type Command } from 'commander';
 import path from 'node:path';
 import { EXTENSIONS, READABLE_FORMATS } from '../../formats/names';
+import type { GradedFile } from '../../grading/grade';
 import { NO, UNANSWERED, YES } from '../command-error';
-import type { Grade } from '../grading/grader';
+import { gradesAsTable } from '../grade-table';
 import { findFiles } from '../input';
 import { addBudgetOptions, labelsOption, withExamples, type SourceOptions } from '../options';
 import { writeJson, writeLines } from '../output';
-import { painterFor, printWarning } from '../terminal';
+import { painterFor, printWarning, type Paint } from '../terminal';
 
 interface GradeOptions extends SourceOptions {
   readonly as: string;
@@ -40,26 +41,32 @@ export function gradeCommand(program: Command): void {
 }
 
 async function grade(spec: string, paths: string[], options: GradeOptions): Promise<void> {
-  const [{ Grader }, { gradesAsCsv, gradesAsTable }] = await Promise.all([
-    import('../grading/grader'),
-    import('../grading/report'),
-  ]);
-  const grader = await Grader.load(spec, options.as.normalize(), options);
-  const grades: Grade[] = [];
-  const isOwnFile = (file: string): boolean =>
-    [spec, options.output].some((own) => own !== undefined && path.resolve(own) === path.resolve(file));
-  const files = findFiles(paths, SUBMISSION_EXTENSIONS, (file) =>
-    printWarning(`${file} is not graded, because of its extension.`),
-  );
-  for (const file of files) if (paths.includes(file) || !isOwnFile(file)) grades.push(await grader.grade(file));
-  const has = (...statuses: Grade['status'][]): boolean => grades.some(({ status }) => statuses.includes(status));
-  process.exitCode = has('fail', 'error') ? NO : has('unknown') ? UNANSWERED : YES;
-  if (options.json) await writeJson(grades, options.output);
-  else if (options.csv) await writeLines(gradesAsCsv(grades), options.output, '\ufeff');
-  else {
-    await writeLines(
-      gradesAsTable(grades, options.output ? (_, text) => text : painterFor(process.stdout)),
-      options.output,
-    );
-  }
+  const { gradeFile, loadExercise } = await import('../grade-files');
+  const exercise = await loadExercise(spec, options.as.normalize(), options);
+  const grades: GradedFile[] = [];
+  for (const file of findSubmissions(spec, paths, options)) grades.push(await gradeFile(exercise, file, options));
+  process.exitCode = exitStatusOf(grades);
+  await report(grades, options);
+}
+
+/** The exercise and the report may lie among the submissions, and count only if they are given by name. */
+function findSubmissions(spec: string, paths: string[], { output }: GradeOptions): string[] {
+  const ownFiles = [spec, output].filter((file) => file !== undefined).map((file) => path.resolve(file));
+  const warnOfSkip = (file: string): void => printWarning(`${file} is not graded, because of its extension.`);
+  const found = findFiles(paths, SUBMISSION_EXTENSIONS, warnOfSkip);
+  return found.filter((file) => paths.includes(file) || !ownFiles.includes(path.resolve(file)));
+}
+
+function exitStatusOf(grades: readonly GradedFile[]): number {
+  const statuses = new Set(grades.map(({ status }) => status));
+  if (statuses.has('fail') || statuses.has('error')) return NO;
+  return statuses.has('unknown') ? UNANSWERED : YES;
+}
+
+async function report(grades: readonly GradedFile[], { json, csv, output }: GradeOptions): Promise<void> {
+  const { gradesAsCsv, gradesAsJson } = await import('../../grading/reports');
+  if (json) return writeJson(gradesAsJson(grades), output);
+  if (csv) return writeLines(gradesAsCsv(grades), output, '\ufeff');
+  const paint: Paint = output ? (_, text) => text : painterFor(process.stdout);
+  return writeLines(gradesAsTable(grades, paint), output);
 }
