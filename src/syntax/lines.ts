@@ -17,8 +17,8 @@ export class Lines {
   offsetAt(line: number, character: number): number {
     if (line >= this.starts.length) return this.text.length;
     const next = this.starts[line + 1] as number | undefined;
-    const end =
-      next === undefined ? this.text.length : next - (this.text.startsWith('\r\n', next - 2) && next > 1 ? 2 : 1);
+    const breakLength = next !== undefined && next > 1 && this.text.startsWith('\r\n', next - 2) ? 2 : 1;
+    const end = next === undefined ? this.text.length : next - breakLength;
     return Math.min(this.starts[line] + character, end);
   }
 

@@ -1,7 +1,8 @@
-import { ARROWS, isName, startsDeclaration } from './statements';
+import { ARROWS } from './keywords';
+import { isName, startsDeclaration } from './statements';
 import type { Token } from './tree';
 
-/** For a line inside an automaton that looks like a declaration. Undefined where a missing `}` is the likelier mistake. */
+/** For a line in an automaton that looks like a declaration. Undefined where a missing `}` is the likelier mistake. */
 export function explainMisplaced(tokens: readonly Token[], index: number): string | undefined {
   const { type } = tokens[index];
   if (type === 'assert') {
@@ -19,7 +20,8 @@ function isClosedLater(tokens: readonly Token[], first: number): boolean {
   for (let index = first, depth = 0; index < tokens.length; index++) {
     const { type, startsLine } = tokens[index];
     if (startsLine && type !== 'assert' && startsDeclaration(tokens, index)) return false;
-    depth += type === '{' ? 1 : type === '}' ? -1 : 0;
+    if (type === '{') depth++;
+    if (type === '}') depth--;
     if (depth < 0) return true;
   }
   return false;

@@ -17,26 +17,40 @@ export interface CursorContext {
 /** Undefined inside a comment. */
 export function contextAt(source: SourceFile, offset: number): CursorContext | undefined {
   if (isInComment(source, offset)) return undefined;
-  const { tokens, statements, declarations, text } = source;
-  let index = firstEndingFrom(tokens, offset);
-  const touched = tokens[index] as Token | undefined;
-  const isOpenEnded = touched?.isWord || (touched?.type === 'STRAY' && /["$/]/.test(text[touched.start]));
-  const current = touched && touched.start < offset && (offset < touched.end || isOpenEnded) ? touched : undefined;
-  if (touched && !current && touched.end === offset) index++;
-
+  const { current, countBefore } = tokenAt(source, offset);
   const replaced = current?.isWord ? current : { start: offset, end: offset };
-  const statement = statements.findLast(({ first }) => first < index);
-  const own = statement && statement.past >= index ? tokens.slice(statement.first, index) : [];
+  const automaton = automatonAround(source, replaced.start, offset);
+  const own = statementUpTo(source, countBefore);
   const last = own.at(-1);
-  const isOnNewLine = last !== undefined && /[\r\n]/.test(text.slice(last.end, replaced.start));
-  const node = declarations.findLast(({ start }) => start <= replaced.start);
-  const automaton =
-    node?.kind === 'automaton' &&
-    text[node.bodyStart - 1] === '{' &&
-    offset >= node.bodyStart &&
-    (offset < node.end || !node.closed)
-      ? node
-      : undefined;
-  const isHeader = automaton !== undefined && last?.end === automaton.bodyStart;
-  return { before: isHeader || (isOnNewLine && !continuesAfter(own)) ? [] : own, current, automaton, replaced };
+  const isAfterHeader = automaton !== undefined && last?.end === automaton.bodyStart;
+  const isOnNewLine = last !== undefined && /[\r\n]/.test(source.text.slice(last.end, replaced.start));
+  const beginsStatement = isAfterHeader || (isOnNewLine && !continuesAfter(own));
+  return { before: beginsStatement ? [] : own, current, automaton, replaced };
+}
+
+function tokenAt({ tokens, text }: SourceFile, offset: number): { current?: Token; countBefore: number } {
+  const index = firstEndingFrom(tokens, offset);
+  const touched = tokens.at(index);
+  if (!touched || touched.start >= offset) return { countBefore: index };
+  const isUnclosed = touched.type === 'STRAY' && /["$/]/.test(text[touched.start]);
+  const isBeingTyped = offset < touched.end || touched.isWord || isUnclosed;
+  return isBeingTyped ? { current: touched, countBefore: index } : { countBefore: index + 1 };
+}
+
+/** Those of the first `count` tokens that are in the last statement, unless it ended earlier. */
+function statementUpTo({ tokens, statements }: SourceFile, count: number): Token[] {
+  const statement = statements.findLast(({ first }) => first < count);
+  return statement && statement.past >= count ? tokens.slice(statement.first, count) : [];
+}
+
+function automatonAround(
+  { declarations, text }: SourceFile,
+  wordStart: number,
+  offset: number,
+): AutomatonDeclaration | undefined {
+  const node = declarations.findLast(({ start }) => start <= wordStart);
+  if (node?.kind !== 'automaton') return undefined;
+  const isOpened = text[node.bodyStart - 1] === '{' && offset >= node.bodyStart;
+  const isClosed = node.closed && offset >= node.end;
+  return isOpened && !isClosed ? node : undefined;
 }

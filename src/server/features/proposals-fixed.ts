@@ -1,5 +1,6 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import snippets from '../../../language/snippets.json';
+import type { FsaKeywordNames } from '../../syntax/generated/ast';
 import type { CursorContext } from './cursor-context';
 
 export interface Proposal {
@@ -15,8 +16,11 @@ export interface Proposal {
   readonly continues?: boolean;
 }
 
-/** Each keyword that is proposed, with what it is for. Aliases are left out. */
-const KEYWORDS: Record<string, string | undefined> = {
+/** The keywords that are words. */
+type Word = Exclude<FsaKeywordNames, Uppercase<FsaKeywordNames>>;
+
+/** Each keyword with what it is for. An alias is not proposed. */
+const KEYWORDS: Record<Word | '->' | '==' | '!=' | '<=', string | undefined> = {
   '->': 'a move to another state',
   on: 'the symbols that the move reads',
   start: 'the start state',
@@ -50,6 +54,9 @@ const KEYWORDS: Record<string, string | undefined> = {
   assert: 'a claim that is checked while you type',
   alphabet: 'a named set of symbols',
   hom: 'a homomorphism',
+  initial: undefined,
+  final: undefined,
+  state: undefined,
 };
 
 const ENDS_LINE = new Set(['empty', 'finite', 'universal', 'deterministic', 'minimal']);
@@ -75,7 +82,7 @@ export function keywordProposals(expected: readonly string[], { automaton, befor
   const fits = (keyword: string): boolean =>
     expected.includes(keyword) && (keyword !== 'trap' || automaton?.declaredKind === 'dfa');
   return Object.entries(KEYWORDS)
-    .filter(([keyword]) => fits(keyword))
+    .filter(([keyword, detail]) => detail !== undefined && fits(keyword))
     .map(([label, detail]) => {
       const endsLine = ENDS_LINE.has(label) || (label === 'states' && before.length > 0);
       const takesWord = label === 'accepts' || label === 'rejects';
@@ -83,7 +90,7 @@ export function keywordProposals(expected: readonly string[], { automaton, befor
         label,
         detail,
         kind: CompletionItemKind.Keyword,
-        text: takesWord ? `${label} "$1"` : endsLine ? label : `${label} `,
+        text: takesWord ? `${label} "$1"` : label + (endsLine ? '' : ' '),
         isSnippet: takesWord,
         continues: LEADS_TO_LIST.has(label),
       };

@@ -1,6 +1,7 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { StateTable } from '../../checker/automaton/state-table';
 import { FUNCTIONS } from '../../checker/functions';
+import { languagesOf } from '../../checker/model';
 import { range } from '../../core/collections';
 import { PREDEFINED_ALPHABETS, type Alphabet } from '../../core/symbols/alphabet';
 import { showAlphabet, spellName, spellRun, spellSymbol } from '../../core/symbols/spelling';
@@ -50,60 +51,63 @@ function spelled(alphabet: Alphabet, set: SymbolSet): string[] {
     : alphabet.runs(set).slice(0, MOST_PROPOSALS).map(spellRun);
 }
 
-/** In a label, the symbols that the state still lacks come first. */
+function symbolProposal(label: string, detail = 'symbol'): Proposal {
+  return { label, kind: CompletionItemKind.EnumMember, detail };
+}
+
 export function symbolProposals(analysis: Analysis, context: CursorContext): Proposal[] {
-  const { before, replaced } = context;
-  const symbol = (label: string, detail: string): Proposal => ({ label, kind: CompletionItemKind.EnumMember, detail });
   const table = tableAt(analysis, context);
-  if (!table) {
-    const alphabets = analysis.model.definitions.flatMap((definition) =>
-      definition.kind === 'language' &&
-      definition.alphabet &&
-      before.some((token) => nameIn(analysis, token) === definition.node.name.text)
-        ? [definition.alphabet]
-        : [],
-    );
-    return before.some(({ type }) => type === '[')
-      ? [...new Set(alphabets.flatMap((alphabet) => spelled(alphabet, alphabet.set)))].map((label) =>
-          symbol(label, 'symbol'),
-        )
-      : [];
-  }
+  return table ? labelProposals(analysis, context, table) : listedWordProposals(analysis, context);
+}
+
+/** Inside `[…]`, the symbols of the languages that the statement names. */
+function listedWordProposals(analysis: Analysis, { before }: CursorContext): Proposal[] {
+  if (!before.some(({ type }) => type === '[')) return [];
+  const named = new Set(before.map((token) => nameIn(analysis, token)));
+  const languages = languagesOf(analysis.model).filter(({ node }) => named.has(node.name.text));
+  const symbols = languages.flatMap(({ alphabet }) => (alphabet ? spelled(alphabet, alphabet.set) : []));
+  return Array.from(new Set(symbols), (symbol) => symbolProposal(symbol));
+}
+
+/** The symbols that the state still lacks come first. */
+function labelProposals(analysis: Analysis, context: CursorContext, table: StateTable): Proposal[] {
+  const { before, replaced } = context;
   const { classes } = table.skeleton;
-  const state = table.numberOf.get(nameIn(analysis, before[0]));
-  const written = new Set(
-    (state === undefined ? [] : table.moves[state])
-      .filter(({ label }) => label.start !== replaced.start)
-      .flatMap(({ labels }) => labels),
-  );
-  const excluded = new Set(
-    before
-      .slice(before.findLastIndex(({ type }) => type === 'on') + 1)
-      .map((token) => spellSymbol(nameIn(analysis, token))),
-  );
-  // Without `over`, a half-typed `eps` counts as a symbol, and would outrank ε.
-  const typed = textOf(analysis.source, replaced);
-  if (
-    !table.node.over &&
-    typed.length > 1 &&
-    table.moves.flat().filter(({ labels }) => labels.includes(classes.labelOf(typed))).length <= 1
-  ) {
-    excluded.add(typed);
+  const [source] = before;
+  const state = table.numberOf.get(nameIn(analysis, source));
+  const otherMoves =
+    state === undefined ? [] : table.moves[state].filter(({ label }) => label.start !== replaced.start);
+  const written = new Set(otherMoves.flatMap(({ labels }) => labels));
+  const excluded = needlessSymbols(analysis, context, table);
+
+  function symbols(areWritten: boolean): string[] {
+    const labels = range(classes.count).filter((label) => written.has(label) === areWritten);
+    return spelled(classes.alphabet, classes.setOf(labels)).filter((symbol) => !excluded.has(symbol));
   }
-  const group = (isWritten: boolean): string[] =>
-    spelled(
-      classes.alphabet,
-      classes.setOf(range(classes.count).filter((label) => written.has(label) === isWritten)),
-    ).filter((label) => !excluded.has(label));
+
+  const lack = `${textOf(analysis.source, source)} has no move on this yet`;
   const keyword = (label: string, detail: string): Proposal => ({ label, kind: CompletionItemKind.Keyword, detail });
+  const [epsilon, sigma] = signProposals();
   return [
-    ...group(false).map((label) => symbol(label, `${textOf(analysis.source, before[0])} has no move on this yet`)),
-    ...group(true).map((label) => symbol(label, 'symbol')),
-    ...(table.mustBeDeterministic ? [] : [signProposals()[0]]),
+    ...symbols(false).map((symbol) => symbolProposal(symbol, lack)),
+    ...symbols(true).map((symbol) => symbolProposal(symbol)),
+    ...(table.mustBeDeterministic ? [] : [epsilon]),
     keyword('any', 'every symbol'),
     keyword('else', 'every symbol that no other line of this state names'),
-    signProposals()[1],
+    sigma,
   ];
+}
+
+/** Those already on the line, and one that exists only because it is being typed. */
+function needlessSymbols(analysis: Analysis, { before, replaced }: CursorContext, table: StateTable): Set<string> {
+  const onLine = before.slice(before.findLastIndex(({ type }) => type === 'on') + 1);
+  const needless = new Set(onLine.map((token) => spellSymbol(nameIn(analysis, token))));
+  // Without `over`, a half-typed `eps` counts as a symbol, and would outrank ε.
+  const typed = textOf(analysis.source, replaced);
+  if (table.node.over || typed.length <= 1) return needless;
+  const label = table.skeleton.classes.labelOf(typed);
+  const uses = table.moves.flat().filter(({ labels }) => labels.includes(label));
+  return uses.length <= 1 ? needless.add(typed) : needless;
 }
 
 export function alphabetProposals({ model }: Analysis): Proposal[] {
