@@ -1,21 +1,36 @@
 grammar Fsa
 
-// A file is a sequence of statements, and each is parsed by itself, so that a mistake costs one line.
-// src/syntax/statements.ts finds where they end and which of them are the members of an automaton.
+// A line break stands for ';', except after a comma or a binary operator and inside brackets. Outside an automaton,
+// it also does not before an operator or the opening brace. src/syntax/statements.ts finds those ends, and each
+// statement is then parsed by itself, so that a mistake costs one line.
 // Every word in quotes below is also a NAME wherever a name may stand (src/syntax/lexer.ts).
 
-entry Statement:
-    Declaration | Member;
+entry File:
+    {infer File} (';' | declarations+=Automaton | declarations+=Declaration (';' | EOF))*;
+
+Automaton:
+    header=AutomatonHeader (members+=Member)? (';' (members+=Member)?)* '}';
+
+AutomatonHeader:
+    (partial?='partial' kind='dfa' | kind=('dfa' | 'nfa' | 'gnfa')) name=NewName over=Over? '{';
+
+Member:
+    Transition | StateList;
+
+StateList:
+    role=('states' | 'start' | 'initial' | 'accept' | 'final' | 'trap') states+=StateName (',' states+=StateName)*;
+
+Transition:
+    source=StateName ('->' | '→') targets+=StateName (',' targets+=StateName)* 'on' labels+=Label (',' labels+=Label)*;
+
+Label:
+    SymbolItem | RegexLiteral;
 
 Declaration:
-    AlphabetDeclaration | AutomatonHeader | RegexDeclaration | LetDeclaration | HomDeclaration | Assertion;
+    AlphabetDeclaration | RegexDeclaration | LetDeclaration | HomDeclaration | Assertion;
 
 AlphabetDeclaration:
     'alphabet' name=NewName '=' symbols=SymbolList;
-
-// The members and the closing brace follow as statements of their own.
-AutomatonHeader:
-    (partial?='partial' kind='dfa' | kind=('dfa' | 'nfa' | 'gnfa')) name=NewName over=Over? (opened?='{')?;
 
 RegexDeclaration:
     'regex' name=NewName over=Over? '=' value=RegexLiteral;
@@ -37,18 +52,6 @@ SymbolList:
 
 SymbolItem:
     from=SymbolName ('..' to=SymbolName)?;
-
-Member:
-    Transition | StateList;
-
-StateList:
-    role=('states' | 'start' | 'initial' | 'accept' | 'final' | 'trap') states+=StateName (',' states+=StateName)*;
-
-Transition:
-    source=StateName ('->' | '→') targets+=StateName (',' targets+=StateName)* 'on' labels+=Label (',' labels+=Label)*;
-
-Label:
-    SymbolItem | RegexLiteral;
 
 Assertion:
     'assert' subject=Expression claim=Claim over=Over?;

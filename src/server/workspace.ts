@@ -1,6 +1,7 @@
 import {
   DefaultDocumentBuilder,
   DefaultServiceRegistry,
+  MultiMap,
   URI,
   type AstNode,
   type LangiumCoreServices,
@@ -16,29 +17,35 @@ import {
 } from 'langium/lsp';
 import type { FileSystemWatcher, TextDocumentChangeEvent } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { parseSource } from '../syntax/services';
+import { parseDocument } from '../syntax/services';
 import type { SourceFile } from '../syntax/tree';
 import type { Documents } from './documents';
 import type { OpenTexts } from './open-texts';
 
 // Langium's document life cycle, for files that are self-contained: only open ones are read, and nothing is linked.
 
-/** Langium passes over properties that start with `$`, so it never walks the tree. */
-interface Root extends AstNode {
-  readonly $source: SourceFile;
-}
+/** Our own tree for each root that Langium holds. */
+const sources = new WeakMap<AstNode, SourceFile>();
 
 export function keyOf(uri: string): string {
   return URI.parse(uri).toString();
 }
 
-/** Langium parses through `parseSource`. */
+/** Langium parses through `parseDocument`. */
 export const ParsingModule: Module<LangiumServices, PartialLangiumServices> = {
+  // The checker resolves names, so Langium need not index them.
+  references: {
+    ScopeComputation: () => ({
+      collectExportedSymbols: () => Promise.resolve([]),
+      collectLocalSymbols: () => Promise.resolve(new MultiMap()),
+    }),
+  },
   parser: {
     AsyncParser: () => ({
       parse: <T extends AstNode>(text: string) => {
-        const root: Root = { $type: 'SourceFile', $source: parseSource(text) };
-        return Promise.resolve({ value: root, parserErrors: [], lexerErrors: [] } as ParseResult as ParseResult<T>);
+        const { source, root } = parseDocument(text);
+        sources.set(root.value, source);
+        return Promise.resolve(root as ParseResult as ParseResult<T>);
       },
     }),
   },
@@ -53,11 +60,11 @@ export class CheckingBuilder extends DefaultDocumentBuilder {
     super(services);
   }
 
-  /** Leaves Langium nothing to publish: it would do so a turn later, over a newer list, or not at all once another file changes. */
+  /** Leaves Langium nothing to publish: it would do so late, over a newer list, or never if another file changes. */
   protected override validate({ uri, textDocument, parseResult }: LangiumDocument): Promise<void> {
     const key = uri.toString();
     const spelling = this.texts.spellingOf(key);
-    if (spelling) this.documents.analyze(key, spelling, textDocument.version, (parseResult.value as Root).$source);
+    if (spelling) this.documents.analyze(key, spelling, textDocument.version, sources.get(parseResult.value)!);
     return Promise.resolve();
   }
 

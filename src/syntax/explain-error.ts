@@ -1,6 +1,6 @@
 import { needsEscape } from '../core/symbols/spelling';
+import type { Expectation } from './expectations';
 import { textOf } from './spans';
-import type { Expectation } from './statement-parser';
 import type { SyntaxProblem, Token } from './tree';
 
 /** What to call anything that would be read inside these rules. */

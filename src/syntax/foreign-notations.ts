@@ -1,10 +1,16 @@
+// Guesses what a line was meant to say, when it is written as textbooks, other tools or word processors do.
+import { delimit } from '../core/regex/notation';
 import { spellName } from '../core/symbols/spelling';
+import type { FsaKeywordNames } from './generated/ast';
+import { AUTOMATON_KEYWORDS, DECLARATION_KEYWORDS, ROLE_KEYWORDS } from './keywords';
 
 const NAME = String.raw`(?:"(?:[^"\\]|\\.)*"|[\p{L}\p{M}\p{N}_]+['′″‴]*)`;
 const ARROW = String.raw`(?:[-–—=]+>|[→⟶⇒])`;
-const KEYWORDS =
-  /\b(?:partial|dfa|nfa|gnfa|alphabet|regex|let|hom|assert|states|start|accept|trap|over|on|accepts|rejects)\b/gi;
-
+const CAPITALIZABLE: FsaKeywordNames[] = ['states', 'start', 'accept', 'trap', 'over', 'on', 'accepts', 'rejects'];
+const KEYWORDS = new RegExp(
+  `\\b(?:${[...AUTOMATON_KEYWORDS, ...DECLARATION_KEYWORDS, ...CAPITALIZABLE].join('|')})\\b`,
+  'gi',
+);
 const FOREIGN_TERMS: Record<string, string | undefined> = {
   ' + ': ' | ',
   '!': '~',
@@ -18,26 +24,31 @@ const LITERAL_OR_FOREIGN_TERM =
 /** A guess that makes a name of an arrow, a range or `on` would parse, and mean something else. */
 const MISREADING = /"[^"]*(?:->|\.\.| on )[^"]*"|[ ,]on,|, on\b|">"/;
 
-function pattern(source: string): RegExp {
+/** A whole line, in which each space of `source` stands for any spacing. */
+function line(source: string): RegExp {
   return new RegExp(`^${source.replaceAll(' ', String.raw`\s*`)}$`, 'u');
 }
 
+const LABEL = new RegExp(String.raw`${NAME}(?:(?:\.\.|-)${NAME})?|[^\s,]`, 'gu');
+const JOINED_NAMES = new RegExp(String.raw`${NAME}(?:(?:\.\.|[-|/])${NAME})*`, 'gu');
+const STARTS_WITH_NAME = new RegExp(`^${NAME}`, 'u');
+
 /** `a|b`, `a b`, `a-z` and bare punctuation, as the language writes them. */
 function labelList(written: string): string {
-  const labels = written.match(new RegExp(String.raw`${NAME}(?:(?:\.\.|-)${NAME})?|[^\s,]`, 'gu')) ?? [];
-  if (/[^\s,]{2}/u.test(written.replace(new RegExp(`${NAME}(?:(?:\\.\\.|[-|/])${NAME})*`, 'gu'), 'x'))) return written;
+  const hasUnclearRun = /[^\s,]{2}/u.test(written.replace(JOINED_NAMES, 'x'));
+  if (hasUnclearRun) return written;
+  const labels = written.match(LABEL) ?? [];
   const isSeparator = (label: string, index: number): boolean =>
     /^[|/]$/.test(label) && index > 0 && index < labels.length - 1;
   return labels
     .filter((label, index) => !isSeparator(label, index))
-    .map((label) =>
-      /^[^"]-[^"]$/u.test(label)
-        ? label.replace('-', '..')
-        : new RegExp(`^${NAME}`, 'u').test(label)
-          ? label
-          : spellName(label),
-    )
+    .map(spellLabel)
     .join(', ');
+}
+
+function spellLabel(label: string): string {
+  if (/^[^"]-[^"]$/u.test(label)) return label.replace('-', '..');
+  return STARTS_WITH_NAME.test(label) ? label : spellName(label);
 }
 
 function nameList(written: string): string {
@@ -56,90 +67,118 @@ function transition(from: string, to: string, labels: string): string {
   return `${from} -> ${nameList(to)} on ${labelList(labels)}`;
 }
 
-/** Ways of writing that people bring from textbooks, Graphviz, Mermaid and word processors, most specific first. */
-const NOTATIONS: [RegExp, (...parts: string[]) => string][] = [
-  [
-    /^.*[“”„‘’].*$/,
-    (line) =>
-      line
-        .replace(/[“”„]/g, '"')
-        .replace(/‘([^’]*)’/g, '"$1"')
-        .replaceAll('’', "'"),
-  ],
-  [
-    /^.*[\s,[{(]'[^']*'.*$/,
-    (line) => line.replace(/(?<=[\s,[{(])'([^']*)'/g, (_, text: string) => JSON.stringify(text)),
-  ],
-  [/^(.*?)\s*#+\s+(.*)$/, (_, code, comment) => `${code} // ${comment}`.trim()],
-  [
-    pattern(String.raw`(${NAME}) ${ARROW} (.+?) \[ label = (?:"([^"]*)"|([^\]]*)) \]`),
-    (_, from, to, quoted, bare) => transition(from, to, quoted ?? bare),
-  ],
-  [
-    pattern(String.raw`(${NAME}) ${ARROW} (.+?)\s+(?:on|On|ON|when|if|via)\s+(.+)`),
-    (_, from, to, labels) => transition(from, to, labels),
-  ],
-  [pattern(String.raw`(${NAME}) ${ARROW} ([^:]+?) : (.+)`), (_, from, to, labels) => transition(from, to, labels)],
-  [
-    pattern(String.raw`(${NAME}) [-–—]+ [[(]?(.+?)[\])]? ${ARROW} (.+)`),
-    (_, from, labels, to) => transition(from, to, labels),
-  ],
-  [
-    pattern(String.raw`(?:δ|d|delta)? \( (${NAME}) , (.+?) \) (?:=|${ARROW}) (.+)`),
-    (_, from, labels, to) => transition(from, to, labels),
-  ],
-  [
-    pattern(
-      String.raw`(start|initial|accept|final|states|trap)(?:s|ing)?(?:\s+states?(?= [:=]|\s))?(?: [:=] |\s+)(?![-=])(.+)`,
+function straightenQuotes(written: string): string {
+  return written
+    .replace(/[“”„]/g, '"')
+    .replace(/‘([^’]*)’/g, '"$1"')
+    .replaceAll('’', "'");
+}
+
+function delimitRegex(body: string): string {
+  const looksLikeTextbook = /[ελΣ∪]|[\w)*] ?\+ ?[\w(]/.test(body);
+  return delimit(body, looksLikeTextbook ? 'textbook' : 'js');
+}
+
+function quoteWords(words: string): string {
+  return (words.match(/\w+/g) ?? []).map((word) => `"${word}"`).join(', ');
+}
+
+interface Notation {
+  readonly pattern: RegExp;
+  /** Takes the whole line, then the pattern's groups. */
+  readonly rewrite: (...parts: string[]) => string;
+}
+
+/** Each is named by an example. The most specific come first. */
+const NOTATIONS: Record<string, Notation> = {
+  'on “a”': { pattern: /^.*[“”„‘’].*$/, rewrite: straightenQuotes },
+  "on 'a'": {
+    pattern: /^.*[\s,[{(]'[^']*'.*$/,
+    rewrite: (whole) => whole.replace(/(?<=[\s,[{(])'([^']*)'/g, (_, text: string) => JSON.stringify(text)),
+  },
+  '# comment': { pattern: /^(.*?)\s*#+\s+(.*)$/, rewrite: (_, code, comment) => `${code} // ${comment}`.trim() },
+
+  'p -> q [label=a]': {
+    pattern: line(String.raw`(${NAME}) ${ARROW} (.+?) \[ label = (?:"([^"]*)"|([^\]]*)) \]`),
+    rewrite: (_, from, to, quoted, bare) => transition(from, to, quoted ?? bare),
+  },
+  'p => q when a|b': {
+    pattern: line(String.raw`(${NAME}) ${ARROW} (.+?)\s+(?:on|On|ON|when|if|via)\s+(.+)`),
+    rewrite: (_, from, to, labels) => transition(from, to, labels),
+  },
+  'p -> q : a': {
+    pattern: line(String.raw`(${NAME}) ${ARROW} ([^:]+?) : (.+)`),
+    rewrite: (_, from, to, labels) => transition(from, to, labels),
+  },
+  'p -a-> q': {
+    pattern: line(String.raw`(${NAME}) [-–—]+ [[(]?(.+?)[\])]? ${ARROW} (.+)`),
+    rewrite: (_, from, labels, to) => transition(from, to, labels),
+  },
+  'δ(p, a) = q': {
+    pattern: line(String.raw`(?:δ|d|delta)? \( (${NAME}) , (.+?) \) (?:=|${ARROW}) (.+)`),
+    rewrite: (_, from, labels, to) => transition(from, to, labels),
+  },
+  'accepting states: {p, q}': {
+    pattern: line(
+      String.raw`(${[...ROLE_KEYWORDS].join('|')})(?:s|ing)?(?:\s+states?(?= [:=]|\s))?(?: [:=] |\s+)(?![-=])(.+)`,
     ),
-    (_, role, states) => `${role} ${nameList(states)}`,
-  ],
-  [
-    pattern(String.raw`(${NAME})(?: , |\s+on\s+|\s+)(.+?) ${ARROW} (.+)`),
-    (_, from, labels, to) => transition(from, to, labels),
-  ],
-  [
-    pattern(String.raw`(${NAME}) ${ARROW} (${NAME})(?<!\son)\s+(?:with\s+)?(?!on\b)([^,\s].*)`),
-    (_, from, to, labels) => transition(from, to, labels),
-  ],
-  [
-    pattern(String.raw`alphabet\s+(${NAME}) [=:]? \{?([^{}]+?)\}?`),
-    (_, name, symbols) => `alphabet ${name} = {${labelList(symbols)}}`,
-  ],
-  [/^(regex\s[^=]+=\s*)"(.*)"$/, (_, head, body) => `${head}/${body}/`],
-  [
-    /^(regex\s[^=]+=\s*)\/(.*)\/([a-z]*)$/,
-    (_, head, body, flags) => `${head}/${body.replace(/(?<!\\)\//g, '\\/')}/${flags}`,
-  ],
-  [
-    /^(regex\s[^=]+=\s*)([^/$\s].*)$/,
-    (_, head, body) => (/[ελΣ∪]|[\w)*] ?\+ ?[\w(]/.test(body) ? `${head}$${body}$` : `${head}/${body}/`),
-  ],
-  [/^(assert\s.*?[^=!<>])(?:=|===)([^=].*)$/, (_, left, right) => `${left}==${right}`],
-  [
-    /^(assert\s.*\s(?:accept|reject))s?\s+([\w\s,]+)$/,
-    (_, head, words) =>
-      `${head}s ${words
-        .match(/\w+/g)
-        ?.map((word) => `"${word}"`)
-        .join(', ')}`,
-  ],
-  [/^(assert\s.*\s(?:accept|reject))(\s.*)$/, (_, head, words) => `${head}s${words}`],
-  [/^(?:let|assert)\s.*$/, (line) => line.replace(LITERAL_OR_FOREIGN_TERM, (text) => FOREIGN_TERMS[text] ?? text)],
-  [/^(assert\s.*\s(?:accepts|rejects)\s+)(?:ε|λ|eps|epsilon)$/, (_, head) => `${head}""`],
-  [/^\S+\s+(?:accepts|rejects|is|has|==)\s.*$/, (line) => `assert ${line}`],
-  [/^.*$/, (line) => line.replace(KEYWORDS, (keyword) => keyword.toLowerCase())],
-];
+    rewrite: (_, role, states) => `${role} ${nameList(states)}`,
+  },
+  'p, a -> q': {
+    pattern: line(String.raw`(${NAME})(?: , |\s+on\s+|\s+)(.+?) ${ARROW} (.+)`),
+    rewrite: (_, from, labels, to) => transition(from, to, labels),
+  },
+  'p -> q a': {
+    pattern: line(String.raw`(${NAME}) ${ARROW} (${NAME})(?<!\son)\s+(?:with\s+)?(?!on\b)([^,\s].*)`),
+    rewrite: (_, from, to, labels) => transition(from, to, labels),
+  },
+
+  'alphabet A: a b': {
+    pattern: line(String.raw`alphabet\s+(${NAME}) [=:]? \{?([^{}]+?)\}?`),
+    rewrite: (_, name, symbols) => `alphabet ${name} = {${labelList(symbols)}}`,
+  },
+  'regex R = "a*"': { pattern: /^(regex\s[^=]+=\s*)"(.*)"$/, rewrite: (_, head, body) => `${head}/${body}/` },
+  'regex R = /a/b/': {
+    pattern: /^(regex\s[^=]+=\s*)\/(.*)\/([a-z]*)$/,
+    rewrite: (_, head, body, flags) => `${head}/${body.replace(/(?<!\\)\//g, '\\/')}/${flags}`,
+  },
+  'regex R = a*': { pattern: /^(regex\s[^=]+=\s*)([^/$\s].*)$/, rewrite: (_, head, body) => head + delimitRegex(body) },
+
+  'assert A = B': {
+    pattern: /^(assert\s.*?[^=!<>])(?:=|===)([^=].*)$/,
+    rewrite: (_, left, right) => `${left}==${right}`,
+  },
+  'assert A accepts 01': {
+    pattern: /^(assert\s.*\s(?:accept|reject))s?\s+([\w\s,]+)$/,
+    rewrite: (_, head, words) => `${head}s ${quoteWords(words)}`,
+  },
+  'assert A accept "01"': {
+    pattern: /^(assert\s.*\s(?:accept|reject))(\s.*)$/,
+    rewrite: (_, head, words) => `${head}s${words}`,
+  },
+  'let L = !A + B^*': {
+    pattern: /^(?:let|assert)\s.*$/,
+    rewrite: (whole) => whole.replace(LITERAL_OR_FOREIGN_TERM, (text) => FOREIGN_TERMS[text] ?? text),
+  },
+  'assert A accepts ε': {
+    pattern: /^(assert\s.*\s(?:accepts|rejects)\s+)(?:ε|λ|eps|epsilon)$/,
+    rewrite: (_, head) => `${head}""`,
+  },
+  'A accepts "01"': { pattern: /^\S+\s+(?:accepts|rejects|is|has|==)\s.*$/, rewrite: (whole) => `assert ${whole}` },
+  'DFA M': { pattern: /^.*$/, rewrite: (whole) => whole.replace(KEYWORDS, (keyword) => keyword.toLowerCase()) },
+};
 
 /** Longer lines are not searched, since these patterns backtrack. */
 const LONGEST_LINE = 200;
 
 /** What a line that does not parse may have been meant to say. The caller checks whether each guess parses. */
-export function* guessesFor(line: string): Generator<string> {
-  if (line.length > LONGEST_LINE) return;
-  for (const [notation, rewrite] of NOTATIONS) {
-    const match = notation.exec(line);
+export function* guessesFor(written: string): Generator<string> {
+  if (written.length > LONGEST_LINE) return;
+  for (const { pattern, rewrite } of Object.values(NOTATIONS)) {
+    const match = pattern.exec(written);
     const guess = match && rewrite(...match);
-    if (guess && guess !== line && (MISREADING.test(line) || !MISREADING.test(guess))) yield guess;
+    if (!guess || guess === written) continue;
+    const misreads = MISREADING.test(guess) && !MISREADING.test(written);
+    if (!misreads) yield guess;
   }
 }

@@ -1,3 +1,4 @@
+import { CLOSERS, OPENERS } from './keywords';
 import { lineBreakOf } from './spans';
 import type { Edit, SourceFile, Span, Token } from './tree';
 
@@ -15,8 +16,6 @@ interface Piece extends Span {
 
 const NO_SPACE_BEFORE = new Set([',', ';', ')', ']', '*', '+', '?', '^', '..']);
 const NO_SPACE_AFTER = new Set(['(', '[', '~', '^', '..']);
-const CLOSERS = new Set([')', ']', '}']);
-const OPENERS = new Set(['(', '[', '{']);
 
 /**
  * Edits that tidy a file. Only the white space between tokens changes, and a line break is never added or removed,
@@ -86,7 +85,9 @@ function placeStatement(tokens: readonly Token[], depth: number, broken: boolean
     const previous = tokens[index - 1] as Token | undefined;
     const isOpener = opensBlock && index === tokens.length - 1;
     if (CLOSERS.has(token.type)) open = Math.max(0, open - 1);
-    const extra = index === 0 || isOpener ? 0 : CLOSERS.has(token.type) ? open : Math.max(1, open);
+    // A line that goes on from the one before is indented, even outside brackets.
+    const continuation = CLOSERS.has(token.type) ? open : Math.max(1, open);
+    const extra = index === 0 || isOpener ? 0 : continuation;
     if (OPENERS.has(token.type)) open++;
     const isCall = token.type === '(' && previous?.type === 'NAME';
     const isTight = isCall || (hasTightBraces && (token.type === '}' || previous?.type === '{'));
@@ -101,10 +102,11 @@ function withComments(tokens: readonly Piece[], comments: readonly Span[]): Piec
   for (const comment of comments) {
     while (next < tokens.length && tokens[next].start < comment.start) pieces.push(tokens[next++]);
     const following = tokens[next] as Piece | undefined;
+    const precedesCloser = following !== undefined && CLOSERS.has(following.type);
     pieces.push({
       ...comment,
       type: 'comment',
-      depth: following ? following.depth + (CLOSERS.has(following.type) ? 1 : 0) : 0,
+      depth: (following?.depth ?? 0) + (precedesCloser ? 1 : 0),
       isFrozen: following?.isFrozen,
     });
   }

@@ -4,7 +4,7 @@ import type { Span, Token } from './tree';
 
 const isKeywordWord = (type: TokenType): boolean => /^[a-z]+$/.test(type.name);
 
-/** Keywords are never lexed: a whole NAME is retagged afterwards, and as a kind of NAME it still fits wherever a name does. */
+/** Keywords are never lexed: a whole NAME is retagged afterwards, and as a kind of NAME it fits wherever one does. */
 export class FsaTokenBuilder extends DefaultTokenBuilder {
   override buildTokens(grammar: Grammar): TokenType[] {
     const types = super.buildTokens(grammar) as TokenType[];
@@ -40,7 +40,7 @@ export class FsaLexer extends DefaultLexer {
       tokens: tokens.map(({ image, startOffset, startLine, tokenType }, index) => ({
         start: startOffset,
         end: startOffset + image.length,
-        type: image === ';' || this.keywords.has(image) ? image : tokenType.name,
+        type: this.keywords.has(image) ? image : tokenType.name,
         isWord: tokenType.name === 'NAME',
         startsLine: index === 0 || startLine !== tokens[index - 1].startLine,
       })),
@@ -49,9 +49,9 @@ export class FsaLexer extends DefaultLexer {
   }
 
   /** Makes these tokens the parser's next input. */
-  prepare(text: string, tokens: readonly Token[]): IToken[] {
+  prepare(text: string, tokens: readonly Token[]): void {
     this.prepared = tokens.map(({ start, end, type }) => {
-      const tokenType = this.definition[type] ?? this.definition.STRAY;
+      const tokenType = this.definition[type];
       const position = {
         startOffset: start,
         endOffset: end - 1,
@@ -62,7 +62,6 @@ export class FsaLexer extends DefaultLexer {
       };
       return { image: text.slice(start, end), tokenType, tokenTypeIdx: tokenType.tokenTypeIdx!, ...position };
     });
-    return this.prepared;
   }
 
   override tokenize(): LexerResult {

@@ -38,7 +38,8 @@ export function lowerExpression(node: ast.Expression, depth = 0): Expression {
     const operands = [...cuts, last].map((cut, index, all) =>
       chain(index === 0 ? first : all[index - 1] + 1, cut, level + 1),
     );
-    const [start, end] = [extentOf(node.operands[first]).start, extentOf(node.operands[last]).end];
+    const { start } = extentOf(node.operands[first]);
+    const { end } = extentOf(node.operands[last]);
     return { kind: 'chain', start, end, operands, operators: cuts.map((cut) => operators[cut]) };
   }
 
@@ -68,9 +69,7 @@ function lowerOperand(node: ast.Operand, outerDepth: number): Expression {
 
 function lowerPrimary(node: ast.Operand, depth: number, end: number): Expression {
   if (node.group) return lowerExpression(node.group, depth + 1);
-  if (node.value?.$type === 'RegexLiteral') return lowerRegex(node.value);
-  if (node.value?.$type === 'WordLiteral') return lowerWord(node.value);
-  if (node.value) return { kind: 'nothing', ...extentOf(node.value) };
+  if (node.value) return lowerLiteral(node.value);
   const name = lowerName(node.name!);
   if (!node.call) return { kind: 'reference', start: name.start, end: name.end, name };
   return {
@@ -80,4 +79,15 @@ function lowerPrimary(node: ast.Operand, depth: number, end: number): Expression
     name,
     arguments: node.arguments.map((argument) => lowerExpression(argument, depth + 1)),
   };
+}
+
+function lowerLiteral(node: NonNullable<ast.Operand['value']>): Expression {
+  switch (node.$type) {
+    case 'RegexLiteral':
+      return lowerRegex(node);
+    case 'WordLiteral':
+      return lowerWord(node);
+    case 'EmptySet':
+      return { kind: 'nothing', ...extentOf(node) };
+  }
 }

@@ -1,3 +1,4 @@
+import { GrammarUtils } from 'langium';
 import type * as ast from './generated/ast';
 import { lowerExpression } from './lower-expression';
 import {
@@ -11,7 +12,18 @@ import {
   lowerSymbolList,
   lowerWord,
 } from './lower-names';
-import type { Claim, Declaration, Member, Relation, StateRole } from './tree';
+import type { Statement } from './statement-parser';
+import type {
+  AutomatonDeclaration,
+  Claim,
+  Declaration,
+  Label,
+  Member,
+  Name,
+  OverClause,
+  Relation,
+  StateRole,
+} from './tree';
 
 const ROLES: Record<ast.StateList['role'], StateRole> = {
   states: 'states',
@@ -34,66 +46,64 @@ const RELATIONS: Record<ast.Comparison['operator'], Relation> = {
 };
 
 /** An automaton comes back as its header alone, with no members yet. */
-export function lowerDeclaration(node: ast.Declaration): Declaration {
-  const extent = extentOf(node);
-  if (node.$type === 'Assertion') {
-    return {
-      kind: 'assert',
-      ...extent,
-      subject: lowerExpression(node.subject),
-      claim: lowerClaim(node.claim),
-      over: lowerOver(node.over),
-    };
-  }
-  const name = lowerName(node.name);
+export function lowerStatement(node: Statement): Declaration | Member {
+  const { start, end } = extentOf(node);
   switch (node.$type) {
+    case 'Transition': {
+      const source = lowerName(node.source);
+      return {
+        kind: 'transition',
+        start,
+        end,
+        source,
+        targets: node.targets.map(lowerName),
+        labels: node.labels.map(lowerLabel),
+      };
+    }
+    case 'StateList':
+      return { kind: ROLES[node.role], start, end, states: node.states.map(lowerName) };
+    case 'AutomatonHeader':
+      return lowerHeader(node);
     case 'AlphabetDeclaration':
-      return { kind: 'alphabet', ...extent, name, symbols: lowerSymbolList(node.symbols) };
+      return { kind: 'alphabet', start, end, name: lowerName(node.name), symbols: lowerSymbolList(node.symbols) };
     case 'RegexDeclaration':
-      return { kind: 'regex', ...extent, name, over: lowerOver(node.over), value: lowerRegex(node.value) };
+      return { kind: 'regex', start, end, ...lowerHead(node), value: lowerRegex(node.value) };
     case 'LetDeclaration':
-      return { kind: 'let', ...extent, name, over: lowerOver(node.over), value: lowerExpression(node.value) };
-    case 'HomDeclaration':
-      return {
-        kind: 'hom',
-        ...extent,
-        name,
-        entries: node.entries.map(({ key, value }) => ({ key: lowerSymbol(key), value: lowerWord(value) })),
-      };
-    case 'AutomatonHeader': {
-      const { fullText } = node.$cstNode!.root;
-      const kindSpan = { start: extent.start, end: fullText.indexOf(node.kind, extent.start) + node.kind.length };
-      const declaredKind = node.partial ? 'partial dfa' : node.kind;
-      return {
-        kind: 'automaton',
-        ...extent,
-        name,
-        declaredKind,
-        kindSpan,
-        over: lowerOver(node.over),
-        bodyStart: extent.end,
-        closed: false,
-        members: [],
-        brokenMembers: [],
-      };
+      return { kind: 'let', start, end, ...lowerHead(node), value: lowerExpression(node.value) };
+    case 'HomDeclaration': {
+      const entries = node.entries.map(({ key, value }) => ({ key: lowerSymbol(key), value: lowerWord(value) }));
+      return { kind: 'hom', start, end, name: lowerName(node.name), entries };
+    }
+    case 'Assertion': {
+      const subject = lowerExpression(node.subject);
+      return { kind: 'assert', start, end, subject, claim: lowerClaim(node.claim), over: lowerOver(node.over) };
     }
   }
 }
 
-export function lowerMember(node: ast.Member): Member {
+function lowerHead({ name, over }: { name: ast.NewName; over?: ast.Over }): { name: Name; over?: OverClause } {
+  return { name: lowerName(name), over: lowerOver(over) };
+}
+
+function lowerHeader(node: ast.AutomatonHeader): AutomatonDeclaration {
   const { start, end } = extentOf(node);
-  if (node.$type === 'StateList') return { kind: ROLES[node.role], start, end, states: node.states.map(lowerName) };
-  const labels = node.labels.map((label) =>
-    label.$type === 'RegexLiteral' ? lowerRegex(label) : lowerSymbolItem(label, true),
-  );
+  const kindEnd = GrammarUtils.findNodeForProperty(node.$cstNode, 'kind')!.end;
   return {
-    kind: 'transition',
+    kind: 'automaton',
     start,
     end,
-    source: lowerName(node.source),
-    targets: node.targets.map(lowerName),
-    labels,
+    ...lowerHead(node),
+    declaredKind: node.partial ? 'partial dfa' : node.kind,
+    kindSpan: { start, end: kindEnd },
+    bodyStart: end,
+    closed: false,
+    members: [],
+    brokenMembers: [],
   };
+}
+
+function lowerLabel(label: ast.Label): Label {
+  return label.$type === 'RegexLiteral' ? lowerRegex(label) : lowerSymbolItem(label, true);
 }
 
 function lowerClaim(node: ast.Claim): Claim {

@@ -1,8 +1,8 @@
 import { formatCount } from '../core/limits';
 import { explainMisplaced } from './misplaced';
-import { readStatement } from './read-statement';
-import { lineBreakOf, lineEnd, textOf } from './spans';
-import type { StatementParser } from './statement-parser';
+import { readStatement, type StatementResult } from './read-statement';
+import { lineBreakOf, lineEnd, spanOf, textOf } from './spans';
+import type { Statement, StatementParser } from './statement-parser';
 import { findStatementEnd, isName, startsDeclaration, startsMember } from './statements';
 import type {
   AutomatonDeclaration,
@@ -17,20 +17,21 @@ import type {
 
 /** In UTF-16 units. A file this large still parses and checks within a 1 GB heap. */
 export const MAX_SOURCE_LENGTH = 5_000_000;
+const TOO_LONG =
+  `This file has more than ${formatCount(MAX_SOURCE_LENGTH)} characters, which is the limit for a .fsa file. ` +
+  'Keep a machine this large as JSON or AT&T text.';
 /** A file with more is not `.fsa` text at all, and explaining each error would take long. */
 const MAX_SYNTAX_ERRORS = 200;
 
-export function readFile(parser: StatementParser, text: string): SourceFile {
-  const refusal =
-    text.length > MAX_SOURCE_LENGTH
-      ? `This file has more than ${formatCount(MAX_SOURCE_LENGTH)} characters, which is the limit for a .fsa file. Keep a machine this large as JSON or AT&T text.`
-      : undefined;
-  const { tokens, comments } = parser.scan(refusal ? '' : text);
+/** `outline` has Langium's own node for each declaration that parsed. That of an automaton is its header. */
+export function readFile(parser: StatementParser, text: string): { source: SourceFile; outline: Statement[] } {
+  const isTooLong = text.length > MAX_SOURCE_LENGTH;
+  const { tokens, comments } = parser.scan(isTooLong ? '' : text);
   const reader = new FileReader(parser, text, tokens);
-  if (refusal) reader.problems.push({ start: 0, end: 1, message: refusal, isLimit: true });
+  if (isTooLong) reader.problems.push({ start: 0, end: 1, message: TOO_LONG, isLimit: true });
   reader.read();
-  const { statements, declarations, brokenDeclarations, problems } = reader;
-  return { text, tokens, comments, statements, declarations, brokenDeclarations, problems };
+  const { statements, declarations, brokenDeclarations, problems, outline } = reader;
+  return { source: { text, tokens, comments, statements, declarations, brokenDeclarations, problems }, outline };
 }
 
 interface Block {
@@ -47,6 +48,7 @@ class FileReader {
   readonly declarations: Declaration[] = [];
   readonly brokenDeclarations: { start: number; end: number; names: string[] }[] = [];
   readonly problems: SyntaxProblem[] = [];
+  readonly outline: Statement[] = [];
   private block?: Block;
   private index = 0;
 
@@ -87,57 +89,54 @@ class FileReader {
     return this.block?.opened ? explainMisplaced(this.tokens, this.index) : undefined;
   }
 
-  private take(inBlock: boolean): {
-    tokens: Token[];
-    opensBlock: boolean;
-    result: Declaration | Member | SyntaxProblem;
-  } {
+  private take(inBlock: boolean): { tokens: Token[]; opensBlock: boolean; result: StatementResult } {
     const first = this.index;
     const { past, opensBlock } = findStatementEnd(this.tokens, first, inBlock);
-    const tokens = this.tokens.slice(first, (this.index = past));
+    this.index = past;
+    const tokens = this.tokens.slice(first, past);
     const result = readStatement(this.parser, this.text, tokens, inBlock);
-    this.statements.push({ first, past, inBlock, broken: 'message' in result });
+    this.statements.push({ first, past, inBlock, broken: result.problem !== undefined });
     return { tokens, opensBlock, result };
   }
 
   private declaration(): void {
     const { tokens, opensBlock, result } = this.take(false);
-    const extent = { start: tokens[0].start, end: tokens.at(-1)!.end };
-    if ('message' in result) {
-      const over = opensBlock && tokens.at(-2)?.type === 'over' && tokens.at(-2);
-      this.problems.push(
-        over
-          ? { start: over.start, end: over.end, message: 'Expected an alphabet after `over`, such as `{0, 1}`.' }
-          : result,
-      );
-      this.brokenDeclarations.push({
-        ...extent,
-        names: tokens[0].type === 'assert' ? [] : this.namesIn(leadingWords(tokens)),
-      });
-      if (opensBlock) this.openBlock(undefined, true);
-    } else if (result.kind === 'automaton') {
-      const opened = tokens.at(-1)!.type === '{';
-      if (!opened) this.problems.push(this.missingOpeningBrace(result, tokens.at(-1)!));
-      this.openBlock(result, opened);
-    } else this.declarations.push(result as Declaration);
+    if (result.problem) return this.brokenDeclaration(tokens, opensBlock, result.problem);
+    this.outline.push(result.parsed);
+    const declaration = result.lowered as Declaration;
+    if (declaration.kind !== 'automaton') {
+      this.declarations.push(declaration);
+      return;
+    }
+    const last = tokens.at(-1)!;
+    const opened = last.type === '{';
+    if (!opened) this.problems.push(this.missingOpeningBrace(declaration, last));
+    this.openBlock(declaration, opened);
+  }
+
+  private brokenDeclaration(tokens: readonly Token[], opensBlock: boolean, problem: SyntaxProblem): void {
+    const beforeBrace = opensBlock ? tokens.at(-2) : undefined;
+    if (beforeBrace?.type === 'over') {
+      this.problems.push({ ...spanOf(beforeBrace), message: 'Expected an alphabet after `over`, such as `{0, 1}`.' });
+    } else this.problems.push(problem);
+    const names = tokens[0].type === 'assert' ? [] : this.namesIn(leadingWords(tokens));
+    this.brokenDeclarations.push({ start: tokens[0].start, end: tokens.at(-1)!.end, names });
+    if (opensBlock) this.openBlock(undefined, true);
   }
 
   private member(block: Block): void {
     const { misplaced } = this;
     const { tokens, result } = this.take(true);
-    if (!('message' in result)) {
-      block.members.push(result as Member);
+    if (!result.problem) {
+      block.members.push(result.lowered as Member);
       return;
     }
     if (misplaced) this.problems.push({ ...tokens[0], message: misplaced });
-    else if (block.opened || block.header) this.problems.push(result);
+    else if (block.opened || block.header) this.problems.push(result.problem);
     // An unclosed quote swallows names, so they are looked for in the text.
-    block.brokenMembers.push([
-      ...this.namesIn(tokens),
-      ...tokens
-        .filter(({ type }) => type === 'STRAY')
-        .flatMap((token) => textOf({ text: this.text }, token).split(/[^\p{L}\p{N}_']+/u)),
-    ]);
+    const strays = tokens.filter(({ type }) => type === 'STRAY');
+    const swallowed = strays.flatMap((token) => textOf({ text: this.text }, token).split(/[^\p{L}\p{N}_']+/u));
+    block.brokenMembers.push([...this.namesIn(tokens), ...swallowed]);
   }
 
   private strayMember({ start, end }: Token): void {

@@ -1,12 +1,15 @@
 import { MAX_NESTING } from '../core/limits';
 import { explainError } from './explain-error';
 import { guessesFor } from './foreign-notations';
-import type * as ast from './generated/ast';
 import { tooDeep } from './lower-expression';
 import { Malformed } from './lower-names';
-import { lowerDeclaration, lowerMember } from './lower-statement';
-import type { StatementParser, StatementRule } from './statement-parser';
+import { lowerStatement } from './lower-statement';
+import { followStatement, type Statement, type StatementParser } from './statement-parser';
 import type { Declaration, Member, SyntaxProblem, Token } from './tree';
+
+export type StatementResult =
+  | { readonly parsed: Statement; readonly lowered: Declaration | Member; readonly problem?: undefined }
+  | { readonly problem: SyntaxProblem };
 
 /** One statement's tokens as a tree, or what is wrong with them. */
 export function readStatement(
@@ -14,25 +17,20 @@ export function readStatement(
   text: string,
   tokens: readonly Token[],
   inBlock: boolean,
-): Declaration | Member | SyntaxProblem {
+): StatementResult {
   const excess = findExcessNesting(tokens);
-  if (excess) return tooDeep(excess);
-  const rule = inBlock ? 'Member' : 'Declaration';
-  const parsed = parser.parseStatement(text, tokens, rule);
-  if (typeof parsed === 'number') {
-    const problem = explainError(
-      text,
-      tokens,
-      parsed,
-      parser.expectedAfter(text, tokens.slice(0, parsed), rule),
-      inBlock,
-    );
-    return withGuess(problem, parser, text, tokens, rule);
+  if (excess) return { problem: tooDeep(excess) };
+  const parsed = parser.parseStatement(text, tokens, inBlock);
+  if (!parsed) {
+    const { fitting, expected } = followStatement(tokens, inBlock);
+    const problem = explainError(text, tokens, fitting, expected, inBlock);
+    const parses = (guess: string): boolean => isStatementOrComment(parser, guess, inBlock);
+    return { problem: withGuess(problem, text, tokens, parses) };
   }
   try {
-    return inBlock ? lowerMember(parsed as ast.Member) : lowerDeclaration(parsed as ast.Declaration);
+    return { parsed, lowered: lowerStatement(parsed) };
   } catch (error) {
-    if (error instanceof Malformed) return error.problem;
+    if (error instanceof Malformed) return { problem: error.problem };
     throw error;
   }
 }
@@ -40,20 +38,29 @@ export function readStatement(
 /** The parser recurses, so depth is checked before it runs. */
 function findExcessNesting(tokens: readonly Token[]): Token | undefined {
   let depth = 0;
-  return tokens.find(({ type }) => (depth += type === '(' ? 1 : type === ')' ? -1 : 0) > MAX_NESTING);
+  for (const token of tokens) {
+    if (token.type === '(') depth++;
+    if (token.type === ')') depth--;
+    if (depth > MAX_NESTING) return token;
+  }
+  return undefined;
+}
+
+function isStatementOrComment(parser: StatementParser, text: string, inBlock: boolean): boolean {
+  const { tokens } = parser.scan(text);
+  return tokens.length === 0 || parser.parseStatement(text, tokens, inBlock) !== undefined;
 }
 
 function withGuess(
   problem: SyntaxProblem,
-  parser: StatementParser,
   text: string,
   tokens: readonly Token[],
-  rule: StatementRule,
+  parses: (guess: string) => boolean,
 ): SyntaxProblem {
-  const [start, end] = [tokens[0].start, tokens.at(-1)!.end];
+  const { start } = tokens[0];
+  const { end } = tokens.at(-1)!;
   for (const guess of guessesFor(text.slice(start, end))) {
-    const guessed = parser.scan(guess).tokens;
-    if (guessed.length > 0 && typeof parser.parseStatement(guess, guessed, rule) === 'number') continue;
+    if (!parses(guess)) continue;
     return {
       ...problem,
       message: `${problem.message} Did you mean \`${guess}\`?`,

@@ -1,16 +1,19 @@
 import {
+  AstUtils,
   createDefaultCoreModule,
   createDefaultSharedCoreModule,
   EmptyFileSystem,
   inject,
   type LangiumCoreServices,
   type Module,
+  type ParseResult,
   type PartialLangiumCoreServices,
 } from 'langium';
+import type * as ast from './generated/ast';
 import { FsaGeneratedModule, FsaGeneratedSharedModule } from './generated/module';
 import { FsaLexer, FsaTokenBuilder } from './lexer';
 import { readFile } from './read-file';
-import { StatementParser } from './statement-parser';
+import { StatementParser, type Statement } from './statement-parser';
 import type { SourceFile } from './tree';
 
 export const FsaSyntaxModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
@@ -26,12 +29,30 @@ let parser: StatementParser | undefined;
 export function statementParser(): StatementParser {
   if (parser) return parser;
   const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), FsaGeneratedSharedModule);
-  return (parser = StatementParser.create(
-    inject(createDefaultCoreModule({ shared }), FsaGeneratedModule, FsaSyntaxModule),
-  ));
+  parser = StatementParser.create(inject(createDefaultCoreModule({ shared }), FsaGeneratedModule, FsaSyntaxModule));
+  return parser;
 }
 
 /** Never throws: what does not parse is listed in `problems`. */
 export function parseSource(text: string): SourceFile {
-  return readFile(statementParser(), text);
+  return readFile(statementParser(), text).source;
+}
+
+/**
+ * The same, with the root that Langium's document holds. An automaton's members are only in `source`: nothing walks
+ * them in Langium's tree, which would take several times the memory.
+ */
+export function parseDocument(text: string): { source: SourceFile; root: ParseResult<ast.File> } {
+  const { source, outline } = readFile(statementParser(), text);
+  const root = statementParser().parseTokens<ast.File>(text, [], 'File');
+  root.value.declarations = outline.map(asDeclaration);
+  AstUtils.linkContentToContainer(root.value);
+  return { source, root };
+}
+
+function asDeclaration(node: Statement): ast.Declaration | ast.Automaton {
+  if (node.$type !== 'AutomatonHeader') return node as ast.Declaration;
+  const automaton = { $type: 'Automaton', header: node, members: [] } as Omit<ast.Automaton, '$container'>;
+  AstUtils.linkContentToContainer(automaton);
+  return automaton as ast.Automaton;
 }

@@ -1,19 +1,24 @@
-import { createParser, LangiumParser, type AstNode, type LangiumCoreServices } from 'langium';
+import { createParser, LangiumParser, type AstNode, type LangiumCoreServices, type ParseResult } from 'langium';
+import { follow, type Expectation, type RuleName } from './expectations';
+import type * as ast from './generated/ast';
+import { AUTOMATON_KEYWORDS } from './keywords';
 import type { FsaLexer, Scan } from './lexer';
 import type { Token } from './tree';
 
-export type StatementRule = 'Declaration' | 'Member';
+/** What a statement can be, inside an automaton's braces and outside them. */
+export type Statement = ast.Member | ast.Declaration | ast.AutomatonHeader;
 
-/** A token that may come next, and the grammar rules that it would be in, outermost first. */
-export interface Expectation {
-  readonly type: string;
-  readonly rules: readonly string[];
+/** Where the tokens stop being a statement, and what could have stood there. */
+export interface Mismatch {
+  readonly fitting: number;
+  readonly expected: readonly Expectation[];
 }
 
-/** Langium ends its rules' names with this, so that they cannot clash with Chevrotain's own members. */
-const RULE_SUFFIX = '\u200b';
+export function followStatement(tokens: readonly Token[], inBlock: boolean): Mismatch {
+  return follow(inBlock ? ['Member'] : ['Declaration', 'AutomatonHeader'], tokens);
+}
 
-/** Langium's parser, run on one statement at a time. That also keeps its syntax tree builder, quadratic in a node's children, linear. */
+/** Langium's parser, run on one statement at a time. That keeps its tree builder, quadratic in children, linear. */
 export class StatementParser extends LangiumParser {
   declare protected readonly lexer: FsaLexer;
 
@@ -27,31 +32,22 @@ export class StatementParser extends LangiumParser {
     return this.lexer.scan(text);
   }
 
-  /** The statement's tree, or the index of the first token that cannot be part of one. */
-  parseStatement(text: string, tokens: readonly Token[], rule: StatementRule): AstNode | number {
-    const input = this.lexer.prepare(text, tokens);
-    const { value, parserErrors } = super.parse(text, { rule });
-    if (parserErrors.length === 0) return value;
-    const reported = input.indexOf(parserErrors[0].token);
-    // With two tokens of lookahead, the parser may give up before the token that is at fault.
-    let culprit = reported < 0 ? tokens.length : reported;
-    while (
-      culprit < tokens.length &&
-      this.expectedAfter(text, tokens.slice(0, culprit), rule).some(({ type }) => fits(tokens[culprit], type))
-    ) {
-      culprit++;
-    }
-    return culprit;
+  parseTokens<Node extends AstNode>(text: string, tokens: readonly Token[], rule: RuleName): ParseResult<Node> {
+    this.lexer.prepare(text, tokens);
+    return this.parse<Node>(text, { rule });
   }
 
-  expectedAfter(text: string, tokens: readonly Token[], rule: StatementRule): Expectation[] {
-    return this.wrapper.computeContentAssist(rule + RULE_SUFFIX, this.lexer.prepare(text, tokens)).map((path) => ({
-      type: path.nextTokenType.name,
-      rules: path.ruleStack.map((name) => name.replace(RULE_SUFFIX, '')),
-    }));
+  /** Undefined if the tokens are not one. A header may lack its brace, which the reader of the file then reports. */
+  parseStatement(text: string, tokens: readonly Token[], inBlock: boolean): Statement | undefined {
+    const isHeader = !inBlock && AUTOMATON_KEYWORDS.has(tokens[0].type);
+    const { value, parserErrors } = isHeader
+      ? this.parseTokens<Statement>(text, withBrace(tokens), 'AutomatonHeader')
+      : this.parseTokens<Statement>(text, tokens, inBlock ? 'Member' : 'Declaration');
+    return parserErrors.length === 0 ? value : undefined;
   }
 }
 
-function fits(token: Token, type: string): boolean {
-  return token.type === type || (type === 'NAME' && token.isWord);
+function withBrace(header: readonly Token[]): readonly Token[] {
+  const { type, end } = header.at(-1)!;
+  return type === '{' ? header : [...header, { type: '{', start: end, end, isWord: false, startsLine: false }];
 }

@@ -1,36 +1,7 @@
+// Finds where statements begin and end, also in text that is half typed.
+
+import { ARROWS, AUTOMATON_KEYWORDS, CLOSERS, DECLARATION_KEYWORDS, INFIXES, OPENERS, ROLE_KEYWORDS } from './keywords';
 import type { Token } from './tree';
-
-const AUTOMATON_KEYWORDS = new Set(['dfa', 'nfa', 'gnfa', 'partial']);
-const ONE_LINE_KEYWORDS = new Set(['alphabet', 'regex', 'let', 'hom', 'assert']);
-const ROLE_KEYWORDS = new Set(['states', 'start', 'initial', 'accept', 'final', 'trap']);
-export const ARROWS = new Set(['->', '→']);
-const CONTINUING = new Set([
-  ',',
-  '..',
-  '=',
-  '==',
-  '!=',
-  '≠',
-  '<=',
-  '⊆',
-  '>=',
-  '⊇',
-  'isomorphic',
-  '|',
-  '∪',
-  '&',
-  '∩',
-  '-',
-  '.',
-  '∘',
-  '·',
-  ...ARROWS,
-]);
-
-/** Such a line can only go on from the one before. Read by itself, it would leave half a definition looking whole. */
-function startsWithOperator(type: string): boolean {
-  return type === '+' || (CONTINUING.has(type) && type !== 'isomorphic' && !ARROWS.has(type));
-}
 
 export function isName(token: Token | undefined): boolean {
   return token !== undefined && (token.isWord || token.type === 'QUOTED');
@@ -44,76 +15,95 @@ function nextOnLine(tokens: readonly Token[], index: number): Token | undefined 
 export function startsDeclaration(tokens: readonly Token[], index: number): boolean {
   const { type } = tokens[index];
   const next = nextOnLine(tokens, index);
-  if (!next || !(AUTOMATON_KEYWORDS.has(type) || ONE_LINE_KEYWORDS.has(type))) return false;
-  return next.isWord || (type === 'assert' && !CONTINUING.has(next.type) && !/^[)\]}]$/.test(next.type));
+  if (!next) return false;
+  if (type === 'assert') return next.isWord || !(INFIXES.has(next.type) || CLOSERS.has(next.type));
+  return next.isWord && (AUTOMATON_KEYWORDS.has(type) || DECLARATION_KEYWORDS.has(type));
 }
 
 export function startsMember(tokens: readonly Token[], index: number): boolean {
   const next = nextOnLine(tokens, index);
-  return (
-    next !== undefined &&
-    isName(tokens[index]) &&
-    (ARROWS.has(next.type) || (ROLE_KEYWORDS.has(tokens[index].type) && isName(next)))
-  );
+  if (!next || !isName(tokens[index])) return false;
+  return ARROWS.has(next.type) || (ROLE_KEYWORDS.has(tokens[index].type) && isName(next));
 }
 
 /** Whether a statement that has come this far goes on after a line break. */
 export function continuesAfter(tokens: readonly Token[]): boolean {
-  const depth = tokens.reduce(
-    (open, { type }) => open + (/^[([{]$/.test(type) ? 1 : /^[)\]}]$/.test(type) ? -1 : 0),
-    0,
-  );
-  return depth > 0 || CONTINUING.has(tokens.at(-1)?.type ?? '');
+  const opened = tokens.filter(({ type }) => OPENERS.has(type)).length;
+  const closed = tokens.filter(({ type }) => CLOSERS.has(type)).length;
+  return opened > closed || INFIXES.has(tokens.at(-1)?.type ?? '');
 }
 
-/**
- * The index just past the statement that begins at `first`. An automaton's header ends with its opening brace.
- * A line that plainly begins a statement is never taken as the rest of an unfinished one.
- */
+/** A statement whose end is being looked for. */
+interface Underway {
+  readonly tokens: readonly Token[];
+  readonly first: number;
+  readonly inBlock: boolean;
+  /** Any line outside an automaton that no other keyword claims may be a misspelt header. */
+  readonly mayBeHeader: boolean;
+  readonly openBrackets: string[];
+}
+
+/** The index just past the statement that begins at `first`. An automaton's header ends with its opening brace. */
 export function findStatementEnd(
   tokens: readonly Token[],
   first: number,
   inBlock: boolean,
 ): { past: number; opensBlock: boolean } {
-  const mayBeHeader = !inBlock && !ONE_LINE_KEYWORDS.has(tokens[first].type);
-  const open: string[] = [];
-  let index = first;
-  for (; index < tokens.length; index++) {
-    const { type, startsLine } = tokens[index];
-    const previous = index > first ? tokens[index - 1].type : '';
-    if (startsLine && index > first) {
-      const continues =
-        open.length > 0 ||
-        (CONTINUING.has(previous) && !(inBlock && previous === 'isomorphic')) ||
-        (mayBeHeader ? type === '{' : !inBlock && startsWithOperator(type));
-      const isFresh =
-        startsDeclaration(tokens, index) ||
-        ((inBlock || (mayBeHeader && open.length === 0) || AUTOMATON_KEYWORDS.has(tokens[first].type)) &&
-          startsMember(tokens, index));
-      // In `p ->` ⏎ `start on a`, the keyword is a state.
-      if (!continues || (isFresh && tokens[index + 1].type !== 'on')) break;
-    }
-    if (type === ';' && open.length === 0) break;
-    if (type === '}' && inBlock && !open.includes('{')) break;
-    if (type === '{' && mayBeHeader && !opensList(tokens, index, previous)) {
-      return { past: index + 1, opensBlock: true };
-    }
-    if (type === '(' || type === '[' || type === '{') open.push(type);
-    else if (type === ')' || type === ']' || type === '}') open.pop();
+  const mayBeHeader = !inBlock && !DECLARATION_KEYWORDS.has(tokens[first].type);
+  const statement: Underway = { tokens, first, inBlock, mayBeHeader, openBrackets: [] };
+  for (let index = first; index < tokens.length; index++) {
+    const { type } = tokens[index];
+    if (endsBefore(statement, index)) return { past: index, opensBlock: false };
+    if (type === '{' && mayBeHeader && !opensList(statement, index)) return { past: index + 1, opensBlock: true };
+    if (OPENERS.has(type)) statement.openBrackets.push(type);
+    else if (CLOSERS.has(type)) statement.openBrackets.pop();
   }
-  return { past: index, opensBlock: false };
+  return { past: tokens.length, opensBlock: false };
 }
 
-function opensList(tokens: readonly Token[], brace: number, previous: string): boolean {
-  if (previous === '=' || previous === 'over') return previous === '=' || !startsMember(tokens, brace + 1);
+function endsBefore(statement: Underway, index: number): boolean {
+  const { tokens, first, inBlock, openBrackets } = statement;
+  const { type, startsLine } = tokens[index];
+  if (type === ';' && openBrackets.length === 0) return true;
+  if (type === '}' && inBlock && !openBrackets.includes('{')) return true;
+  if (!startsLine || index === first) return false;
+  return !goesOnAt(statement, index) || plainlyBeginsAnother(statement, index);
+}
+
+/** Whether the line that begins at `index` is the rest of the statement. */
+function goesOnAt({ tokens, inBlock, mayBeHeader, openBrackets }: Underway, index: number): boolean {
+  const previous = tokens[index - 1];
+  // In an automaton, an operator that is a word is only a name.
+  const awaitsOperand = INFIXES.has(previous.type) && !(inBlock && previous.isWord);
+  if (openBrackets.length > 0 || awaitsOperand) return true;
+  if (mayBeHeader) return tokens[index].type === '{';
+  return !inBlock && isOperatorSign(tokens[index]);
+}
+
+/** Read by itself, a line that begins with one would leave half a definition looking whole. */
+function isOperatorSign({ type, isWord }: Token): boolean {
+  return type === '+' || (INFIXES.has(type) && !isWord && !ARROWS.has(type));
+}
+
+/** Such a line is never taken as the rest of an unfinished one. */
+function plainlyBeginsAnother(statement: Underway, index: number): boolean {
+  const { tokens, first, inBlock, mayBeHeader, openBrackets } = statement;
+  // In `p ->` ⏎ `start on a`, the keyword is a state.
+  if (tokens[index + 1]?.type === 'on') return false;
+  if (startsDeclaration(tokens, index)) return true;
+  const isHeader = AUTOMATON_KEYWORDS.has(tokens[first].type) || (mayBeHeader && openBrackets.length === 0);
+  return (inBlock || isHeader) && startsMember(tokens, index);
+}
+
+/** Whether a brace in a header opens its alphabet, and not its body. */
+function opensList({ tokens, first }: Underway, brace: number): boolean {
+  const previous = brace > first ? tokens[brace - 1].type : undefined;
+  if (previous === '=') return true;
+  if (previous === 'over') return !startsMember(tokens, brace + 1);
   // Without its `over`, an alphabet is still told by the brace that follows it.
+  const isInList = (token: Token | undefined): boolean =>
+    token?.startsLine === false && (isName(token) || token.type === ',' || token.type === '..');
   let index = brace + 1;
-  while (
-    index < tokens.length &&
-    !tokens[index].startsLine &&
-    (isName(tokens[index]) || tokens[index].type === ',' || tokens[index].type === '..')
-  ) {
-    index++;
-  }
+  while (isInList(tokens[index])) index++;
   return tokens[index]?.type === '}' && nextOnLine(tokens, index)?.type === '{';
 }

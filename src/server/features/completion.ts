@@ -6,9 +6,9 @@ import {
   type CompletionParams,
 } from 'vscode-languageserver';
 import { dialectOf } from '../../core/regex/notation';
-import { statementParser } from '../../syntax/services';
+import type { Expectation } from '../../syntax/expectations';
 import { textOf } from '../../syntax/spans';
-import type { Expectation } from '../../syntax/statement-parser';
+import { followStatement } from '../../syntax/statement-parser';
 import type { Span } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
@@ -52,7 +52,8 @@ export function completion(
 
 function proposalsAt(analysis: Analysis, context: CursorContext): Proposal[] {
   const { automaton, before } = context;
-  const expected = statementParser().expectedAfter(analysis.source.text, before, automaton ? 'Member' : 'Declaration');
+  const { fitting, expected } = followStatement(before, automaton !== undefined);
+  if (fitting < before.length) return [];
   const wants = (rule: string): boolean => expected.some(({ rules }: Expectation) => rules.at(-1) === rule);
   return [
     ...(wants('StateName') ? stateProposals(analysis, context) : []),
