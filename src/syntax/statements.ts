@@ -1,6 +1,16 @@
 // Finds where statements begin and end, also in text that is half typed.
 
-import { ARROWS, AUTOMATON_KEYWORDS, CLOSERS, DECLARATION_KEYWORDS, INFIXES, OPENERS, ROLE_KEYWORDS } from './keywords';
+import { follow } from './expectations';
+import {
+  ARROWS,
+  AUTOMATON_KEYWORDS,
+  CLOSERS,
+  DECLARATION_KEYWORDS,
+  INFIXES,
+  OPENERS,
+  PLACEMENT_KEYWORDS,
+  ROLE_KEYWORDS,
+} from './keywords';
 import type { Token } from './tree';
 
 export function isName(token: Token | undefined): boolean {
@@ -96,14 +106,21 @@ function plainlyBeginsAnother(statement: Underway, index: number): boolean {
 }
 
 /** Whether a brace in a header opens its alphabet, and not its body. */
-function opensList({ tokens, first }: Underway, brace: number): boolean {
+function opensList(statement: Underway, brace: number): boolean {
+  const { tokens, first } = statement;
   const previous = brace > first ? tokens[brace - 1].type : undefined;
   if (previous === '=') return true;
-  if (previous === 'over') return !startsMember(tokens, brace + 1);
+  if (previous === 'over' && !isNameInHeader(statement, brace - 1)) return !startsMember(tokens, brace + 1);
   // Without its `over`, an alphabet is still told by the brace that follows it.
   const isInList = (token: Token | undefined): boolean =>
     token?.startsLine === false && (isName(token) || token.type === ',' || token.type === '..');
   let index = brace + 1;
   while (isInList(tokens[index])) index++;
   return tokens[index]?.type === '}' && nextOnLine(tokens, index)?.type === '{';
+}
+
+/** An automaton or its alphabet may be called `over`. */
+function isNameInHeader({ tokens, first }: Underway, index: number): boolean {
+  const { fitting, expected } = follow(['AutomatonHeader'], tokens.slice(first, index));
+  return first + fitting === index && expected.some(({ type }) => type === 'NAME');
 }
