@@ -15,7 +15,7 @@ AutomatonHeader:
     (partial?='partial' kind='dfa' | kind=('dfa' | 'nfa' | 'gnfa')) name=NewName over=Over? '{';
 
 Member:
-    Transition | StateList;
+    Transition | StateList | LayoutLine | BendLine;
 
 StateList:
     role=('states' | 'start' | 'initial' | 'accept' | 'final' | 'trap') states+=StateName (',' states+=StateName)*;
@@ -52,6 +52,22 @@ SymbolList:
 
 SymbolItem:
     from=SymbolName ('..' to=SymbolName)?;
+
+LayoutLine:
+    'layout' entries+=PlacedName (',' entries+=PlacedName)*;
+
+PlacedName:
+    state=StateName coordinates=Coordinates;
+
+Coordinates:
+    '(' x=Decimal ',' y=Decimal ')';
+
+BendLine:
+    'bend' source=StateName ('->' | '→') target=StateName 'by' degrees=Decimal;
+
+// Not a terminal, which would take the `2.3` out of `A^2.3`.
+Decimal:
+    (isNegative?='-')? whole=Digits ('.' fraction=Digits)?;
 
 Assertion:
     'assert' subject=Expression claim=Claim over=Over?;
@@ -103,6 +119,7 @@ NewName: text=NAME;
 AlphabetName: text=NAME;
 LanguageName: text=NAME;
 Count: text=NAME;
+Digits: text=NAME;
 StateName: text=(NAME | QUOTED);
 SymbolName: text=(NAME | QUOTED);
 

@@ -1,11 +1,13 @@
+import type { Placement } from '../core/placement';
 import type { Word } from '../core/symbols/symbol-set';
 import { textOf } from '../syntax/spans';
-import type { ExpressionDeclaration, HomDeclaration, Name, NamedDeclaration } from '../syntax/tree';
+import type { Expression, ExpressionDeclaration, HomDeclaration, Name, NamedDeclaration } from '../syntax/tree';
 import { checkSymbolList } from './alphabets';
 import { checkAutomaton } from './automaton/check-automaton';
 import { code } from './diagnostic';
 import { ExpressionChecker } from './expressions';
 import { languageOf } from './formula';
+import { FUNCTIONS_THAT_KEEP_STATES } from './functions';
 import type { CheckContext, Definition, HomDefinition, LanguageDefinition } from './model';
 import { wordOf } from './words';
 
@@ -50,5 +52,13 @@ function checkExpressionDeclaration(context: CheckContext, node: ExpressionDecla
   const value = cache.get(textOf(source, node), inputs, () =>
     languageOf(formula, alphabet, budget, checker.dependencies),
   );
-  return { ...definition, alphabet: value.alphabet, value, formula };
+  return { ...definition, alphabet: value.alphabet, value, formula, placement: placementKeptBy(context, node.value) };
+}
+
+function placementKeptBy(context: CheckContext, expression: Expression): Placement | undefined {
+  if (expression.kind === 'call' && FUNCTIONS_THAT_KEEP_STATES.has(expression.name.text)) {
+    return placementKeptBy(context, expression.arguments[0]);
+  }
+  const named = expression.kind === 'reference' ? context.byName.get(expression.name.text) : undefined;
+  return named?.kind === 'language' ? named.placement : undefined;
 }

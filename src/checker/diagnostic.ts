@@ -28,6 +28,7 @@ export const SEVERITIES = {
   'dead-state': 'warning',
   'empty-language': 'warning',
   'duplicate-transition': 'warning',
+  'useless-placement': 'warning',
   'suspicious-symbol': 'warning',
   'lookalike-name': 'warning',
   'word-outside-alphabet': 'warning',

@@ -64,3 +64,9 @@ export const FUNCTIONS: ReadonlyMap<string, FunctionInfo> = new Map([
     },
   ],
 ]);
+
+export const FUNCTIONS_THAT_KEEP_STATES: ReadonlySet<string> = new Set<UnaryFunctionName>([
+  'removeEpsilon',
+  'trim',
+  'complete',
+]);

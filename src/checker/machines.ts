@@ -4,14 +4,18 @@ import type { Task } from '../core/task';
 import type { LanguageDefinition } from './model';
 
 /** What a declaration says about its language besides the automaton. */
-export function declaredAs({ node, formula }: LanguageDefinition): Omit<Machine, 'automaton'> & { name: string } {
+export function declaredAs({
+  node,
+  formula,
+  placement,
+}: LanguageDefinition): Omit<Machine, 'automaton'> & { name: string } {
   const name = node.name.text;
   switch (node.kind) {
     case 'automaton':
-      return { name, kind: node.declaredKind === 'gnfa' ? 'nfa' : node.declaredKind };
+      return { name, placement, kind: node.declaredKind === 'gnfa' ? 'nfa' : node.declaredKind };
     case 'regex':
     case 'let':
-      if (formula?.op !== 'regex' || node.value.kind !== 'regex') return { name };
+      if (formula?.op !== 'regex' || node.value.kind !== 'regex') return { name, placement };
       return { name, regex: { value: formula.regex, dialect: dialectOf(node.value.text) } };
   }
 }

@@ -1,6 +1,7 @@
 import type { Homomorphism } from '../core/construct/homomorphism';
 import type { Language } from '../core/language';
 import type { Budget } from '../core/limits';
+import type { Placement } from '../core/placement';
 import type { Alphabet } from '../core/symbols/alphabet';
 import type { Word } from '../core/symbols/symbol-set';
 import type { SharedTask } from '../core/task';
@@ -42,6 +43,8 @@ export interface LanguageDefinition {
   readonly isMachine: boolean;
   /** For a declared automaton, even a faulty one. */
   readonly table?: StateTable;
+  /** That of a declared automaton, or of the one whose states a `let` keeps. */
+  readonly placement?: Placement;
   /** For a `regex` or `let` that has a value. */
   readonly formula?: Formula;
 }

@@ -77,3 +77,16 @@ export const CONVERSIONS: Record<MachineConversionName, MachineConversion> & { r
     suffix: 'Regex',
   },
 };
+
+/** A conversion's result with what still holds of the original's description. */
+export function convertedMachine(
+  original: Omit<Machine, 'automaton'>,
+  conversion: MachineConversionName,
+  automaton: Automaton,
+): Machine {
+  return {
+    name: original.name,
+    automaton,
+    placement: CONVERSIONS[conversion].keepsStates ? original.placement : undefined,
+  };
+}

@@ -1,4 +1,5 @@
 import { kindOf, type Automaton, type AutomatonKind } from './automaton';
+import type { Placement } from './placement';
 import type { Dialect, Regex } from './regex/regex';
 
 /** The size of a GNFA as its author counts it. Its automaton also has the states and moves inside its labels. */
@@ -15,6 +16,7 @@ export interface Machine {
   readonly kind?: AutomatonKind;
   /** Set for a GNFA with regexes on its moves. */
   readonly written?: WrittenSize;
+  readonly placement?: Placement;
   readonly notes?: readonly string[];
   readonly captions?: ReadonlyMap<number, string>;
   /** Set when the file holds a regex, from which `automaton` was built. */

@@ -1,5 +1,6 @@
 import { EPSILON, findTrap, kindOf, movesFrom, type Automaton } from '../core/automaton';
 import { groupBy, range } from '../core/collections';
+import type { Placement } from '../core/placement';
 import { liveStates, reachableStates } from '../core/reachability';
 import { needsEscape, quote, showSet, showSymbol, type Extent } from '../core/symbols/spelling';
 import type { Point } from './geometry';
@@ -78,6 +79,7 @@ export interface DiagramOptions {
   /** Draws just these, and the moves among them. */
   readonly states?: readonly number[];
   readonly markOf?: (state: number) => StateMark | undefined;
+  readonly placement?: Placement;
   readonly lacksOf?: (state: number) => string | undefined;
   /** Lists all of a state's edges, in place of those that its moves give. */
   readonly edgesFrom?: (state: number) => DiagramEdge[];
@@ -92,7 +94,13 @@ export function edgesFrom(automaton: Automaton, from: number, extent: Extent = '
 }
 
 export function diagramOf(automaton: Automaton, options: DiagramOptions = {}): Diagram {
-  const { states = range(automaton.size), markOf = marksOf(automaton) } = options;
+  const { states = range(automaton.size), markOf = marksOf(automaton), placement } = options;
+  const withBend = (edge: DiagramEdge): DiagramEdge => {
+    const bend = placement?.bends.find(
+      ({ from, to }) => from === automaton.nameOf(edge.from) && to === automaton.nameOf(edge.to),
+    );
+    return bend ? { ...edge, bend: bend.degrees } : edge;
+  };
   const shown = new Set(states);
   const starts = new Set(automaton.starts);
   const rows = states.map((state) => options.edgesFrom?.(state) ?? edgesFrom(automaton, state));
@@ -103,16 +111,28 @@ export function diagramOf(automaton: Automaton, options: DiagramOptions = {}): D
       start: starts.has(id),
       accepting: automaton.accepting[id] === 1,
       mark: markOf(id),
+      at: placement?.positions.get(automaton.nameOf(id)),
       lacks: options.lacksOf?.(id),
       hasMore: rows[index].some(({ to }) => !shown.has(to)) || undefined,
     })),
-    edges: rows.flat().filter(({ to }) => shown.has(to)),
+    edges: rows
+      .flat()
+      .filter(({ to }) => shown.has(to))
+      .map(withBend),
   };
 }
 
 /** The trap, unless it is the start state, which is neither hidden nor kept out of the way. */
 export function trapOf(states: readonly DiagramState[]): DiagramState | undefined {
   return states.find(({ mark, start }) => mark === 'trap' && !start);
+}
+
+/** Where a diagram's states and arrows are, by the names that `nameOf` gives to its ids. */
+export function placementOf({ states, edges }: Diagram, nameOf: (id: number) => string): Placement {
+  const placed = states.flatMap(({ id, at }) => (at ? [[nameOf(id), at] as const] : []));
+  const bent = edges.filter(({ bend }) => bend !== undefined);
+  const bends = bent.map(({ from, to, bend }) => ({ from: nameOf(from), to: nameOf(to), degrees: bend! }));
+  return { positions: new Map(placed), bends };
 }
 
 export function withoutTrap(diagram: Diagram): Diagram {

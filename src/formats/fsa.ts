@@ -2,6 +2,7 @@ import { EPSILON, findTrap, movesFrom, statesWhere, type Automaton } from '../co
 import { getOrCreate, groupBy, range } from '../core/collections';
 import type { Budget } from '../core/limits';
 import { kindToWrite, type Machine } from '../core/machine';
+import { placementWithin, roundedUnits, type Placement } from '../core/placement';
 import { delimit, printPattern } from '../core/regex/notation';
 import type { Dialect, Regex } from '../core/regex/regex';
 import { PREDEFINED_ALPHABETS, type Alphabet } from '../core/symbols/alphabet';
@@ -53,6 +54,7 @@ export function* writeFsa(machine: Machine, style: FsaStyle = {}): Generator<str
   const { indent = '  ' } = style;
   const kind = kindToWrite(machine);
   const trap = kind === 'dfa' ? findTrap(automaton) : undefined;
+  const placement = placementWithin(machine.placement, automaton);
   const nameOf = (state: number): string => spellName(automaton.nameOf(state));
   const list = (keyword: string, states: readonly number[]): string[] =>
     wrapList(`${indent}${keyword} `, states.map(nameOf), indent + indent);
@@ -69,7 +71,8 @@ export function* writeFsa(machine: Machine, style: FsaStyle = {}): Generator<str
         range(past - first).map((offset) => first + offset),
       );
     }
-  } else if (hasUnmentionedState(automaton, trap)) yield* list('states', range(automaton.size));
+  } else if (placement.positions.size < automaton.size && hasUnmentionedState(automaton, trap))
+    yield* list('states', range(automaton.size));
   yield* list('start', automaton.starts);
   yield* list('accept', statesWhere(automaton.accepting));
   if (trap !== undefined) yield* list('trap', [trap]);
@@ -79,7 +82,19 @@ export function* writeFsa(machine: Machine, style: FsaStyle = {}): Generator<str
     const source = nameOf(state);
     for (const { to, label } of linesFrom(state)) yield `${indent}${source} -> ${nameOf(to)} on ${label}`;
   }
+  yield* placementLines(placement, indent);
   yield '}';
+}
+
+export function* placementLines({ positions, bends }: Placement, indent: string): Generator<string> {
+  const entries = Array.from(
+    positions,
+    ([name, { x, y }]) => `${spellName(name)} (${roundedUnits(x)}, ${roundedUnits(y)})`,
+  );
+  yield* wrapList(`${indent}layout `, entries, indent + indent);
+  for (const { from, to, degrees } of bends) {
+    yield `${indent}bend ${spellName(from)} -> ${spellName(to)} by ${roundedUnits(degrees)}`;
+  }
 }
 
 function wrapList(lead: string, items: readonly string[], continuation: string): string[] {

@@ -3,7 +3,7 @@
 import { declaredAs } from '../checker/machines';
 import { isNameTaken, languagesOf, type LanguageDefinition, type Model } from '../checker/model';
 import type { Automaton } from '../core/automaton';
-import { CONVERSIONS, type ConversionName } from '../core/conversions';
+import { CONVERSIONS, convertedMachine, type ConversionName } from '../core/conversions';
 import { formatCount } from '../core/limits';
 import { freshName } from '../core/names';
 import { defaultDialect } from '../core/regex/notation';
@@ -53,7 +53,14 @@ export function* resultText(
   if (automaton.labels.length > LONGEST_INSERTION / 10) throw tooLong(automaton);
   const lines: string[] = [];
   let length = 0;
-  for (const line of writeFsa({ name, automaton, kind: CONVERSIONS[conversion].resultKind }, style)) {
+  for (const line of writeFsa(
+    {
+      ...convertedMachine(declaredAs(definition), conversion, automaton),
+      name,
+      kind: CONVERSIONS[conversion].resultKind,
+    },
+    style,
+  )) {
     lines.push(line);
     length += line.length;
     if (length > LONGEST_INSERTION) throw tooLong(automaton);

@@ -11,6 +11,7 @@ const RULE_WORDS: Record<string, string | undefined> = {
   SymbolName: 'a symbol',
   Label: 'a symbol',
   Count: 'a number',
+  Digits: 'a number',
   WordLiteral: 'a word in quotes',
   RegexLiteral: 'a regex such as `/(a|b)*/` or `$(a + b)*$`',
 };
@@ -73,14 +74,19 @@ function describe(expected: readonly Expectation[], previous: Token): string | u
   const types = new Set(expected.map(({ type }) => type));
   if (types.has('~')) return 'a language (a name, a word in quotes or a regex)';
   if (types.has('accepts')) return 'what to assert, such as `== B`, `accepts "ab"` or `is empty`';
+  const next = expected.at(0)?.rules.at(-1);
+  if (next === 'Coordinates' && types.has('(')) return 'a position such as `(0, 1)`';
+  if (next === 'Decimal' && types.has('-')) return 'a number';
+  if (types.has('by')) return '`by` and a number of degrees';
   if (types.has('on')) return '`on` and a symbol';
   if (types.has('->')) return previous.type !== 'NAME' && previous.isWord && types.has('NAME') ? 'a state' : '`->`';
   const isOptional = ({ type, rules }: Expectation): boolean =>
-    ['..', '(', 'over', 'not', 'at'].includes(type) ||
+    ['..', '.', '(', 'over', 'not', 'at'].includes(type) ||
     ALIASES.has(type) ||
     ['Operator', 'Repetition'].includes(rules.at(-1)!);
   const words = [...new Set(expected.filter((item) => !isOptional(item)).map(wordFor))];
-  if (words.length === 1 && words[0] === '`,`') return '`,` or the end of the line';
+  const isInBrackets = expected.some(({ rules }) => rules.includes('Coordinates'));
+  if (words.length === 1 && words[0] === '`,`' && !isInBrackets) return '`,` or the end of the line';
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words[0];
 }
 

@@ -125,7 +125,7 @@ const NOTATIONS: Record<string, Notation> = {
     rewrite: (_, role, states) => `${role} ${nameList(states)}`,
   },
   'p, a -> q': {
-    pattern: line(String.raw`(${NAME})(?: , |\s+on\s+|\s+)(.+?) ${ARROW} (.+)`),
+    pattern: line(String.raw`(?!bend\s)(${NAME})(?: , |\s+on\s+|\s+)(.+?) ${ARROW} (.+)`),
     rewrite: (_, from, labels, to) => transition(from, to, labels),
   },
   'p -> q a': {

@@ -1,4 +1,4 @@
-import { CLOSERS, OPENERS } from './keywords';
+import { CLOSERS, OPENERS, PLACEMENT_KEYWORDS } from './keywords';
 import { lineBreakOf } from './spans';
 import type { Edit, SourceFile, Span, Token } from './tree';
 
@@ -80,6 +80,7 @@ function placeTokens({ tokens, statements }: SourceFile): Piece[] {
 function placeStatement(tokens: readonly Token[], depth: number, broken: boolean, opensBlock: boolean): Piece[] {
   // A homomorphism's braces are padded, like a block's; an alphabet's are not.
   const hasTightBraces = tokens[0].type !== 'hom';
+  const isPlacement = depth > 0 && PLACEMENT_KEYWORDS.has(tokens[0].type);
   let open = 0;
   return tokens.map((token, index) => {
     const previous = tokens[index - 1] as Token | undefined;
@@ -89,8 +90,9 @@ function placeStatement(tokens: readonly Token[], depth: number, broken: boolean
     const continuation = CLOSERS.has(token.type) ? open : Math.max(1, open);
     const extra = index === 0 || isOpener ? 0 : continuation;
     if (OPENERS.has(token.type)) open++;
-    const isCall = token.type === '(' && previous?.type === 'NAME';
-    const isTight = isCall || (hasTightBraces && (token.type === '}' || previous?.type === '{'));
+    const isCall = !isPlacement && token.type === '(' && previous?.type === 'NAME';
+    const isInNumber = isPlacement && (token.type === '.' || previous?.type === '.' || previous?.type === '-');
+    const isTight = isCall || isInNumber || (hasTightBraces && (token.type === '}' || previous?.type === '{'));
     return { ...token, depth: depth + extra, isFrozen: broken && index > 0, opensBlock: isOpener, isTight };
   });
 }

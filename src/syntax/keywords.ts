@@ -5,6 +5,7 @@ import type { FsaKeywordNames } from './generated/ast';
 export const AUTOMATON_KEYWORDS = tokensOf('AutomatonHeader');
 export const DECLARATION_KEYWORDS = tokensOf('Declaration');
 export const ROLE_KEYWORDS = tokensOf('StateList');
+export const PLACEMENT_KEYWORDS: ReadonlySet<string> = new Set([...tokensOf('LayoutLine'), ...tokensOf('BendLine')]);
 export const ARROWS = tokensOf('Transition', 'after a name');
 /** Tokens with something on either side, so that a line cannot end with one. */
 export const INFIXES: ReadonlySet<string> = new Set([

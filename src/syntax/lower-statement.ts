@@ -12,6 +12,7 @@ import {
   lowerSymbolList,
   lowerWord,
 } from './lower-names';
+import { lowerBend, lowerLayout } from './lower-placement';
 import type { Statement } from './statement-parser';
 import type {
   AutomatonDeclaration,
@@ -62,6 +63,10 @@ export function lowerStatement(node: Statement): Declaration | Member {
     }
     case 'StateList':
       return { kind: ROLES[node.role], start, end, states: node.states.map(lowerName) };
+    case 'LayoutLine':
+      return lowerLayout(node);
+    case 'BendLine':
+      return lowerBend(node);
     case 'AutomatonHeader':
       return lowerHeader(node);
     case 'AlphabetDeclaration':

@@ -33,7 +33,9 @@ export function startsDeclaration(tokens: readonly Token[], index: number): bool
 export function startsMember(tokens: readonly Token[], index: number): boolean {
   const next = nextOnLine(tokens, index);
   if (!next || !isName(tokens[index])) return false;
-  return ARROWS.has(next.type) || (ROLE_KEYWORDS.has(tokens[index].type) && isName(next));
+  const { type } = tokens[index];
+  const takesState = ROLE_KEYWORDS.has(type) || PLACEMENT_KEYWORDS.has(type);
+  return ARROWS.has(next.type) || (takesState && isName(next));
 }
 
 /** Whether a statement that has come this far goes on after a line break. */

@@ -85,7 +85,29 @@ export interface Transition extends Span {
   readonly labels: readonly Label[];
 }
 
-export type Member = StateList | Transition;
+export interface PlacedName extends Span {
+  readonly state: Name;
+  readonly x: number;
+  readonly y: number;
+  /** With its brackets. */
+  readonly coordinates: Span;
+}
+
+export interface LayoutLine extends Span {
+  readonly kind: 'layout';
+  readonly entries: readonly PlacedName[];
+}
+
+export interface BendLine extends Span {
+  readonly kind: 'bend';
+  readonly source: Name;
+  readonly target: Name;
+  readonly degrees: number;
+  /** The number, with its sign. */
+  readonly amount: Span;
+}
+
+export type Member = StateList | Transition | LayoutLine | BendLine;
 
 export type DeclaredKind = 'dfa' | 'partial dfa' | 'nfa' | 'gnfa';
 

@@ -2,10 +2,12 @@
 
 import type {
   AutomatonDeclaration,
+  BendLine,
   Claim,
   Declaration,
   Expression,
   Label,
+  LayoutLine,
   Member,
   Name,
   OverClause,
@@ -95,6 +97,10 @@ export function statesIn(member: Member): readonly Name[] {
   switch (member.kind) {
     case 'transition':
       return [member.source, ...member.targets];
+    case 'layout':
+      return member.entries.map(({ state }) => state);
+    case 'bend':
+      return [member.source, member.target];
     case 'states':
     case 'start':
     case 'accept':
@@ -111,6 +117,8 @@ export function labelsIn(member: Member): readonly Label[] {
     case 'start':
     case 'accept':
     case 'trap':
+    case 'layout':
+    case 'bend':
       return [];
   }
 }
@@ -121,4 +129,9 @@ export function linesOf(node: AutomatonDeclaration, role: StateRole): StateList[
 
 export function namesWithRole(node: AutomatonDeclaration, role: StateRole): Name[] {
   return linesOf(node, role).flatMap(({ states }) => states);
+}
+
+/** Whether a line is only about the picture. */
+export function isPlacement(member: Member): member is LayoutLine | BendLine {
+  return member.kind === 'layout' || member.kind === 'bend';
 }

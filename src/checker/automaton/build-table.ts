@@ -56,6 +56,8 @@ function isTransition(member: Member): member is Transition {
     case 'start':
     case 'accept':
     case 'trap':
+    case 'layout':
+    case 'bend':
       return false;
   }
 }

@@ -8,10 +8,12 @@ import { addRegexMove } from '../../core/regex/to-automaton';
 import { sizeOf } from '../../core/symbols/symbol-set';
 import type { Task } from '../../core/task';
 import { textOf } from '../../syntax/spans';
-import type { AutomatonDeclaration } from '../../syntax/tree';
+import type { AutomatonDeclaration, SourceFile } from '../../syntax/tree';
+import { isPlacement } from '../../syntax/walk';
 import { checkCompleteness } from '../checks/completeness';
 import { checkDeterminism } from '../checks/determinism';
 import { checkDuplicateMoves } from '../checks/duplicate-moves';
+import { checkPlacement } from '../checks/placement';
 import { checkStarts } from '../checks/starts';
 import { checkTrap } from '../checks/trap';
 import { checkUsefulness } from '../checks/usefulness';
@@ -29,12 +31,23 @@ export function checkAutomaton(context: CheckContext, node: AutomatonDeclaration
   if (alphabet) checkCompleteness(context, table);
   if (hasValidTrap) checkUsefulness(context, table);
 
+  const placement = checkPlacement(context, table);
   // Breaking the rules of a `dfa` leaves the language clear, so such an automaton can still be run and converted.
-  const definition = { kind: 'language', node, alphabet, isMachine: true, table } as const;
+  const definition = { kind: 'language', node, alphabet, isMachine: true, table, placement } as const;
   const isClear = !table.hasFaultyLines && hasValidTrap && table.skeleton.starts.length > 0;
   if (!alphabet || !isClear) return definition;
-  const value = cache.get(textOf(source, node), node.over ? [alphabet] : [], () => languageOfTable(table, budget));
+  const value = cache.get(meaningfulText(source, table), node.over ? [alphabet] : [], () =>
+    languageOfTable(table, budget),
+  );
   return { ...definition, alphabet: value.alphabet, value };
+}
+
+/** Without what is only about the picture, so that moving a state keeps every result. */
+function meaningfulText(source: SourceFile, { node, states }: StateTable): string {
+  const header = source.text.slice(node.start, node.bodyStart);
+  const lines = node.members.filter((member) => !isPlacement(member)).map((member) => textOf(source, member));
+  // A line about the picture may be all that declares a state.
+  return [header, ...lines, JSON.stringify(states.map(({ name }) => name))].join('\n');
 }
 
 interface GnfaMove {

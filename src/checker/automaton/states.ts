@@ -1,7 +1,7 @@
 import { spellName } from '../../core/symbols/spelling';
 import { insertAt } from '../../edits/text-edits';
 import type { AutomatonDeclaration, Name, Transition } from '../../syntax/tree';
-import { namesWithRole, statesIn } from '../../syntax/walk';
+import { isPlacement, namesWithRole, statesIn } from '../../syntax/walk';
 import { checkLookalikes } from '../checks/lookalikes';
 import { code, type Fix } from '../diagnostic';
 import { changeToNearest } from '../fixes/nearest';
@@ -40,7 +40,9 @@ function findDeclarations(
   }
   // A `states` line that did not parse may have listed any of the others.
   const isClosed = listed.length > 0 && !node.brokenMembers.some((names) => names[0] === 'states');
-  for (const member of node.members) {
+  // Lines about the picture come last, so that adding one renumbers no state.
+  const members = [...node.members.filter((member) => !isPlacement(member)), ...node.members.filter(isPlacement)];
+  for (const member of members) {
     for (const name of statesIn(member)) {
       if (declarations.has(name.text)) continue;
       if (isClosed) reportUnknownState(context, name, listed);

@@ -5,8 +5,17 @@ import { removeStatements, rewriteList } from '../../edits/remove';
 import { insertAt, replace } from '../../edits/text-edits';
 import { labelWordOf } from '../../syntax/label-words';
 import { textOf } from '../../syntax/spans';
-import type { AutomatonDeclaration, DeclaredKind, Edit, Member, Name, SourceFile, Transition } from '../../syntax/tree';
-import { linesOf } from '../../syntax/walk';
+import type {
+  AutomatonDeclaration,
+  DeclaredKind,
+  Edit,
+  Member,
+  Name,
+  SourceFile,
+  Span,
+  Transition,
+} from '../../syntax/tree';
+import { linesOf, statesIn } from '../../syntax/walk';
 import { spellLabels } from '../automaton/describe-parts';
 import type { StateTable } from '../automaton/state-table';
 import type { Fix } from '../diagnostic';
@@ -54,11 +63,15 @@ export function removeStates(source: SourceFile, table: StateTable, doomed: read
   return [{ title, edits: [...edits, ...keepAlphabet(table, gone), ...removeStatements(source, removed)] }];
 }
 
-/** A line's list of states, and those of them that stay. With none, the line goes. */
-function survivors(member: Member, keeps: (name: Name) => boolean): { list: readonly Name[]; kept: Name[] } {
+/** A line's items, and those of them that stay. With none, the line goes. */
+function survivors(member: Member, keeps: (name: Name) => boolean): { list: readonly Span[]; kept: Span[] } {
   switch (member.kind) {
     case 'transition':
       return { list: member.targets, kept: keeps(member.source) ? member.targets.filter(keeps) : [] };
+    case 'layout':
+      return { list: member.entries, kept: member.entries.filter(({ state }) => keeps(state)) };
+    case 'bend':
+      return { list: [member], kept: statesIn(member).every(keeps) ? [member] : [] };
     case 'states':
     case 'start':
     case 'accept':

@@ -1,10 +1,8 @@
 // What someone can do to an automaton on the canvas. States go by name, since numbers do not outlast an edit.
 
-/** In units: one is the usual distance between neighbours, and y grows downwards. */
-export interface Position {
-  readonly x: number;
-  readonly y: number;
-}
+import type { Position } from '../../core/placement';
+
+export type { Position };
 
 export interface StateAt extends Position {
   readonly name: string;

@@ -46,6 +46,7 @@ export function paneOf(shown: Omit<Shown, 'language'>, focus?: number | null, cu
   const automaton = drawnAutomaton(shown);
   const options: DiagramOptions = {
     markOf: table ? writtenMarksOf(table) : getOrCreate(knownMarks, automaton, () => marksOf(automaton)),
+    placement: shown.placement,
     lacksOf: table && ((state) => lackedSymbols(table, state)),
     edgesFrom: table && ((state) => writtenEdgesFrom(table, state)),
   };
@@ -141,6 +142,14 @@ function selectionAt({ node, numberOf }: StateTable, offset: number): DiagramPar
       const targets = numbers(member.targets);
       const edges = numbers([member.source]).flatMap((from) => targets.map((to) => edgeKey({ from, to })));
       return { states: [], edges };
+    }
+    case 'bend': {
+      const [from, to] = numbers(statesIn(member));
+      return { states: [], edges: [edgeKey({ from, to })] };
+    }
+    case 'layout': {
+      const entry = findAt(member.entries, offset);
+      return { states: numbers(entry ? [entry.state] : []), edges: [] };
     }
     case 'states':
     case 'start':

@@ -7,7 +7,7 @@ import { declaredAs } from '../../checker/machines';
 import { mistakesBehind } from '../../checker/mistakes-behind';
 import type { Assertion, LanguageDefinition, Model } from '../../checker/model';
 import type { Automaton } from '../../core/automaton';
-import { CONVERSIONS } from '../../core/conversions';
+import { CONVERSIONS, convertedMachine } from '../../core/conversions';
 import type { Language } from '../../core/language';
 import type { Machine } from '../../core/machine';
 import type { Task } from '../../core/task';
@@ -93,7 +93,10 @@ export function* showSubject(model: Model, { target, conversion }: Subject): Tas
   const automaton = yield* resultOf(definition, conversion);
   const { resultTitle: title, resultKind: kind } = CONVERSIONS[conversion];
   const name = resultName(model, definition, conversion);
-  return [original, { name, title, automaton, kind, language: original.language }];
+  return [
+    original,
+    { ...convertedMachine(original, conversion, automaton), name, title, kind, language: original.language },
+  ];
 }
 
 export function* showPane(model: Model, subject: Subject, pane: number): Task<Shown> {

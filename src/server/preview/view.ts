@@ -110,7 +110,9 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
   const definition = findLanguage(model, subject.target.name);
   if (!definition?.value) {
     const table = definition?.table;
-    const panes = table ? [paneAt({ title: table.node.name.text, automaton: table.skeleton, table }, 0)] : [];
+    const panes = table
+      ? [paneAt({ title: table.node.name.text, automaton: table.skeleton, table, placement: definition.placement }, 0)]
+      : [];
     // An automaton that only lacks its start is drawn as it grows.
     const lacksOnlyStart = table !== undefined && !table.hasFaultyLines && table.skeleton.starts.length === 0;
     return { panes, problem: { message: describeMistake(model, definition?.node), isBroken: !lacksOnlyStart } };
