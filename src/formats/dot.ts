@@ -1,27 +1,44 @@
+import { range } from '../core/collections';
 import type { Machine } from '../core/machine';
+import { roundedUnits, type Position } from '../core/placement';
 import { showName } from '../diagram/diagram';
 import { graphOf, type Graph } from './graph';
+
+const INCHES_PER_UNIT = 1.5;
+const START_ARROW_UNITS = 0.5;
 
 /** Graphviz decodes entities and backslash sequences inside a quoted label. */
 function quoted(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')}"`;
 }
 
-export function writeDot({ automaton, name = 'M' }: Machine): Generator<string> {
-  return dotOf(graphOf(automaton), name);
+export function writeDot({ automaton, placement, name = 'M' }: Machine): Generator<string> {
+  return dotOf(graphOf(automaton, placement), name);
 }
 
 /** Nodes are numbered and only labelled with their names, so no name can be read as DOT. */
 export function* dotOf(graph: Graph, name: string): Generator<string> {
   yield `digraph ${quoted(showName(name))} {`;
-  yield '  rankdir=LR;';
-  for (const start of graph.starts) yield `  start${start} [shape=point, style=invis];`;
+  // Of Graphviz's engines, neato is the one that keeps positions.
+  const isPlaced = range(graph.size).some(graph.positionOf);
+  yield isPlaced ? '  layout=neato; splines=true;' : '  rankdir=LR;';
+  for (const start of graph.starts) {
+    yield `  start${start} [shape=point, style=invis${pinnedAt(graph.positionOf(start), START_ARROW_UNITS)}];`;
+  }
   for (let state = 0; state < graph.size; state++) {
-    yield `  s${state} [label=${quoted(graph.nameOf(state))}, shape=${graph.accepts(state) ? 'doublecircle' : 'circle'}];`;
+    const shape = graph.accepts(state) ? 'doublecircle' : 'circle';
+    yield `  s${state} [label=${quoted(graph.nameOf(state))}, shape=${shape}${pinnedAt(graph.positionOf(state))}];`;
   }
   for (const start of graph.starts) yield `  start${start} -> s${start};`;
   for (let state = 0; state < graph.size; state++) {
     for (const { to, label } of graph.arrowsFrom(state)) yield `  s${state} -> s${to} [label=${quoted(label)}];`;
   }
   yield '}';
+}
+
+/** In Graphviz, y grows upwards. */
+function pinnedAt(position: Position | undefined, toTheLeft = 0): string {
+  if (!position) return '';
+  const inches = [position.x - toTheLeft, -position.y].map((units) => roundedUnits(units * INCHES_PER_UNIT));
+  return `, pos="${inches.join()}!"`;
 }

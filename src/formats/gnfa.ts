@@ -1,9 +1,9 @@
 // Writes a GNFA as `.fsa` text, the one format whose labels can be regexes.
 
 import { spellAlphabet, spellName } from '../core/symbols/spelling';
-import type { Diagram, DiagramState } from '../diagram/diagram';
+import { placementOf, type Diagram, type DiagramState } from '../diagram/diagram';
 import type { DrawnGnfa } from '../explain/drawn';
-import { asDeclarationName } from './fsa';
+import { asDeclarationName, placementLines } from './fsa';
 
 export function writeGnfa(name: string | undefined, gnfa: DrawnGnfa, { states, edges }: Diagram): string[] {
   const nameOf = (state: number): string => spellName(gnfa.nameOf(state));
@@ -20,6 +20,7 @@ export function writeGnfa(name: string | undefined, gnfa: DrawnGnfa, { states, e
     ...list('start', starts),
     ...list('accept', ends),
     ...moves,
+    ...placementLines(placementOf({ states, edges }, gnfa.nameOf), '  '),
     '}',
   ];
 }

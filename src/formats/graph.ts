@@ -2,6 +2,7 @@
 
 import type { Automaton } from '../core/automaton';
 import { groupBy } from '../core/collections';
+import type { Placement, Position } from '../core/placement';
 import { edgesFrom, showName, type Diagram } from '../diagram/diagram';
 
 /** States are 0 … size − 1. Their parts are made on demand, so that a large graph is streamed. */
@@ -11,15 +12,17 @@ export interface Graph {
   readonly accepts: (state: number) => boolean;
   /** Ready to show. */
   readonly nameOf: (state: number) => string;
+  readonly positionOf: (state: number) => Position | undefined;
   readonly arrowsFrom: (state: number) => readonly { readonly to: number; readonly label: string }[];
 }
 
-export function graphOf(automaton: Automaton): Graph {
+export function graphOf(automaton: Automaton, placement?: Placement): Graph {
   return {
     size: automaton.size,
     starts: automaton.starts,
     accepts: (state) => automaton.accepting[state] === 1,
     nameOf: (state) => showName(automaton.nameOf(state)),
+    positionOf: (state) => placement?.positions.get(automaton.nameOf(state)),
     arrowsFrom: (state) => edgesFrom(automaton, state, 'whole'),
   };
 }
@@ -32,6 +35,7 @@ export function graphOfDiagram({ states, edges }: Diagram): Graph {
     starts: states.flatMap(({ start }, number) => (start ? [number] : [])),
     accepts: (state) => states[state].accepting,
     nameOf: (state) => states[state].name,
+    positionOf: (state) => states[state].at,
     arrowsFrom: (state) => (leaving.get(state) ?? []).map(({ to, label }) => ({ to: numberOf.get(to)!, label })),
   };
 }

@@ -4,12 +4,13 @@ import { kindToWrite, type Machine } from '../core/machine';
 import { Alphabet, type SymbolRun } from '../core/symbols/alphabet';
 import { isCodePoint, isSubset, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
 import { excerpt, FormatError, type ReadOptions } from './format';
+import { placementFromJson, placementToJson, type PlacementJson } from './json-placement';
 import { NamedBuilder } from './named-builder';
 
 /** A symbol, or in a very large alphabet an inclusive range of code points. */
 export type JsonSymbol = string | { from: string; to: string };
 
-export interface AutomatonJson {
+export interface AutomatonJson extends PlacementJson {
   version?: number;
   name?: string;
   kind?: AutomatonKind;
@@ -102,6 +103,7 @@ export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine
     automaton,
     name: typeof json.name === 'string' ? json.name : undefined,
     kind: fits ? (json.kind as AutomatonKind) : undefined,
+    placement: placementFromJson(json, automaton, warn),
   };
 }
 
@@ -171,6 +173,7 @@ function headOf(machine: Machine): Omit<AutomatonJson, 'transitions'> {
     states: names(range(size)),
     start: names(starts),
     accept: names(statesWhere(accepting)),
+    ...placementToJson(machine),
   };
 }
 

@@ -1,5 +1,5 @@
-import type { Automaton } from '../core/automaton';
 import { formatCount, LimitError } from '../core/limits';
+import type { Machine } from '../core/machine';
 import { layOut } from '../diagram/arrange';
 import { diagramOf, isDrawable, MOST_EDGES_DRAWN, MOST_STATES_DRAWN, type Diagram } from '../diagram/diagram';
 import type { Layout } from '../diagram/layout';
@@ -10,13 +10,14 @@ export function layOutHere(diagram: Diagram): Promise<Layout> {
 }
 
 /** Undefined if the automaton is too large to draw. */
-export async function tryLayout(automaton: Automaton): Promise<Layout | undefined> {
-  const diagram = automaton.size <= MOST_STATES_DRAWN ? diagramOf(automaton) : undefined;
+export async function tryLayout({ automaton, placement }: Machine): Promise<Layout | undefined> {
+  const diagram = automaton.size <= MOST_STATES_DRAWN ? diagramOf(automaton, { placement }) : undefined;
   return diagram && isDrawable(diagram) ? layOutHere(diagram) : undefined;
 }
 
-export async function requireLayout(automaton: Automaton): Promise<Layout> {
-  const layout = await tryLayout(automaton);
+export async function requireLayout(machine: Machine): Promise<Layout> {
+  const { automaton } = machine;
+  const layout = await tryLayout(machine);
   if (layout) return layout;
   throw new LimitError(
     'fixed',

@@ -3,6 +3,6 @@ import { showName } from '../diagram/diagram';
 import { renderSvg } from '../diagram/svg';
 import { requireLayout } from './pictures';
 
-export async function writeSvg({ automaton, name = 'M' }: Machine): Promise<string[]> {
-  return [renderSvg(await requireLayout(automaton), showName(name), 'paper')];
+export async function writeSvg(machine: Machine): Promise<string[]> {
+  return [renderSvg(await requireLayout(machine), showName(machine.name ?? 'M'), 'paper')];
 }

@@ -12,6 +12,7 @@ import { infoOf, type Info } from '../core/info';
 import { Language } from '../core/language';
 import { DEFAULT_BUDGET, type Budget } from '../core/limits';
 import type { Machine } from '../core/machine';
+import type { Placement } from '../core/placement';
 import { literalLanguage } from '../core/regex/literal-language';
 import { defaultDialect, printPattern } from '../core/regex/notation';
 import { parseJsRegex } from '../core/regex/parse-js';
@@ -92,15 +93,15 @@ export class Automaton {
   }
 
   removeEpsilon(): Automaton {
-    return this.derive(() => runToEnd(removeEpsilon(this.core, this.budget)));
+    return this.derive(() => runToEnd(removeEpsilon(this.core, this.budget)), this.machine.placement);
   }
 
   trim(): Automaton {
-    return this.derive(() => trim(this.core));
+    return this.derive(() => trim(this.core), this.machine.placement);
   }
 
   complete(): Automaton {
-    return this.derive(() => complete(this.core, this.budget));
+    return this.derive(() => complete(this.core, this.budget), this.machine.placement);
   }
 
   /** Within the automaton's own alphabet. */
@@ -180,8 +181,8 @@ export class Automaton {
     return Language.of(this.core, this.budget, this.machine.written);
   }
 
-  private derive(construct: () => CoreAutomaton): Automaton {
-    return new Automaton({ name: this.machine.name, automaton: guarded(construct) }, this.budget);
+  private derive(construct: () => CoreAutomaton, placement?: Placement): Automaton {
+    return new Automaton({ name: this.machine.name, automaton: guarded(construct), placement }, this.budget);
   }
 }
 

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { CONVERSIONS, type MachineConversionName } from '../../core/conversions';
+import { CONVERSIONS, convertedMachine, type MachineConversionName } from '../../core/conversions';
 import { Language } from '../../core/language';
 import type { Machine } from '../../core/machine';
 import { FORMAT_NAMES, formatOfFile, type FormatName } from '../../formats/names';
@@ -80,7 +80,7 @@ async function convert(
   let machine: Machine = machineOfSource(source);
   if (conversion) {
     const construction = CONVERSIONS[conversion].construct(Language.of(machine.automaton, budget));
-    machine = { name: machine.name, automaton: perform(construction, `Converting ${source.title}`) };
+    machine = convertedMachine(machine, conversion, perform(construction, `Converting ${source.title}`));
   }
   await writeLines(await writeMachine(machine, format, { budget, warn: printWarning }), output, filePrefix(format));
   const isAttFile = output && formatOfFile(output) === 'att';

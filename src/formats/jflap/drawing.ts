@@ -1,11 +1,20 @@
 import { minBy } from '../../core/collections';
+import type { Point } from '../../diagram/geometry';
 import { excerpt, FormatError } from '../format';
+import { pointIn } from './placement';
 import { childNamed, childrenNamed, childText, descendants, ownText, type XmlElement } from './xml';
 
 /** A JFLAP automaton of any version, before its labels are given a meaning. */
 export interface JflapAutomaton {
-  readonly states: readonly { id: string; name: string; caption?: string; initial: boolean; final: boolean }[];
-  readonly transitions: readonly { from: string; to: string; label: string }[];
+  readonly states: readonly {
+    id: string;
+    name: string;
+    caption?: string;
+    at?: Point;
+    initial: boolean;
+    final: boolean;
+  }[];
+  readonly transitions: readonly { from: string; to: string; label: string; control?: Point }[];
   readonly notes: readonly string[];
   /** Only version 8 declares one. */
   readonly alphabet: readonly string[];
@@ -56,6 +65,7 @@ function classic(automaton: XmlElement): JflapAutomaton {
       id: idOf(state.attributes.id),
       name: childText(state, 'name') ?? state.attributes.name?.normalize() ?? `q${idOf(state.attributes.id)}`,
       caption: childText(state, 'label'),
+      at: pointIn(state),
       initial: childNamed(state, 'initial') !== undefined,
       final: childNamed(state, 'final') !== undefined,
     })),
@@ -63,6 +73,7 @@ function classic(automaton: XmlElement): JflapAutomaton {
       from: idOf(childText(transition, 'from')),
       to: idOf(childText(transition, 'to')),
       label: childText(transition, 'read') ?? '',
+      control: pointIn(transition, 'control'),
     })),
     notes: childrenNamed(automaton, 'note').map((note) => childText(note, 'text') ?? ''),
     alphabet: [],
@@ -96,6 +107,7 @@ function version8(root: XmlElement): JflapContent {
   const textOf = (note: XmlElement): string => childText(note, 'value') ?? '';
   // A caption is stored by its position, just below its state.
   const places = entriesOf('state_point_map', 'state_point');
+  const points = new Map(places.map((place) => [idOf(childText(place, 'state')), pointIn(childNamed(place, 'point'))]));
   const ownerOf = (caption: XmlElement): string =>
     idOf(
       childText(
@@ -111,6 +123,7 @@ function version8(root: XmlElement): JflapContent {
         id,
         name: childText(state, 'name') ?? `q${id}`,
         caption: captions.get(id),
+        at: points.get(id),
         initial: initial.has(id),
         final: final.has(id),
       };

@@ -13,6 +13,7 @@ import { excerpt, FormatError, type ReadOptions, type Warn } from '../format';
 import { contentOf, type JflapAutomaton } from './drawing';
 import { parseJflapExpression } from './expression';
 import { LabelReader } from './labels';
+import { placementInUnits } from './placement';
 import { parseDocument } from './xml';
 
 /** A finite automaton or regular expression from JFLAP 4, 6, 7 or 8. It may have no start state. */
@@ -68,7 +69,12 @@ function machineOfJflap(
   const captions = new Map(
     states.flatMap(({ caption }, state) => (caption?.trim() ? [[state, caption] as const] : [])),
   );
+  const points = new Map(states.flatMap(({ at }, state) => (at ? [[names[state], at] as const] : [])));
+  const curves = transitions.flatMap(({ from, to, control }) =>
+    control ? [{ from: names[stateOf(from)], to: names[stateOf(to)], control }] : [],
+  );
   return {
+    placement: placementInUnits(points, curves),
     automaton: builder.build((state) => names[state]),
     notes: notes.filter((note) => note.trim() !== ''),
     captions,

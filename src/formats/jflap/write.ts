@@ -1,12 +1,15 @@
 import { usedLabels, type Automaton } from '../../core/automaton';
+import { minBy } from '../../core/collections';
 import type { Machine } from '../../core/machine';
 import { stateNames } from '../../core/names';
+import { placementWithin } from '../../core/placement';
 import { quote } from '../../core/symbols/spelling';
 import { isCodePoint } from '../../core/symbols/symbol-set';
 import type { Point } from '../../diagram/geometry';
 import { symbolMoves, warnOfUnusedSymbols, withOneStart } from '../flatten';
 import { excerpt, FormatError, type WriteOptions } from '../format';
 import { tryLayout } from '../pictures';
+import { controlPoint } from './placement';
 import { escapeXml, isXmlText } from './xml';
 
 const FORMAT_NAME = 'JFLAP';
@@ -24,7 +27,14 @@ export async function writeJflap(machine: Machine, { warn }: WriteOptions): Prom
   if (!names.every(isWritable)) {
     warn('Some state names have characters that a JFLAP file cannot keep, so those are written as escapes.');
   }
-  const positionOf = await positions(automaton);
+  const positionOf = await positions({ automaton, placement: machine.placement });
+  const bends = placementWithin(machine.placement, automaton).bends;
+  const controlOf = (from: number, to: number): string => {
+    const bend = bends.find((candidate) => candidate.from === names[from] && candidate.to === names[to]);
+    if (!bend || from === to) return '';
+    const { x, y } = controlPoint(positionOf(from), positionOf(to), bend.degrees);
+    return `<controlx>${Math.round(x)}</controlx><controly>${Math.round(y)}</controly>`;
+  };
   const added = automaton.size - machine.automaton.size;
 
   return (function* () {
@@ -38,7 +48,7 @@ export async function writeJflap(machine: Machine, { warn }: WriteOptions): Prom
     }
     for (let state = 0; state < automaton.size; state++) {
       for (const { symbol, to } of movesOf(state)) {
-        yield `\t\t<transition><from>${state}</from><to>${to}</to>${symbol === undefined ? '<read/>' : `<read>${escapeXml(symbol)}</read>`}</transition>`;
+        yield `\t\t<transition><from>${state}</from><to>${to}</to>${controlOf(state, to)}${symbol === undefined ? '<read/>' : `<read>${escapeXml(symbol)}</read>`}</transition>`;
       }
     }
     for (const [index, note] of (machine.notes ?? []).entries()) {
@@ -75,13 +85,21 @@ function checkSymbols(automaton: Automaton): void {
   }
 }
 
-async function positions(automaton: Automaton): Promise<(state: number) => Point> {
-  const layout = await tryLayout(automaton);
-  if (layout)
+async function positions(machine: Machine): Promise<(state: number) => Point> {
+  const { automaton } = machine;
+  const layout = await tryLayout(machine);
+  if (layout) {
     return (state) => ({
       x: (layout.states[state].x - layout.left) * SPREAD + 20,
       y: (layout.states[state].y - layout.top) * SPREAD + 40,
     });
+  }
+  const placed = [...placementWithin(machine.placement, automaton).positions.values()];
+  if (placed.length === automaton.size) {
+    const left = minBy(placed, ({ x }) => x)!.x;
+    const top = minBy(placed, ({ y }) => y)!.y;
+    return (state) => ({ x: GRID_STEP * (0.5 + placed[state].x - left), y: GRID_STEP * (0.5 + placed[state].y - top) });
+  }
   const columns = Math.ceil(Math.sqrt(automaton.size));
   return (state) => ({ x: GRID_STEP * (0.5 + (state % columns)), y: GRID_STEP * (0.5 + Math.floor(state / columns)) });
 }

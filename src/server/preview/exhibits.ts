@@ -7,14 +7,14 @@ import type { Machine } from '../../core/machine';
 import { spellRun } from '../../core/symbols/spelling';
 import type { Task } from '../../core/task';
 import { drawnSoFar } from '../../diagram/as-shown';
-import { showName } from '../../diagram/diagram';
+import { placementOf, showName } from '../../diagram/diagram';
 import { partDrawn, type Drawn, type DrawnGnfa } from '../../explain/drawn';
 import type { Exhibit, Origin } from '../../protocol/queries';
 import { Refusal } from '../refusal';
 import { workSteps } from './steps';
 import { showPane } from './subjects';
 
-export type Exhibited = Drawn & Pick<Machine, 'name' | 'kind'>;
+export type Exhibited = Drawn & Pick<Machine, 'name' | 'kind' | 'placement'>;
 
 const OUTDATED = 'The text has changed since this was drawn.';
 
@@ -31,7 +31,12 @@ export function* exhibited(model: Model, exhibit: Exhibit): Task<Exhibited> {
   if (!diagram.states.some(({ start }) => start)) {
     throw new Refusal('This part has no start state, so it can be saved only as a picture.');
   }
-  return { name, kind: source.kind, automaton: partDrawn(automaton, diagram) };
+  return {
+    name,
+    kind: source.kind,
+    automaton: partDrawn(automaton, diagram),
+    placement: placementOf(diagram, automaton.nameOf),
+  };
 }
 
 function* drawnAt(model: Model, origin: Origin): Task<Exhibited> {
