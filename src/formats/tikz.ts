@@ -54,10 +54,7 @@ function pictureOptions({ unit, width, height, edges }: Layout): string[] {
     `every state/.style={minimum size=${cm(2 * SMALLEST_RADIUS)}, inner sep=0pt}`,
   ];
   if (edges.some(({ from, to }) => from === to)) {
-    options.push(
-      `every loop/.style={distance=${cm(LOOP_REACH)}}`,
-      `loop at/.style={loop, out=#1+${LOOP_SPREAD}, in=#1-${LOOP_SPREAD}}`,
-    );
+    options.push(`loop at/.style={out=#1+${LOOP_SPREAD}, in=#1-${LOOP_SPREAD}, distance=${cm(LOOP_REACH)}}`);
   }
   if (scale < 1) options.push(`scale=${scale.toFixed(3)}, transform shape`);
   return options;
