@@ -3,7 +3,7 @@
 import type { Diagram } from './diagram';
 import type { Point } from './geometry';
 import type { Layout } from './layout';
-import { choosePlaces } from './placing/choose';
+import { choosePlaces, isPolygonOrGrid } from './placing/choose';
 import { withFreeSpots } from './placing/free-spots';
 import { graphOf } from './placing/graph';
 import { heldPlaces } from './placing/hold';
@@ -43,11 +43,13 @@ export function arrange(diagram: Diagram, { before, answerTo }: Circumstances = 
   const plain = { ...diagram, states: diagram.states.map((state) => ({ ...state, lacks: undefined })) };
   const graph = graphOf(plain);
 
-  const held = before && heldPlaces(plain, before);
+  const isUnplaced = !given.some(Boolean);
+  const mayHold = before && !(isUnplaced && takesShape(plain, before));
+  const held = mayHold ? heldPlaces(plain, before) : undefined;
   const kept = held && withFreeSpots(graph, held.places);
-  if (kept && held.isSameShape && !given.some(Boolean)) return { layout: drawnAt(kept) };
+  if (kept && held.isSameShape && isUnplaced) return { layout: drawnAt(kept) };
 
-  let fresh = given.some(Boolean) ? withFreeSpots(graph, given) : choosePlaces(plain, graph);
+  let fresh = isUnplaced ? choosePlaces(plain, graph) : withFreeSpots(graph, given);
   if (!fresh) {
     const dot = shapeAsDot(graph);
     const answer = answerTo?.(dot);
@@ -57,6 +59,12 @@ export function arrange(diagram: Diagram, { before, answerTo }: Circumstances = 
   if (!kept) return { layout: drawnAt(fresh) };
   const bearable = WORSE_FACTOR * scored(plain, graph, fresh).score + WORSE_MARGIN;
   return { layout: drawnAt(scored(plain, graph, kept).score <= bearable ? kept : fresh) };
+}
+
+/** Whether the edit has made a polygon or a grid, or added a state to one. */
+function takesShape(diagram: Diagram, before: Diagram): boolean {
+  const hasGrown = diagram.states.length > before.states.length;
+  return isPolygonOrGrid(diagram) && (hasGrown || !isPolygonOrGrid(before));
 }
 
 function pinned(diagram: Diagram, places: readonly Point[]): Diagram {

@@ -89,10 +89,10 @@ describe('the customary picture', () => {
     expect(placesOf(pictureOf(inductive('(a|b)*')))).toEqual({
       q6: [0, 0],
       q4: [1, 0],
-      q0: [2, -0.5],
-      q1: [3, -0.5],
-      q2: [2, 0.5],
-      q3: [3, 0.5],
+      q0: [2, -0.75],
+      q1: [3, -0.75],
+      q2: [2, 0.75],
+      q3: [3, 0.75],
       q5: [4, 0],
       q7: [5, 0],
     });
@@ -158,6 +158,24 @@ describe('after an edit', () => {
     const scattered = route(placed(sketched(...moves), { p: [6, 0], q: [0, 5], r: [5, 5], s: [0, 0], t: [6, 3] }));
     const edited = sketched(...moves, 't b q');
     expect(pictureOf(edited, scattered)).toEqual(pictureOf(edited));
+  });
+
+  test('the move that closes a counter makes its row a polygon', () => {
+    const moves = ['p a q', 'q a r', 'r a s', 's a t'];
+    const row = pictureOf(sketched(...moves));
+    expect(placesOf(pictureOf(sketched(...moves, 't b p'), row))).toEqual(placesOf(row));
+    expect(pictureOf(sketched(...moves, 't a p'), row)).toEqual(pictureOf(sketched(...moves, 't a p')));
+  });
+
+  test('a product that is typed a move at a time ends as its grid', () => {
+    const { states, edges } = twoCounters(upTo(3), upTo(2), '3,2');
+    let picture;
+    for (const count of range(edges.length)) {
+      const typed = edges.slice(0, count + 1);
+      const named = states.filter(({ id }) => typed.some(({ from, to }) => from === id || to === id));
+      picture = pictureOf({ states: named, edges: typed }, picture);
+    }
+    expect(picture).toEqual(pictureOf({ states, edges }));
   });
 
   test('another automaton owes nothing to the last', () => {

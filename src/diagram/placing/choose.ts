@@ -4,7 +4,7 @@ import { minBy } from '../../core/collections';
 import type { Diagram } from '../diagram';
 import { snapped, type Point } from '../geometry';
 import { withFreeSpots } from './free-spots';
-import type { Candidate, Graph } from './graph';
+import { graphOf, type Candidate, type Graph } from './graph';
 import { grids } from './grid';
 import { nested } from './nested';
 import { fullPaths } from './paths';
@@ -45,6 +45,16 @@ export function choosePlaces(diagram: Diagram, graph: Graph): readonly Point[] |
   const others = [...kinds.flat(), ...searched(graph)].filter((candidate) => !customs?.includes(candidate));
   const best = bestOf(diagram, graph, others);
   return customary && customary.score <= best.score ? customary.places : best.places;
+}
+
+/** Whether it is a counter or a product, for which any picture but the polygon or the grid is clearly worse. */
+export function isPolygonOrGrid(diagram: Diagram): boolean {
+  const graph = graphOf(diagram);
+  const size = graph.order.length;
+  const hasCycle = graph.links.filter(({ isFaint }) => !isFaint).length >= size;
+  if (size < 4 || !hasCycle) return false;
+  const names = diagram.states.map(({ name }) => name);
+  return [...grids(graph, names), ...polygons(graph, [])].some(({ standing }) => standing === 'customary');
 }
 
 /** With its handicap. The best is also tried with more room, in case that mends its flaws. */

@@ -34,7 +34,7 @@ function freeSpot(graph: Graph, places: Places, state: number): Point {
   const anchor = snapped(neighbours.length > 0 ? centreOf(boxOf(neighbours)) : { x: last.x + 1, y: last.y }, 4);
   const box = boxOf(taken);
   const outside = spotsOutside(box, anchor);
-  const isInside = ({ x, y }: Point): boolean => x < box.right && y < box.bottom;
+  const isInside = ({ x, y }: Point): boolean => x < box.right && box.top <= y && y < box.bottom;
   const nearby = spotsNear(anchor).filter((spot) => state !== graph.trap || !isInside(spot));
 
   let best = outside[0];

@@ -3,7 +3,7 @@
 
 import { getOrCreate } from '../../core/collections';
 import { snapped, type Point } from '../geometry';
-import type { Candidate, Graph } from './graph';
+import { hasMove, type Candidate, type Graph } from './graph';
 
 /** The rows that the arcs round a star take. */
 const ARC_ROOM = 0.5;
@@ -33,11 +33,11 @@ export function nested(graph: Graph): Candidate[] {
   let before = Infinity;
   while (waiting.size < before) {
     before = waiting.size;
-    for (const state of waiting) if (absorb(network, state)) waiting.delete(state);
+    for (const state of waiting) if (absorb(graph, network, state)) waiting.delete(state);
   }
   if (waiting.size > 0) return [];
 
-  const { members } = inParallel(network.get(SOURCE)!.get(SINK)!, true);
+  const { members } = inParallel(network.get(SOURCE)!.get(SINK)!, { isOpenEnded: true });
   const origin = members.find(({ state }) => state === graph.order[0])!;
   const places = new Array<Point | undefined>(graph.size).fill(undefined);
   for (const { state, x, y } of members) places[state] = snapped({ x: x - origin.x, y: y - origin.y }, 4);
@@ -70,14 +70,19 @@ function forwardMoves({ order, movesFrom }: Graph): Network {
 }
 
 /** If the state has one way in and one way out, it becomes part of a block between its neighbours. */
-function absorb(network: Network, state: number): boolean {
+function absorb(graph: Graph, network: Network, state: number): boolean {
   const onward = network.get(state)!;
   if (onward.size !== 1) return false;
-  const sources = [...network.values()].filter((targets) => targets.has(state));
+  const sources = [...network].filter(([, targets]) => targets.has(state));
   if (sources.length !== 1) return false;
-  const [targets] = sources;
+  const [[source, targets]] = sources;
   const [[next, after]] = onward;
-  const block = inSeries(inParallel(targets.get(state)!, false), state, inParallel(after, next === SINK));
+  const first = inParallel(targets.get(state)!, { hasMoveBack: hasMove(graph, state, source) });
+  const second = inParallel(after, {
+    hasMoveBack: next !== SINK && hasMove(graph, next, state),
+    isOpenEnded: next === SINK,
+  });
+  const block = inSeries(first, state, second);
   getOrCreate(targets, next, () => []).push(block);
   targets.delete(state);
   network.delete(state);
@@ -93,20 +98,27 @@ function inSeries(first: Block, state: number, second: Block): Block {
   };
 }
 
-/** Shorter parts are stretched to the longest, unless they are open-ended. */
-function inParallel(blocks: readonly Block[], isOpenEnded: boolean): Block {
+interface Ends {
+  /** It runs down the middle, so the parts leave it a lane. */
+  readonly hasMoveBack?: boolean;
+  /** Otherwise shorter parts are stretched to the longest. */
+  readonly isOpenEnded?: boolean;
+}
+
+function inParallel(blocks: readonly Block[], { hasMoveBack, isOpenEnded }: Ends): Block {
   if (blocks.length === 1) return blocks[0];
   const firstState = ({ members }: Block): number => Math.min(...members.map(({ state }) => state));
   const parts = blocks.filter((block) => block !== BARE).sort((a, b) => firstState(a) - firstState(b));
   const width = Math.max(...parts.map((part) => part.width));
-  const height = parts.reduce((sum, part) => sum + part.height, 0);
+  const lane = hasMoveBack && parts.length === 2 ? ARC_ROOM : 0;
+  const height = parts.reduce((sum, part) => sum + part.height, lane);
   const members: Member[] = [];
   let top = -height / 2;
   for (const part of parts) {
     for (const { state, x, y } of part.members) {
       members.push({ state, x: isOpenEnded ? x : stretched(x, part.width, width), y: y + top + part.height / 2 });
     }
-    top += part.height;
+    top += part.height + lane;
   }
   return { width, height: parts.length < blocks.length ? height + ARC_ROOM : height, members };
 }

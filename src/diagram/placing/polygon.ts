@@ -49,7 +49,7 @@ function counterOn({ order, movesFrom }: Graph, label: string): Lasso | undefine
 function polygon(graph: Graph, { path, tail }: Lasso): Candidate['places'] {
   const corners = path.length - tail;
   const hasChords = graph.links.filter(({ isFaint }) => !isFaint).length > path.length;
-  const side = hasChords || corners <= 4 ? ROOMY_SIDE : SIDE;
+  const side = hasChords || corners <= 6 ? ROOMY_SIDE : SIDE;
   const radius = side / (2 * Math.sin(Math.PI / corners));
   const centre = { x: tail + radius, y: 0 };
   function placeAt(position: number): Point {

@@ -1,13 +1,13 @@
 // For an automaton of no known kind: columns by distance from the start, and what annealing makes of them.
 
 import { getOrCreate, groupBy, range } from '../../core/collections';
-import type { Point } from '../geometry';
+import { boxOf, centreOf, type Point } from '../geometry';
 import { otherEnd, type Candidate, type Graph, type Places } from './graph';
 import { mirrorOf } from './mirror';
 import { costAt } from './sketch';
 
 /** Of states, in one run. */
-const TRIES_PER_PAIR = 18;
+const TRIES_PER_PAIR = 30;
 const MOST_TRIES = 1800;
 /** The other tries are near to where the state is. */
 const SHARE_BY_NEIGHBOUR = 0.75;
@@ -49,7 +49,22 @@ export function searched(graph: Graph): Candidate[] {
     if (!mirror || run % 2 === 1) return { places: anneal(graph, layers, random, HOT), standing: 'plain' };
     return { places: anneal(graph, mirrored(graph, mirror), random, HOT, mirror), standing: 'regular' };
   });
-  return [{ places: layers, standing: 'plain' }, ...annealed];
+  const upright = annealed.map(({ places, standing }) => ({ places: rightWayUp(graph, places), standing }));
+  return [{ places: layers, standing: 'plain' }, ...upright];
+}
+
+/** With the moves into the trap low down, or else the start high up, or else its first branch. */
+function rightWayUp({ order, links }: Graph, places: Places): Places {
+  const { y: middle } = centreOf(boxOf(places.filter((place) => place !== undefined)));
+  const depthOf = (state: number): number => places[state]!.y - middle;
+  const trapDepth = links.reduce((sum, { near, isFaint }) => sum + (isFaint ? depthOf(near) : 0), 0);
+  const firstDepth = order.map(depthOf).find((depth) => depth !== 0) ?? 0;
+  const isUpsideDown = trapDepth === 0 ? firstDepth > 0 : trapDepth < 0;
+  return isUpsideDown ? places.map((place) => place && reflected(place)) : places;
+}
+
+function reflected({ x, y }: Point): Point {
+  return { x, y: 0 - y };
 }
 
 /** Small improvements to places that are good already. */
@@ -124,7 +139,6 @@ function anneal(graph: Graph, initial: Places, random: () => number, heat: numbe
 }
 
 function withImages(changes: readonly Change[], mirror: readonly number[]): Change[] {
-  const reflected = ({ x, y }: Point): Point => ({ x, y: 0 - y });
   const images = changes
     .filter(({ state }) => mirror[state] !== state)
     .map(({ state, from, to }) => ({ state: mirror[state], from: reflected(from), to: reflected(to) }));

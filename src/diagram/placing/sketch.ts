@@ -11,7 +11,6 @@ const BERTH = 0.38;
 const LENGTH_COST = 4;
 const SLANT_COST = 1.5;
 const BACKWARD_COST = 2;
-const UPWARD_COST = 0.2;
 const BEFORE_START_COST = 4;
 const BLOCKED_COST = 13;
 const FAINT_SHARE = 0.4;
@@ -23,10 +22,16 @@ export function linkCost({ isFaint }: Link, near: Point, far: Point): number {
   const dy = far.y - near.y;
   let cost = LENGTH_COST * distance(near, far);
   if (isFaint) return FAINT_SHARE * cost + (dy > 0 ? 0 : TRAP_ABOVE_COST);
-  if (dx !== 0 && dy !== 0) cost += SLANT_COST;
+  if (dx !== 0 && dy !== 0) cost += isCommonSlant(dx, dy) ? SLANT_COST : 2 * SLANT_COST;
   if (dx <= 0) cost += dx < 0 ? BACKWARD_COST : BACKWARD_COST / 4;
-  if (dy < 0) cost += UPWARD_COST;
   return cost;
+}
+
+/** Across a square, or along a side of a triangle that stands upright or points along the row. */
+function isCommonSlant(dx: number, dy: number): boolean {
+  const shorter = Math.min(Math.abs(dx), Math.abs(dy));
+  const longer = Math.max(Math.abs(dx), Math.abs(dy));
+  return shorter === longer || (2 * shorter === longer && longer <= 1.5);
 }
 
 /** Reading begins at the left, and the start arrow needs room there. */

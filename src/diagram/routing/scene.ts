@@ -17,7 +17,7 @@ import {
 import { START_ARROW_LENGTH } from '../sizes';
 import { flatten, type Curve } from './curves';
 
-/** The price of each flaw. docs/layout.md lists them. */
+/** The price of each flaw. A picture's score takes half of what each line pays. */
 export const COST = {
   throughState: 1000,
   /** For each pixel short of `CLEARANCE`. */
