@@ -45,7 +45,11 @@ describe('in the Node extension host', () => {
     // Of the page's workers, only the layout's has no name.
     const layout = await workerNamed(code.page, /^$/);
     await layout.evaluate(() => void setTimeout(close));
-    await expectEditsToBeDrawn(code, preview);
+    // Only a large diagram of no known kind needs the worker.
+    const moves = Array.from({ length: 24 }, (_, index) => `; q -> r${index} on c${index}`);
+    await code.goTo(5, 14);
+    await code.page.keyboard.insertText(moves.join(''));
+    await expect.poll(() => preview.states(0, '.dead'), PAST_THE_HEARTBEAT).toHaveLength(24);
   });
 });
 
