@@ -3,7 +3,7 @@
 import { commentsAbove } from '../syntax/comments';
 import { lineStart } from '../syntax/spans';
 import type { AutomatonDeclaration, Edit, Member, SourceFile, Span } from '../syntax/tree';
-import { indentationAt, inFileStyle, insertAt, restOfLine } from './text-edits';
+import { indentationAt, inFileStyle, insertAt, replace, restOfLine } from './text-edits';
 
 /** Adds lines to an automaton after one of its members, or else first. */
 export function insertMembers(
@@ -15,12 +15,34 @@ export function insertMembers(
   const offset = after?.end ?? automaton.bodyStart;
   const end = restOfLine(source, offset);
   const outer = indentationAt(source.text, automaton.start);
-  const sample = automaton.members.find(({ start }) => lineStart(source.text, start) > automaton.start);
-  const inner = sample ? indentationAt(source.text, sample.start) : `${outer}  `;
+  const inner = memberIndentation(source, automaton);
   const indented = inFileStyle(source, lines.map((line) => `\n${inner}${line}`).join(''));
   if (end !== undefined) return insertAt(end, indented);
-  if (automaton.members.length === 0) return insertAt(offset, indented + inFileStyle(source, `\n${outer}`));
+  if (automaton.members.length === 0) {
+    const spaces = /^[ \t]*/.exec(source.text.slice(offset, automaton.end))![0];
+    return replace({ start: offset, end: offset + spaces.length }, indented + inFileStyle(source, `\n${outer}`));
+  }
   return insertAt(offset, after ? `; ${lines.join('; ')}` : ` ${lines.join('; ')};`);
+}
+
+/** Adds a line to an automaton above one of its members, and above the comment that belongs to that. */
+export function insertMemberBefore(
+  source: SourceFile,
+  automaton: AutomatonDeclaration,
+  line: string,
+  next: Member,
+): Edit {
+  const { members } = automaton;
+  const indentation = indentationAt(source.text, next.start);
+  const startsLine = lineStart(source.text, next.start) + indentation.length === next.start;
+  if (!startsLine) return insertMembers(source, automaton, [line], members[members.indexOf(next) - 1]);
+  const top = commentsAbove(source, next.start)[0] ?? next;
+  return insertAt(lineStart(source.text, top.start), inFileStyle(source, `${indentation}${line}\n`));
+}
+
+export function memberIndentation({ text }: SourceFile, automaton: AutomatonDeclaration): string {
+  const sample = automaton.members.find(({ start }) => lineStart(text, start) > automaton.start);
+  return sample ? indentationAt(text, sample.start) : `${indentationAt(text, automaton.start)}  `;
 }
 
 export function lastMemberOf(automaton: AutomatonDeclaration, kinds: readonly Member['kind'][]): Member | undefined {
