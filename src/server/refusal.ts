@@ -1,5 +1,6 @@
 import { limitMessage } from '../checker/diagnostic';
 import { LimitError } from '../core/limits';
+import { GestureRefusal } from '../edits/gestures/refusal';
 import { FormatError } from '../formats/format';
 import type { Answer } from '../protocol/queries';
 
@@ -12,7 +13,7 @@ export class BrokenText extends Refusal {}
 /** What to tell the user about an error. Anything else is a bug, and is thrown on. */
 export function refusalOf(error: unknown): string {
   if (error instanceof LimitError) return limitMessage('This is too large', error);
-  if (error instanceof Refusal || error instanceof FormatError) return error.message;
+  if (error instanceof Refusal || error instanceof GestureRefusal || error instanceof FormatError) return error.message;
   throw error;
 }
 

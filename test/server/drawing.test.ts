@@ -132,3 +132,35 @@ describe('inserting an automaton to draw on', () => {
     expect((await client.open(text).query('insertForDrawing', { subject: named('R') })).refusal).toContain(cause);
   });
 });
+
+describe('gestures', () => {
+  const TEXT = 'nfa M {\n  start p\n  p -> q on a\n}\n';
+  const accept = (state) => ({ type: 'setAccepting', states: [state], isAccepting: true });
+  const send = (file, version, gesture) => file.query('gesture', { ...M, version, gesture, shown: [] });
+
+  test('each is one edit, and answers with the version that the next one needs', async () => {
+    const file = client.open(TEXT);
+    expect(await send(file, 1, { type: 'rename', state: 'p', name: 'go' })).toEqual({ value: { version: 2 } });
+    expect(await send(file, 2, accept('q'))).toEqual({ value: { version: 3 } });
+    expect(await send(file, 3, accept('q'))).toEqual({ value: { version: 3 } });
+    expect(file.text).toBe('nfa M {\n  start go\n  accept q\n  go -> q on a\n}\n');
+    expect((await file.query('view', { subject: named('M') })).value.panes[0].drawable.version).toBe(3);
+  });
+
+  test('a stale one changes nothing', async () => {
+    const file = client.open(TEXT);
+    file.change(`// Typed meanwhile.\n${TEXT}`);
+    expect((await send(file, 1, accept('q'))).refusal).toBe('The text changed in the meantime, so nothing was done.');
+    expect(file.text).toBe(`// Typed meanwhile.\n${TEXT}`);
+  });
+
+  test('one that the editor turns down is refused', async () => {
+    const unwilling = await startClient({ answers: { 'workspace/applyEdit': () => ({ applied: false }) } });
+    expect((await send(unwilling.open(TEXT), 1, accept('q'))).refusal).toContain('the file was left alone');
+  });
+
+  test('one that cannot be written is answered with the reason', async () => {
+    const answer = await send(client.open(TEXT), 1, { type: 'rename', state: 'p', name: 'q' });
+    expect(answer).toEqual({ refusal: 'There is already a state called `q`.' });
+  });
+});

@@ -2,10 +2,10 @@ import type { StateTable } from '../../checker/automaton/state-table';
 import type { Model } from '../../checker/model';
 import { groupBy } from '../../core/collections';
 import { edgeKey } from '../../diagram/diagram';
+import { spellLabel } from '../../edits/gestures/labels';
 import type { Drawable } from '../../protocol/drawing';
 import type { Pane, Subject } from '../../protocol/queries';
-import { textOf } from '../../syntax/spans';
-import type { Label, SourceFile } from '../../syntax/tree';
+import type { SourceFile } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import { blameParts, isClash } from './blame';
 import { findDeclared, whyReadOnly, type Declared } from './declared';
@@ -33,13 +33,9 @@ function drawableOf(analysis: Analysis, declared: Declared): Drawable {
 }
 
 function writtenLabels(source: SourceFile, table: StateTable): Drawable['labels'] {
-  const spell = (label: Label): string =>
-    label.kind === 'symbols' && label.to
-      ? `${textOf(source, label.from)}..${textOf(source, label.to)}`
-      : textOf(source, label);
   const labels: Record<string, string> = {};
   for (const [key, moves] of groupBy(table.moves.flat(), edgeKey)) {
-    const texts = new Set(moves.map(({ label }) => spell(label)));
+    const texts = new Set(moves.map(({ label }) => spellLabel(source, label)));
     labels[key] = [...texts].join(', ');
   }
   return labels;

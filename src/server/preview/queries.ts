@@ -7,6 +7,7 @@ import { writeSteps } from '../../formats/steps';
 import type { Exhibit, ParamsOf, QueryName, ResultOf } from '../../protocol/queries';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
+import { gestureChange } from '../drawing/gesture-change';
 import { insertForDrawing } from '../drawing/insert-for-drawing';
 import { applyFix, mistakesOf } from '../drawing/mistakes';
 import { workspaceEdit } from '../features/code-actions';
@@ -63,7 +64,10 @@ export async function answerQuery<Name extends QueryName>(
     resultText: (query) => run(textOfResult(analysis, query)),
     applyResult: async (query) => (await change(applyResult(analysis, query))).report,
     keepWord: async (query) => (await change(keepWord(analysis, query))).report,
-    gesture: () => Promise.reject(new Refusal('Gestures do not edit the text yet.')),
+    gesture: async (query) => {
+      const { edits } = await change(gestureChange(analysis, query));
+      return { version: edits.length > 0 ? query.version + 1 : query.version };
+    },
     mistakes: (query) => mistakesOf(analysis, query),
     applyFix: async (query) => (await change(applyFix(analysis, query))).report,
     insertForDrawing: async ({ subject }) => ({ name: (await change(insertForDrawing(model, subject))).name }),

@@ -1,0 +1,23 @@
+import type { Name } from '../../syntax/tree';
+import { headsOn, linesOfArrow, requireArrow } from './arrows';
+import type { Draft } from './draft';
+import type { Arrow } from './gesture';
+import { removeMentions } from './mentions';
+import { GestureRefusal, inMessage } from './refusal';
+
+export function deleteParts(draft: Draft, states: readonly string[], arrows: readonly Arrow[]): void {
+  draft.requireStates(states);
+  const doomed = new Set(states);
+  const betweenSurvivors = arrows.filter(({ from, to }) => !doomed.has(from) && !doomed.has(to));
+  const heads = new Set(betweenSurvivors.flatMap((arrow) => writtenHeads(draft, arrow)));
+  draft.apply(removeMentions(draft, draft.node.members, (name) => doomed.has(name.text) || heads.has(name)));
+}
+
+function writtenHeads(draft: Draft, arrow: Arrow): Name[] {
+  requireArrow(draft, arrow);
+  const heads = headsOn(linesOfArrow(draft, arrow), arrow.to);
+  if (heads.length > 0) return heads;
+  throw new GestureRefusal(
+    `The trap ${inMessage(arrow.to)} takes every move that is not written. Redirect this one, or delete the trap.`,
+  );
+}

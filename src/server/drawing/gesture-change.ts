@@ -1,0 +1,56 @@
+// Turns a gesture into a change of the file, unless the canvas could not go on from the result.
+
+import { checkSource } from '../../checker/check';
+import type { Budget } from '../../core/limits';
+import type { Task } from '../../core/task';
+import { MOST_EDGES_DRAWN, MOST_STATES_DRAWN } from '../../diagram/diagram';
+import type { Gesture } from '../../edits/gestures/gesture';
+import { gestureEdits } from '../../edits/gestures/gesture-edits';
+import type { GestureRequest } from '../../protocol/drawing';
+import { parseSource } from '../../syntax/services';
+import { applyEdits } from '../../syntax/spans';
+import type { Analysis } from '../analysis';
+import type { Change } from '../preview/edits';
+import { paneOf } from '../preview/panes';
+import { Refusal } from '../refusal';
+import { findDeclared, firstFault, requireDeclared, whyReadOnly } from './declared';
+
+const UNDO_LABELS: Record<Gesture['type'], string> = {
+  addState: 'Add a state',
+  addMove: 'Add a move',
+  relabel: 'Relabel a move',
+  redirect: 'Redirect a move',
+  bend: 'Bend an arrow',
+  rename: 'Rename a state',
+  setAccepting: 'Change the accepting states',
+  setStart: 'Set the start',
+  move: 'Move states',
+  delete: 'Delete',
+  tidy: 'Tidy',
+};
+
+export function* gestureChange(analysis: Analysis, request: GestureRequest): Task<Change> {
+  const { source, model } = analysis;
+  const { declaration, gesture, shown } = request;
+  const declared = requireDeclared(analysis, request);
+  const readOnly = whyReadOnly(analysis, declared);
+  if (readOnly) throw new Refusal(readOnly);
+  const edits = gestureEdits(source, declared.table.node, gesture, shown);
+  yield 0;
+  if (edits.length > 0) requireDrawable(applyEdits(source.text, edits), declaration, model.budget);
+  return { edits, report: UNDO_LABELS[gesture.type] };
+}
+
+function requireDrawable(text: string, name: string, budget: Budget): void {
+  const model = checkSource(parseSource(text), { budget });
+  const declared = findDeclared(model, name);
+  // Only a file that has grown past its limit loses the declaration.
+  if (!declared) throw new Refusal(model.diagnostics[0].message);
+  const fault = firstFault(model, declared);
+  if (fault) throw new Refusal(fault.message);
+  const { table } = declared;
+  if (paneOf({ title: name, automaton: table.skeleton, table }).focus === undefined) return;
+  throw new Refusal(
+    `A drawing holds ${MOST_STATES_DRAWN} states and ${MOST_EDGES_DRAWN} arrows at most. Add more in the text.`,
+  );
+}
