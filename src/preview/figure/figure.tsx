@@ -35,7 +35,7 @@ export function Figure(props: FigureProps): JSX.Element {
     update,
   } = useSession();
   const diagram = useMemo(() => (hidesTrap ? withoutTrap(props.diagram) : props.diagram), [props.diagram, hidesTrap]);
-  const { layout, isCurrent, problem } = useLayout(diagram);
+  const { layout, isCurrent, problem } = useLayout(diagram, props.cameraKey);
   const svg = useRef<SVGSVGElement>(null);
   const scene = useRef<SVGGElement>(null);
   const camera = useCamera(svg, scene, isCurrent ? layout : undefined, props.cameraKey);
