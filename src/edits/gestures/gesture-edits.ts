@@ -65,7 +65,7 @@ function statesTakenAway(gesture: Gesture): readonly string[] {
   return gesture.type === 'rename' ? [gesture.state] : [];
 }
 
-/** A state is declared by being named. One that has lost its last mention is pinned where it is shown, or else listed. */
+/** A state is declared by being named. One that lost its last mention is pinned where it is shown, or else listed. */
 function keepStates(draft: Draft, states: readonly string[], shown: readonly StateAt[]): void {
   const named = draft.states;
   const lost = new Set(states.filter((state) => !named.has(state)));

@@ -15,8 +15,8 @@ import type { Declaration } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import { insertedResults } from '../conversion-text';
 import { conversionsFor, dialectsFor } from '../conversions';
-import { withDrawable } from '../drawing/drawable';
 import { assertionLabel, verdictOf } from '../features/assertions';
+import { withDrawable } from './drawing/drawable';
 import { originsOf, paneOf } from './panes';
 import { describeMistake, findLanguage, showDefinition, showSubject, type Shown } from './subjects';
 

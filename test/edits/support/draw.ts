@@ -1,5 +1,5 @@
 import { Analysis } from '../../../src/server/analysis';
-import { gestureChange } from '../../../src/server/drawing/gesture-change';
+import { gestureChange } from '../../../src/server/preview/drawing/gesture-change';
 import { refusalOf } from '../../../src/server/refusal';
 import { applyEdits } from '../../../src/syntax/spans';
 import { modelOf, now } from '../../support/product';

@@ -1,11 +1,11 @@
 // Finds the part of the picture that a diagnostic is about, from the text that it underlines.
 
-import type { StateTable, WrittenMove } from '../../checker/automaton/state-table';
-import type { Diagnostic } from '../../checker/diagnostic';
-import { groupBy } from '../../core/collections';
-import { findAt, overlaps } from '../../syntax/spans';
-import type { Member, Span } from '../../syntax/tree';
-import { statesIn } from '../../syntax/walk';
+import type { StateTable, WrittenMove } from '../../../checker/automaton/state-table';
+import type { Diagnostic } from '../../../checker/diagnostic';
+import { groupBy } from '../../../core/collections';
+import { findAt, overlaps } from '../../../syntax/spans';
+import type { Member, Span } from '../../../syntax/tree';
+import { statesIn } from '../../../syntax/walk';
 
 /** With neither moves nor a state, it is about the automaton as a whole. */
 export interface Blame {

@@ -1,9 +1,9 @@
-import type { StateTable, WrittenMove } from '../../checker/automaton/state-table';
-import { EPSILON } from '../../core/automaton';
-import { PREDEFINED_ALPHABETS, type Alphabet } from '../../core/symbols/alphabet';
-import { spellRun, spellSymbol } from '../../core/symbols/spelling';
-import { sizeOf, subtract, type SymbolSet } from '../../core/symbols/symbol-set';
-import type { LabelOffer } from '../../protocol/drawing';
+import type { StateTable, WrittenMove } from '../../../checker/automaton/state-table';
+import { EPSILON } from '../../../core/automaton';
+import { PREDEFINED_ALPHABETS, type Alphabet } from '../../../core/symbols/alphabet';
+import { spellRun, spellSymbol } from '../../../core/symbols/spelling';
+import { sizeOf, subtract, type SymbolSet } from '../../../core/symbols/symbol-set';
+import type { LabelOffer } from '../../../protocol/drawing';
 
 const MOST_OFFERS = 12;
 

@@ -1,15 +1,15 @@
 // The editor's own diagnostics and quick fixes, for a part of the picture.
 
-import type { StateTable } from '../../checker/automaton/state-table';
-import type { Diagnostic } from '../../checker/diagnostic';
-import type { Task } from '../../core/task';
-import type { FixRequest, Mistake } from '../../protocol/drawing';
-import type { ParamsOf } from '../../protocol/queries';
-import type { Action } from '../actions/action';
-import { fixesFor, MOST_DIAGNOSTICS_FIXED } from '../actions/quick-fixes';
-import type { Analysis } from '../analysis';
-import type { Change } from '../preview/edits';
-import { Refusal } from '../refusal';
+import type { StateTable } from '../../../checker/automaton/state-table';
+import type { Diagnostic } from '../../../checker/diagnostic';
+import type { Task } from '../../../core/task';
+import type { FixRequest, Mistake } from '../../../protocol/drawing';
+import type { ParamsOf } from '../../../protocol/queries';
+import type { Action } from '../../actions/action';
+import { fixesFor, MOST_DIAGNOSTICS_FIXED } from '../../actions/quick-fixes';
+import type { Analysis } from '../../analysis';
+import { Refusal } from '../../refusal';
+import type { Change } from '../edits';
 import { blameParts, isClash, type Blame } from './blame';
 import { requireDeclared } from './declared';
 

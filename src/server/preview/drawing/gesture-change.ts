@@ -1,18 +1,18 @@
 // Turns a gesture into a change of the file, unless the canvas could not go on from the result.
 
-import { checkSource } from '../../checker/check';
-import type { Budget } from '../../core/limits';
-import type { Task } from '../../core/task';
-import { MOST_EDGES_DRAWN, MOST_STATES_DRAWN } from '../../diagram/diagram';
-import type { Gesture } from '../../edits/gestures/gesture';
-import { gestureEdits } from '../../edits/gestures/gesture-edits';
-import type { GestureRequest } from '../../protocol/drawing';
-import { parseSource } from '../../syntax/services';
-import { applyEdits } from '../../syntax/spans';
-import type { Analysis } from '../analysis';
-import type { Change } from '../preview/edits';
-import { paneOf } from '../preview/panes';
-import { Refusal } from '../refusal';
+import { checkSource } from '../../../checker/check';
+import type { Budget } from '../../../core/limits';
+import type { Task } from '../../../core/task';
+import { MOST_EDGES_DRAWN, MOST_STATES_DRAWN } from '../../../diagram/diagram';
+import type { Gesture } from '../../../edits/gestures/gesture';
+import { gestureEdits } from '../../../edits/gestures/gesture-edits';
+import type { GestureRequest } from '../../../protocol/drawing';
+import { parseSource } from '../../../syntax/services';
+import { applyEdits } from '../../../syntax/spans';
+import type { Analysis } from '../../analysis';
+import { Refusal } from '../../refusal';
+import type { Change } from '../edits';
+import { paneOf } from '../panes';
 import { findDeclared, firstFault, requireDeclared, whyReadOnly } from './declared';
 
 const UNDO_LABELS: Record<Gesture['type'], string> = {

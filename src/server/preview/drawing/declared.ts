@@ -1,13 +1,13 @@
 // Finds the automaton that a request from the canvas is about, and says whether it can be drawn on.
 
-import type { StateTable } from '../../checker/automaton/state-table';
-import { code, type Diagnostic } from '../../checker/diagnostic';
-import { mistakesBehind } from '../../checker/mistakes-behind';
-import type { LanguageDefinition, Model } from '../../checker/model';
-import type { VersionedDeclaration } from '../../protocol/drawing';
-import type { Analysis } from '../analysis';
-import { findLanguage, RULES_OF_A_DFA } from '../preview/subjects';
-import { Refusal } from '../refusal';
+import type { StateTable } from '../../../checker/automaton/state-table';
+import { code, type Diagnostic } from '../../../checker/diagnostic';
+import { mistakesBehind } from '../../../checker/mistakes-behind';
+import type { LanguageDefinition, Model } from '../../../checker/model';
+import type { VersionedDeclaration } from '../../../protocol/drawing';
+import type { Analysis } from '../../analysis';
+import { Refusal } from '../../refusal';
+import { findLanguage, RULES_OF_A_DFA } from '../subjects';
 
 /** A declared automaton, as far as it could be read. */
 export type Declared = LanguageDefinition & { readonly table: StateTable };

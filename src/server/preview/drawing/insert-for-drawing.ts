@@ -1,13 +1,13 @@
-import { code } from '../../checker/diagnostic';
-import type { Model } from '../../checker/model';
-import type { Task } from '../../core/task';
-import { diagramOf, isDrawable, MOST_STATES_DRAWN } from '../../diagram/diagram';
-import type { Subject } from '../../protocol/queries';
-import { insertResult, resultName } from '../conversion-text';
-import { resultOf } from '../conversions';
-import type { Change } from '../preview/edits';
-import { requireLanguage } from '../preview/subjects';
-import { Refusal } from '../refusal';
+import { code } from '../../../checker/diagnostic';
+import type { Model } from '../../../checker/model';
+import type { Task } from '../../../core/task';
+import { diagramOf, isDrawable, MOST_STATES_DRAWN } from '../../../diagram/diagram';
+import type { Subject } from '../../../protocol/queries';
+import { insertResult, resultName } from '../../conversion-text';
+import { resultOf } from '../../conversions';
+import { Refusal } from '../../refusal';
+import type { Change } from '../edits';
+import { requireLanguage } from '../subjects';
 
 /** Declares the automaton on show for a regex, a `let` or a conversion, whose states are not in the text. */
 export function* insertForDrawing(
