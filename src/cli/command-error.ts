@@ -1,5 +1,7 @@
-/** The exit statuses. */
-export const [YES, NO, UNANSWERED] = [0, 1, 2];
+// The exit statuses.
+export const YES = 0;
+export const NO = 1;
+export const UNANSWERED = 2;
 
 /** The command cannot answer. Its message is for the user. */
 export class CommandError extends Error {

@@ -1,3 +1,5 @@
+// Takes the language that a command asks for out of a `.fsa` file.
+
 import { checkSource } from '../checker/check';
 import type { Diagnostic } from '../checker/diagnostic';
 import { declaredAs } from '../checker/machines';
@@ -28,11 +30,11 @@ export class FaultySource extends CommandError {
 }
 
 /** One language of a `.fsa` file. Mistakes elsewhere in the file do not stop it. */
-export function selectLanguage(file: string, text: string, budget: Budget, selection: SourceChoice): Source {
-  const model = checkSource(parseSource(text), { budget, impliedAlphabet: selection.alphabet });
-  const definition = choose(file, model, selection);
+export function selectLanguage(file: string, text: string, budget: Budget, choice: SourceChoice): Source {
+  const model = checkSource(parseSource(text), { budget, impliedAlphabet: choice.alphabet });
+  const definition = choose(file, model, choice);
   const mistakes = mistakesBehind(model, definition?.node);
-  if (!definition?.value || (selection.isStrict && mistakes.length > 0)) {
+  if (!definition?.value || (choice.isStrict && mistakes.length > 0)) {
     const summary = summarize(text, mistakes[0] ?? model.diagnostics[0]);
     const what = definition ? `${definition.node.name.text} in ${displayName(file)}` : displayName(file);
     throw new FaultySource(
@@ -42,9 +44,9 @@ export function selectLanguage(file: string, text: string, budget: Budget, selec
     );
   }
   // It breaks the rules of its kind, and its language is clear all the same.
-  for (const { code, message } of mistakes) selection.warn(`${code}: ${message}`);
+  for (const { code, message } of mistakes) choice.warn(`${code}: ${message}`);
   const unread = findStrayText(model);
-  if (unread) selection.warn(`Text that does not parse is left out, from ${summarize(text, unread)}`);
+  if (unread) choice.warn(`Text that does not parse is left out, from ${summarize(text, unread)}`);
   return {
     ...declaredAs(definition),
     title: definition.node.name.text,
@@ -54,10 +56,8 @@ export function selectLanguage(file: string, text: string, budget: Budget, selec
 }
 
 /** A syntax error that belongs to no declaration may have been meant as part of any. */
-function findStrayText({
-  diagnostics,
-  source: { text, declarations, brokenDeclarations },
-}: Model): Diagnostic | undefined {
+function findStrayText({ diagnostics, source }: Model): Diagnostic | undefined {
+  const { text, declarations, brokenDeclarations } = source;
   const owners = [
     ...declarations,
     ...brokenDeclarations.filter(({ start }) => DECLARATION_START.test(text.slice(start, start + 10))),
@@ -75,12 +75,12 @@ function choose(file: string, model: Model, { name, orOnly }: SourceChoice): Lan
   const { brokenDeclarations, problems } = model.source;
   const named = languages.find(({ node }) => node.name.text === name);
   if (named) return named;
-  const mayBeBroken =
-    name === undefined || orOnly
-      ? languages.length <= 1 && brokenDeclarations.some(({ names }) => names.length > 0)
-      : brokenDeclarations.some(({ names }) => names.includes(name));
+  const anyNameWillDo = name === undefined || orOnly;
+  const mayBeBroken = anyNameWillDo
+    ? languages.length <= 1 && brokenDeclarations.some(({ names }) => names.length > 0)
+    : brokenDeclarations.some(({ names }) => names.includes(name));
   if (mayBeBroken || (languages.length === 0 && problems.length > 0)) return undefined;
-  if (languages.length === 1 && (name === undefined || orOnly)) return languages[0];
+  if (languages.length === 1 && anyNameWillDo) return languages[0];
   const names = listed(languages.map(({ node }) => node.name.text));
   if (languages.length === 0) throw new CommandError(`${displayName(file)} defines no language.`);
   if (name !== undefined) {

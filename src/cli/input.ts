@@ -1,3 +1,5 @@
+// Finds files, and reads them or standard input as text.
+
 import fs from 'node:fs';
 import path from 'node:path';
 import { compareNaturally } from '../core/names';
@@ -7,6 +9,11 @@ import { CommandError, withFile } from './command-error';
 import { printWarning } from './terminal';
 
 export const STANDARD_INPUT = '-';
+
+/** Whether a source is `-` or `-#Name`. */
+export function readsStandardInput(argument: string): boolean {
+  return argument.split('#')[0] === STANDARD_INPUT;
+}
 
 export function displayName(file: string): string {
   return file === STANDARD_INPUT ? '<stdin>' : file;
@@ -26,10 +33,12 @@ export async function readText(file: string, warn: Warn = warnAbout(file)): Prom
     `${displayName(file)} is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit.`,
   );
   if (stats && stats.size > MAX_FILE_BYTES) throw tooLarge;
-  const bytes =
-    stats?.isFile() || stats?.isDirectory()
-      ? withFile('read', file, () => fs.readFileSync(file))
-      : await readStream(stats ? fs.createReadStream(file) : process.stdin, tooLarge);
+  // A pipe or a device does not know its size, so it is measured as it is read.
+  const isStream = !stats?.isFile() && !stats?.isDirectory();
+  const openStream = (): AsyncIterable<Buffer> => (stats ? fs.createReadStream(file) : process.stdin);
+  const bytes = isStream
+    ? await readStream(openStream(), tooLarge)
+    : withFile('read', file, () => fs.readFileSync(file));
   return aboutFile(file, () => decodeText(bytes, warn));
 }
 
@@ -37,7 +46,8 @@ async function readStream(stream: AsyncIterable<Buffer>, tooLarge: CommandError)
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
-    if ((size += chunk.length) > MAX_FILE_BYTES) throw tooLarge;
+    size += chunk.length;
+    if (size > MAX_FILE_BYTES) throw tooLarge;
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -71,9 +81,8 @@ export function findFiles(
       });
   const files = [...new Set(paths.flatMap((given) => (isFolder(given) ? search(given) : [given])))];
   if (files.length === 0) {
-    throw new CommandError(
-      `There is no ${extensions.map((extension) => `.${extension}`).join(' or ')} file in ${paths.join(', ')}.`,
-    );
+    const wanted = extensions.map((extension) => `.${extension}`).join(' or ');
+    throw new CommandError(`There is no ${wanted} file in ${paths.join(', ')}.`);
   }
   return files;
 }

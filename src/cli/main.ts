@@ -3,7 +3,7 @@ import { version } from '../../package.json';
 import { limitMessage } from '../checker/diagnostic';
 import { LimitError } from '../core/limits';
 import { FormatError } from '../formats/format';
-import { CommandError, UNANSWERED } from './command-error';
+import { CommandError, UNANSWERED, YES } from './command-error';
 import { checkCommand } from './commands/check';
 import { convertCommands } from './commands/convert';
 import { equivCommand } from './commands/equiv';
@@ -51,18 +51,23 @@ function createProgram(): Command {
 }
 
 function report(error: unknown): void {
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : UNANSWERED;
-  if (error instanceof CommanderError) return;
-  if (error instanceof CommandError) process.stderr.write(error.details);
-  if (error instanceof CommandError || error instanceof FormatError) printError(error.message);
-  else if (error instanceof LimitError) printError(`too-large: ${limitMessage('There is no answer', error)}`);
-  else if (error instanceof RangeError && /alloc|length/i.test(error.message)) {
-    printError('too-large: There is no answer: it needs more memory than this machine has.');
-  } else {
-    printError(
-      `FSA failed unexpectedly, which is a bug in it: ${error instanceof Error ? error.message : String(error)}`,
-    );
+  if (error instanceof CommanderError) {
+    // Commander has printed its own message, or the help that was asked for.
+    process.exitCode = error.exitCode === 0 ? YES : UNANSWERED;
+    return;
   }
+  process.exitCode = UNANSWERED;
+  if (error instanceof CommandError) process.stderr.write(error.details);
+  printError(messageOf(error));
+}
+
+function messageOf(error: unknown): string {
+  if (error instanceof CommandError || error instanceof FormatError) return error.message;
+  if (error instanceof LimitError) return `too-large: ${limitMessage('There is no answer', error)}`;
+  if (error instanceof RangeError && /alloc|length/i.test(error.message)) {
+    return 'too-large: There is no answer: it needs more memory than this machine has.';
+  }
+  return `FSA failed unexpectedly, which is a bug in it: ${error instanceof Error ? error.message : String(error)}`;
 }
 
 // A reader such as `head` may close the pipe once it has enough.

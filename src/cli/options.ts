@@ -1,7 +1,9 @@
+// The flags that several commands share.
+
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_BUDGET, formatCount, MOST_STATES_EVER, type Budget } from '../core/limits';
-import { parseAlphabetOption } from '../core/symbols/alphabet-option';
 import type { Alphabet } from '../core/symbols/alphabet';
+import { parseAlphabetOption } from '../core/symbols/alphabet-option';
 import { LABEL_READINGS, type LabelReading } from '../formats/format';
 import { READABLE_FORMATS, type FormatName } from '../formats/names';
 import { printWarning } from './terminal';
@@ -18,7 +20,8 @@ export interface SourceOptions extends BudgetOptions {
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     const value = Number(text.replace(/(?<=\d)[,_](?=\d{3})/g, ''));
-    if (text.trim() === '' || !Number.isInteger(value) || value < least || value > most) {
+    const isInRange = Number.isInteger(value) && least <= value && value <= most;
+    if (text.trim() === '' || !isInRange) {
       throw new InvalidArgumentError(`Expected a whole number from ${least} to ${formatCount(most)}.`);
     }
     return value;
@@ -49,7 +52,7 @@ export function labelsOption(): Option {
   return new Option('--labels <reading>', 'what a JFLAP label such as 0,1 means').choices(LABEL_READINGS);
 }
 
-function alphabet(text: string): Alphabet {
+function readAlphabet(text: string): Alphabet {
   const parsed = parseAlphabetOption(text);
   if (!parsed) throw new InvalidArgumentError('Expected unicode, ascii, or symbols and ranges such as a,b,0..9.');
   if (parsed.size === 1 && parsed.hasLongSymbols && !text.includes('"')) {
@@ -59,18 +62,13 @@ function alphabet(text: string): Alphabet {
 }
 
 export function addSourceOptions(command: Command): Command {
-  return addBudgetOptions(
-    command
-      .addOption(
-        new Option('--from <format>', 'the input format, where the extension does not say').choices([
-          ...READABLE_FORMATS,
-          'jflap',
-        ]),
-      )
-      .option('--over <alphabet>', 'the alphabet of a regex literal: unicode, ascii or a,b,c', alphabet)
-      .addOption(labelsOption())
-      .option('--symbols <file>', 'the OpenFst symbol table of AT&T text (default: FILE.syms beside it)'),
-  );
+  const formats = [...READABLE_FORMATS, 'jflap'];
+  command
+    .addOption(new Option('--from <format>', 'the input format, where the extension does not say').choices(formats))
+    .option('--over <alphabet>', 'the alphabet of a regex literal: unicode, ascii or a,b,c', readAlphabet)
+    .addOption(labelsOption())
+    .option('--symbols <file>', 'the OpenFst symbol table of AT&T text (default: FILE.syms beside it)');
+  return addBudgetOptions(command);
 }
 
 export const SOURCE_HELP = "a file, FILE#Name, - for standard input, or a regex such as '/(a|b)*/'";

@@ -19,7 +19,10 @@ function* chunksOf(lines: Iterable<string>, prefix: string): Generator<string> {
 /** To standard output, or to `file` if one is given. */
 export async function writeLines(lines: Iterable<string>, file?: string, filePrefix = ''): Promise<void> {
   if (file !== undefined && file !== '-') return writeWhole(file, chunksOf(lines, filePrefix));
-  for (const chunk of chunksOf(lines, '')) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+  for (const chunk of chunksOf(lines, '')) {
+    const hasRoom = process.stdout.write(chunk);
+    if (!hasRoom) await once(process.stdout, 'drain');
+  }
 }
 
 export function writeJson(value: unknown, file?: string): Promise<void> {

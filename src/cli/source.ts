@@ -1,7 +1,10 @@
+// Turns a command-line argument into a language: a file in any format, `FILE#Name`, standard input or a regex.
+
 import fs from 'node:fs';
 import path from 'node:path';
 import { overAlphabet } from '../core/align';
 import { Language } from '../core/language';
+import type { Budget } from '../core/limits';
 import type { Machine } from '../core/machine';
 import { literalLanguage } from '../core/regex/literal-language';
 import { dialectOf, parseLiteral } from '../core/regex/notation';
@@ -40,11 +43,16 @@ function isExistingFile(argument: string): boolean {
   return fs.existsSync(argument) && !fs.statSync(argument).isDirectory();
 }
 
+function splitAtName(argument: string): { file: string; name?: string } {
+  const match = /^(.+)#([^#/\\]+)$/.exec(argument);
+  return match ? { file: match[1], name: match[2] } : { file: argument };
+}
+
 export async function loadSource(argument: string, options: SourceOptions): Promise<Source> {
   const isLiteral = LITERAL.test(argument);
   const isFile = !(isLiteral && isWindowsNetworkPath(argument)) && isExistingFile(argument);
   if (isLiteral && !isFile) return loadLiteral(argument, options);
-  const [, file = argument, name] = (isFile ? undefined : /^(.+)#([^#/\\]+)$/.exec(argument)) ?? [];
+  const { file, name } = isFile ? { file: argument, name: undefined } : splitAtName(argument);
   if (!isFile && name === undefined && /[|*()]/.test(argument)) {
     throw new CommandError(
       `There is no file ${argument}. A regex goes between slashes, as in '/${argument}/', or between dollar signs.`,
@@ -55,7 +63,7 @@ export async function loadSource(argument: string, options: SourceOptions): Prom
     alphabet: options.over,
     warn: warnAbout(file),
   });
-  return options.over ? widen(source, options) : source;
+  return options.over ? widen(source, options.over, budgetOf(options)) : source;
 }
 
 export interface SourceChoice {
@@ -69,12 +77,12 @@ export interface SourceChoice {
   readonly warn: Warn;
 }
 
-export async function loadFile(file: string, options: SourceOptions, selection: SourceChoice): Promise<Source> {
-  const { warn } = selection;
+export async function loadFile(file: string, options: SourceOptions, choice: SourceChoice): Promise<Source> {
+  const { warn } = choice;
   const { text } = await readText(file, warn);
   const format = formatOf(file, text, options);
   const budget = budgetOf(options);
-  if (format === 'fsa') return (await import('./fsa-source')).selectLanguage(file, text, budget, selection);
+  if (format === 'fsa') return (await import('./fsa-source')).selectLanguage(file, text, budget, choice);
 
   const symbols = format === 'att' ? await symbolTableFor(file, options) : undefined;
   const { automaton, ...machine } = await aboutFile(file, () =>
@@ -84,8 +92,8 @@ export async function loadFile(file: string, options: SourceOptions, selection: 
     throw new CommandError(`${displayName(file)}: no-start: It has no start state.${NO_START_ADVICE[format] ?? ''}`);
   }
   const name = machine.name ?? (file === STANDARD_INPUT ? 'M' : path.parse(file).name);
-  if (selection.name !== undefined && !selection.orOnly && selection.name !== name) {
-    throw new CommandError(`${displayName(file)} holds one automaton, so it needs no #${selection.name}.`);
+  if (choice.name !== undefined && !choice.orOnly && choice.name !== name) {
+    throw new CommandError(`${displayName(file)} holds one automaton, so it needs no #${choice.name}.`);
   }
   return {
     ...machine,
@@ -105,10 +113,9 @@ const NO_START_ADVICE: Partial<Record<FormatName, string>> = {
 };
 
 function formatOf(file: string, text: string, { from }: SourceOptions): FormatName {
-  const format =
-    (from && formatOfFile(`.${from}`)) ??
-    formatOfFile(file) ??
-    (file === STANDARD_INPUT || path.extname(file) === '' ? sniffFormat(text) : undefined);
+  const named = (from && formatOfFile(`.${from}`)) ?? formatOfFile(file);
+  const lacksExtension = file === STANDARD_INPUT || path.extname(file) === '';
+  const format = named ?? (lacksExtension ? sniffFormat(text) : undefined);
   if (!format) {
     throw new CommandError(
       `The extension of ${file} does not say what it holds. Add --from with one of ${READABLE_FORMATS.join(', ')}.`,
@@ -122,10 +129,9 @@ export function symbolTableBeside(file: string): string {
 }
 
 async function symbolTableFor(file: string, { symbols }: SourceOptions): Promise<string | undefined> {
-  const table =
-    symbols ??
-    (file !== STANDARD_INPUT && fs.existsSync(symbolTableBeside(file)) ? symbolTableBeside(file) : undefined);
-  return table === undefined ? undefined : (await readText(table)).text;
+  if (symbols !== undefined) return (await readText(symbols)).text;
+  const beside = symbolTableBeside(file);
+  return file !== STANDARD_INPUT && fs.existsSync(beside) ? (await readText(beside)).text : undefined;
 }
 
 function loadLiteral(literal: string, options: SourceOptions): Source {
@@ -134,10 +140,7 @@ function loadLiteral(literal: string, options: SourceOptions): Source {
   const title = literal.length > 60 ? `${literal.slice(0, 50)}…` : literal;
   if (!(language instanceof Language)) {
     const advice = language.code === 'needs-alphabet' ? ' Add --over unicode, --over ascii or --over a,b,c.' : '';
-    const pointer =
-      title === literal
-        ? `  ${literal}\n  ${' '.repeat(Array.from(literal.slice(0, language.offset + 1)).length)}^\n`
-        : '';
+    const pointer = title === literal ? pointAt(literal, language.offset + 1) : '';
     throw new CommandError(`${language.code}: ${language.message}${advice}`, pointer);
   }
   for (const { message } of parsed.doubts) printWarning(`${title}: ${message}`);
@@ -150,20 +153,18 @@ function loadLiteral(literal: string, options: SourceOptions): Source {
   };
 }
 
+function pointAt(text: string, offset: number): string {
+  const indent = ' '.repeat(Array.from(text.slice(0, offset)).length);
+  return `  ${text}\n  ${indent}^\n`;
+}
+
 /** A file has its own alphabet, and `--over` can only add to it. */
-function widen(source: Source, options: SourceOptions): Source {
-  const outside = subtract(source.language.alphabet.set, options.over!.set);
-  if (isEmptySet(outside)) {
-    return {
-      ...source,
-      regex: undefined,
-      language: Language.of(
-        overAlphabet(machineOfSource(source).automaton, options.over!),
-        budgetOf(options),
-        source.language.written,
-      ),
-    };
+function widen(source: Source, alphabet: Alphabet, budget: Budget): Source {
+  const outside = subtract(source.language.alphabet.set, alphabet.set);
+  if (!isEmptySet(outside)) {
+    printWarning(`${source.title} keeps its own alphabet, because --over lacks ${listSet(outside)}.`);
+    return source;
   }
-  printWarning(`${source.title} keeps its own alphabet, because --over lacks ${listSet(outside)}.`);
-  return source;
+  const widened = overAlphabet(machineOfSource(source).automaton, alphabet);
+  return { ...source, regex: undefined, language: Language.of(widened, budget, source.language.written) };
 }

@@ -1,3 +1,5 @@
+// Colour, messages and progress on a terminal.
+
 import { formatCount } from '../core/limits';
 import { advance } from '../core/pace';
 import type { Task } from '../core/task';

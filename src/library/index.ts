@@ -35,26 +35,22 @@ export interface ReadOptions extends FormatOptions, Limits {
 
 /** Every diagnostic of a `.fsa` text, failed assertions included. */
 export function check(text: string, limits: Limits = {}): LocatedDiagnostic[] {
-  return locateAll(text, runToEnd(allDiagnostics(checkSource(parseSource(text), { budget: budgetFrom(limits) }))));
+  const model = checkSource(parseSource(text), { budget: budgetFrom(limits) });
+  return locateAll(text, runToEnd(allDiagnostics(model)));
 }
 
 /** The languages of a `.fsa` text, by name. It throws on the first error, and does not check assertions. */
 export function parse(text: string, limits: Limits = {}): Map<string, Automaton> {
   const model = checkSource(parseSource(text), { budget: budgetFrom(limits) });
-  const [error] = locateAll(
-    text,
-    model.diagnostics.filter(({ severity }) => severity === 'error'),
-  );
+  const errors = model.diagnostics.filter(({ severity }) => severity === 'error');
+  const [error] = locateAll(text, errors);
   if (error) throw new FsaError(error.code, `Line ${error.line}, column ${error.column}: ${error.message}`);
-  return guarded(
-    () =>
-      new Map(
-        languagesOf(model).map((definition) => [
-          definition.node.name.text,
-          new Automaton(runToEnd(machineOfDefinition(definition)), model.budget),
-        ]),
-      ),
-  );
+  const automata = new Map<string, Automaton>();
+  for (const definition of languagesOf(model)) {
+    const machine = guarded(() => runToEnd(machineOfDefinition(definition)));
+    automata.set(definition.node.name.text, new Automaton(machine, model.budget));
+  }
+  return automata;
 }
 
 /** A `.fsa` text with its spacing tidied. */

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { findDifference } from '../../core/decide/compare';
 import { spellWord } from '../../core/symbols/spelling';
 import { CommandError, NO, YES } from '../command-error';
-import { STANDARD_INPUT } from '../input';
+import { readsStandardInput } from '../input';
 import { addSourceOptions, budgetOf, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
 import { loadSource, machineOfSource } from '../source';
@@ -25,25 +25,23 @@ export function equivCommand(program: Command): void {
 }
 
 async function equiv(first: string, second: string, options: SourceOptions & { json?: boolean }): Promise<void> {
-  if ([first, second].every((argument) => argument.split('#')[0] === STANDARD_INPUT)) {
+  if (readsStandardInput(first) && readsStandardInput(second)) {
     throw new CommandError('Only one of the two can come from standard input.');
   }
-  const [left, right] = [await loadSource(first, options), await loadSource(second, options)];
-  const difference = perform(
-    findDifference(machineOfSource(left).automaton, machineOfSource(right).automaton, budgetOf(options)),
-    'Comparing',
-  );
+  const left = await loadSource(first, options);
+  const right = await loadSource(second, options);
+  const search = findDifference(machineOfSource(left).automaton, machineOfSource(right).automaton, budgetOf(options));
+  const difference = perform(search, 'Comparing');
   process.exitCode = difference ? NO : YES;
   if (options.json) {
-    return writeLines([
-      JSON.stringify({ equivalent: !difference, witness: difference?.word, acceptedBy: difference?.acceptedBy }),
-    ]);
+    const answer = { equivalent: !difference, witness: difference?.word, acceptedBy: difference?.acceptedBy };
+    return writeLines([JSON.stringify(answer)]);
   }
   const paint = painterFor(process.stdout);
   if (!difference) return writeLines([paint('green', 'equivalent')]);
-  const [has, lacks] = difference.acceptedBy === 'left' ? [first, second] : [second, first];
-  const { alphabet } = (difference.acceptedBy === 'left' ? left : right).language;
-  await writeLines([
-    `${paint('red', 'not equivalent')}: ${spellWord(difference.word, alphabet)} is in ${printable(has)} but not in ${printable(lacks)}`,
-  ]);
+  const isInLeft = difference.acceptedBy === 'left';
+  const has = printable(isInLeft ? first : second);
+  const lacks = printable(isInLeft ? second : first);
+  const word = spellWord(difference.word, (isInLeft ? left : right).language.alphabet);
+  await writeLines([`${paint('red', 'not equivalent')}: ${word} is in ${has} but not in ${lacks}`]);
 }

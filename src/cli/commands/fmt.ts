@@ -20,7 +20,8 @@ async function fmt(paths: string[], { check }: { check?: boolean }): Promise<voi
   let status = YES;
   for (const file of findFiles(paths, ['fsa'])) {
     try {
-      if ((await formatFile(file, check === true)) && check) status = Math.max(status, NO);
+      const differs = await formatFile(file, check === true);
+      if (differs && check) status = Math.max(status, NO);
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
       printError(error.message);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { counted, describeMinimalSize, describeSize, KIND_NAMES } from '../../core/describe';
-import { infoOf } from '../../core/info';
+import { infoOf, type Info } from '../../core/info';
 import { formatCount } from '../../core/limits';
 import { showAlphabet } from '../../core/symbols/spelling';
 import { runToEnd } from '../../core/task';
@@ -23,18 +23,24 @@ async function info(argument: string, options: SourceOptions & { json?: boolean 
   const source = await loadSource(argument, options);
   const { language, name } = source;
   const machine = machineOfSource(source);
-  const facts = { name, ...perform(infoOf(language, machine.kind), `Minimizing ${source.title}`) };
-  if (options.json) return writeJson(facts);
+  const properties = { name, ...perform(infoOf(language, machine.kind), `Minimizing ${source.title}`) };
+  if (options.json) return writeJson(properties);
   const rows = [
-    ['kind', KIND_NAMES[facts.kind] + (source.isMachine ? '' : ', built from an expression')],
+    ['kind', KIND_NAMES[properties.kind] + (source.isMachine ? '' : ', built from an expression')],
     ['alphabet', showAlphabet(language.alphabet)],
-    ['size', language.written ? counted(facts.states, 'state') : describeSize(machine.automaton)],
-    ['transitions', formatCount(facts.transitions)],
+    ['size', language.written ? counted(properties.states, 'state') : describeSize(machine.automaton)],
+    ['transitions', formatCount(properties.transitions)],
     ['minimal DFA', describeMinimalSize(runToEnd(language.minimalTrim()))],
-    ['language', facts.empty ? 'empty' : facts.universal ? 'every word' : facts.finite ? 'finite' : 'infinite'],
+    ['language', describeExtent(properties)],
   ];
   await writeLines([
     printable(source.title),
     ...rows.map(([label, value]) => `  ${label.padEnd(12)} ${printable(value)}`),
   ]);
+}
+
+function describeExtent({ empty, universal, finite }: Info): string {
+  if (empty) return 'empty';
+  if (universal) return 'every word';
+  return finite ? 'finite' : 'infinite';
 }

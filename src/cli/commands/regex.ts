@@ -38,12 +38,8 @@ async function regex(argument: string, options: RegexOptions): Promise<void> {
       `A JavaScript regex cannot have ${quote(alphabet.set.long[0])} as one symbol. Use --dialect textbook.`,
     );
   }
-  const pattern = printPattern(
-    perform(language.regex(), `Deriving a regex for ${title}`),
-    dialect,
-    alphabet,
-    budgetOf(options),
-  );
+  const derived = perform(language.regex(), `Deriving a regex for ${title}`);
+  const pattern = printPattern(derived, dialect, alphabet, budgetOf(options));
   if (dialect === 'textbook' && /(?<!\\)Σ/.test(pattern)) printWarning(`Σ stands for ${showAlphabet(alphabet)}.`);
   await writeLines([pattern], options.output);
 }

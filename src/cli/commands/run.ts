@@ -7,7 +7,7 @@ import { readTypedWord } from '../../core/symbols/typed-word';
 import { runToEnd } from '../../core/task';
 import { showStates } from '../../diagram/transition-table';
 import { CommandError, NO } from '../command-error';
-import { readText, STANDARD_INPUT } from '../input';
+import { readsStandardInput, readText, STANDARD_INPUT } from '../input';
 import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
 import { loadSource, machineOfSource } from '../source';
@@ -34,23 +34,29 @@ async function run(argument: string, given: string[], options: RunOptions): Prom
   if (given.length === 0 && options.words === undefined) {
     throw new CommandError("Give at least one word, or --words FILE. The empty word is ''.");
   }
-  if (argument.split('#')[0] === STANDARD_INPUT && options.words === STANDARD_INPUT) {
+  if (readsStandardInput(argument) && options.words === STANDARD_INPUT) {
     throw new CommandError('Standard input can hold the automaton or the words, but not both.');
   }
   const { automaton } = machineOfSource(await loadSource(argument, options));
   const { alphabet } = automaton.classes;
-  const listed = options.words === undefined ? [] : (await readText(options.words)).text.split(/\r\n?|\n/);
-  if (listed.at(-1) === '') listed.pop();
+  const listed = options.words === undefined ? [] : await readLines(options.words);
   const paint = painterFor(process.stdout);
   const lines = [...given, ...listed].flatMap((text) => {
     const word = readTypedWord(text, alphabet);
     const accepted = runToEnd(accepts(automaton, word));
     const stray = word.find((symbol) => !alphabet.has(symbol));
     if (!accepted) process.exitCode = NO;
-    const verdict = `${accepted ? paint('green', 'accept') : paint('red', 'reject')} ${spellWord(word, alphabet)}${stray === undefined ? '' : `: ${quote(stray)} is not in the alphabet`}`;
+    const outcome = accepted ? paint('green', 'accept') : paint('red', 'reject');
+    const reason = stray === undefined ? '' : `: ${quote(stray)} is not in the alphabet`;
+    const verdict = `${outcome} ${spellWord(word, alphabet)}${reason}`;
     return options.trace ? [verdict, ...traceLines(automaton, word)] : [verdict];
   });
   await writeLines(lines);
+}
+
+async function readLines(file: string): Promise<string[]> {
+  const lines = (await readText(file)).text.split(/\r\n?|\n/);
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }
 
 function traceLines(automaton: Automaton, word: Word): string[] {
