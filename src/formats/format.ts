@@ -1,4 +1,7 @@
+// What every reader and writer shares: options, warnings and the error.
+
 import type { Budget } from '../core/limits';
+import { isCodePoint } from '../core/symbols/symbol-set';
 
 export const LABEL_READINGS = ['jflap', 'list', 'symbol', 'regex'] as const;
 export type LabelReading = (typeof LABEL_READINGS)[number];
@@ -33,4 +36,9 @@ export class FormatError extends Error {
 /** The start of a user's text, quoted for a message. */
 export function excerpt(text: string): string {
   return JSON.stringify(text.length > 40 ? `${Array.from(text.slice(0, 40)).slice(0, -1).join('')}…` : text);
+}
+
+/** Whether these can be the two ends of a range of symbols. */
+export function isRange(from: string, to: string): boolean {
+  return isCodePoint(from) && isCodePoint(to) && from.codePointAt(0)! <= to.codePointAt(0)!;
 }

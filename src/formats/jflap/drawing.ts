@@ -1,19 +1,23 @@
+// Takes the states and transitions out of the XML of each version of JFLAP.
+
 import { minBy } from '../../core/collections';
 import type { Point } from '../../diagram/geometry';
 import { excerpt, FormatError } from '../format';
 import { pointIn } from './placement';
 import { childNamed, childrenNamed, childText, descendants, ownText, type XmlElement } from './xml';
 
+export interface JflapState {
+  readonly id: string;
+  readonly name: string;
+  readonly caption?: string;
+  readonly at?: Point;
+  readonly initial: boolean;
+  readonly final: boolean;
+}
+
 /** A JFLAP automaton of any version, before its labels are given a meaning. */
 export interface JflapAutomaton {
-  readonly states: readonly {
-    id: string;
-    name: string;
-    caption?: string;
-    at?: Point;
-    initial: boolean;
-    final: boolean;
-  }[];
+  readonly states: readonly JflapState[];
   readonly transitions: readonly { from: string; to: string; label: string; control?: Point }[];
   readonly notes: readonly string[];
   /** Only version 8 declares one. */
@@ -22,7 +26,7 @@ export interface JflapAutomaton {
 
 export type JflapContent = { readonly drawing: JflapAutomaton } | { readonly expression: string };
 
-const OTHER_TYPES: Record<string, string | undefined> = {
+const OTHER_TYPES: Record<string, string> = {
   pda: 'a pushdown automaton',
   turing: 'a Turing machine',
   turingbb: 'a Turing machine',
@@ -35,11 +39,16 @@ const OTHER_TYPES: Record<string, string | undefined> = {
   lsystem: 'an L-system',
 };
 
+/** In version 8, these structures are wrapped around the machine. */
+const WRAPPER_TYPES = ['editor_panel', 'transition_graph', 'block_tm_graph'];
+
+function describeType(type: string): string {
+  if (Object.hasOwn(OTHER_TYPES, type)) return OTHER_TYPES[type];
+  return type.includes('pumping') ? 'a pumping lemma game' : `a structure of type ${excerpt(type)}`;
+}
+
 function refuseType(type: string): never {
-  const what =
-    (Object.hasOwn(OTHER_TYPES, type) && OTHER_TYPES[type]) ||
-    (/pumping/.test(type) ? 'a pumping lemma game' : `a structure of type ${excerpt(type)}`);
-  throw new FormatError(`It holds ${what}. FSA reads finite automata and regular expressions.`);
+  throw new FormatError(`It holds ${describeType(type)}. FSA reads finite automata and regular expressions.`);
 }
 
 /** The type is checked first, because other machines use the same elements and would import as wrong automata. */
@@ -83,17 +92,11 @@ function classic(automaton: XmlElement): JflapAutomaton {
 function version8(root: XmlElement): JflapContent {
   const all = descendants(root);
   const structures = all.filter(({ name }) => name === 'structure');
-  const machine = structures.find(
-    ({ attributes }) => !['editor_panel', 'transition_graph', 'block_tm_graph'].includes(attributes.type),
-  );
+  const machine = structures.find(({ attributes }) => !WRAPPER_TYPES.includes(attributes.type));
   const type = machine?.attributes.type ?? root.attributes.type;
   if (type === 'regex') {
-    return {
-      expression: descendants(machine!)
-        .filter(({ name }) => name === 'exp')
-        .map(ownText)
-        .join(''),
-    };
+    const pieces = descendants(machine!).filter(({ name }) => name === 'exp');
+    return { expression: pieces.map(ownText).join('') };
   }
   if (type !== 'fsa') refuseType(type);
 
@@ -101,21 +104,12 @@ function version8(root: XmlElement): JflapContent {
     childrenNamed(machine, 'structure').find(({ attributes }) => attributes.type === partType);
   const stateId = (state: XmlElement | undefined): string => idOf(childText(state, 'id'));
   const idsIn = (partType: string): Set<string> => new Set(childrenNamed(part(partType), 'state').map(stateId));
-  const [initial, final] = [idsIn('start_state'), idsIn('final_states')];
-  const entriesOf = (map: string, entry: string): XmlElement[] =>
-    all.filter(({ name }) => name === map).flatMap((element) => childrenNamed(element, entry));
-  const textOf = (note: XmlElement): string => childText(note, 'value') ?? '';
-  // A caption is stored by its position, just below its state.
-  const places = entriesOf('state_point_map', 'state_point');
+  const initial = idsIn('start_state');
+  const final = idsIn('final_states');
+  const captions = captionsById(all);
+  const places = entriesOf(all, 'state_point_map', 'state_point');
   const points = new Map(places.map((place) => [idOf(childText(place, 'state')), pointIn(childNamed(place, 'point'))]));
-  const ownerOf = (caption: XmlElement): string =>
-    idOf(
-      childText(
-        minBy(places, (place) => distance(place, caption)),
-        'state',
-      ),
-    );
-  const captions = new Map(entriesOf('state_label_map', 'note').map((caption) => [ownerOf(caption), textOf(caption)]));
+
   const drawing: JflapAutomaton = {
     states: childrenNamed(part('state_set'), 'state').map((state) => {
       const id = stateId(state);
@@ -133,10 +127,29 @@ function version8(root: XmlElement): JflapContent {
       to: stateId(childNamed(transition, 'to')),
       label: childText(transition, 'input') ?? '',
     })),
-    notes: entriesOf('note_map', 'note').map(textOf),
+    notes: entriesOf(all, 'note_map', 'note').map(noteText),
     alphabet: childrenNamed(part('input_alph'), 'symbol').map(ownText).filter(Boolean),
   };
   return { drawing };
+}
+
+function entriesOf(all: readonly XmlElement[], map: string, entry: string): XmlElement[] {
+  return all.filter(({ name }) => name === map).flatMap((element) => childrenNamed(element, entry));
+}
+
+function noteText(note: XmlElement): string {
+  return childText(note, 'value') ?? '';
+}
+
+/** Version 8 stores a caption by its position, just below its state. */
+function captionsById(all: readonly XmlElement[]): Map<string, string> {
+  const places = entriesOf(all, 'state_point_map', 'state_point');
+  const captions = new Map<string, string>();
+  for (const caption of entriesOf(all, 'state_label_map', 'note')) {
+    const nearest = minBy(places, (place) => distance(place, caption));
+    captions.set(idOf(childText(nearest, 'state')), noteText(caption));
+  }
+  return captions;
 }
 
 function distance(a: XmlElement, b: XmlElement): number {

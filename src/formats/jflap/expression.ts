@@ -19,22 +19,20 @@ export function parseJflapExpression(expression: string, warn: Warn): Regex {
   const characters = Array.from(expression);
   const doubtful = [...new Set(characters.filter((character) => /[\s|?[\]]/.test(character)))];
   if (doubtful.length > 0) {
-    warn(
-      `In ${excerpt(expression)}, JFLAP takes ${doubtful.map(excerpt).join(' and ')} as an ordinary symbol, and so does FSA.`,
-    );
+    const named = doubtful.map(excerpt).join(' and ');
+    warn(`In ${excerpt(expression)}, JFLAP takes ${named} as an ordinary symbol, and so does FSA.`);
   }
   if (characters.includes('ε')) {
     warn(
       `In ${excerpt(expression)}, ε was read as the empty word. To JFLAP it is that only if its preferences say so.`,
     );
   }
-  const { regex, problems } = parseTextbookRegex(
-    characters.map((character) => OPERATORS[character] ?? JSON.stringify(character)).join(''),
-  );
+  const textbook = characters.map((character) => OPERATORS[character] ?? JSON.stringify(character)).join('');
+  const { regex, problems } = parseTextbookRegex(textbook);
   if (!regex) {
-    throw new FormatError(
-      `${excerpt(expression)} is not a valid regular expression. ${problems[0].message.replace(/ (?:Between dollar|Write).*/, '')}`,
-    );
+    // Advice on how to write it between dollar signs does not apply to JFLAP.
+    const reason = problems[0].message.replace(/ (?:Between dollar|Write).*/, '');
+    throw new FormatError(`${excerpt(expression)} is not a valid regular expression. ${reason}`);
   }
   return regex;
 }

@@ -2,7 +2,7 @@ import { parseJsRegex } from '../../core/regex/parse-js';
 import { EMPTY_WORD, joined, symbols, type Regex } from '../../core/regex/regex';
 import { ASCII } from '../../core/symbols/alphabet';
 import { isCodePoint, subtract, symbolRange } from '../../core/symbols/symbol-set';
-import { excerpt, type LabelReading, type Warn } from '../format';
+import { excerpt, isRange, type LabelReading, type Warn } from '../format';
 import { parseJflapExpression } from './expression';
 
 const CLASS_OR_CHARACTER = /\[[^\]]+\]|./gsu;
@@ -38,23 +38,14 @@ export class LabelReader {
       return parseJflapExpression(label.replace(/\s/g, '').replace(/[|,]/g, '+').replaceAll('ε', 'λ'), this.warn);
     }
     const items = (label.match(/(?:\[[^\]]+\]|[^,])+/gu) ?? [',']).map((item) => item.trim() || item);
-    return joined(
-      'union',
-      items.map((item) => this.listItem(item)),
-    );
+    const choices = items.map((item) => this.listItem(item));
+    return joined('union', choices);
   }
 
   /** One warning for each kind of doubt. */
   reportDoubts(): void {
     const report = (labels: Set<string>, finding: string, aboutLabels = false): void => {
-      const named =
-        [...labels].slice(0, MOST_LABELS_NAMED).map(excerpt).join(', ') +
-        (labels.size > MOST_LABELS_NAMED ? ` and ${labels.size - MOST_LABELS_NAMED} more` : '');
-      if (labels.size > 0) {
-        this.warn(`${labels.size > 1 ? `Each of the labels ${named}` : `The label ${named}`} ${finding}`, {
-          aboutLabels,
-        });
-      }
+      if (labels.size > 0) this.warn(`${nameLabels(labels)} ${finding}`, { aboutLabels });
     };
     report(
       this.doubts.sequence,
@@ -73,7 +64,7 @@ export class LabelReader {
 
   private listItem(item: string): Regex {
     const [, from, to] = /^(.)(?:-|\.\.)(.)$/u.exec(item) ?? [];
-    if (from && from.codePointAt(0)! <= to.codePointAt(0)!) return symbols(symbolRange(from, to));
+    if (from && isRange(from, to)) return symbols(symbolRange(from, to));
     return item === 'λ' || item === 'ε' ? EMPTY_WORD : this.sequence(item);
   }
 
@@ -99,4 +90,11 @@ export class LabelReader {
     this.doubts[regex.negated ? 'negated' : 'class'].add(label);
     return regex.negated ? symbols(subtract(ASCII.set, regex.set)) : regex;
   }
+}
+
+function nameLabels(labels: ReadonlySet<string>): string {
+  const named = [...labels].slice(0, MOST_LABELS_NAMED).map(excerpt).join(', ');
+  if (labels.size === 1) return `The label ${named}`;
+  const unnamed = labels.size - MOST_LABELS_NAMED;
+  return `Each of the labels ${named}${unnamed > 0 ? ` and ${unnamed} more` : ''}`;
 }

@@ -10,65 +10,46 @@ import { SymbolClasses } from '../../core/symbols/symbol-classes';
 import { setOf, unionOf } from '../../core/symbols/symbol-set';
 import { runToEnd } from '../../core/task';
 import { excerpt, FormatError, type ReadOptions, type Warn } from '../format';
-import { contentOf, type JflapAutomaton } from './drawing';
+import { contentOf, type JflapAutomaton, type JflapState } from './drawing';
 import { parseJflapExpression } from './expression';
 import { LabelReader } from './labels';
 import { placementInUnits } from './placement';
 import { parseDocument } from './xml';
+
+const MOST_RENAMED_SHOWN = 5;
 
 /** A finite automaton or regular expression from JFLAP 4, 6, 7 or 8. It may have no start state. */
 export function readJflap(text: string, options: ReadOptions): Machine {
   const content = contentOf(parseDocument(text));
   if ('drawing' in content) return machineOfJflap(content.drawing, options);
   const value = parseJflapExpression(content.expression, options.warn);
-  const automaton = runToEnd(numberedAutomaton(value, Alphabet.inferred(unionOf(symbolSetsOf(value))), options.budget));
+  const alphabet = Alphabet.inferred(unionOf(symbolSetsOf(value)));
+  const automaton = runToEnd(numberedAutomaton(value, alphabet, options.budget));
   return { automaton, regex: { value, dialect: 'textbook' } };
 }
 
-function machineOfJflap(
-  { states, transitions, notes, alphabet }: JflapAutomaton,
-  { budget, warn, labels = 'jflap' }: ReadOptions,
-): Machine {
-  const ids = new Numbering<string>();
-  states.forEach(({ id }, index) => {
-    if (ids.add(id) !== index) throw new FormatError(`Two of its states have the id ${excerpt(id)}.`);
-  });
-  const stateOf = (id: string): number => {
-    const state = ids.find(id);
-    if (state === undefined) {
-      throw new FormatError(`A transition refers to the state id ${excerpt(id)}, which no state has.`);
-    }
-    return state;
-  };
-
-  const reader = new LabelReader(labels, alphabet, warn);
-  const meanings = new Map<string, Regex>();
-  for (const { label } of transitions) getOrCreate(meanings, label, () => reader.read(label));
-  reader.reportDoubts();
+function machineOfJflap(drawing: JflapAutomaton, options: ReadOptions): Machine {
+  const { states, transitions, notes } = drawing;
+  const { budget, warn } = options;
+  const stateOf = numberStates(states);
+  const meanings = readLabels(drawing, options);
   const sets = [...meanings.values()].flatMap(symbolSetsOf);
-  const builder = new AutomatonBuilder(
-    new SymbolClasses(Alphabet.inferred(unionOf([setOf(alphabet), ...sets])), sets),
-    budget,
-  );
+  const alphabet = Alphabet.inferred(unionOf([setOf(drawing.alphabet), ...sets]));
+
+  const builder = new AutomatonBuilder(new SymbolClasses(alphabet, sets), budget);
   builder.addStates(states.length);
   for (const { from, to, label } of transitions) {
     runToEnd(addRegexMove(builder, stateOf(from), meanings.get(label)!, stateOf(to), budget));
   }
-  states.forEach(({ final }, state) => final && builder.addAccepting(state));
-  const initial = states.filter((state) => state.initial).sort((a, b) => Number(b.id) - Number(a.id));
-  if (initial.length > 0) builder.addStart(stateOf(initial[0].id));
-  if (initial.length > 1) {
-    warn(`It marks ${initial.length} states as initial. As in JFLAP, only ${excerpt(initial[0].name)} counts.`);
-  }
+  const captions = new Map<number, string>();
+  states.forEach(({ final, caption }, state) => {
+    if (final) builder.addAccepting(state);
+    if (caption?.trim()) captions.set(state, caption);
+  });
+  const start = chooseStart(states, warn);
+  if (start) builder.addStart(stateOf(start.id));
 
-  const names = distinctNames(
-    states.map(({ name }) => name),
-    builder.size,
-    warn,
-  );
-  const captions = new Map(
-    states.flatMap(({ caption }, state) => (caption?.trim() ? [[state, caption] as const] : [])),
-  );
+  const names = distinctNames(states, builder.size, warn);
   const points = new Map(states.flatMap(({ at }, state) => (at ? [[names[state], at] as const] : [])));
   const curves = transitions.flatMap(({ from, to, control }) =>
     control ? [{ from: names[stateOf(from)], to: names[stateOf(to)], control }] : [],
@@ -81,25 +62,62 @@ function machineOfJflap(
   };
 }
 
+/** Gives the number of the state that has an id. */
+function numberStates(states: readonly JflapState[]): (id: string) => number {
+  const ids = new Numbering<string>();
+  states.forEach(({ id }, index) => {
+    const isRepeated = ids.add(id) !== index;
+    if (isRepeated) throw new FormatError(`Two of its states have the id ${excerpt(id)}.`);
+  });
+  return (id) => {
+    const state = ids.find(id);
+    if (state === undefined) {
+      throw new FormatError(`A transition refers to the state id ${excerpt(id)}, which no state has.`);
+    }
+    return state;
+  };
+}
+
+function readLabels(
+  { transitions, alphabet }: JflapAutomaton,
+  { warn, labels = 'jflap' }: ReadOptions,
+): Map<string, Regex> {
+  const reader = new LabelReader(labels, alphabet, warn);
+  const meanings = new Map<string, Regex>();
+  for (const { label } of transitions) getOrCreate(meanings, label, () => reader.read(label));
+  reader.reportDoubts();
+  return meanings;
+}
+
+/** Of several initial states, JFLAP keeps the one with the highest id. */
+function chooseStart(states: readonly JflapState[], warn: Warn): JflapState | undefined {
+  const initial = states.filter((state) => state.initial).sort((a, b) => Number(b.id) - Number(a.id));
+  if (initial.length > 1) {
+    warn(`It marks ${initial.length} states as initial. As in JFLAP, only ${excerpt(initial[0].name)} counts.`);
+  }
+  return initial.at(0);
+}
+
 /** JFLAP lets states share a name. The states inside long labels follow, as m1, m2, … */
-function distinctNames(written: readonly string[], count: number, warn: Warn): string[] {
-  const taken = new Set(written);
-  const seen = new Set<string>();
-  const renamed: string[] = [];
-  const fresh = (wanted: string): string => {
+function distinctNames(states: readonly JflapState[], count: number, warn: Warn): string[] {
+  const taken = new Set(states.map(({ name }) => name));
+  const takeFresh = (wanted: string): string => {
     const name = freshName(wanted, (candidate) => taken.has(candidate));
     taken.add(name);
     return name;
   };
-  const names = written.map((name) => {
-    if (!seen.has(name)) return seen.add(name) && name;
-    return renamed[renamed.push(fresh(name)) - 1];
-  });
-  if (renamed.length > 0) {
-    warn(
-      `Several states share a name, so the later ones became ${renamed.slice(0, 5).map(excerpt).join(', ')}${renamed.length > 5 ? ', …' : ''}.`,
-    );
+  const seen = new Set<string>();
+  const names: string[] = [];
+  for (const { name } of states) {
+    names.push(seen.has(name) ? takeFresh(name) : name);
+    seen.add(name);
   }
-  while (names.length < count) names.push(fresh(`m${names.length - written.length + 1}`));
+  const renamed = names.filter((name, state) => name !== states[state].name);
+  if (renamed.length > 0) {
+    const shown = renamed.slice(0, MOST_RENAMED_SHOWN).map(excerpt);
+    if (renamed.length > shown.length) shown.push('…');
+    warn(`Several states share a name, so the later ones became ${shown.join(', ')}.`);
+  }
+  for (let inner = 1; names.length < count; inner++) names.push(takeFresh(`m${inner}`));
   return names;
 }

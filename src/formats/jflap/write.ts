@@ -23,7 +23,6 @@ export async function writeJflap(machine: Machine, { warn }: WriteOptions): Prom
   checkSymbols(automaton);
   warnOfUnusedSymbols(automaton, FORMAT_NAME, warn);
   const names = stateNames(automaton);
-  const isWritable = (name: string): boolean => isXmlText(name) && name.normalize() === name;
   if (!names.every(isWritable)) {
     warn('Some state names have characters that a JFLAP file cannot keep, so those are written as escapes.');
   }
@@ -43,12 +42,17 @@ export async function writeJflap(machine: Machine, { warn }: WriteOptions): Prom
     for (const [state, name] of names.entries()) {
       const { x, y } = positionOf(state);
       const caption = machine.captions?.get(state - added);
-      const marks = `${caption ? `<label>${escapeXml(caption)}</label>` : ''}${automaton.starts[0] === state ? '<initial/>' : ''}${automaton.accepting[state] ? '<final/>' : ''}`;
-      yield `\t\t<state id="${state}" name="${escapeXml(isWritable(name) ? name : quote(name))}"><x>${x.toFixed(1)}</x><y>${y.toFixed(1)}</y>${marks}</state>`;
+      const content = [`<x>${x.toFixed(1)}</x><y>${y.toFixed(1)}</y>`];
+      if (caption) content.push(`<label>${escapeXml(caption)}</label>`);
+      if (automaton.starts[0] === state) content.push('<initial/>');
+      if (automaton.accepting[state]) content.push('<final/>');
+      const written = escapeXml(isWritable(name) ? name : quote(name));
+      yield `\t\t<state id="${state}" name="${written}">${content.join('')}</state>`;
     }
     for (let state = 0; state < automaton.size; state++) {
       for (const { symbol, to } of movesOf(state)) {
-        yield `\t\t<transition><from>${state}</from><to>${to}</to>${controlOf(state, to)}${symbol === undefined ? '<read/>' : `<read>${escapeXml(symbol)}</read>`}</transition>`;
+        const read = symbol === undefined ? '<read/>' : `<read>${escapeXml(symbol)}</read>`;
+        yield `\t\t<transition><from>${state}</from><to>${to}</to>${controlOf(state, to)}${read}</transition>`;
       }
     }
     for (const [index, note] of (machine.notes ?? []).entries()) {
@@ -68,21 +72,25 @@ export function checkJflapCanHold(automaton: Automaton): void {
 function checkSymbols(automaton: Automaton): void {
   const { classes } = automaton;
   for (const symbol of classes.alphabet.symbols(classes.setOf(usedLabels(automaton)))) {
-    const reason = !isCodePoint(symbol)
-      ? 'it would read it as several characters'
-      : symbol === '['
-        ? 'it starts a range there'
-        : symbol === 'λ'
-          ? 'it would look like the empty word'
-          : !isXmlText(symbol) || symbol.normalize() !== symbol
-            ? 'XML text cannot keep it'
-            : undefined;
+    const reason = whyUnwritable(symbol);
     if (reason) {
       throw new FormatError(
         `JFLAP has no way to write the symbol ${excerpt(symbol)}: ${reason}. Map it to a single letter first, with \`hom\` and \`image\`.`,
       );
     }
   }
+}
+
+function whyUnwritable(symbol: string): string | undefined {
+  if (!isCodePoint(symbol)) return 'it would read it as several characters';
+  if (symbol === '[') return 'it starts a range there';
+  if (symbol === 'λ') return 'it would look like the empty word';
+  return isWritable(symbol) ? undefined : 'XML text cannot keep it';
+}
+
+/** Reading joins accents to their letters, so text that is not in NFC would come back changed. */
+function isWritable(text: string): boolean {
+  return isXmlText(text) && text.normalize() === text;
 }
 
 async function positions(machine: Machine): Promise<(state: number) => Point> {

@@ -9,10 +9,9 @@ export function parseDocument(text: string): XmlElement {
     throw new FormatError('It declares XML entities, which JFLAP never writes and FSA does not expand.');
   }
   try {
-    return parseXml(
-      text.trimStart().replace(/<[^<>]*\u00a0[^<>]*>/g, (tag) => tag.replaceAll('\u00a0', ' ')),
-      { preserveCdata: true },
-    ).root!;
+    // No-break spaces come with text pasted from a web page, and inside a tag they are not XML.
+    const mended = text.trimStart().replace(/<[^<>]*\u00a0[^<>]*>/g, (tag) => tag.replaceAll('\u00a0', ' '));
+    return parseXml(mended, { preserveCdata: true }).root!;
   } catch (error) {
     if (error instanceof RangeError) throw new FormatError('Its XML elements nest too deeply to be a JFLAP file.');
     if (!(error instanceof XmlError)) throw error;
