@@ -1,6 +1,6 @@
 import { usedLabels, type Automaton } from '../core/automaton';
 import type { Machine } from '../core/machine';
-import { ATT_EPSILON } from './att-read';
+import { ATT_EPSILON } from './att-lines';
 import { symbolMoves, withOneStart } from './flatten';
 import { excerpt, FormatError, type WriteOptions } from './format';
 
@@ -10,31 +10,29 @@ const LARGEST_FULL_TABLE = 10_000;
 
 function symbolsOf(automaton: Automaton): string[] {
   const { classes } = automaton;
-  return [
-    ...classes.alphabet.symbols(
-      classes.alphabet.size <= LARGEST_FULL_TABLE ? undefined : classes.setOf(usedLabels(automaton)),
-    ),
-  ];
+  const isFull = classes.alphabet.size <= LARGEST_FULL_TABLE;
+  return isFull ? [...classes.alphabet.symbols()] : usedSymbols(automaton);
+}
+
+function usedSymbols(automaton: Automaton): string[] {
+  const { classes } = automaton;
+  return [...classes.alphabet.symbols(classes.setOf(usedLabels(automaton)))];
 }
 
 function isWritable(symbol: string): boolean {
-  return (
-    symbol === ' ' ||
-    (!/[\t\r\n\0]|^@.*@$|\p{Cs}/u.test(symbol) && symbol.trim() === symbol && symbol.normalize() === symbol)
-  );
+  if (symbol === ' ') return true;
+  const isReserved = /[\t\r\n\0]|^@.*@$|\p{Cs}/u.test(symbol);
+  const survivesReading = symbol.trim() === symbol && symbol.normalize() === symbol;
+  return !isReserved && survivesReading;
 }
 
 /** Tabs, four columns, and the start as state 0 on the first line: what foma and OpenFst both load. */
 export function writeAtt(machine: Machine, { warn }: WriteOptions): Iterable<string> {
   const automaton = withOneStart(machine.automaton, FORMAT_NAME, warn);
   const movesOf = symbolMoves(automaton, FORMAT_NAME);
-  const {
-    classes,
-    offsets,
-    accepting,
-    starts: [start],
-  } = automaton;
-  const used = [...classes.alphabet.symbols(classes.setOf(usedLabels(automaton)))];
+  const { offsets, accepting } = automaton;
+  const [start] = automaton.starts;
+  const used = usedSymbols(automaton);
   const unwritable = used.find((symbol) => !isWritable(symbol));
   if (unwritable !== undefined) {
     throw new FormatError(`${FORMAT_NAME} has no way to write the symbol ${excerpt(unwritable)}.`);
@@ -51,7 +49,10 @@ export function writeAtt(machine: Machine, { warn }: WriteOptions): Iterable<str
     );
     return [];
   }
-  const swap = (state: number): number => (state === start ? 0 : state === 0 ? start : state);
+  const swap = (state: number): number => {
+    if (state === start) return 0;
+    return state === 0 ? start : state;
+  };
   const isRenamed = (_: number, state: number): boolean =>
     automaton.nameOf(state).replace(/^q/, '') !== String(swap(state));
   if (accepting.some(isRenamed)) warn(`${FORMAT_NAME} numbers its states, so their names are not kept.`);

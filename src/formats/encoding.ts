@@ -27,7 +27,8 @@ export function decodeText(bytes: Uint8Array, warn: Warn): DecodedText {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     if (marked) throw new FormatError(`It is marked as ${encoding.toUpperCase()}, but is not valid in that encoding.`);
-    [text, encoding] = [decodeWindows1252(bytes), 'windows-1252'];
+    encoding = 'windows-1252';
+    text = decodeWindows1252(bytes);
   }
   // eslint-disable-next-line no-control-regex -- control characters are what tells binary data from text
   if (text.includes('\0') || /[\x01-\x08\x0e-\x19]/.test(text.slice(0, SNIFFED_BYTES))) {
@@ -40,21 +41,24 @@ export function decodeText(bytes: Uint8Array, warn: Warn): DecodedText {
   return { text: text.endsWith('\x1a') ? text.slice(0, -1) : text, encoding, hasMark: marked !== undefined };
 }
 
-function markedEncoding([first, second, third, fourth]: Uint8Array): Encoding | undefined {
-  const isUtf32 =
-    (first === 0xff && second === 0xfe && third === 0 && fourth === 0) ||
-    (first === 0 && second === 0 && third === 0xfe && fourth === 0xff);
-  if (isUtf32) throw new FormatError('It is in UTF-32, which is not read. Save it as UTF-8.');
-  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
-  return first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
+function markedEncoding(bytes: Uint8Array): Encoding | undefined {
+  const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
+  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
+    throw new FormatError('It is in UTF-32, which is not read. Save it as UTF-8.');
+  }
+  if (startsWith(0xef, 0xbb, 0xbf)) return 'utf-8';
+  if (startsWith(0xff, 0xfe)) return 'utf-16le';
+  return startsWith(0xfe, 0xff) ? 'utf-16be' : undefined;
 }
 
 /** Mostly-ASCII text in UTF-16 has a zero in every other byte. */
 function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   const sample = bytes.subarray(0, SNIFFED_BYTES);
   const zeros = [0, 0];
-  sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
-  if (Math.max(...zeros) * 4 <= sample.length || Math.min(...zeros) * 20 > sample.length) return undefined;
+  for (let index = 0; index < sample.length; index++) if (sample[index] === 0) zeros[index % 2]++;
+  const oneSideHasMany = Math.max(...zeros) * 4 > sample.length;
+  const otherSideHasFew = Math.min(...zeros) * 20 <= sample.length;
+  if (!oneSideHasMany || !otherSideHasFew) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 

@@ -1,3 +1,5 @@
+// Writes automata and regexes as `.fsa` text. Only the checker reads it.
+
 import { EPSILON, findTrap, movesFrom, statesWhere, type Automaton } from '../core/automaton';
 import { getOrCreate, groupBy, range } from '../core/collections';
 import type { Budget } from '../core/limits';
@@ -22,7 +24,8 @@ const LARGEST_SPELLED_ALPHABET = 12;
 /** A declaration's name from a file's name or any other text. */
 export function asDeclarationName(wanted: string | undefined): string {
   const name = (wanted ?? '').normalize();
-  return isBareName(name) ? name : name.replace(/[^\p{L}\p{M}\p{N}_]+/gu, '_').replace(/^[_\p{M}]+|_+$/gu, '') || 'M';
+  if (isBareName(name)) return name;
+  return name.replace(/[^\p{L}\p{M}\p{N}_]+/gu, '_').replace(/^[_\p{M}]+|_+$/gu, '') || 'M';
 }
 
 function overClause(alphabet: Alphabet, { inPlace }: FsaStyle): string {
@@ -45,7 +48,8 @@ export function printRegexDeclaration(
   budget: Budget,
   style: FsaStyle = {},
 ): string {
-  return `regex ${name} ${overClause(alphabet, style)} = ${delimit(printPattern(regex, dialect, alphabet, budget), dialect)}`;
+  const literal = delimit(printPattern(regex, dialect, alphabet, budget), dialect);
+  return `regex ${name} ${overClause(alphabet, style)} = ${literal}`;
 }
 
 /** The lines of a declaration that parses back to the same automaton. */
@@ -63,16 +67,14 @@ export function* writeFsa(machine: Machine, style: FsaStyle = {}): Generator<str
   yield `${kind} ${asDeclarationName(machine.name)} ${overClause(automaton.classes.alphabet, style)} {`;
   if (captions?.size) {
     // A comment right above a state's declaration shows in its hover.
-    for (let first = 0, past = 1; first < automaton.size; first = past++) {
-      while (past < automaton.size && !captions.has(first) && !captions.has(past)) past++;
-      if (captions.has(first)) yield* commentLines(captions.get(first)!).map((line) => indent + line);
-      yield* list(
-        'states',
-        range(past - first).map((offset) => first + offset),
-      );
+    for (const states of splitAtCaptions(automaton.size, captions)) {
+      const caption = captions.get(states[0]);
+      if (caption !== undefined) yield* commentLines(caption).map((line) => indent + line);
+      yield* list('states', states);
     }
-  } else if (placement.positions.size < automaton.size && hasUnmentionedState(automaton, trap))
+  } else if (placement.positions.size < automaton.size && hasUnmentionedState(automaton, trap)) {
     yield* list('states', range(automaton.size));
+  }
   yield* list('start', automaton.starts);
   yield* list('accept', statesWhere(automaton.accepting));
   if (trap !== undefined) yield* list('trap', [trap]);
@@ -97,14 +99,27 @@ export function* placementLines({ positions, bends }: Placement, indent: string)
   }
 }
 
+/** The states in order and in groups, where a state with a caption is a group by itself. */
+function splitAtCaptions(size: number, captions: ReadonlyMap<number, string>): number[][] {
+  const groups: number[][] = [];
+  for (let state = 0; state < size; state++) {
+    if (state === 0 || captions.has(state) || captions.has(state - 1)) groups.push([]);
+    groups[groups.length - 1].push(state);
+  }
+  return groups;
+}
+
 function wrapList(lead: string, items: readonly string[], continuation: string): string[] {
   const lines: string[] = [];
   for (const item of items) {
     const last = lines.length - 1;
-    if (last >= 0 && lines[last].length + item.length + 2 < LINE_WIDTH) lines[last] += `, ${item}`;
-    else {
-      if (last >= 0) lines[last] += ',';
-      lines.push((last < 0 ? lead : continuation) + item);
+    if (last < 0) {
+      lines.push(lead + item);
+    } else if (lines[last].length + item.length + 2 < LINE_WIDTH) {
+      lines[last] += `, ${item}`;
+    } else {
+      lines[last] += ',';
+      lines.push(continuation + item);
     }
   }
   return lines;
@@ -118,10 +133,9 @@ function hasUnmentionedState(
   for (const state of [...starts, trap ?? starts[0]]) mentioned[state] = 1;
   for (const target of targets) mentioned[target] = 1;
   // Moves to the trap are implied, so they do not mention their source.
-  return range(size).some(
-    (state) =>
-      !mentioned[state] && targets.subarray(offsets[state], offsets[state + 1]).every((target) => target === trap),
-  );
+  const leadsOnlyToTrap = (state: number): boolean =>
+    targets.subarray(offsets[state], offsets[state + 1]).every((target) => target === trap);
+  return range(size).some((state) => !mentioned[state] && leadsOnlyToTrap(state));
 }
 
 /** One line per target. Moves to the trap are implied, unless an `else` would swallow them. */
@@ -131,19 +145,21 @@ function moveWriter(
 ): (state: number) => { to: number; label: string }[] {
   const { classes } = automaton;
   const { alphabet } = classes;
+  const isLarge = alphabet.size > LARGEST_SPELLED_ALPHABET;
+  const prefersAny = isLarge && (alphabet.name !== undefined || alphabet.spans.length > 1);
   const spelled = new Map<string, string>();
   const spell = (labels: number[]): string =>
     getOrCreate(spelled, labels.join(), () => {
       const symbols = labels.filter((label) => label !== EPSILON);
-      const isAll =
-        symbols.length === classes.count &&
-        alphabet.size > LARGEST_SPELLED_ALPHABET &&
-        (alphabet.name !== undefined || alphabet.spans.length > 1);
-      return [
-        ...(labels[0] === EPSILON ? ['ε'] : []),
-        ...(isAll ? ['any'] : alphabet.runs(classes.setOf(symbols)).map(spellRun)),
-      ].join(', ');
+      const isAny = prefersAny && symbols.length === classes.count;
+      const items = isAny ? ['any'] : alphabet.runs(classes.setOf(symbols)).map(spellRun);
+      return (labels[0] === EPSILON ? ['ε', ...items] : items).join(', ');
     });
+  const readsBetterAsElse = (labels: number[]): boolean => {
+    const set = classes.setOf(labels);
+    const isMostSymbols = 2 * sizeOf(set) > alphabet.size;
+    return isMostSymbols && alphabet.runs(set).length > 1 && spell(labels).includes('"');
+  };
 
   return (state) => {
     const moves = movesFrom(automaton, state);
@@ -152,13 +168,8 @@ function moveWriter(
       ([to, group]) => ({ to, labels: group.map(({ label }) => label) }),
     );
     const isTotal = moves.length === classes.count && moves.every(({ label }, index) => label === index);
-    const isBulk = ({ to, labels }: (typeof lines)[number]): boolean =>
-      to !== trap &&
-      2 * sizeOf(classes.setOf(labels)) > alphabet.size &&
-      alphabet.runs(classes.setOf(labels)).length > 1 &&
-      spell(labels).includes('"');
-    const bulk =
-      isTotal && lines.length > 1 && alphabet.size > LARGEST_SPELLED_ALPHABET ? lines.find(isBulk) : undefined;
+    const mayUseElse = isLarge && isTotal && lines.length > 1;
+    const bulk = mayUseElse ? lines.find(({ to, labels }) => to !== trap && readsBetterAsElse(labels)) : undefined;
     const written = lines
       .filter((line) => (bulk ? line !== bulk : line.to !== trap))
       .map(({ to, labels }) => ({ to, label: spell(labels) }));

@@ -2,8 +2,8 @@ import { EPSILON, kindOf, movesFrom, statesWhere, type Automaton, type Automaton
 import { range } from '../core/collections';
 import { kindToWrite, type Machine } from '../core/machine';
 import { Alphabet, type SymbolRun } from '../core/symbols/alphabet';
-import { isCodePoint, isSubset, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
-import { excerpt, FormatError, type ReadOptions } from './format';
+import { isSubset, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
+import { excerpt, FormatError, isRange, type ReadOptions } from './format';
 import { placementFromJson, placementToJson, type PlacementJson } from './json-placement';
 import { NamedBuilder } from './named-builder';
 
@@ -29,16 +29,17 @@ const KINDS_BY_STRICTNESS: readonly unknown[] = ['dfa', 'partial dfa', 'nfa'];
 export function readJson(text: string, options: ReadOptions): Machine {
   let value: unknown;
   try {
-    // No-break spaces come with text pasted from a web page; inside strings they stay.
-    value = JSON.parse(
-      text.includes('\u00a0')
-        ? text.replace(/"(?:[^"\\]|\\.)*"|\u00a0/g, (match) => (match.length === 1 ? ' ' : match))
-        : text,
-    );
+    value = JSON.parse(withPlainSpaces(text));
   } catch (error) {
     throw new FormatError(`It is not valid JSON: ${(error as Error).message.replace(/[\s\p{Cc}]+/gu, ' ')}.`);
   }
   return fromJson(value, options);
+}
+
+/** No-break spaces come with text pasted from a web page. Inside strings they stay. */
+function withPlainSpaces(text: string): string {
+  if (!text.includes('\u00a0')) return text;
+  return text.replace(/"(?:[^"\\]|\\.)*"|\u00a0/g, (match) => (match.length === 1 ? ' ' : match));
 }
 
 export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine {
@@ -52,7 +53,8 @@ export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine
     );
   }
   const listAt = (key: string): unknown[] => {
-    const list = (key === 'start' || key === 'accept') && typeof json[key] === 'string' ? [json[key]] : json[key];
+    const isLoneState = (key === 'start' || key === 'accept') && typeof json[key] === 'string';
+    const list = isLoneState ? [json[key]] : json[key];
     if (!Array.isArray(list)) {
       throw new FormatError(`"${key}" ${list === undefined ? 'is missing' : 'must be a list'}.`);
     }
@@ -63,16 +65,16 @@ export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine
   const alphabet = new Alphabet(listAt('alphabet').map((symbol, index) => runAt(symbol, `alphabet[${index}]`)));
   listAt('states').forEach((state, index) => {
     const name = textAt(state, `states[${index}]`);
-    if (builder.states.add(name) !== index) {
+    const isRepeated = builder.states.add(name) !== index;
+    if (isRepeated) {
       throw new FormatError(`states[${index}] repeats the state ${excerpt(name)}.`);
     }
   });
   const stateAt = (state: unknown, place: string): number => {
     const number = builder.states.find(textAt(state, place));
     if (number === undefined) {
-      throw new FormatError(
-        `${place} names ${excerpt(String(state))}, which is not in "states".${encodingHint(String(state), builder.states.keys)}`,
-      );
+      const hint = encodingHint(String(state), builder.states.keys);
+      throw new FormatError(`${place} names ${excerpt(String(state))}, which is not in "states".${hint}`);
     }
     return number;
   };
@@ -96,7 +98,8 @@ export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine
   const automaton = builder.build(budget, alphabet);
   const strictness = KINDS_BY_STRICTNESS.indexOf(json.kind);
   const fits = strictness >= KINDS_BY_STRICTNESS.indexOf(kindOf(automaton));
-  if (json.kind !== undefined && json.kind !== null && !fits && automaton.starts.length > 0) {
+  const statesKind = json.kind !== undefined && json.kind !== null;
+  if (statesKind && !fits && automaton.starts.length > 0) {
     warn(`Its "kind" is ${JSON.stringify(json.kind)}, but its moves make it "${kindOf(automaton)}".`);
   }
   return {
@@ -127,15 +130,7 @@ function runAt(value: unknown, place: string): SymbolRun {
     return { from: symbol, to: symbol };
   }
   const { from, to } = value as Record<string, unknown>;
-  if (
-    typeof from === 'string' &&
-    typeof to === 'string' &&
-    isCodePoint(from) &&
-    isCodePoint(to) &&
-    from.codePointAt(0)! <= to.codePointAt(0)!
-  ) {
-    return { from, to };
-  }
+  if (typeof from === 'string' && typeof to === 'string' && isRange(from, to)) return { from, to };
   throw new FormatError(`${place} must be a string, or a range of single characters such as {"from": "a", "to": "z"}.`);
 }
 
@@ -157,13 +152,8 @@ function* transitionsOf(automaton: Automaton): Generator<AutomatonJson['transiti
 }
 
 function headOf(machine: Machine): Omit<AutomatonJson, 'transitions'> {
-  const {
-    classes: { alphabet },
-    size,
-    starts,
-    accepting,
-    nameOf,
-  } = machine.automaton;
+  const { classes, size, starts, accepting, nameOf } = machine.automaton;
+  const { alphabet } = classes;
   const names = (states: readonly number[]): string[] => states.map((state) => nameOf(state));
   return {
     version: VERSION,

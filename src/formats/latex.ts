@@ -75,8 +75,11 @@ export class LatexEscaper {
 
   private character(character: string): string {
     if (/[#$%&{}]/.test(character)) return `\\${character}`;
-    const command = TEXT_COMMANDS[character] ?? (MATH_COMMANDS[character] && `$${MATH_COMMANDS[character]}$`);
-    if (command || LATIN.test(character)) return command ?? character;
+    const command = TEXT_COMMANDS[character];
+    if (command) return command;
+    const math = MATH_COMMANDS[character];
+    if (math) return `$${math}$`;
+    if (LATIN.test(character)) return character;
     this.missing.add(character);
     return `{\\scriptsize U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}}`;
   }

@@ -5,7 +5,8 @@ export function escapeMarkdown(text: string): string {
 
 /** A code span, whatever backticks the text has. */
 export function markdownCode(text: string): string {
-  const fence = '`'.repeat(1 + (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0));
+  const longestRun = (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const fence = '`'.repeat(longestRun + 1);
   const padding = /^[` ]|[` ]$/.test(text) ? ' ' : '';
   return `${fence}${padding}${text.replace(/[\r\n]+/g, ' ')}${padding}${fence}`;
 }
@@ -14,12 +15,8 @@ export function markdownCode(text: string): string {
 const WIDEST_PADDED = 60;
 
 export function columnWidths(rows: readonly (readonly string[])[]): number[] {
-  return rows[0].map((_, column) =>
-    Math.min(
-      WIDEST_PADDED,
-      rows.reduce((widest, row) => Math.max(widest, row[column].length), 1),
-    ),
-  );
+  const widest = (column: number): number => rows.reduce((most, row) => Math.max(most, row[column].length), 1);
+  return rows[0].map((_, column) => Math.min(WIDEST_PADDED, widest(column)));
 }
 
 /** The first row is the header. Cells are escaped here. */

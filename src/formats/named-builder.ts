@@ -25,7 +25,7 @@ export class NamedBuilder {
   /** Without `set`, an ε-move. */
   addMove(from: number, set: SymbolSet | undefined, to: number): void {
     this.moves.push(from);
-    this.moves.push(set ? getOrCreate(this.setIds, keyOf(set), () => this.sets.push(set) - 1) : EPSILON);
+    this.moves.push(set ? this.idOf(set) : EPSILON);
     this.moves.push(to);
   }
 
@@ -47,5 +47,12 @@ export class NamedBuilder {
       }
     }
     return builder.build((state) => names[state]);
+  }
+
+  private idOf(set: SymbolSet): number {
+    return getOrCreate(this.setIds, keyOf(set), () => {
+      this.sets.push(set);
+      return this.sets.length - 1;
+    });
   }
 }

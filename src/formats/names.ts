@@ -1,3 +1,5 @@
+// The formats' names, titles and file extensions, without their code.
+
 export const FORMAT_TITLES = {
   fsa: 'FSA',
   json: 'JSON',
@@ -40,5 +42,7 @@ export function formatOfFile(fileName: string): FormatName | undefined {
 /** For text that comes without a file name. Only formats that cannot be mistaken for another are recognized. */
 export function sniffFormat(text: string): FormatName {
   const start = text.trimStart()[0];
-  return start === '{' ? 'json' : start === '<' ? 'jff' : /^\s*\d+[\t ]+\d+[\t ]+\S/.test(text) ? 'att' : 'fsa';
+  if (start === '{') return 'json';
+  if (start === '<') return 'jff';
+  return /^\s*\d+[\t ]+\d+[\t ]+\S/.test(text) ? 'att' : 'fsa';
 }

@@ -1,3 +1,5 @@
+// Writes the steps of a construction as text, Markdown or LaTeX.
+
 import { isDrawable } from '../diagram/diagram';
 import type { Table } from '../diagram/transition-table';
 import { plainText, type Sentence } from '../explain/sentence';
@@ -17,11 +19,14 @@ function finishedTable({ steps, tables }: Explanation, step: number): Table | un
 }
 
 export async function writeSteps(explanation: Explanation, format: StepsFormat, warn: Warn): Promise<string[]> {
-  return format === 'latex'
-    ? asLatex(explanation, warn)
-    : format === 'md'
-      ? asMarkdown(explanation)
-      : asText(explanation);
+  switch (format) {
+    case 'text':
+      return asText(explanation);
+    case 'md':
+      return asMarkdown(explanation);
+    case 'latex':
+      return asLatex(explanation, warn);
+  }
 }
 
 function numbered(
@@ -97,10 +102,11 @@ async function asLatex(explanation: Explanation, warn: Warn): Promise<string[]> 
 function latexTable({ header, rows }: Table, escape: (text: string) => string): string[] {
   const widths = columnWidths([header, ...rows]).map((width) => width + 2);
   const total = widths.reduce((sum, width) => sum + width, 0);
-  const column = (width: number): string =>
-    total <= PAGE_COLUMNS && width < 60
-      ? 'l'
-      : `>{\\raggedright\\arraybackslash}p{${((0.9 * width) / Math.max(total, PAGE_COLUMNS)).toFixed(3)}\\linewidth}`;
+  const column = (width: number): string => {
+    if (total <= PAGE_COLUMNS && width < 60) return 'l';
+    const share = (0.9 * width) / Math.max(total, PAGE_COLUMNS);
+    return `>{\\raggedright\\arraybackslash}p{${share.toFixed(3)}\\linewidth}`;
+  };
   const line = (cells: readonly string[]): string => `${cells.map(escape).join(' & ')} \\\\`;
   const size = total > PAGE_COLUMNS ? '\\footnotesize\\setlength{\\tabcolsep}{2pt}' : '';
   // With `\endhead`, or in several chunks, the columns would line up only after a second run of LaTeX.

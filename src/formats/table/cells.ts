@@ -1,13 +1,16 @@
-import { LABEL_WORDS, quote } from '../../core/symbols/spelling';
+// Inside a cell, a name that could be misread is a JSON string.
+// That also keeps a spreadsheet from taking it for a formula.
 
-// Inside a cell, a name that could be misread is a JSON string. That also keeps a spreadsheet from taking it for a formula.
+import { LABEL_WORDS, quote } from '../../core/symbols/spelling';
 
 export const START_MARKS = /^(?:-+>|=>|[→⇒➔⟶>▶►]|↔|<->)/;
 export const EMPTY_CELL = /^(?:|[-–—∅Øø]|\{\s*\}|\\emptyset|\\varnothing)$/;
 
 function quoteIfNeeded(text: string, isMisread: boolean): string {
   const quoted = quote(text);
-  return isMisread || text === '' || /^\s|\s$|^[=+\-@']/.test(text) || quoted !== `"${text}"` ? quoted : text;
+  const wouldBeAltered = text === '' || /^\s|\s$|^[=+\-@']/.test(text);
+  const needsEscapes = quoted !== `"${text}"`;
+  return isMisread || wouldBeAltered || needsEscapes ? quoted : text;
 }
 
 export function stateCell(name: string): string {
@@ -27,9 +30,14 @@ function isBalanced(text: string): boolean {
   return braceDepth(text) === 0;
 }
 
+function depthChange(piece: string): number {
+  if (piece === '{') return 1;
+  return piece === '}' ? -1 : 0;
+}
+
 export function braceDepth(text: string): number {
   let depth = 0;
-  for (const [piece] of text.matchAll(/"(?:[^"\\]|\\.)*"|[{}]/g)) depth += piece === '{' ? 1 : piece === '}' ? -1 : 0;
+  for (const [piece] of text.matchAll(/"(?:[^"\\]|\\.)*"|[{}]/g)) depth += depthChange(piece);
   return depth;
 }
 
@@ -50,7 +58,7 @@ export function splitItems(text: string, separator: RegExp): string[] {
   const items = [''];
   let depth = 0;
   for (const [piece] of text.matchAll(/"(?:[^"\\]|\\.)*"|./gsu)) {
-    depth += piece === '{' ? 1 : piece === '}' ? -1 : 0;
+    depth += depthChange(piece);
     if (depth === 0 && piece.length === 1 && separator.test(piece)) items.push('');
     else items[items.length - 1] += piece;
   }

@@ -1,3 +1,5 @@
+// Cuts text into rows of cells, in each of the ways that a table may be written.
+
 import Papa from 'papaparse';
 import { braceDepth } from './cells';
 
@@ -8,19 +10,21 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
+function tidyCells(cells: readonly string[]): string[] {
+  const tidied = cells.map((cell) =>
+    cell
+      .replace(/[\u00a0\u202f]/g, ' ')
+      .replace(/\u200b/g, '')
+      .trim()
+      .normalize(),
+  );
+  return tidied.slice(0, tidied.findLastIndex(Boolean) + 1);
+}
+
+/** Drops blank rows, and the blank columns on the left. */
 function tidy(rows: readonly (readonly string[])[]): Row[] {
   const cleaned = rows
-    .map((cells, index) => ({
-      line: index + 1,
-      cells: cells.map((cell) =>
-        cell
-          .replace(/[\u00a0\u202f]/g, ' ')
-          .replace(/\u200b/g, '')
-          .trim()
-          .normalize(),
-      ),
-    }))
-    .map(({ line, cells }) => ({ line, cells: cells.slice(0, cells.findLastIndex(Boolean) + 1) }))
+    .map((cells, index) => ({ line: index + 1, cells: tidyCells(cells) }))
     .filter(({ cells }) => cells.length > 0);
   const margin = cleaned.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
   return margin > 0 ? cleaned.map(({ line, cells }) => ({ line, cells: cells.slice(margin) })) : cleaned;
@@ -33,9 +37,8 @@ export function delimitedGrid(text: string, delimiter: string): Row[] {
     .replace(/\r\n?/g, '\n')
     .replace(/^sep=.$/m, '')
     .replace(padding, (match) => (match.startsWith('"') ? match : ''));
-  return tidy(
-    Papa.parse<string[]>(plain, { delimiter, newline: '\n' }).data.map((cells) => rejoinSets(cells, delimiter)),
-  );
+  const { data } = Papa.parse<string[]>(plain, { delimiter, newline: '\n' });
+  return tidy(data.map((cells) => rejoinSets(cells, delimiter)));
 }
 
 /** People type `{p, q}` without quotes around it. */
@@ -60,20 +63,20 @@ export function markdownGrid(text: string): Row[] {
   const lines = text.split(/\r\n?|\n/);
   const isRule = (line: string): boolean => /^[\s|:-]+$/.test(line) && line.includes('|') && line.includes('-');
   const rule = lines.findIndex(isRule);
-  const after = lines.findIndex(
-    (line, index) => index > rule && rule >= 0 && line.trim() !== '' && !line.includes('|'),
-  );
-  return tidy(
-    lines.map((line, index) => {
-      if (!line.includes('|') || index === rule || index < rule - 1 || (after >= 0 && index >= after)) return [];
-      const cells =
-        line
-          .trim()
-          .replace(/^\|/, '')
-          .match(/(?:\\.|[^|\\])*(?:\||\\?$)/g) ?? [];
-      return cells.map((cell) => plainText(cell.replace(/(?<!\\)((?:\\\\)*)\|$/, '$1').trim()));
-    }),
-  );
+  const isProse = (line: string): boolean => line.trim() !== '' && !line.includes('|');
+  const after = rule < 0 ? -1 : lines.findIndex((line, index) => index > rule && isProse(line));
+  const past = after < 0 ? lines.length : after;
+  const isRow = (line: string, index: number): boolean => {
+    const isInTable = index >= rule - 1 && index < past;
+    return isInTable && index !== rule && line.includes('|');
+  };
+  return tidy(lines.map((line, index) => (isRow(line, index) ? markdownCells(line) : [])));
+}
+
+function markdownCells(line: string): string[] {
+  const inner = line.trim().replace(/^\|/, '');
+  const cells = inner.match(/(?:\\.|[^|\\])*(?:\||\\?$)/g) ?? [];
+  return cells.map((cell) => plainText(cell.replace(/(?<!\\)((?:\\\\)*)\|$/, '$1').trim()));
 }
 
 function plainText(cell: string): string {

@@ -1,15 +1,8 @@
 import type { Machine } from '../../core/machine';
 import { Alphabet, type SymbolRun } from '../../core/symbols/alphabet';
 import { LABEL_WORDS } from '../../core/symbols/spelling';
-import {
-  intersect,
-  isCodePoint,
-  isEmptySet,
-  symbolRange,
-  unionOf,
-  type SymbolSet,
-} from '../../core/symbols/symbol-set';
-import { excerpt, FormatError, type ReadOptions } from '../format';
+import { intersect, isEmptySet, symbolRange, unionOf, type SymbolSet } from '../../core/symbols/symbol-set';
+import { excerpt, FormatError, isRange, type ReadOptions } from '../format';
 import { NamedBuilder } from '../named-builder';
 import { EMPTY_CELL, isQuoted, splitItems, START_MARKS, unquote } from './cells';
 import { delimitedGrid, markdownGrid, spacedGrid, type Row } from './grids';
@@ -37,15 +30,17 @@ const DOUBTFUL_HEADING = /^(?!")(?:[^,]*\p{L} \S.*|.*closure.*|(?:final|accept(?
 /** A textbook transition table. The separator and the header row are those under which every cell makes sense. */
 export function readTable(text: string, syntax: TableSyntax, options: ReadOptions): Machine {
   const unfenced = text.replace(/^(?:```|~~~)\w*[ \t]*$/gm, '');
-  // A separator that is not the file's gives one column, so the widest reading is the one whose error is worth showing.
   const grids = GRIDS_TO_TRY[syntax].map((name) => GRIDS[name](unfenced)).filter((rows) => rows.length > 0);
   const widthOf = (rows: readonly Row[]): number => rows.filter(({ cells }) => cells.length > 1).length;
   // Columns that are lined up with spaces would otherwise pass for one column of long names.
-  if (syntax !== 'md' && grids.every((rows) => widthOf(rows) === 0) && spacedGrid(unfenced)[0]?.cells.length > 1) {
+  const isOneColumn = grids.every((rows) => widthOf(rows) === 0);
+  if (syntax !== 'md' && isOneColumn && spacedGrid(unfenced)[0]?.cells.length > 1) {
     grids.push(spacedGrid(unfenced));
   }
+  // A separator that is not the file's gives one column, so only a wide reading has an error that is worth showing.
+  const wideGrids = grids.filter((grid) => grids.every((other) => 2 * widthOf(grid) >= widthOf(other)));
   let failure: FormatError | undefined;
-  for (const rows of grids.filter((grid) => grids.every((other) => 2 * widthOf(grid) >= widthOf(other)))) {
+  for (const rows of wideGrids) {
     for (const header of headerCandidates(rows)) {
       try {
         return machineOfTable(rows[header], rows.slice(header + 1), options);
@@ -68,12 +63,15 @@ function headerCandidates(rows: readonly Row[]): number[] {
     .slice(0, Math.min(MOST_TITLE_ROWS, rows.length - 1, firstMarked > 0 ? firstMarked : Infinity))
     .map((_, index) => index);
   const fitting = candidates.filter((index) => rows[index].cells.length === width);
-  // A later row may be the header only if those above it could not be states, or a mistake in the real header would lose a state silently.
+  // A later row may be the header only if those above it could not be states.
+  // Otherwise a mistake in the real header would lose a state silently.
   const isTitle = (index: number): boolean =>
     rows[index].cells.length < width || rows[index].cells.some((cell) => /\p{L} \p{L}|:/u.test(cell));
   const plausible = fitting.filter((index) => candidates.slice(0, index).every(isTitle));
-  const hasBlankCorner = width > 1 && rows[0].cells.length === width - 1 && plausible[0] !== 0 && firstMarked === 1;
-  return hasBlankCorner ? [0] : plausible.length > 0 ? plausible : candidates.slice(-1);
+  const isOneCellShort = width > 1 && rows[0].cells.length === width - 1;
+  const hasBlankCorner = isOneCellShort && plausible[0] !== 0 && firstMarked === 1;
+  if (hasBlankCorner) return [0];
+  return plausible.length > 0 ? plausible : candidates.slice(-1);
 }
 
 interface StateRow extends Row {
@@ -93,20 +91,13 @@ function machineOfTable(header: Row, body: readonly Row[], { budget, warn }: Rea
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   const lacksCorner =
     header.cells.length === width && header.cells[0] !== '' && !/^(?:states?|δ|q|delta)$/i.test(header.cells[0]);
-  const headings = header.cells.slice(lacksCorner ? 0 : hasMarkColumn ? 2 : 1);
+  const cornerCells = hasMarkColumn ? 2 : 1;
+  const headings = header.cells.slice(lacksCorner ? 0 : cornerCells);
   const columns = headings.map((heading) => readColumn(heading, header.line));
   const sets = columns.map((runs) => runs && unionOf(runs.map(({ from, to }) => symbolRange(from, to))));
   checkColumnsDiffer(sets, header.line);
 
-  const builder = new NamedBuilder();
-  rows.forEach(({ name, line, start, accepting }, state) => {
-    if (name === '') throw new FormatError(`Line ${line} has no state in its first cell.`);
-    if (builder.states.add(unquote(name)) !== state) {
-      throw new FormatError(`Line ${line} is a second row for the state ${excerpt(unquote(name))}.`);
-    }
-    if (start) builder.starts.add(state);
-    if (accepting) builder.accepting.add(state);
-  });
+  const builder = builderWithStates(rows);
   const rowNames = new Set(rows.map(({ name }) => name));
   rows.forEach(({ line, cells }, state) => {
     if (cells.length > columns.length) {
@@ -131,16 +122,32 @@ function machineOfTable(header: Row, body: readonly Row[], { budget, warn }: Rea
   return { automaton, kind: rows.some(({ cells }) => cells.some(isSetLike)) ? 'nfa' : undefined };
 }
 
+function builderWithStates(rows: readonly StateRow[]): NamedBuilder {
+  const builder = new NamedBuilder();
+  rows.forEach(({ name, line, start, accepting }, state) => {
+    if (name === '') throw new FormatError(`Line ${line} has no state in its first cell.`);
+    const isRepeated = builder.states.add(unquote(name)) !== state;
+    if (isRepeated) throw new FormatError(`Line ${line} is a second row for the state ${excerpt(unquote(name))}.`);
+    if (start) builder.starts.add(state);
+    if (accepting) builder.accepting.add(state);
+  });
+  return builder;
+}
+
+function leadingMark(text: string): string | undefined {
+  return (START_MARKS.exec(text) ?? /^(?:[*∗←]|<-)/.exec(text))?.[0];
+}
+
 /** The name comes back still quoted, if it was. */
 function readHeading(cell: string): Pick<StateRow, 'name' | 'start' | 'accepting'> {
-  let [name, start, accepting] = [cell.replace(/^'(?=[-=*])/, ''), false, false];
-  for (
-    let mark;
-    (mark = START_MARKS.exec(name) ?? /^(?:[*∗←]|<-)/.exec(name));
-    name = name.slice(mark[0].length).trim()
-  ) {
-    start ||= START_MARKS.test(mark[0]);
-    accepting ||= /[*∗←↔<]/.test(mark[0]);
+  // A spreadsheet puts an apostrophe before what looks like a formula.
+  let name = cell.replace(/^'(?=[-=*])/, '');
+  let start = false;
+  let accepting = false;
+  for (let mark = leadingMark(name); mark; mark = leadingMark(name)) {
+    start ||= START_MARKS.test(mark);
+    accepting ||= /[*∗←↔<]/.test(mark);
+    name = name.slice(mark.length).trim();
   }
   return name.length > 1 && name.endsWith('*')
     ? { name: name.slice(0, -1).trim(), start, accepting: true }
@@ -153,9 +160,9 @@ function readColumn(heading: string, line: number): SymbolRun[] | undefined {
   if (LABEL_WORDS.get(heading.replace(/^\\(?:var)?/, '')) === 'epsilon') return undefined;
   return (heading === ',' ? [heading] : splitItems(heading, /,/)).map((item) => {
     const ends = isQuoted(item) ? undefined : /^("(?:[^"\\]|\\.)*"|.)\.\.("(?:[^"\\]|\\.)*"|.)$/u.exec(item);
-    const [from, to] = ends ? [unquote(ends[1]), unquote(ends[2])] : [unquote(item), unquote(item)];
-    const isRange = isCodePoint(from) && isCodePoint(to) && from.codePointAt(0)! <= to.codePointAt(0)!;
-    if (from === '' || (ends && !isRange)) {
+    const from = unquote(ends?.[1] ?? item);
+    const to = unquote(ends?.[2] ?? item);
+    if (from === '' || (ends && !isRange(from, to))) {
       throw new FormatError(`In the header on line ${line}, ${excerpt(item)} is neither a symbol nor a range.`);
     }
     return { from, to };
@@ -167,9 +174,8 @@ function checkColumnsDiffer(sets: readonly (SymbolSet | undefined)[], line: numb
   for (const set of sets.filter((candidate) => candidate !== undefined)) {
     const repeated = intersect(set, seen);
     if (!isEmptySet(repeated)) {
-      throw new FormatError(
-        `The header on line ${line} has the symbol ${excerpt(Alphabet.inferred(repeated).runs()[0].from)} twice.`,
-      );
+      const [{ from }] = Alphabet.inferred(repeated).runs();
+      throw new FormatError(`The header on line ${line} has the symbol ${excerpt(from)} twice.`);
     }
     seen = unionOf([seen, set]);
   }
@@ -179,9 +185,9 @@ function targetsIn(cell: string, rowNames: ReadonlySet<string>): string[] {
   if (EMPTY_CELL.test(cell)) return [];
   const items = splitItems(cell.replace(/^\{(.*)\}$/s, '$1'), /[,;]/);
   // A row such as {p,q} may be referred to with other spacing.
-  const asRow = [`{${items.join(',')}}`, `{${items.join(', ')}}`].find(
-    (name) =>
-      cell.startsWith('{') && !cell.includes('"') && rowNames.has(name) && !items.every((item) => rowNames.has(item)),
-  );
-  return asRow ? [asRow] : items.flatMap((item) => (rowNames.has(item) ? [item] : splitItems(item, /\s/)));
+  const mayNameRow = cell.startsWith('{') && !cell.includes('"') && !items.every((item) => rowNames.has(item));
+  const spellings = mayNameRow ? [`{${items.join(',')}}`, `{${items.join(', ')}}`] : [];
+  const asRow = spellings.find((name) => rowNames.has(name));
+  if (asRow) return [asRow];
+  return items.flatMap((item) => (rowNames.has(item) ? [item] : splitItems(item, /\s/)));
 }

@@ -3,12 +3,17 @@ import { targetsOn } from '../../core/automaton';
 import { range } from '../../core/collections';
 import { kindToWrite, type Machine } from '../../core/machine';
 import { compareNaturally, EMPTY_SET, stateNames } from '../../core/names';
+import type { SymbolRun } from '../../core/symbols/alphabet';
 import { quote } from '../../core/symbols/spelling';
 import { columnsOf, markedName } from '../../diagram/transition-table';
 import { markdownTable } from '../markdown-text';
 import { memberCell, stateCell, symbolCell } from './cells';
 
 const MOST_SYMBOL_COLUMNS = 100;
+
+function runCell({ from, to }: SymbolRun): string {
+  return from === to ? symbolCell(from) : `${symbolCell(from)}..${symbolCell(to)}`;
+}
 
 function* tableRows(machine: Machine): Generator<string[]> {
   const { automaton } = machine;
@@ -26,14 +31,7 @@ function* tableRows(machine: Machine): Generator<string[]> {
     // A cell that spells a row's name means that state.
     return rowNames.has(set) ? `{${members.map(quote).join(', ')}}` : set;
   };
-  const headings = columns.map(({ set }) =>
-    set
-      ? alphabet
-          .runs(set)
-          .map(({ from, to }) => (from === to ? symbolCell(from) : `${symbolCell(from)}..${symbolCell(to)}`))
-          .join(', ')
-      : 'ε',
-  );
+  const headings = columns.map(({ set }) => (set ? alphabet.runs(set).map(runCell).join(', ') : 'ε'));
   yield ['state', ...headings];
   for (const state of range(automaton.size)) {
     yield [
