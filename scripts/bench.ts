@@ -14,4 +14,5 @@ buildSync({
   alias: { 'vscode-languageserver/node': 'vscode-languageserver/node.js' },
   logLevel: 'warning',
 });
-process.exit(spawnSync(process.execPath, [outfile, ...process.argv.slice(2)], { stdio: 'inherit' }).status ?? 1);
+const { status } = spawnSync(process.execPath, [outfile, ...process.argv.slice(2)], { stdio: 'inherit' });
+process.exit(status ?? 1);

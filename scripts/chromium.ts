@@ -17,8 +17,10 @@ export function findChromium(): string | undefined {
 export function installChromium(): string | undefined {
   const run = (command: string, ...args: string[]): boolean =>
     spawnSync(command, args, { stdio: 'inherit', timeout: 600_000 }).status === 0;
-  if (process.getuid?.() === 0 && findOnPath(['apt-get']) && run('apt-get', 'update')) {
-    run('apt-get', 'install', '-y', '--no-install-recommends', 'chromium', 'fonts-dejavu-core');
+  const mayUseApt = process.getuid?.() === 0 && findOnPath(['apt-get']) !== undefined;
+  if (mayUseApt) {
+    const isUpdated = run('apt-get', 'update');
+    if (isUpdated) run('apt-get', 'install', '-y', '--no-install-recommends', 'chromium', 'fonts-dejavu-core');
   }
   if (!findChromium()) {
     run(process.execPath, path.join('node_modules', 'playwright-core', 'cli.js'), 'install', 'chromium');

@@ -13,10 +13,8 @@ Copyright Thai Open Source Software Center Ltd, Clark Cooper and the Expat maint
 Distributed under the MIT License. Its source is at https://github.com/libexpat/libexpat`;
 
 function noticeOf(folder: string): string {
-  const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) as Record<
-    string,
-    string
-  >;
+  const manifest = fs.readFileSync(path.join(folder, 'package.json'), 'utf8');
+  const { name, version, license } = JSON.parse(manifest) as Record<string, string>;
   const texts = fs
     .readdirSync(folder)
     .filter((file) => /^(?:licen[cs]e|notice)/i.test(file))

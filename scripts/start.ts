@@ -1,3 +1,5 @@
+// Opens the examples with FSA: in desktop VS Code if it can, and otherwise in a workbench for the browser.
+
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -10,7 +12,7 @@ import { WorkbenchServer } from './workbench/server';
 const examples = path.resolve('examples');
 const tour = path.join(examples, 'tour.fsa');
 
-/** Settings that put `fsa` on the terminal's PATH. The server's own PATH would not do, since a login shell may reset it. */
+/** Settings that put `fsa` on the terminal's PATH. The server's own would not do, since a login shell may reset it. */
 function commandInTerminal(): object {
   const link = path.resolve('node_modules', '.cache', 'bin', 'fsa');
   fs.mkdirSync(path.dirname(link), { recursive: true });
@@ -30,9 +32,10 @@ async function openWorkbench(): Promise<void> {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit());
   await server.install('fsa.vsix');
   const address = await server.start();
-  console.log(
-    `\nVS Code is running with FSA, for this machine only.\n\n  Address:   ${address}/?folder=${encodeURIComponent(examples)}\n  Password:  ${password}\n\nOpen tour.fsa and press Ctrl+K V. Its terminal has the fsa command. Ctrl+C here stops it.`,
-  );
+  console.log('\nVS Code is running with FSA, for this machine only.\n');
+  console.log(`  Address:   ${address}/?folder=${encodeURIComponent(examples)}`);
+  console.log(`  Password:  ${password}\n`);
+  console.log('Open tour.fsa and press Ctrl+K V. Its terminal has the fsa command. Ctrl+C here stops it.');
   if (process.env.SSH_CONNECTION) {
     const { host, port } = new URL(address);
     console.log(`To reach it from your own machine, forward the port: ssh -L ${port}:${host} …`);

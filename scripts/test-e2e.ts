@@ -5,7 +5,9 @@ import { CURRENT, installWorkbench, OLDEST } from './workbench/install';
 
 function whyUnable(): string | undefined {
   if (process.platform === 'win32') return 'their workbench, code-server, does not run on Windows. Run them in WSL.';
-  if (findChromium() ?? (process.env.CHROMIUM ? undefined : installChromium())) return undefined;
+  let chromium = findChromium();
+  if (!process.env.CHROMIUM) chromium ??= installChromium();
+  if (chromium) return undefined;
   return 'Chromium is missing and could not be installed. Install it (`sudo apt-get install chromium`, or Chrome on a Mac), or set CHROMIUM to its path.';
 }
 
@@ -17,13 +19,8 @@ if (reason) {
 
 const isOldest = process.argv.includes('--oldest');
 installWorkbench(isOldest ? OLDEST : CURRENT);
-const vitest = [
-  path.join('node_modules', 'vitest', 'vitest.mjs'),
-  'run',
-  '--project',
-  'e2e',
-  ...process.argv.slice(2).filter((arg) => arg !== '--oldest'),
-];
+const passedOn = process.argv.slice(2).filter((arg) => arg !== '--oldest');
+const vitest = [path.join('node_modules', 'vitest', 'vitest.mjs'), 'run', '--project', 'e2e', ...passedOn];
 const { status } = spawnSync(process.execPath, vitest, {
   stdio: 'inherit',
   env: { ...process.env, FSA_OLDEST_VSCODE: isOldest ? '1' : '' },

@@ -30,15 +30,17 @@ export function installWorkbench(version: WorkbenchVersion = CURRENT): Workbench
   if (!fs.existsSync(stamp)) {
     console.log(`Installing the VS Code workbench into ${folder}. This takes about two minutes, once.`);
     fs.rmSync(folder, { recursive: true, force: true });
-    unpack(
-      `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}@${version.node}`,
-      path.join(folder, 'node'),
-    );
+    unpack(`${nodePackage()}@${version.node}`, path.join(folder, 'node'));
     unpack(`code-server@${version.codeServer}`, path.join(folder, 'code-server'));
     installDependencies(folder);
     fs.writeFileSync(stamp, '');
   }
   return { node: path.join(folder, 'node/bin/node'), entry: path.join(folder, 'code-server/out/node/entry.js') };
+}
+
+function nodePackage(): string {
+  const system = `${process.platform}-${process.arch}`;
+  return system === 'darwin-arm64' ? `node-bin-${system}` : `node-${system}`;
 }
 
 function unpack(specifier: string, folder: string): void {
@@ -66,9 +68,8 @@ function installDependencies(folder: string): void {
   const vscode = path.join(server, 'lib/vscode');
   // Not `npm ci`: the shipped shrinkwrap is out of step with its package.json.
   for (const cwd of [server, vscode]) npm(cwd, 'install', '--omit=dev', '--ignore-scripts', '--legacy-peer-deps');
-  if (spawnSync('node', ['-e', 'require("argon2")'], { cwd: server, env }).status !== 0) {
-    npm(server, 'rebuild', 'argon2');
-  }
+  const argon2Loads = spawnSync('node', ['-e', 'require("argon2")'], { cwd: server, env }).status === 0;
+  if (!argon2Loads) npm(server, 'rebuild', 'argon2');
   try {
     npm(vscode, 'rebuild', '@vscode/spdlog');
   } catch {

@@ -52,15 +52,13 @@ export class WorkbenchServer {
     private readonly workbench: Workbench,
     private readonly options: ServerOptions = {},
   ) {
-    const [config, data] = [path.join(this.root, 'config.yaml'), path.join(this.root, 'data')];
+    const config = path.join(this.root, 'config.yaml');
+    const data = path.join(this.root, 'data');
     fs.mkdirSync(path.join(data, 'User'), { recursive: true });
-    fs.writeFileSync(
-      path.join(data, 'User', 'settings.json'),
-      JSON.stringify({ ...QUIET_SETTINGS, ...options.settings }),
-    );
-    fs.writeFileSync(config, options.password ? `auth: password\npassword: "${options.password}"\n` : 'auth: none\n', {
-      mode: 0o600,
-    });
+    const settings = { ...QUIET_SETTINGS, ...options.settings };
+    fs.writeFileSync(path.join(data, 'User', 'settings.json'), JSON.stringify(settings));
+    const login = options.password ? `auth: password\npassword: "${options.password}"\n` : 'auth: none\n';
+    fs.writeFileSync(config, login, { mode: 0o600 });
     this.args = [
       workbench.entry,
       '--config',
@@ -93,11 +91,12 @@ export class WorkbenchServer {
       '--disable-getting-started-override',
       ...(this.options.asksForTrust ? [] : ['--disable-workspace-trust']),
     ];
-    const server = (this.process = spawn(this.workbench.node, [...this.args, ...flags], {
+    const server = spawn(this.workbench.node, [...this.args, ...flags], {
       env: this.env,
       detached: true,
       stdio: ['ignore', 'pipe', 'pipe'],
-    }));
+    });
+    this.process = server;
     let log = '';
     return new Promise((resolve, reject) => {
       const fail = (): void => reject(new Error(`code-server did not start:\n${log}`));
@@ -114,10 +113,10 @@ export class WorkbenchServer {
   }
 
   async stop(): Promise<void> {
-    const exited = this.isRunning && once(this.process!, 'exit');
+    const exited = this.isRunning ? once(this.process!, 'exit') : undefined;
     process.off('exit', this.destroy);
     this.destroy();
-    if (exited) await exited;
+    await exited;
   }
 
   private get isRunning(): boolean {
