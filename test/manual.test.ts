@@ -23,11 +23,8 @@ test.each(pages.flatMap((page) => blocks(page, 'fsa').map((text, index) => [page
 
 test('every diagnostic code, function, command and setting has an entry', () => {
   const { commands, configuration } = JSON.parse(load('package.json')).contributes;
-  expect(
-    load('docs/diagnostics.md')
-      .match(/(?<=^\| `)[a-z-]+/gm)
-      .sort(),
-  ).toEqual(Object.keys(SEVERITIES).sort());
+  const codes = load('docs/diagnostics.md').match(/(?<=^\| `)[a-z-]+/gm);
+  expect(codes.sort()).toEqual(Object.keys(SEVERITIES).sort());
   for (const name of FUNCTIONS.keys()) expect(load('docs/language.md')).toContain(`\`${name}`);
   for (const { command } of commands) expect(load('docs/editor.md')).toContain(`\`${command}\``);
   for (const setting of Object.keys(configuration.properties)) {
@@ -50,24 +47,19 @@ test('a server restarts as often as the manual says, and no more', () => {
 
 test("the library's example prints what its comments say", () => {
   const [code] = blocks('docs/library.md', 'js');
-  expect(
-    execFileSync(process.execPath, ['--input-type=module', '-e', code], {
-      cwd: ROOT,
-      encoding: 'utf8',
-      env: { ...process.env, FORCE_COLOR: '0' },
-    })
-      .trim()
-      .split('\n'),
-  ).toEqual(code.match(/(?<=; \/\/ ).*/g));
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', code], {
+    cwd: ROOT,
+    encoding: 'utf8',
+    env: { ...process.env, FORCE_COLOR: '0' },
+  });
+  expect(printed.trim().split('\n')).toEqual(code.match(/(?<=; \/\/ ).*/g));
 });
 
 test('the JSON and the table in the formats page are read', async () => {
-  expect(plain((await read(blocks('docs/formats.md', 'json')[0], 'json')).automaton).transitions).toHaveLength(2);
-  expect(plain((await read(load('docs/formats.md').split('## Transition tables')[1], 'md')).automaton)).toMatchObject({
-    start: ['p'],
-    accept: ['q'],
-    alphabet: ['0', '1'],
-  });
+  const json = await read(blocks('docs/formats.md', 'json')[0], 'json');
+  const table = await read(load('docs/formats.md').split('## Transition tables')[1], 'md');
+  expect(plain(json.automaton).transitions).toHaveLength(2);
+  expect(plain(table.automaton)).toMatchObject({ start: ['p'], accept: ['q'], alphabet: ['0', '1'] });
 });
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
@@ -79,9 +71,9 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
     load(file)
       .match(/(?<=^#+ ).*/gm)
       .map((heading) => heading.toLowerCase().replaceAll(' ', '-'));
-  expect(
-    targets.filter(
-      ([file, anchor]) => !fs.existsSync(path.join(ROOT, file)) || (anchor && !headingsOf(file).includes(anchor)),
-    ),
-  ).toEqual([]);
+  const isBroken = ([file, anchor]) => {
+    if (!fs.existsSync(path.join(ROOT, file))) return true;
+    return anchor && !headingsOf(file).includes(anchor);
+  };
+  expect(targets.filter(isBroken)).toEqual([]);
 });

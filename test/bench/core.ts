@@ -20,11 +20,10 @@ function openFst(file) {
   const run = (...args) => spawnSync(args[0], args.slice(1), { encoding: 'utf8', timeout: PEER_PATIENCE_MS });
   const [compiled, determinized, minimal] = ['c', 'd', 'm'].map((stage) => `${file}.${stage}.fst`);
   run('fstcompile', file, compiled);
-  const { value: finished, ms } = timed(
-    () =>
-      run('fstdeterminize', compiled, determinized).status === 0 &&
-      run('fstminimize', determinized, minimal).status === 0,
-  );
+  const { value: finished, ms } = timed(() => {
+    if (run('fstdeterminize', compiled, determinized).status !== 0) return false;
+    return run('fstminimize', determinized, minimal).status === 0;
+  });
   return finished ? { ms, states: Number(/# of states\s+(\d+)/.exec(run('fstinfo', minimal).stdout)[1]) } : undefined;
 }
 
@@ -34,7 +33,8 @@ export function operations(folder, { fomaOnly }) {
   buildSync({ entryPoints: ['test/bench/operation.ts'], bundle: true, platform: 'node', outfile: script });
   const rows = WORKLOADS.map((name) => {
     const file = path.join(folder, `${name}.att`);
-    const [ours, foma] = [bestOf(process.execPath, [script, 'ours', file, '7']), bestOf(timer, [file, '5'])];
+    const ours = bestOf(process.execPath, [script, 'ours', file, '7']);
+    const foma = bestOf(timer, [file, '5']);
     const others = fomaOnly
       ? []
       : [
@@ -64,18 +64,8 @@ export function processes(folder) {
   const rows = ['nth-20', 'dfa-1m', 'random-nfa-twin'].map((name) => {
     const file = path.join(folder, `${name}.att`);
     const ours = fsa(3, 'info', file, '--json');
-    const foma = medianProcess(3, 'foma', [
-      '-q',
-      '-e',
-      `read att ${file}`,
-      '-e',
-      'determinize net',
-      '-e',
-      'minimize net',
-      '-e',
-      'print size',
-      '-s',
-    ]);
+    const commands = [`read att ${file}`, 'determinize net', 'minimize net', 'print size'];
+    const foma = medianProcess(3, 'foma', ['-q', ...commands.flatMap((command) => ['-e', command]), '-s']);
     const { minimalStates, minimalHasTrap } = JSON.parse(ours.stdout);
     agree(name, minimalStates - Number(minimalHasTrap), [...foma.stdout.matchAll(/(\d+) states/g)].at(-1)[1]);
     return [name, ours.ms, foma.ms, ours.ms / foma.ms, ours.megabytes, foma.megabytes];
@@ -106,13 +96,8 @@ function corpusPair(folder) {
     .map(([from, to, symbol]) => [Number(from), Number(to), symbol]);
   const size = 1 + arcs.reduce((most, [from, to]) => Math.max(most, from, to), 0);
   fs.copyFileSync(largest, path.join(folder, 'largest-nfa.att'));
-  writeAtt(
-    path.join(folder, 'largest-nfa-twin.att'),
-    twin(
-      { size, arcs, finals: lines.filter((fields) => fields.length <= 2).map(([state]) => Number(state)) },
-      random(1),
-    ),
-  );
+  const finals = lines.filter((fields) => fields.length <= 2).map(([state]) => Number(state));
+  writeAtt(path.join(folder, 'largest-nfa-twin.att'), twin({ size, arcs, finals }, random(1)));
   return ['largest-nfa', 'largest-nfa-twin'];
 }
 
@@ -125,13 +110,8 @@ export function equivalence(folder) {
     ...(hasCorpus ? [corpusPair(folder)] : []),
   ];
   const rows = pairs.map(([left, right, witnessLength]) => {
-    const { ms, stdout } = fsa(
-      3,
-      'equiv',
-      path.join(folder, `${left}.att`),
-      path.join(folder, `${right}.att`),
-      '--json',
-    );
+    const files = [left, right].map((name) => path.join(folder, `${name}.att`));
+    const { ms, stdout } = fsa(3, 'equiv', ...files, '--json');
     agree(`${left} and ${right}`, JSON.parse(stdout).witness?.length, witnessLength);
     return [`${left}, ${right}`, witnessLength ? `differ on ${witnessLength} symbols` : 'equal', ms];
   });

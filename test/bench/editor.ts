@@ -42,7 +42,8 @@ export async function diagnostics() {
     [3000, 31],
     [30_000, 7],
   ]) {
-    const [delays, parses] = [[], []];
+    const delays = [];
+    const parses = [];
     await withServer(async (client) => {
       const file = client.open(ring(transitions));
       await file.settled();
@@ -86,12 +87,15 @@ export function hover() {
   });
 }
 
+const HEAP_PROBE = `process.on('SIGUSR2', () => {
+  gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  process.stderr.write(String(heapUsed + arrayBuffers));
+});`;
+
 export function memory(folder) {
   const probe = path.join(folder, 'heap-probe.cjs');
-  fs.writeFileSync(
-    probe,
-    "process.on('SIGUSR2', () => { gc(); const { heapUsed, arrayBuffers } = process.memoryUsage(); process.stderr.write(String(heapUsed + arrayBuffers)); });",
-  );
+  fs.writeFileSync(probe, HEAP_PROBE);
   return withServer(
     async (client, server) => {
       const textAt = (index) =>
@@ -118,7 +122,8 @@ export function memory(folder) {
 }
 
 export function startup() {
-  const [ours, node] = [fsa(21, 'check', 'examples/tour.fsa'), medianProcess(21, process.execPath, ['-e', '0'])];
+  const ours = fsa(21, 'check', 'examples/tour.fsa');
+  const node = medianProcess(21, process.execPath, ['-e', '0']);
   printTable(
     'fsa check of a small file (ms)',
     ['fsa check', 'node -e 0', 'Ratio'],
@@ -150,9 +155,10 @@ export async function preview() {
       const drawn = code.webview.locator('body').evaluate(
         (body, label) =>
           new Promise((resolve) => {
-            new MutationObserver(
-              () => body.querySelector(`[aria-label="${label}"]`) && requestAnimationFrame(() => resolve(Date.now())),
-            ).observe(body, { subtree: true, childList: true, attributes: true });
+            const observer = new MutationObserver(() => {
+              if (body.querySelector(`[aria-label="${label}"]`)) requestAnimationFrame(() => resolve(Date.now()));
+            });
+            observer.observe(body, { subtree: true, childList: true, attributes: true });
           }),
         `From q${from} to q${to} on c`,
       );

@@ -10,10 +10,10 @@ const moves = (size) =>
 
 /** Each writes an input of about this many states or items. */
 const INPUTS = {
-  'automaton.fsa': (size) =>
-    `dfa M { start q0; accept q1\n${moves(size)
-      .map(([from, symbol, to]) => `q${from} -> q${to} on ${symbol} // note`)
-      .join('\n')}\n}`,
+  'automaton.fsa': (size) => {
+    const lines = moves(size).map(([from, symbol, to]) => `q${from} -> q${to} on ${symbol} // note`);
+    return `dfa M { start q0; accept q1\n${lines.join('\n')}\n}`;
+  },
   'declarations.fsa': (size) =>
     times(size / 2, (_, index) => `regex R${index} = /a{${index % 9}}b/\nassert R${index} is finite`).join('\n'),
   'symbols.fsa': (size) =>
@@ -29,12 +29,13 @@ const INPUTS = {
     }),
   'automaton.csv': (size) =>
     `state,a,b\n${times(size, (_, state) => `${['->', '*'][state] ?? ''}q${state},q${(state + 1) % size},q${(state * 7 + 3) % size}`).join('\n')}`,
-  'automaton.jff': (size) =>
-    `<structure><type>fa</type>${times(size, (_, state) => `<state id="${state}">${['<initial/>', '<final/>'][state] ?? ''}</state>`).join('')}${moves(
-      size,
-    )
-      .map(([from, symbol, to]) => `<transition><from>${from}</from><to>${to}</to><read>${symbol}</read></transition>`)
-      .join('\n')}</structure>`,
+  'automaton.jff': (size) => {
+    const states = times(size, (_, state) => `<state id="${state}">${['<initial/>', '<final/>'][state] ?? ''}</state>`);
+    const transitions = moves(size).map(
+      ([from, symbol, to]) => `<transition><from>${from}</from><to>${to}</to><read>${symbol}</read></transition>`,
+    );
+    return `<structure><type>fa</type>${states.join('')}${transitions.join('\n')}</structure>`;
+  },
 };
 
 const REFUSED = {

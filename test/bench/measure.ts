@@ -19,12 +19,9 @@ export async function timedAsync(action) {
 
 /** One whole process: its wall time, its peak memory from GNU time, and what it printed. */
 function runProcess(command, args) {
-  const {
-    value: { stdout, stderr, status },
-    ms,
-  } = timed(() =>
-    spawnSync('/usr/bin/time', ['-f', '\n%M', command, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 }),
-  );
+  const measured = ['-f', '\n%M', command, ...args];
+  const { value, ms } = timed(() => spawnSync('/usr/bin/time', measured, { encoding: 'utf8', maxBuffer: 2 ** 28 }));
+  const { stdout, stderr, status } = value;
   return { ms, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024, stdout, stderr, status };
 }
 
@@ -45,17 +42,17 @@ export function agree(what, ...answers) {
   }
 }
 
-const show = (value) =>
-  typeof value !== 'number' ? value : value < 10 ? value.toFixed(2) : Math.round(value).toLocaleString('en');
+function show(value) {
+  if (typeof value !== 'number') return value;
+  return value < 10 ? value.toFixed(2) : Math.round(value).toLocaleString('en');
+}
 
 export function printTable(title, header, rows) {
-  console.log(
-    `\n### ${title}\n\n${[header, header.map(() => '---'), ...rows].map((row) => `| ${row.map(show).join(' | ')} |`).join('\n')}\n`,
-  );
+  const lines = [header, header.map(() => '---'), ...rows].map((row) => `| ${row.map(show).join(' | ')} |`);
+  console.log(`\n### ${title}\n\n${lines.join('\n')}\n`);
 }
 
 export function printTarget(name, value, most) {
-  console.log(
-    `- ${name}: ${value < 1 ? value.toFixed(3) : show(value)}, target ${most}: ${value <= most ? 'met' : 'MISSED'}`,
-  );
+  const shown = value < 1 ? value.toFixed(3) : show(value);
+  console.log(`- ${name}: ${shown}, target ${most}: ${value <= most ? 'met' : 'MISSED'}`);
 }

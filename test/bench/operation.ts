@@ -1,4 +1,5 @@
-// Run in a process of its own for each tool and workload: prints the best time of determinize + minimize, and the states without the trap.
+// Run in a process of its own for each tool and workload.
+// Prints the best time of determinize + minimize, and the states without the trap.
 import fs from 'node:fs';
 import { CharSet, DFA, NFA } from 'refa';
 import { minimalTrimDfa } from '../../src/core/construct/minimize';
@@ -18,11 +19,12 @@ function ours() {
 function refa() {
   const nfa = NFA.empty({ maxCharacter: 255 }, NFA.nodeFactory);
   const nodes = [nfa.initial];
-  const node = (state) => (nodes[state] ??= NFA.nodeFactory.createNode());
-  for (const [from, to, symbol] of text
-    .trim()
-    .split('\n')
-    .map((line) => line.split('\t').map(Number))) {
+  const node = (state) => {
+    nodes[state] ??= NFA.nodeFactory.createNode();
+    return nodes[state];
+  };
+  for (const line of text.trim().split('\n')) {
+    const [from, to, symbol] = line.split('\t').map(Number);
     if (to === undefined) nfa.finals.add(node(from));
     else node(from).link(node(to), CharSet.fromCharacter(255, symbol));
   }

@@ -31,11 +31,8 @@ export function regexes() {
     const derive = () => printPattern(now(deriveRegex(automaton, budget)), 'js', alphabet, budget);
     const { value: pattern, ms } = timed(derive);
     agree(json.name, pattern, derive());
-    agree(
-      json.name,
-      now(findDifference(now(regexToAutomaton(parseJsRegex(pattern).regex, alphabet, budget)), automaton, budget)),
-      undefined,
-    );
+    const rebuilt = now(regexToAutomaton(parseJsRegex(pattern).regex, alphabet, budget));
+    agree(json.name, now(findDifference(rebuilt, automaton, budget)), undefined);
     const ratio = (size) => size && size / json.bestPeer;
     return { ms, ours: ratio(regexSize(pattern)), refa: ratio(refaSize(json)) };
   });

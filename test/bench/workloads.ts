@@ -37,8 +37,9 @@ function randomDfa(count, draw) {
 
 /** A cycle that spells a Fibonacci word: the worst case for partition refinement. */
 function fibonacciCycle(steps) {
-  let [shorter, word] = ['0', '01'];
-  while (steps--) [shorter, word] = [word, word + shorter];
+  const words = ['0', '01'];
+  for (let step = 0; step < steps; step++) words.push(words.at(-1) + words.at(-2));
+  const word = words.at(-1);
   const states = range(word.length);
   return {
     arcs: states.map((state) => [state, (state + 1) % word.length, 1]),
@@ -70,11 +71,14 @@ function wordList(count, draw) {
     .readFileSync(DICTIONARY, 'utf8')
     .split('\n')
     .filter((word) => /^[a-z]+$/.test(word));
-  const [arcs, finals] = [[], []];
+  const arcs = [];
+  const finals = [];
   for (let size = 1; finals.length < count;) {
     let state = 0;
     for (const letter of words.splice(draw(words.length), 1)[0]) {
-      arcs.push([state, (state = size++), letter.charCodeAt(0) - 96]);
+      const next = size++;
+      arcs.push([state, next, letter.charCodeAt(0) - 96]);
+      state = next;
     }
     finals.push(state);
   }

@@ -23,7 +23,8 @@ describe('check', () => {
 
   test('--json prints one array', () => {
     const { status, stdout } = fsa(['check', 'mistakes.fsa', 'algebra.fsa', '--json']);
-    expect([status, JSON.parse(stdout).length]).toEqual([1, 13]);
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).length).toBe(13);
     expect(JSON.parse(stdout)[0]).toMatchObject({
       file: 'mistakes.fsa',
       line: 8,
@@ -162,9 +163,8 @@ describe('files', () => {
     const cwd = folderWith({ 'out.jff': 'old' });
     expect(fsa(['convert', '$"coin"$', '-o', 'out.jff'], { cwd }).status).toBe(2);
     expect(fsa(['convert', '/a+/', '--over', 'a,b', '-o', 'out.att'], { cwd }).status).toBe(0);
-    expect(
-      Object.fromEntries(fs.readdirSync(cwd).map((name) => [name, fs.readFileSync(path.join(cwd, name), 'utf8')])),
-    ).toEqual({
+    const files = fs.readdirSync(cwd).map((name) => [name, fs.readFileSync(path.join(cwd, name), 'utf8')]);
+    expect(Object.fromEntries(files)).toEqual({
       'out.jff': 'old',
       'out.att': '0\t1\ta\ta\n1\t1\ta\ta\n1\n',
       'out.syms': '@0@\t0\na\t1\nb\t2\n',
@@ -174,11 +174,9 @@ describe('files', () => {
   test("fmt keeps a file's encoding, and --check changes nothing", () => {
     const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
     const cwd = folderWith({ 'deep/a.fsa': utf16('let  É="é"\r\n') });
-    expect([
-      fsa(['fmt', '.', '--check'], { cwd }).status,
-      fsa(['fmt', '.'], { cwd }).status,
-      fsa(['fmt', '.', '--check'], { cwd }).status,
-    ]).toEqual([1, 0, 0]);
+    expect(fsa(['fmt', '.', '--check'], { cwd }).status).toBe(1);
+    expect(fsa(['fmt', '.'], { cwd }).status).toBe(0);
+    expect(fsa(['fmt', '.', '--check'], { cwd }).status).toBe(0);
     expect(fs.readFileSync(path.join(cwd, 'deep/a.fsa'))).toEqual(utf16('let É = "é"\r\n'));
   });
 });
@@ -201,7 +199,9 @@ test('a closed pipe is no error', async () => {
   let stderr = '';
   child.stderr.on('data', (chunk) => (stderr += chunk));
   child.stdout.once('data', () => child.stdout.destroy());
-  expect([(await once(child, 'close'))[0], stderr]).toEqual([0, '']);
+  const [status] = await once(child, 'close');
+  expect(status).toBe(0);
+  expect(stderr).toBe('');
 });
 
 test('lsp --stdio outlives an editor that declines every request', async () => {

@@ -12,14 +12,8 @@ const grade = (files, ...flags) =>
 test('the worked exercise tells each student on which word they fail', () => {
   const { status, stdout } = fsa([...EXERCISE, '--json']);
   expect(status).toBe(1);
-  expect(
-    JSON.parse(stdout).map(({ file, status: result, passed, witness }) => [
-      file.replace(/.*[\\/]/, ''),
-      result,
-      passed,
-      witness?.join(''),
-    ]),
-  ).toEqual([
+  const rowOf = ({ file, status, passed, witness }) => [file.replace(/.*[\\/]/, ''), status, passed, witness?.join('')];
+  expect(JSON.parse(stdout).map(rowOf)).toEqual([
     ['01.jff', 'pass', 3, undefined],
     ['02.fsa', 'pass', 3, undefined],
     ['03.jff', 'fail', 2, '001'],
@@ -74,7 +68,8 @@ test('each submission has its own budget, and running out is not a failure', () 
     ['grade', 'spec.fsa', '--as', 'Answer', 'a.fsa', 'b.fsa', '--json', '--max-states', '1000'],
     { cwd },
   );
-  expect([status, JSON.parse(stdout).map((row) => row.status)]).toEqual([2, ['unknown', 'pass']]);
+  expect(status).toBe(2);
+  expect(JSON.parse(stdout).map((row) => row.status)).toEqual(['unknown', 'pass']);
 });
 
 test('in CSV, a file name is no formula and a counterexample no number', () => {

@@ -17,7 +17,8 @@ import { folderWith } from '../support/cli';
 import { HOSTILE, read, write } from '../support/formats';
 import { automatonOf, budget, build, example, expectSameLanguage, now } from '../support/product';
 
-// Needs foma, OpenFst, Graphviz, pdflatex with TikZ, pdftotext, Chromium and the npm registry. See docs/architecture.md.
+// Needs foma, OpenFst, Graphviz, pdflatex with TikZ, pdftotext, Chromium and the npm registry.
+// See docs/architecture.md.
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 const samples = (count, arbitrary = awkwardAutomata()) => [HOSTILE, ...fc.sample(arbitrary, count)];
@@ -29,32 +30,15 @@ const labelsOf = (automaton) => {
 };
 
 test('foma and OpenFst load our AT&T text, and what they write back is the same language', async () => {
-  for (const json of samples(
-    60,
-    awkwardAutomata(
-      AWKWARD_NAMES,
-      AWKWARD_SYMBOLS.filter((symbol) => !/\s/.test(symbol)),
-    ),
-  )) {
+  const spaceless = AWKWARD_SYMBOLS.filter((symbol) => !/\s/.test(symbol));
+  for (const json of samples(60, awkwardAutomata(AWKWARD_NAMES, spaceless))) {
     const machine = { automaton: build(json) };
     if (!now(minimalTrimDfa(machine.automaton, budget)).accepting.includes(1)) continue;
     const symbols = `${writeSymbolTable(machine).join('\n')}\n`;
     const cwd = folderWith({ 'm.att': (await write(machine, 'att')).text, 'm.syms': symbols });
     // With unreachable states left in, foma may not write the start on the first line.
-    run(
-      cwd,
-      'foma',
-      '-q',
-      '-e',
-      'read att m.att',
-      '-e',
-      'define M',
-      '-e',
-      'regex M & M;',
-      '-e',
-      'write att foma.att',
-      '-s',
-    );
+    const commands = ['read att m.att', 'define M', 'regex M & M;', 'write att foma.att'];
+    run(cwd, 'foma', '-q', ...commands.flatMap((command) => ['-e', command]), '-s');
     expectSameLanguage((await read(fs.readFileSync(path.join(cwd, 'foma.att')), 'att')).automaton, json);
     run(cwd, 'fstcompile', '--isymbols=m.syms', '--osymbols=m.syms', 'm.att', 'm.fst');
     run(cwd, 'fstrmepsilon', 'm.fst', 'plain.fst');
@@ -66,11 +50,9 @@ test('Graphviz draws every name of our DOT as it is', async () => {
   const texts = (node) =>
     node.name === 'text' ? [node.text.replace(/\s+/g, ' ')] : (node.children ?? []).flatMap(texts);
   for (const automaton of samples(60).map(build)) {
-    expect(
-      texts(
-        parseXml(run(folderWith({ 'm.dot': (await write({ automaton }, 'dot')).text }), 'dot', '-Tsvg', 'm.dot')),
-      ).sort(),
-    ).toEqual(labelsOf(automaton));
+    const cwd = folderWith({ 'm.dot': (await write({ automaton }, 'dot')).text });
+    const svg = parseXml(run(cwd, 'dot', '-Tsvg', 'm.dot'));
+    expect(texts(svg).sort()).toEqual(labelsOf(automaton));
   }
 });
 
@@ -114,9 +96,8 @@ test.each(['determinize', 'minimize', 'remove-epsilon', 'regex', 'kleene', 'clos
   async (method) => {
     for (const automaton of [automatonOf(example('conversions'), 'Seven'), ...samples(2).map(build)]) {
       const { explanation } = runToEnd(workConstruction(method, { automaton, name: 'a_b%' }));
-      expect(typeset((await writeSteps(explanation, 'latex', () => undefined)).join('\n'))).toContain(
-        `${explanation.steps.length}.`,
-      );
+      const lines = await writeSteps(explanation, 'latex', () => undefined);
+      expect(typeset(lines.join('\n'))).toContain(`${explanation.steps.length}.`);
     }
   },
 );

@@ -8,6 +8,11 @@ import { budget, CORPUS, hasCorpus, now, problemsOf } from '../support/product';
 
 const load = (...parts) => fs.readFileSync(path.join(CORPUS, ...parts));
 
+function expectedSizes() {
+  const [, ...lines] = String(load('nfa', 'EXPECTED.tsv')).trim().split('\n');
+  return lines.map((line) => line.split('\t'));
+}
+
 describe.skipIf(!hasCorpus)('real files (skipped without ../shared)', () => {
   test.each(hasCorpus ? Object.entries(JSON.parse(load('jflap', 'expected.json'))) : [])(
     '%s',
@@ -22,29 +27,18 @@ describe.skipIf(!hasCorpus)('real files (skipped without ../shared)', () => {
       );
       expect(errors).toEqual(expected.outcome === 'no-start' ? [expect.stringMatching(/^no-start/)] : []);
       if (expected.outcome === 'no-start') return;
-      expect(
-        machine.warnings.some((warning) => /label/.test(warning)),
-        String(machine.warnings),
-      ).toBe(expected.warns === true || expected.outcome === 'warns');
+      const warnsOfLabels = machine.warnings.some((warning) => /label/.test(warning));
+      expect(warnsOfLabels, String(machine.warnings)).toBe(expected.warns === true || expected.outcome === 'warns');
       if (expected.outcome === 'warns') return;
       const isAccepted = (word) => now(accepts(machine.automaton, [...word]));
-      expect([
-        now(minimize(machine.automaton, budget)).size,
-        expected.accepts.filter(isAccepted),
-        expected.rejects.filter(isAccepted),
-      ]).toEqual([expected.minimalStates, expected.accepts, []]);
+      expect(now(minimize(machine.automaton, budget)).size).toEqual(expected.minimalStates);
+      expect(expected.accepts.filter(isAccepted)).toEqual(expected.accepts);
+      expect(expected.rejects.filter(isAccepted)).toEqual([]);
     },
   );
 
-  test.each(
-    hasCorpus
-      ? String(load('nfa', 'EXPECTED.tsv'))
-          .trim()
-          .split('\n')
-          .slice(1)
-          .map((line) => line.split('\t'))
-      : [],
-  )('%s', async (file, size) => {
-    expect(now(minimalTrimDfa((await read(load('nfa', file), 'att')).automaton, budget)).size).toBe(Number(size));
+  test.each(hasCorpus ? expectedSizes() : [])('%s', async (file, size) => {
+    const { automaton } = await read(load('nfa', file), 'att');
+    expect(now(minimalTrimDfa(automaton, budget)).size).toBe(Number(size));
   });
 });

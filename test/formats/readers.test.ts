@@ -23,7 +23,8 @@ describe('encodings', () => {
   test.each(Object.keys(files))('%s is read, and written back as it was', (name) => {
     const warnings = [];
     const decoded = decodeText(files[name], (message) => warnings.push(message));
-    expect([decoded.text, warnings.length]).toEqual([text, name === 'Windows-1252' ? 1 : 0]);
+    expect(decoded.text).toEqual(text);
+    expect(warnings.length).toEqual(name === 'Windows-1252' ? 1 : 0);
     expect(Buffer.from(encodeLike(decoded, text))).toEqual(files[name]);
   });
 
@@ -47,7 +48,9 @@ describe('JSON', () => {
   };
 
   test('has its documented shape, and spells out the moves to a trap', async () => {
-    expect(JSON.parse((await write(await read(JSON.stringify({ ...json, other: 1 }), 'json'), 'json')).text)).toEqual({
+    const machine = await read(JSON.stringify({ ...json, other: 1 }), 'json');
+    const { text } = await write(machine, 'json');
+    expect(JSON.parse(text)).toEqual({
       version: 1,
       name: 'M',
       kind: 'nfa',
@@ -62,7 +65,8 @@ describe('JSON', () => {
 
   test('spells out up to 256 symbols', () => {
     const alphabetOf = (last) => plain(automatonOf(`nfa M over {"\\u0100".."${last}"} { start p }`, 'M')).alphabet;
-    expect([alphabetOf('\\u01ff').length, alphabetOf('\\u0200')]).toEqual([256, [{ from: '\u0100', to: '\u0200' }]]);
+    expect(alphabetOf('\\u01ff').length).toBe(256);
+    expect(alphabetOf('\\u0200')).toEqual([{ from: '\u0100', to: '\u0200' }]);
   });
 
   test.each([
@@ -89,21 +93,19 @@ describe('AT&T text', () => {
   test("the start is the first line's state, with a warning", async () => {
     const machine = await read('7\t1000000\ta\ta\r\n1000000\t7\t@0@\t@0@\r\n\r\n1000000\r\n3\tInfinity', 'att');
     expectLanguage(machine, '/a+/');
-    expect([plain(machine.automaton).states, machine.warnings]).toEqual([
-      ['3', '7', '1000000'],
-      [expect.stringContaining('start is state 7')],
-    ]);
+    expect(plain(machine.automaton).states).toEqual(['3', '7', '1000000']);
+    expect(machine.warnings).toEqual([expect.stringContaining('start is state 7')]);
   });
 
   test('long files read the same on the quick path and the general one', async () => {
-    const text = Array.from(
-      { length: 200 },
-      (_, state) =>
-        `${state}\t${(state * 7 + 1) % 200}\t${'ab'[state % 2]}\t${'ab'[state % 2]}\n${state % 3 ? '' : `${state}\n`}`,
-    ).join('');
-    expect(plain((await read(text, 'att')).automaton)).toEqual(
-      plain((await read(text.replaceAll('\t', ' '), 'att')).automaton),
-    );
+    const text = Array.from({ length: 200 }, (_, state) => {
+      const symbol = 'ab'[state % 2];
+      const arc = `${state}\t${(state * 7 + 1) % 200}\t${symbol}\t${symbol}\n`;
+      return state % 3 === 0 ? `${arc}${state}\n` : arc;
+    }).join('');
+    const quick = await read(text, 'att');
+    const general = await read(text.replaceAll('\t', ' '), 'att');
+    expect(plain(quick.automaton)).toEqual(plain(general.automaton));
     await expect(read(`${text}1\t2\ta\tb\n${text}`, 'att')).rejects.toThrow('Line 268');
   });
 
@@ -138,10 +140,7 @@ describe('tables', () => {
     ['tsv', '0\t1\n->p\t{p,é}\tp\n*é\t∅\t∅'],
     [
       'md',
-      '# Title\n\nSome text.\n\n| | `0` | 1 |\n|:-|-|-:|\n| → **p** | $\\{p, é\\}$ | p |\n| \\*é | $\\emptyset$ | |\n\nMore | text'.replace(
-        'More | text',
-        'More text',
-      ),
+      '# Title\n\nSome text.\n\n| | `0` | 1 |\n|:-|-|-:|\n| → **p** | $\\{p, é\\}$ | p |\n| \\*é | $\\emptyset$ | |\n\nMore text',
     ],
     ['tsv', '      0       1\n-> p  {p,é}   p\n*  é  ∅       ∅'],
     ['csv', '```csv\nstate,0,1\n->p,"p,*é",p\n*é,,\n```\n'],
@@ -227,7 +226,9 @@ describe('JFLAP', () => {
       <state_label_map><note><value>far</value>${point(190, 30)}</note></state_label_map><note_map><note><value>hello</value>${point(0, 0)}</note></note_map></structure>`,
       'jff',
     );
-    expect([[...machine.captions], machine.notes, machine.automaton.starts]).toEqual([[[1, 'far']], ['hello'], []]);
+    expect([...machine.captions]).toEqual([[1, 'far']]);
+    expect(machine.notes).toEqual(['hello']);
+    expect(machine.automaton.starts).toEqual([]);
   });
 
   test('in a regex, + is union and only +, * and brackets are operators', async () => {

@@ -32,11 +32,9 @@ test.each(['json', 'csv', 'tsv', 'md'])('%s keeps everything, in order', (format
     fc.asyncProperty(machines, async (automaton) => {
       const { text, warnings } = await write({ automaton }, format);
       const back = await read(text, format);
-      expect([shapeOf(back.automaton), plain(back.automaton).states, plain(back.automaton).alphabet], text).toEqual([
-        shapeOf(automaton),
-        plain(automaton).states,
-        plain(automaton).alphabet,
-      ]);
+      expect(shapeOf(back.automaton), text).toEqual(shapeOf(automaton));
+      expect(plain(back.automaton).states, text).toEqual(plain(automaton).states);
+      expect(plain(back.automaton).alphabet, text).toEqual(plain(automaton).alphabet);
       expect([...warnings, ...back.warnings]).toEqual(
         format === 'json' || automaton.accepting.includes(1) ? [] : [expect.stringContaining('No state is accepting')],
       );
@@ -57,20 +55,15 @@ test('JFLAP keeps the language, and everything else unless it says otherwise', (
 });
 
 test('AT&T text keeps the language, and its table the alphabet', () => {
+  const writable = AWKWARD_SYMBOLS.filter((symbol) => !/[\t\n]/.test(symbol));
   return fc.assert(
-    fc.asyncProperty(
-      awkwardAutomata(
-        AWKWARD_NAMES,
-        AWKWARD_SYMBOLS.filter((symbol) => !/[\t\n]/.test(symbol)),
-      ),
-      async (json) => {
-        const { text } = await write({ automaton: build(json) }, 'att');
-        expectSameLanguage((await read(text, 'att')).automaton, json);
-        const withTable = await read(text, 'att', { symbols: writeSymbolTable({ automaton: build(json) }).join('\n') });
-        expectSameLanguage(withTable.automaton, json);
-        expect(plain(withTable.automaton).alphabet.sort()).toEqual(json.alphabet.toSorted());
-      },
-    ),
+    fc.asyncProperty(awkwardAutomata(AWKWARD_NAMES, writable), async (json) => {
+      const { text } = await write({ automaton: build(json) }, 'att');
+      expectSameLanguage((await read(text, 'att')).automaton, json);
+      const withTable = await read(text, 'att', { symbols: writeSymbolTable({ automaton: build(json) }).join('\n') });
+      expectSameLanguage(withTable.automaton, json);
+      expect(plain(withTable.automaton).alphabet.sort()).toEqual(json.alphabet.toSorted());
+    }),
   );
 });
 
@@ -79,7 +72,8 @@ test.each(['fsa', 'json', 'csv', 'md'])('ranges stay ranges in %s', async (forma
   const { text } = await write({ automaton }, format);
   expect(text.length).toBeLessThan(4000);
   const back = format === 'fsa' ? automatonOf(text, 'M') : (await read(text, format)).automaton;
-  expect([now(findDifference(back, automaton, budget)), back.classes.alphabet.size]).toEqual([undefined, 0x110000]);
+  expect(now(findDifference(back, automaton, budget))).toBeUndefined();
+  expect(back.classes.alphabet.size).toBe(0x110000);
 });
 
 describe('what a format cannot hold is said', () => {
@@ -114,16 +108,15 @@ describe('what a format cannot hold is said', () => {
   });
 
   test('lost names, symbols and notes are warned of', async () => {
-    expect((await write({ automaton: build(HOSTILE) }, 'att')).warnings).toEqual([
-      expect.stringContaining('names are not kept'),
-    ]);
-    expect(
-      (await write({ automaton: build({ ...HOSTILE, alphabet: [...HOSTILE.alphabet, 'z'] }) }, 'jff')).warnings,
-    ).toEqual([expect.stringContaining('left out: z')]);
-    expect((await write({ automaton: build(HOSTILE), notes: ['mine'] }, 'json')).warnings).toEqual([
-      expect.stringContaining('notes'),
-    ]);
-    expect((await write(over('漢'), 'tikz')).warnings).toEqual([expect.stringContaining('漢')]);
+    const expectWarning = async (machine, format, words) => {
+      const { warnings } = await write(machine, format);
+      expect(warnings).toEqual([expect.stringContaining(words)]);
+    };
+    const withUnusedSymbol = build({ ...HOSTILE, alphabet: [...HOSTILE.alphabet, 'z'] });
+    await expectWarning({ automaton: build(HOSTILE) }, 'att', 'names are not kept');
+    await expectWarning({ automaton: withUnusedSymbol }, 'jff', 'left out: z');
+    await expectWarning({ automaton: build(HOSTILE), notes: ['mine'] }, 'json', 'notes');
+    await expectWarning(over('漢'), 'tikz', '漢');
   });
 });
 
@@ -156,11 +149,9 @@ describe("the user's text stays text", () => {
   test('in CSV, where no cell is a formula', () =>
     fc.assert(
       fc.asyncProperty(machines, async (automaton) => {
-        expect(
-          Papa.parse((await write({ automaton }, 'csv')).text, { delimiter: ',' })
-            .data.flat()
-            .filter((cell) => /^\s*[=+\-@]/.test(cell)),
-        ).toEqual([]);
+        const { text } = await write({ automaton }, 'csv');
+        const cells = Papa.parse(text, { delimiter: ',' }).data.flat();
+        expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([]);
       }),
     ));
 });
@@ -189,9 +180,8 @@ test.each(['json', 'jff', 'att', 'csv', 'md'])(
         const outcome = await read(damaged, format).catch((error) => error);
         if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(FormatError);
         else if (outcome.automaton.starts.length > 0) {
-          expect(shapeOf(automatonOf((await write(outcome, 'fsa')).text.replace(/(?<=fa )\S+/, 'M'), 'M'))).toEqual(
-            shapeOf(outcome.automaton),
-          );
+          const declaration = (await write(outcome, 'fsa')).text.replace(/(?<=fa )\S+/, 'M');
+          expect(shapeOf(automatonOf(declaration, 'M'))).toEqual(shapeOf(outcome.automaton));
         }
       }),
       { numRuns: 2 * fc.readConfigureGlobal().numRuns },

@@ -12,81 +12,70 @@ const { Automaton, check, format, FsaError, parse, read, write } = require('fsa'
 
 test('builds, converts and compares', () => {
   const third = parse(example('tour')).get('Third');
-  const [a, b] = [Automaton.fromRegex(/a/), Automaton.fromRegex('b + ε', { dialect: 'textbook' })];
-  expect([
-    third.accepts('100'),
-    third.accepts(['0']),
-    third.determinize().size,
-    third.minimize().toRegex(),
-    third.countByLength(4),
-  ]).toEqual([true, false, 8, '[01]*1[01]{2}', [0n, 0n, 0n, 4n, 8n]]);
+  const a = Automaton.fromRegex(/a/);
+  const b = Automaton.fromRegex('b + ε', { dialect: 'textbook' });
+  expect(third.accepts('100')).toBe(true);
+  expect(third.accepts(['0'])).toBe(false);
+  expect(third.determinize().size).toBe(8);
+  expect(third.minimize().toRegex()).toBe('[01]*1[01]{2}');
+  expect(third.countByLength(4)).toEqual([0n, 0n, 0n, 4n, 8n]);
   expect(third.compare(Automaton.fromRegex('.*1.', { over: ['0', '1'] }))).toEqual({
     equivalent: false,
     witness: ['1', '0'],
     acceptedBy: 'right',
   });
-  expect(
-    [a.union(b), a.concat(b).reverse(), a.star().minus(a).intersect(a.complement()).removeEpsilon().trim()].map(
-      (result) => result.words(3).map((word) => word.join('')),
-    ),
-  ).toEqual([
-    ['', 'a', 'b'],
-    ['a', 'ba'],
-    ['', 'aa', 'aaa'],
-  ]);
-  expect([
-    a.isSubsetOf(a.star()),
-    a.complete().info().kind,
-    Automaton.fromJSON(JSON.parse(JSON.stringify(third))).compare(third),
-  ]).toEqual([true, 'dfa', { equivalent: true }]);
+  const firstWords = (automaton) => automaton.words(3).map((word) => word.join(''));
+  expect(firstWords(a.union(b))).toEqual(['', 'a', 'b']);
+  expect(firstWords(a.concat(b).reverse())).toEqual(['a', 'ba']);
+  expect(firstWords(a.star().minus(a).intersect(a.complement()).removeEpsilon().trim())).toEqual(['', 'aa', 'aaa']);
+  expect(a.isSubsetOf(a.star())).toBe(true);
+  expect(a.complete().info().kind).toBe('dfa');
+  expect(Automaton.fromJSON(JSON.parse(JSON.stringify(third))).compare(third)).toEqual({ equivalent: true });
 });
 
 test('checks, formats, reads and writes', async () => {
-  expect([check('assert "a" is empty'), format('let  L="a"')]).toMatchObject([
-    [{ line: 1, column: 8, code: 'assertion-failed', witness: ['a'] }],
-    'let L = "a"\n',
+  expect(check('assert "a" is empty')).toMatchObject([
+    { line: 1, column: 8, code: 'assertion-failed', witness: ['a'] },
   ]);
+  expect(format('let  L="a"')).toBe('let L = "a"\n');
   const back = await read(Buffer.from(await write(Automaton.fromRegex('ab*'), 'jff')), 'jff');
   expect(back.toRegex('textbook')).toBe('ab*');
 });
 
-test('fails with one class of error from both entry points', async () => {
-  const failures = [
-    () => parse('let L = Nope'),
-    () => Automaton.fromRegex('.'),
-    () => Automaton.fromRegex('a{99}', { maxStates: 9 }),
-    () => parse('regex R = /a{99}/', { maxStates: 9 }),
-    () => read('{', 'json'),
-    () => Automaton.fromJSON({}),
-  ];
-  const errors = await Promise.all(
-    failures.map((fail) =>
-      Promise.resolve()
-        .then(fail)
-        .catch((error) => error),
-    ),
-  );
-  expect(errors.map((error) => error instanceof FsaError && error.code)).toEqual([
-    'unknown-name',
-    'needs-alphabet',
-    'too-large',
-    'too-large',
-    'invalid-input',
-    'invalid-input',
-  ]);
+test.each([
+  ['unknown-name', () => parse('let L = Nope')],
+  ['needs-alphabet', () => Automaton.fromRegex('.')],
+  ['too-large', () => Automaton.fromRegex('a{99}', { maxStates: 9 })],
+  ['too-large', () => parse('regex R = /a{99}/', { maxStates: 9 })],
+  ['invalid-input', () => read('{', 'json')],
+  ['invalid-input', () => Automaton.fromJSON({})],
+])('fails with an FsaError whose code is %s', async (code, fail) => {
+  const failure = Promise.resolve().then(fail);
+  await expect(failure).rejects.toBeInstanceOf(FsaError);
+  await expect(failure).rejects.toMatchObject({ code });
+});
+
+test('both entry points have the same classes', () => {
   expect(require('fsa/core').Automaton).toBe(Automaton);
+  expect(require('fsa/core').FsaError).toBe(FsaError);
 });
 
 test('the core is bundled without Langium', () => {
   const mentionsParser = (entry) => /langium|chevrotain/i.test(fs.readFileSync(require.resolve(entry), 'utf8'));
-  expect([mentionsParser('fsa/core'), mentionsParser('fsa')]).toEqual([false, true]);
+  expect(mentionsParser('fsa/core')).toBe(false);
+  expect(mentionsParser('fsa')).toBe(true);
 });
 
 test('the packed tarball gives a working command and a typed library, outside the checkout', () => {
   const cwd = folderWith({
     'package.json': '{}',
-    'use.mts':
-      "import { parse, write } from 'fsa';\nimport { Automaton } from 'fsa/core';\nconst a: Automaton = parse('let L = \"a\"').get('L')!;\n// @ts-expect-error: size is a number\nexport const size: string = a.size;\nconsole.log((await write(a, 'svg')).slice(0, 4), a instanceof Automaton);",
+    'use.mts': `
+      import { parse, write } from 'fsa';
+      import { Automaton } from 'fsa/core';
+      const a: Automaton = parse('let L = "a"').get('L')!;
+      // @ts-expect-error: size is a number
+      export const size: string = a.size;
+      console.log((await write(a, 'svg')).slice(0, 4), a instanceof Automaton);`,
   });
   const node = (args, options = { cwd }) =>
     execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe', ...options });

@@ -40,7 +40,8 @@ describe.skipIf(process.platform === 'win32')('npm start', () => {
 
   test.each([{ DISPLAY: ':0' }, { WSL_DISTRO_NAME: 'Debian' }])('opens a development host under %j', (env) => {
     const { status, stdout } = start(DESKTOP, env);
-    expect([status, stdout]).toEqual([0, expect.stringMatching(/^opened --new-window --extensionDev.*tour\.fsa\n$/)]);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/^opened --new-window --extensionDev.*tour\.fsa\n$/);
   });
 
   test.each([
@@ -49,7 +50,8 @@ describe.skipIf(process.platform === 'win32')('npm start', () => {
     ['has no screen', DESKTOP, { SSH_CONNECTION: 'here there' }],
   ])('turns to the browser workbench when it finds: %s', (reason, code, env) => {
     const { stdout, stderr } = start(code, env);
-    expect([stdout, stderr]).toEqual([expect.stringContaining(reason), expect.stringContaining('workbench reached')]);
+    expect(stdout).toContain(reason);
+    expect(stderr).toContain('workbench reached');
     expect(stdout).not.toContain('opened');
   });
 

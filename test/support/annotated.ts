@@ -20,10 +20,8 @@ export function check(marked, options?) {
   const all = diagnosticsOf(text, options).filter(
     ({ severity, code }) => severity !== 'hint' || expected.some((mark) => mark.code === code),
   );
-  expect(
-    all.map(({ code, span }) => ({ code, start: span.start, culprit: textOf({ text }, span) })),
-    all.map(({ message }) => message).join('\n'),
-  ).toEqual(expected);
+  const found = all.map(({ code, span }) => ({ code, start: span.start, culprit: textOf({ text }, span) }));
+  expect(found, all.map(({ message }) => message).join('\n')).toEqual(expected);
   return all;
 }
 

@@ -5,14 +5,9 @@ import { budget } from './product';
 export async function read(input, format, options = {}) {
   const warnings = [];
   const warn = (message) => warnings.push(message);
-  return {
-    ...(await readMachine(typeof input === 'string' ? input : decodeText(input, warn).text, format, {
-      budget,
-      warn,
-      ...options,
-    })),
-    warnings,
-  };
+  const text = typeof input === 'string' ? input : decodeText(input, warn).text;
+  const machine = await readMachine(text, format, { budget, warn, ...options });
+  return { ...machine, warnings };
 }
 
 export async function write(machine, format) {

@@ -32,7 +32,8 @@ export const FULL_CAPABILITIES = {
 /** The server in this process, over real JSON-RPC. */
 export async function startClient(options?) {
   const { startServer } = await import('../../src/server/start');
-  const [up, down] = [new PassThrough(), new PassThrough()];
+  const up = new PassThrough();
+  const down = new PassThrough();
   startServer(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), () => setImmediate());
   return connect(down, up, options);
 }
@@ -71,8 +72,11 @@ export async function connect(
   /** Resolves to the first notification from now on that `accepts` takes. */
   client.next = (accepts) =>
     new Promise((resolve) => {
-      const listener = (method, params) =>
-        accepts(method, params) && client.listeners.delete(listener) && resolve(params);
+      const listener = (method, params) => {
+        if (!accepts(method, params)) return;
+        client.listeners.delete(listener);
+        resolve(params);
+      };
       client.listeners.add(listener);
     });
 
@@ -106,12 +110,11 @@ export async function connect(
       },
       /** Waits until every assertion has its verdict. */
       async settled() {
-        const isPending = async () =>
-          (
-            await file.request('inlayHint', {
-              range: { start: { line: 0, character: 0 }, end: { line: 1e6, character: 0 } },
-            })
-          ).some(({ label }) => label === 'checking…');
+        const range = { start: { line: 0, character: 0 }, end: { line: 1e6, character: 0 } };
+        const isPending = async () => {
+          const hints = await file.request('inlayHint', { range });
+          return hints.some(({ label }) => label === 'checking…');
+        };
         while (await isPending()) await setImmediate();
         return file;
       },
@@ -119,7 +122,8 @@ export async function connect(
         file.request('codeAction', { range: { start: position, end: position }, context: { diagnostics: [] } }),
       async apply(title) {
         const action = (await file.actions()).find((candidate) => candidate.title === title);
-        return file.after((action.edit ? action : await connection.sendRequest('codeAction/resolve', action)).edit);
+        const resolved = action.edit ? action : await connection.sendRequest('codeAction/resolve', action);
+        return file.after(resolved.edit);
       },
     };
     files.set(uri, file);

@@ -1,3 +1,5 @@
+// Short ways for tests to build automata, check text and compare the results.
+
 import assert from 'node:assert';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -35,12 +37,14 @@ export function expectSameLanguage(automaton, json) {
 /** What makes two automata the same, in an order that does not matter. */
 export function shapeOf(automaton) {
   const { alphabet, states, start, accept, transitions } = plain(automaton);
-  return Object.fromEntries(
-    Object.entries({ alphabet, states, start, accept, transitions }).map(([key, list]) => [
-      key,
-      list.map((item) => JSON.stringify(item)).sort(),
-    ]),
-  );
+  const sorted = (list) => list.map((item) => JSON.stringify(item)).sort();
+  return {
+    alphabet: sorted(alphabet),
+    states: sorted(states),
+    start: sorted(start),
+    accept: sorted(accept),
+    transitions: sorted(transitions),
+  };
 }
 
 export const namesOf = (automaton, states) => [...states].map((state) => automaton.nameOf(state)).sort();
