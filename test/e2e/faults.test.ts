@@ -46,9 +46,9 @@ describe('in the Node extension host', () => {
     const layout = await workerNamed(code.page, /^$/);
     await layout.evaluate(() => void setTimeout(close));
     // Only a large diagram of no known kind needs the worker.
-    const moves = Array.from({ length: 24 }, (_, index) => `; q -> r${index} on c${index}`);
+    const targets = Array.from({ length: 24 }, (_, index) => index);
     await code.goTo(5, 14);
-    await code.page.keyboard.insertText(moves.join(''));
+    await code.page.keyboard.insertText(`; q -> ${targets.join(',')} on c`);
     await expect.poll(() => preview.states(0, '.dead'), PAST_THE_HEARTBEAT).toHaveLength(24);
   });
 });
