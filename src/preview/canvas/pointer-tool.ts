@@ -1,0 +1,191 @@
+// How the tool answers a mouse, a pen or a finger.
+
+import type { Position } from '../../core/placement';
+import { distance, type Point } from '../../diagram/geometry';
+import { bendThrough } from '../../diagram/route';
+import type { Arrow, StateAt } from '../../edits/gestures/gesture';
+import { addState, toggleAccepting } from './actions';
+import {
+  inUnits,
+  isSameArrow,
+  NOTHING,
+  onlyArrow,
+  onlyState,
+  placesOn,
+  rounded,
+  soleState,
+  stateNamed,
+  type Board,
+  type Selected,
+} from './board';
+import { commit, land, openRelabel } from './fields';
+import { snapped } from './spots';
+import { dropTargetAt, type Target } from './targets';
+import { draftOf, IDLE, type Outcome, type Situation, type Tool } from './tool';
+
+export interface Pointer {
+  /** In the picture's pixels. */
+  readonly point: Point;
+  readonly target: Target;
+  readonly isShifted: boolean;
+  /** How far it may stray and still be a click. */
+  readonly slop: number;
+}
+
+const BEND_STEP = 5;
+const LOOP_STEP = 15;
+const STEEPEST_BEND = 90;
+
+export function press({ board, tool }: Situation, { point, target, isShifted }: Pointer): Outcome {
+  if (tool.name === 'choosing') return land(board, { ...tool, to: dropTargetAt(board, point) }, spotAt(board, point));
+  const committed = tool.name === 'typing' ? commit(tool.field) : {};
+  return { ...committed, tool: { name: 'pressing', target, origin: point, isShifted } };
+}
+
+export function drag(situation: Situation, pointer: Pointer): Outcome {
+  const { board, tool } = situation;
+  const { point } = pointer;
+  switch (tool.name) {
+    case 'pressing': {
+      if (distance(tool.origin, point) <= pointer.slop) return { tool };
+      const begun = beginDrag(situation, tool);
+      return { ...begun, ...drag({ ...situation, tool: begun.tool ?? IDLE }, pointer) };
+    }
+    case 'moving':
+      return { tool: { ...tool, to: movedBy(board, tool, point) } };
+    case 'aiming':
+      return { tool: { ...tool, pointer: point, to: dropTargetAt(board, point) } };
+    case 'choosing':
+      return { tool: { ...tool, to: dropTargetAt(board, point) ?? tool.to } };
+    case 'bending':
+      return { tool: { ...tool, degrees: bendTowards(board, tool.arrow, point) } };
+    case 'boxing':
+      return { tool: { ...tool, pointer: point } };
+    case 'idle':
+    case 'awaitingRename':
+    case 'typing':
+      return { tool };
+  }
+}
+
+export function release(situation: Situation, { point }: Pointer, isSecondClick: boolean): Outcome {
+  const { board, tool } = situation;
+  switch (tool.name) {
+    case 'pressing':
+      return isSecondClick && !tool.isShifted ? doubleClick(board, tool.target, point) : click(situation, tool);
+    case 'moving':
+      return distance(tool.from[0], tool.to[0]) === 0 ? {} : { gesture: draftOf(tool) };
+    case 'bending':
+      return { gesture: draftOf(tool) };
+    case 'aiming':
+      return land(board, tool, spotAt(board, point));
+    case 'boxing':
+      return { selection: { states: statesBetween(board, tool.origin, point), arrows: [] } };
+    case 'idle':
+    case 'choosing':
+    case 'awaitingRename':
+    case 'typing':
+      return { tool };
+  }
+}
+
+/** A menu is about what it was opened on, or about the whole selection if that is a part of it. */
+export function selectionForMenu(selection: Selected, target: Target): Selected {
+  return isSelected(selection, target) ? selection : selectionOf(target);
+}
+
+type Pressing = Tool & { name: 'pressing' };
+
+function beginDrag({ board, selection }: Situation, { target, origin, isShifted }: Pressing): Outcome {
+  switch (target.kind) {
+    case 'canvas':
+      // A plain drag is the camera's.
+      return isShifted ? { tool: { name: 'boxing', origin, pointer: origin } } : {};
+    case 'arrow': {
+      const { arrow, zone } = target;
+      const tool: Tool =
+        zone === 'head'
+          ? { name: 'aiming', from: arrow.from, redirected: arrow, pointer: origin }
+          : { name: 'bending', arrow, degrees: 0 };
+      return { tool, selection: onlyArrow(arrow) };
+    }
+    case 'state': {
+      const { name, zone } = target;
+      if (isShifted || zone === 'rim') return { tool: { name: 'aiming', from: name, pointer: origin } };
+      const held = selectionForMenu(selection, target);
+      const others = placesOn(board).filter((place) => place.name !== name && held.states.includes(place.name));
+      const from = [placesOn(board).find((place) => place.name === name)!, ...others];
+      return { tool: { name: 'moving', origin, from, to: from }, selection: held };
+    }
+  }
+}
+
+function click({ board, selection }: Situation, { target, isShifted }: Pressing): Outcome {
+  if (isShifted) return { selection: toggled(selection, target) };
+  if (target.kind === 'arrow' && target.zone === 'label') return openRelabel(board, target.arrow);
+  const isOnSelectedName = target.kind === 'state' && target.zone === 'name' && soleState(selection) === target.name;
+  if (isOnSelectedName) return { tool: { name: 'awaitingRename', state: target.name } };
+  return { selection: selectionOf(target) };
+}
+
+function doubleClick(board: Board, target: Target, point: Point): Outcome {
+  switch (target.kind) {
+    case 'canvas':
+      return addState(board, spotAt(board, point));
+    case 'arrow':
+      return openRelabel(board, target.arrow);
+    case 'state':
+      return { ...toggleAccepting(board, [target.name]), selection: onlyState(target.name) };
+  }
+}
+
+export function spotAt(board: Board, point: Point): Position {
+  return snapped(inUnits(board, point), placesOn(board));
+}
+
+/** The state that is held snaps, and the others keep their distance from it. */
+function movedBy(board: Board, { origin, from }: Tool & { name: 'moving' }, point: Point): StateAt[] {
+  const [held] = from;
+  const travel = inUnits(board, { x: point.x - origin.x, y: point.y - origin.y });
+  const resting = placesOn(board).filter(({ name }) => !from.some((moving) => moving.name === name));
+  const spot = snapped({ x: held.x + travel.x, y: held.y + travel.y }, resting);
+  return from.map(({ name, x, y }) => ({ name, ...rounded({ x: x + spot.x - held.x, y: y + spot.y - held.y }) }));
+}
+
+function bendTowards(board: Board, arrow: Arrow, point: Point): number {
+  const from = stateNamed(board, arrow.from)!;
+  const to = stateNamed(board, arrow.to)!;
+  if (from === to) {
+    const side = (Math.atan2(from.y - point.y, point.x - from.x) * 180) / Math.PI;
+    return (Math.round(side / LOOP_STEP) * LOOP_STEP + 360) % 360;
+  }
+  const degrees = Math.round(bendThrough(from, to, point) / BEND_STEP) * BEND_STEP + 0;
+  return Math.max(-STEEPEST_BEND, Math.min(STEEPEST_BEND, degrees));
+}
+
+function statesBetween({ layout, names }: Board, a: Point, b: Point): string[] {
+  const isInside = ({ x, y }: Point): boolean => (x - a.x) * (x - b.x) <= 0 && (y - a.y) * (y - b.y) <= 0;
+  return layout.states.filter(isInside).map(({ id }) => names[id]);
+}
+
+function selectionOf(target: Target): Selected {
+  if (target.kind === 'canvas') return NOTHING;
+  return target.kind === 'state' ? onlyState(target.name) : onlyArrow(target.arrow);
+}
+
+function isSelected({ states, arrows }: Selected, target: Target): boolean {
+  if (target.kind === 'state') return states.includes(target.name);
+  return target.kind === 'arrow' && arrows.some((arrow) => isSameArrow(arrow, target.arrow));
+}
+
+function toggled(selection: Selected, target: Target): Selected {
+  const { states, arrows } = selection;
+  const clicked = selectionOf(target);
+  if (!isSelected(selection, target)) {
+    return { states: [...states, ...clicked.states], arrows: [...arrows, ...clicked.arrows] };
+  }
+  return {
+    states: states.filter((name) => !clicked.states.includes(name)),
+    arrows: arrows.filter((arrow) => !clicked.arrows.some((other) => isSameArrow(arrow, other))),
+  };
+}

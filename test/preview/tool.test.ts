@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { route } from '../../src/diagram/route';
+import { freshStateName, NOTHING, onlyState, stillThere } from '../../src/preview/canvas/board';
+import { ALL_COMMANDS } from '../../src/preview/canvas/commands';
+import { pressKey } from '../../src/preview/canvas/keyboard-tool';
+import { drag, press, release } from '../../src/preview/canvas/pointer-tool';
+import { targetAt } from '../../src/preview/canvas/targets';
+import { IDLE } from '../../src/preview/canvas/tool';
+
+const UNIT = 100;
+const names = ['p', 'q', 'r'];
+const state = (id, x, y) => ({ id, name: names[id], start: id === 0, accepting: false, at: { x, y } });
+const diagram = { states: [state(0, 0, 0), state(1, 2, 0), state(2, 1.1, 2)], edges: [{ from: 0, to: 1, label: 'a' }] };
+const drawable = { names, isDeterministic: true, labels: { '0>1': 'a' }, offers: [], freshOffers: [], clashes: {} };
+const board = { layout: route(diagram, UNIT), drawable, names };
+
+/** Runs inputs through the tool, and gives where it ends and the gestures on the way. */
+function perform(inputs, selection = NOTHING) {
+  let situation = { board, selection, tool: IDLE };
+  const gestures = [];
+  for (const input of inputs) {
+    const outcome = input(situation);
+    if (!outcome) continue;
+    if (outcome.gesture) gestures.push(outcome.gesture);
+    situation = {
+      board,
+      selection: stillThere(board, outcome.selection ?? situation.selection),
+      tool: outcome.tool ?? IDLE,
+    };
+  }
+  return { ...situation, gestures };
+}
+
+const pointer = ([x, y], isShifted = false) => ({
+  point: { x, y },
+  target: targetAt(board, { x, y }, 9),
+  isShifted,
+  slop: 4,
+});
+const down = (at, isShifted?) => (situation) => press(situation, pointer(at, isShifted));
+const over = (at) => (situation) => drag(situation, pointer(at));
+const up =
+  (at, isSecond = false) =>
+  (situation) =>
+    release(situation, pointer(at), isSecond);
+const key =
+  (name, shiftKey = false) =>
+  (situation) =>
+    pressKey(situation, { key: name, shiftKey });
+const stroke = (from, to, isShifted?) => [down(from, isShifted), over(to), up(to)];
+
+test.each([
+  ['to the nearest quarter', [247, 78], { x: 2.5, y: 0.75 }],
+  ["to a neighbour's column", [120, 52], { x: 1.1, y: 0.5 }],
+  ['to a whole unit', [314, -86], { x: 3, y: -1 }],
+])('a dragged state snaps %s', (_, to, place) => {
+  expect(perform(stroke([200, 0], to)).gestures).toEqual([{ type: 'move', states: [{ name: 'q', ...place }] }]);
+});
+
+test('states that are boxed move together', () => {
+  const { gestures } = perform([...stroke([-50, -50], [250, 50], true), ...stroke([0, 0], [0, -100])]);
+  expect(gestures).toEqual([
+    {
+      type: 'move',
+      states: [
+        { name: 'p', x: 0, y: -1 },
+        { name: 'q', x: 2, y: -1 },
+      ],
+    },
+  ]);
+});
+
+test.each([
+  ['its rim to a state', stroke([110, 221], [200, 0]), { arrow: { from: 'r', to: 'q' } }],
+  ['its middle, with Shift, to itself', stroke([110, 200], [110, 170], true), { arrow: { from: 'r', to: 'r' } }],
+  [
+    'its rim to the canvas',
+    stroke([110, 221], [302, 196]),
+    { arrow: { from: 'r', to: 's' }, newTargetAt: { x: 3, y: 2 } },
+  ],
+])('a drag from %s asks for a label', (_, inputs, field) => {
+  expect(perform(inputs).tool.field).toMatchObject({ purpose: 'addMove', ...field });
+});
+
+test('an arrow that is dragged upwards bends to its left', () => {
+  expect(perform(stroke([60, 0], [100, -40])).gestures[0].degrees).toBeGreaterThan(0);
+  expect(perform(stroke([60, 0], [100, 40])).gestures[0].degrees).toBeLessThan(0);
+});
+
+test('a click on a selected name waits to rename, and a second click toggles accepting instead', () => {
+  const click = [down([0, 0]), up([0, 0])];
+  expect(perform(click, onlyState('p')).tool.name).toBe('awaitingRename');
+  const { tool, gestures } = perform([...click, down([0, 0]), up([0, 0], true)], onlyState('p'));
+  expect(tool).toBe(IDLE);
+  expect(gestures).toEqual([{ type: 'setAccepting', states: ['p'], isAccepting: true }]);
+});
+
+test('whatever is under way, Esc leaves the tool idle, and letting go then changes nothing', () => {
+  const places = fc.constantFrom([0, 0], [0, 21], [200, 0], [60, 0], [170, 0], [100, -10], [400, 400]);
+  const keys = fc.constantFrom('m', 'r', 'e', 'n', 'Enter', 'F2', 'Tab', 'ArrowRight');
+  const inputs = fc.oneof(
+    fc.tuple(places, fc.boolean()).map(([at, isShifted]) => down(at, isShifted)),
+    places.map(over),
+    places.map((at) => up(at)),
+    keys.map((name) => key(name)),
+  );
+  const seen = new Set();
+  fc.assert(
+    fc.property(fc.array(inputs, { maxLength: 8 }), places, (before, at) => {
+      const interrupted = perform(before);
+      seen.add(interrupted.tool.name);
+      const cancelled = perform([...before, key('Escape'), over(at), up(at)]);
+      expect(cancelled.tool).toBe(IDLE);
+      expect(cancelled.gestures).toEqual(interrupted.gestures);
+    }),
+    { numRuns: 3000 },
+  );
+  expect([...seen]).toEqual(
+    expect.arrayContaining(['pressing', 'moving', 'aiming', 'bending', 'boxing', 'choosing', 'typing']),
+  );
+});
+
+test('no key means two things for one selection', () => {
+  for (const selection of [NOTHING, onlyState('p'), { states: [], arrows: [{ from: 'p', to: 'q' }] }]) {
+    const keys = ALL_COMMANDS.filter(({ appliesTo }) => appliesTo({ board, selection, tool: IDLE })).flatMap(
+      ({ keys }) => keys,
+    );
+    expect(keys).toEqual([...new Set(keys)]);
+  }
+});
+
+test.each([
+  [[], 'q0'],
+  [['q0', 'q2'], 'q1'],
+  [['s1', 's2'], 's3'],
+  [['1', '2'], '3'],
+  [['A', 'B'], 'C'],
+  [['even', 'odd'], 'q0'],
+])('after %j, a new state is %s', (taken, fresh) => expect(freshStateName({ names: taken })).toBe(fresh));
