@@ -7,6 +7,7 @@ import { exportAtCursor } from './export-command';
 import { Exporter } from './exporter';
 import { showFailure } from './files';
 import { importFiles, openNew, pasteTable } from './import-commands';
+import { registerJflapEditor } from './jflap-editor';
 import { MarkdownFigures } from './markdown-figures';
 import { PREVIEW_TYPE, PreviewPanel } from './preview-panel';
 import { LANGUAGE_ID, ServerLink, type ClientFactory } from './server-link';
@@ -17,19 +18,7 @@ export interface ExtensionApi {
 
 type Command = (...args: never[]) => void | Promise<void>;
 
-const STARTER = `// Binary words that end in 1. Change anything: it is checked and drawn as you type.
-dfa EndsInOne over {0, 1} {
-  start q0
-  accept q1
-  q0 -> q0 on 0
-  q0 -> q1 on 1
-  q1 -> q0 on 0
-  q1 -> q1 on 1
-}
-
-assert EndsInOne accepts "1", "0101"
-assert EndsInOne == /(0|1)*1/
-`;
+const STARTER = 'dfa M over {0, 1} {\n}\n';
 
 /** What differs between the Node and browser extension hosts. */
 export interface Platform {
@@ -41,11 +30,19 @@ export interface Platform {
 export function activateWith(context: vscode.ExtensionContext, { createClient, home }: Platform): ExtensionApi {
   const server = new ServerLink(createClient);
   const exporter = new Exporter(home);
-  const preview = new PreviewPanel(context.extensionUri, server, exporter);
+  const services = { extensionUri: context.extensionUri, server, exporter };
+  const preview = new PreviewPanel(services);
   const figures = new MarkdownFigures(server);
 
   function startFor({ languageId }: vscode.TextDocument): void {
     if (languageId === LANGUAGE_ID) server.start().catch(showFailure);
+  }
+
+  async function newAutomaton(): Promise<void> {
+    const editor = await openNew(STARTER);
+    const insideBraces = editor.document.lineAt(0).range.end;
+    editor.selection = new vscode.Selection(insideBraces, insideBraces);
+    preview.open(editor);
   }
 
   async function importAndPreview(clicked?: unknown, selected?: unknown): Promise<void> {
@@ -58,7 +55,7 @@ export function activateWith(context: vscode.ExtensionContext, { createClient, h
   const commands: Record<string, Command> = {
     [SHOW_COMMAND]: (request: ShowRequest) => preview.show(request),
     'fsa.openPreview': async (uri?: unknown) => preview.open(await editorFor(uri)),
-    'fsa.newAutomaton': async () => preview.open(await openNew(STARTER)),
+    'fsa.newAutomaton': newAutomaton,
     'fsa.import': importAndPreview,
     'fsa.export': async (uri?: unknown) => exportAtCursor(server, exporter, await editorFor(uri)),
     'fsa.pasteTable': () => pasteTable(server),
@@ -71,6 +68,7 @@ export function activateWith(context: vscode.ExtensionContext, { createClient, h
     preview,
     new AssertionTests(server),
     typeOverClosingBraces(),
+    registerJflapEditor(services, (editor) => preview.open(editor)),
     vscode.window.registerWebviewPanelSerializer(PREVIEW_TYPE, preview),
     vscode.workspace.onDidOpenTextDocument(startFor),
     ...Object.entries(commands).map(([id, command]) => register(id, command)),

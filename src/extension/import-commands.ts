@@ -45,7 +45,12 @@ export async function importFiles(
   return editor;
 }
 
-async function importFile(server: ServerLink, uri: vscode.Uri): Promise<vscode.TextEditor> {
+/** Another tool's file as `.fsa` text. */
+export async function translate(
+  server: ServerLink,
+  uri: vscode.Uri,
+  labels?: LabelReading,
+): Promise<{ text: string; warnings: Warning[] }> {
   const failure = `Cannot import ${baseName(uri)}`;
   const format = formatOfFile(uri.path);
   if (!format || format === 'fsa') {
@@ -57,16 +62,20 @@ async function importFile(server: ServerLink, uri: vscode.Uri): Promise<vscode.T
   );
   const symbols =
     format === 'att' ? await readText(sibling(uri, `${stemOf(uri)}.syms`)).catch(() => undefined) : undefined;
-  const params = { text, format, name: stemOf(uri), symbols };
-  const imported = await convert(server, params, failure);
+  const imported = await convert(server, { text, format, name: stemOf(uri), symbols, labels }, failure);
+  return { text: imported.text, warnings: [...decoding, ...imported.warnings] };
+}
+
+async function importFile(server: ServerLink, uri: vscode.Uri): Promise<vscode.TextEditor> {
+  const imported = await translate(server, uri);
   const editor = await openNew(imported.text);
   const { document } = editor;
   const { version } = document;
 
   async function offerOtherReadings(): Promise<void> {
-    const labels = await tellWarnings(baseName(uri), [...decoding, ...imported.warnings]);
+    const labels = await tellWarnings(baseName(uri), imported.warnings);
     if (!labels) return;
-    const again = await convert(server, { ...params, labels }, failure);
+    const again = await translate(server, uri, labels);
     // What the user has typed since is kept, and the new reading opens beside it.
     if (document.isClosed || document.version !== version) await openNew(again.text);
     else await replaceAll(document, again.text);

@@ -17,6 +17,8 @@ export function afterMessage(session: Session, message: ToPreview): Session {
       return message.uri === session.uri ? { ...session, revision: session.revision + 1 } : session;
     case 'renamed':
       return message.uri === session.uri ? { ...session, uri: message.to } : session;
+    case 'foreign':
+      return { ...inFile(session, message.file.refusal ? undefined : message.uri), foreign: message.file };
     case 'gone':
       if (message.uri !== session.uri) return session;
       return { ...inFile(session, undefined), goneFile: message.fileName, isLocked: false };

@@ -1,6 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Position } from 'vscode-languageserver';
+import type { ForeignFile } from '../protocol/preview-messages';
 import type { StepsChoice, Subject } from '../protocol/queries';
 
 export const TABS = ['Diagram', 'Table', 'Run', 'Steps', 'Language'] as const;
@@ -26,6 +27,7 @@ export interface Session {
   readonly uri?: string;
   /** The name of the file that was on show, if it is no longer there. */
   readonly goneFile?: string;
+  readonly foreign?: ForeignFile;
   readonly subject?: Subject;
   readonly cursor?: Position;
   /** Whether the cursor, and not a click on a lens or a menu, chooses the subject. */

@@ -1,6 +1,16 @@
 import type { Position, Range } from 'vscode-languageserver';
+import type { LabelReading, Warning } from '../formats/format';
 import type { Answer, Exported, QueryName } from './queries';
 import type { ShowRequest } from './server-messages';
+
+/** Another tool's file, which is shown and cannot be edited. */
+export interface ForeignFile {
+  readonly name: string;
+  readonly labels: LabelReading;
+  readonly warnings: readonly Warning[];
+  /** Why there is nothing to show. */
+  readonly refusal?: string;
+}
 
 /** From the extension to the preview. */
 export type ToPreview =
@@ -15,6 +25,7 @@ export type ToPreview =
   | { readonly type: 'renamed'; readonly uri: string; readonly to: string }
   /** The file was deleted, or closed without ever being saved. */
   | { readonly type: 'gone'; readonly uri: string; readonly fileName: string }
+  | { readonly type: 'foreign'; readonly uri: string; readonly file: ForeignFile }
   | ({ readonly type: 'show' } & ShowRequest)
   | {
       readonly type: 'answer';
@@ -22,6 +33,14 @@ export type ToPreview =
       /** Absent when an edit overtook the query. */
       readonly answer?: Answer<unknown>;
     };
+
+/** What the page asks of the editor that it is in or beside. */
+export type OwnerRequest =
+  | { readonly type: 'showing'; readonly uri: string; readonly title: string }
+  | { readonly type: 'reveal'; readonly uri: string; readonly range: Range; readonly keepsFocus?: boolean }
+  | { readonly type: 'history'; readonly uri: string; readonly direction: 'undo' | 'redo' }
+  | { readonly type: 'foreign'; readonly action: 'saveAsFsa' | 'openAsText' }
+  | { readonly type: 'foreign'; readonly action: 'readLabels'; readonly labels: LabelReading };
 
 /** From the preview to the extension. */
 export type FromPreview =
@@ -34,8 +53,7 @@ export type FromPreview =
       readonly params: unknown;
     }
   | { readonly type: 'cancel'; readonly id: number }
-  | { readonly type: 'showing'; readonly uri: string; readonly title: string }
-  | { readonly type: 'reveal'; readonly uri: string; readonly range: Range }
+  | OwnerRequest
   | { readonly type: 'copy'; readonly text: string }
   | {
       readonly type: 'save';

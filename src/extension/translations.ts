@@ -1,0 +1,28 @@
+// Another tool's file is shown by way of a read-only document that holds it as `.fsa` text.
+import * as vscode from 'vscode';
+
+export const TRANSLATION_SCHEME = 'fsa-translation';
+
+export function translationOf(file: vscode.Uri): vscode.Uri {
+  return vscode.Uri.from({ scheme: TRANSLATION_SCHEME, path: `${file.path}.fsa`, query: file.toString() });
+}
+
+/** The file that a translation was made from. Any other document is its own original. */
+export function originalOf(uri: vscode.Uri): vscode.Uri {
+  return uri.scheme === TRANSLATION_SCHEME ? vscode.Uri.parse(uri.query) : uri;
+}
+
+export class Translations implements vscode.TextDocumentContentProvider {
+  private readonly texts = new Map<string, string>();
+  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
+  readonly onDidChange = this.changed.event;
+
+  provideTextDocumentContent(uri: vscode.Uri): string {
+    return this.texts.get(uri.toString()) ?? '';
+  }
+
+  set(uri: vscode.Uri, text: string): void {
+    this.texts.set(uri.toString(), text);
+    this.changed.fire(uri);
+  }
+}
