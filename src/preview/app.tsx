@@ -4,6 +4,7 @@ import { moveFocusWithArrows } from './controls/arrow-keys';
 import { Icon, IconButton } from './controls/icons';
 import { Message } from './controls/prose';
 import { ExportMenu } from './export/export-menu';
+import { ForeignBar, ForeignRefusal } from './foreign-bar';
 import { TABS, useSession, withTab, type Tab } from './session';
 import { DiagramTab } from './tabs/diagram-tab';
 import { LanguageTab } from './tabs/language-tab';
@@ -23,12 +24,13 @@ const CONTENT: Record<Tab, (props: TabProps) => JSX.Element> = {
 
 export function App({ notice }: { notice?: string }): JSX.Element {
   const {
-    session: { tab, isLocked, goneFile },
+    session: { tab, isLocked, goneFile, foreign },
     update,
   } = useSession();
-  const { view, problem, isStale, isSlow } = useView();
+  const { view, problem, brokenBecause, isStale, isSlow } = useView();
   const subject = view?.panes.length ? view.subject : undefined;
   const Content = CONTENT[tab];
+  if (foreign?.refusal) return <ForeignRefusal refusal={foreign.refusal} />;
   return (
     <>
       <header>
@@ -48,18 +50,25 @@ export function App({ notice }: { notice?: string }): JSX.Element {
           ))}
         </div>
         <div class="tools">
-          <IconButton
-            icon={isLocked ? 'locked' : 'unlocked'}
-            label="Lock to this automaton"
-            pressed={isLocked}
-            onClick={() => update({ isLocked: !isLocked, follow: false })}
-          />
+          {!foreign && (
+            <IconButton
+              icon={isLocked ? 'locked' : 'unlocked'}
+              label="Lock to this automaton"
+              pressed={isLocked}
+              onClick={() => update({ isLocked: !isLocked, follow: false })}
+            />
+          )}
           {subject && <ExportMenu view={view!} subject={subject} />}
         </div>
       </header>
+      {foreign && <ForeignBar file={foreign} />}
       <main class={isStale ? 'stale' : undefined}>
         <div id="content" role="tabpanel" aria-label={tab}>
-          {subject ? <Content view={view!} subject={subject} /> : view && !problem && <Welcome />}
+          {subject ? (
+            <Content view={view!} subject={subject} brokenBecause={brokenBecause} />
+          ) : (
+            view && !problem && <Welcome />
+          )}
           {goneFile !== undefined && <Gone fileName={goneFile} />}
         </div>
         <div class="notices" role="status">

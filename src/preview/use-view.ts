@@ -7,6 +7,8 @@ import { useQuery } from './use-query';
 export interface CurrentView {
   readonly view?: View;
   readonly problem?: string;
+  /** The mistake that keeps the view from being current, whether or not typing has paused. */
+  readonly brokenBecause?: string;
   /** Whether to say that the view is an earlier one. */
   readonly isStale: boolean;
   readonly isSlow?: boolean;
@@ -37,9 +39,12 @@ export function useView(): CurrentView {
     if (uri) webviewApi.postMessage({ type: 'showing', uri, title });
   }, [uri, title]);
 
-  const mistake = useAfterTypingPauses(latest?.problem?.message, revision);
+  // An automaton with nothing in it yet lacks a start, but its canvas says how to begin.
+  const isBlank = latest?.panes.at(0)?.diagram.states.length === 0 && !latest.problem?.isBroken;
+  const mistake = useAfterTypingPauses(isBlank ? undefined : latest?.problem?.message, revision);
+  const brokenBecause = latest?.problem?.isBroken ? latest.problem.message : undefined;
   const isStale = refusal === undefined ? isKept && mistake !== undefined : view !== undefined;
-  return { view, problem: refusal ?? mistake, isStale, isSlow };
+  return { view, problem: refusal ?? mistake, brokenBecause, isStale, isSlow };
 }
 
 /** The last view that there was of this file. */

@@ -2,14 +2,17 @@
 
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Exhibit } from '../../protocol/queries';
+import { useSession } from '../session';
+import { withTrapHidden } from './exhibits';
 
 let onShow: readonly Exhibit[] = [];
 let listener: ((exhibits: readonly Exhibit[]) => void) | undefined;
 
 /** For the one component on the page that has the automata. */
 export function useShowing(exhibits: readonly Exhibit[]): void {
+  const { hidesTrap } = useSession().session;
   useLayoutEffect(() => {
-    onShow = exhibits;
+    onShow = hidesTrap ? exhibits.map(withTrapHidden) : exhibits;
     listener?.(onShow);
   });
 }

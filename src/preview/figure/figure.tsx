@@ -2,11 +2,10 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { asShown } from '../../diagram/as-shown';
 import type { Tags } from '../../diagram/badges';
-import { withoutTrap, type Diagram, type DiagramPart } from '../../diagram/diagram';
+import type { Diagram, DiagramPart } from '../../diagram/diagram';
 import { Graphic } from '../../diagram/graphic';
 import { moveFocusWithArrows } from '../controls/arrow-keys';
-import { IconButton } from '../controls/icons';
-import { useSession } from '../session';
+import { Caption, useShownDiagram } from './caption';
 import { partAttributes, type Marking, type PartHandlers } from './part-attributes';
 import { useCamera } from './use-camera';
 import { useLayout } from './use-layout';
@@ -26,15 +25,10 @@ export interface FigureProps extends Tags, Marking, PartHandlers {
 const SQUARISH = 1.6;
 const NARROW = 330;
 const PAN_STEP = 40;
-const ZOOM_STEP = 1.25;
 
 export function Figure(props: FigureProps): JSX.Element {
-  const { title, summary, only, lit, atCursor, badges, groups, onState, onEdge, onPoint } = props;
-  const {
-    session: { hidesTrap },
-    update,
-  } = useSession();
-  const diagram = useMemo(() => (hidesTrap ? withoutTrap(props.diagram) : props.diagram), [props.diagram, hidesTrap]);
+  const { title, only, lit, atCursor, badges, groups, onState, onEdge, onPoint } = props;
+  const diagram = useShownDiagram(props.diagram);
   const { layout, isCurrent, problem } = useLayout(diagram, props.cameraKey);
   const svg = useRef<SVGSVGElement>(null);
   const scene = useRef<SVGGElement>(null);
@@ -57,9 +51,9 @@ export function Figure(props: FigureProps): JSX.Element {
     ArrowRight: () => camera.panBy(-PAN_STEP, 0),
     ArrowUp: () => camera.panBy(0, PAN_STEP),
     ArrowDown: () => camera.panBy(0, -PAN_STEP),
-    '+': () => camera.zoomBy(ZOOM_STEP),
-    '=': () => camera.zoomBy(ZOOM_STEP),
-    '-': () => camera.zoomBy(1 / ZOOM_STEP),
+    '+': camera.zoomIn,
+    '=': camera.zoomIn,
+    '-': camera.zoomOut,
     0: camera.fit,
   };
 
@@ -73,29 +67,12 @@ export function Figure(props: FigureProps): JSX.Element {
   }
 
   const isSquarish = layout && layout.width < Math.max(NARROW, SQUARISH * layout.height);
-  const hasTrap = props.diagram.states.some(({ mark, start }) => mark === 'trap' && !start);
   return (
     <figure
       class={isSquarish ? 'figure squarish' : 'figure'}
       style={{ '--share': layout ? Math.min(2.2, Math.max(1, layout.height / 170)) : 1 }}
     >
-      <figcaption>
-        <b>{title}</b>
-        <span class="summary" title={summary}>
-          {summary}
-        </span>
-        <span class="zoom">
-          {hasTrap && (
-            <label class="check">
-              <input type="checkbox" checked={hidesTrap} onChange={() => update({ hidesTrap: !hidesTrap })} />
-              Hide trap
-            </label>
-          )}
-          <IconButton icon="minus" label="Zoom out" onClick={keys['-']!} />
-          <IconButton icon="plus" label="Zoom in" onClick={keys['+']!} />
-          <IconButton icon="fit" label="Fit" onClick={camera.fit} />
-        </span>
-      </figcaption>
+      <Caption {...props} camera={camera} />
       {props.notice}
       <div class="canvas">
         <svg

@@ -2,9 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { DiagramPart } from '../../diagram/diagram';
 import type { Exhibit, Pane } from '../../protocol/queries';
-import { withTrapHidden } from '../export/exhibits';
 import { useShowing } from '../export/on-show';
-import { useSession } from '../session';
 import { Figure, type FigureProps } from './figure';
 
 export type StackedFigure = FigureProps & Pick<Pane, 'origins'> & { readonly exhibit: Exhibit };
@@ -14,8 +12,7 @@ export type StackedFigure = FigureProps & Pick<Pane, 'origins'> & { readonly exh
  * Pointing at a state lights up the states that it stands for in the figure before.
  */
 export function Figures({ figures }: { figures: readonly StackedFigure[] }): JSX.Element {
-  const { hidesTrap } = useSession().session;
-  useShowing(figures.map(({ exhibit }) => (hidesTrap ? withTrapHidden(exhibit) : exhibit)));
+  useShowing(figures.map(({ exhibit }) => exhibit));
   const [pointed, setPointed] = useState<{ figure: number; state: number }>();
   const origins = pointed && figures[pointed.figure]?.origins?.[pointed.state];
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { DiagramPart, DiagramState } from '../../diagram/diagram';
+import type { Pane, Subject } from '../../protocol/queries';
 import { paneExhibit } from '../export/exhibits';
 import { useSession } from '../session';
 import type { TabProps } from '../tabs/tab-props';
@@ -14,10 +15,15 @@ export function PaneFigures({
   lit,
   only,
 }: TabProps & { lit?: (pane: number) => DiagramPart | undefined; only?: number }): JSX.Element {
-  const { update } = useSession();
+  const {
+    session: { foreign },
+    update,
+  } = useSession();
   const reveal = useReveal();
   const figures = panes.map((pane, index): StackedFigure => {
-    const { declaration, focus } = pane;
+    const { focus } = pane;
+    // Another tool's file has no text to lead to.
+    const declaration = foreign ? undefined : pane.declaration;
     const centreOn = (state: number): void =>
       update((session) => ({
         focus: panes.map((_, other) => (other === index ? state : (session.focus[other] ?? null))),
@@ -25,13 +31,13 @@ export function PaneFigures({
 
     function onState(state: DiagramState): void {
       if (focus !== undefined && state.id !== focus) centreOn(state.id);
-      else reveal(declaration ?? subject.target.name ?? '', state.name);
+      else if (!foreign) reveal(declaration ?? subject.target.name ?? '', state.name);
     }
 
     return {
       ...pane,
       exhibit: paneExhibit(panes, subject, index),
-      cameraKey: JSON.stringify([subject.target, pane.title, focus]),
+      cameraKey: cameraKeyOf(subject, pane),
       lit: lit?.(index) ?? (focus === undefined ? undefined : { states: [focus], edges: [] }),
       onState: declaration !== undefined || focus !== undefined ? onState : undefined,
       onEdge: declaration === undefined ? undefined : (from, to) => reveal(declaration, from.name, to.name),
@@ -41,4 +47,8 @@ export function PaneFigures({
     };
   });
   return <Figures figures={only === undefined ? figures : [figures[only]]} />;
+}
+
+export function cameraKeyOf({ target }: Subject, { title, focus }: Pane): string {
+  return JSON.stringify([target, title, focus]);
 }

@@ -18,10 +18,11 @@ export interface PartHandlers {
 }
 
 export function partAttributes(
-  { states }: Layout,
+  layout: Layout,
   { lit, atCursor }: Marking,
   { onState, onEdge, onPoint, onFocus }: PartHandlers & { onFocus: (at: Point) => void },
 ): Omit<GraphicProps, 'layout'> {
+  const { states } = layout;
   // What a view lights up says more than where the cursor is.
   const marked = lit ?? atCursor;
   const markClass = lit ? 'lit' : 'at-cursor';
@@ -43,7 +44,7 @@ export function partAttributes(
 
   function stateAttributes(state: PlacedState): GroupAttributes {
     const isMarked = marked?.states.includes(state.id) ?? false;
-    const label = describe(state, isMarked && lit !== undefined);
+    const label = describeState(state, isMarked && lit !== undefined);
     const enter = (): void => onPoint?.(state.id);
     const leave = (): void => onPoint?.(undefined);
     return {
@@ -60,14 +61,14 @@ export function partAttributes(
     const from = stateOf(edge.from);
     const to = stateOf(edge.to);
     const isMarked = marked?.edges.includes(edgeKey(edge)) ?? false;
-    const label = `From ${from.name} to ${to.name} on ${edge.label}`;
+    const label = describeEdge(layout, edge);
     return control(isMarked, label, edge.labelAt, onEdge && (() => onEdge(from, to)));
   }
 
   return { stateAttributes, edgeAttributes };
 }
 
-function describe({ name, start, accepting, mark, lacks, badge }: PlacedState, isLit: boolean): string {
+export function describeState({ name, start, accepting, mark, lacks, badge }: PlacedState, isLit = false): string {
   const traits = [
     start && 'start',
     accepting && 'accepting',
@@ -77,4 +78,9 @@ function describe({ name, start, accepting, mark, lacks, badge }: PlacedState, i
     isLit && 'highlighted',
   ];
   return [`State ${name}`, ...traits.filter(Boolean)].join(', ');
+}
+
+export function describeEdge({ states }: Layout, { from, to, label }: PlacedEdge): string {
+  const nameOf = (id: number): string | undefined => states.find((state) => state.id === id)?.name;
+  return `From ${nameOf(from)} to ${nameOf(to)} on ${label}`;
 }

@@ -9,10 +9,14 @@ import { useSession, type Camera } from '../session';
 const LARGEST_FIT = 1.3;
 /** After an edit, a picture that still fits at this share of the best size is left where it is. */
 const GOOD_ENOUGH_FIT = 0.85;
+const ZOOM_STEP = 1.25;
 const SAVE_DELAY_MS = 200;
 
 export interface CameraControls {
-  readonly zoomBy: (factor: number) => void;
+  readonly zoomIn: () => void;
+  readonly zoomOut: () => void;
+  /** Puts the picture's origin where this point is now, without ending the fitting. */
+  readonly moveOriginTo: (point: Point) => void;
   readonly panBy: (dx: number, dy: number) => void;
   readonly fit: () => void;
   /** Pans, if need be, until the point is in view. */
@@ -75,7 +79,9 @@ export function useCamera(
       if (sourceEvent) remember(true);
     });
     const controls: CameraControls = {
-      zoomBy: (factor) => byHand(() => behaviour.scaleBy(view(), factor)),
+      zoomIn: () => byHand(() => behaviour.scaleBy(view(), ZOOM_STEP)),
+      zoomOut: () => byHand(() => behaviour.scaleBy(view(), 1 / ZOOM_STEP)),
+      moveOriginTo: ({ x, y }) => behaviour.translateBy(view(), x, y),
       panBy: (dx, dy) =>
         byHand(() =>
           behaviour.translateBy(view(), dx / zoomTransform(svg.current!).k, dy / zoomTransform(svg.current!).k),

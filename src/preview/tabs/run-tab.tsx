@@ -82,7 +82,7 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
               ))}
             </select>
           )}
-          {subject.target.name !== undefined && (
+          {subject.target.name !== undefined && !session.foreign && (
             <button
               class="secondary"
               disabled={from !== undefined || word === undefined}

@@ -47,7 +47,7 @@ function AssertionBar({
 }
 
 function ConversionBar({ view: { conversions, regexes, problem, inserted }, subject }: TabProps): JSX.Element {
-  const { update, notify } = useSession();
+  const { session, update, notify } = useSession();
   const command = useCommand();
   const [preferred, setPreferred] = useState<Dialect>();
   const { target, conversion } = subject;
@@ -55,6 +55,7 @@ function ConversionBar({ view: { conversions, regexes, problem, inserted }, subj
   const wanted = preferred ?? inserted?.at(0)?.dialect;
   const dialect = dialects.find((name) => name === wanted) ?? dialects[0];
   const insertedAs = inserted?.find((result) => result.dialect === dialect);
+  const canInsert = !insertedAs && !session.foreign;
   const choose = (chosen: ConversionName | undefined): void =>
     update({ subject: { target, conversion: chosen }, follow: false, focus: [] });
 
@@ -101,15 +102,21 @@ function ConversionBar({ view: { conversions, regexes, problem, inserted }, subj
           <div class="row">
             {insertedAs && (
               <span class="dim">
-                In the file as <code>{insertedAs.name}</code>
+                In the file as{' '}
+                <button
+                  class="link inline"
+                  onClick={() => update({ subject: { target: { name: insertedAs.name } }, follow: false })}
+                >
+                  {insertedAs.name}
+                </button>
               </span>
             )}
-            {!insertedAs && (
+            {canInsert && (
               <button class="primary" title="Add it below the original" onClick={() => void apply('insert')}>
                 Insert
               </button>
             )}
-            {!insertedAs && (
+            {canInsert && (
               <button class="secondary" title="Put it in place of the original" onClick={() => void apply('replace')}>
                 Replace
               </button>

@@ -1,7 +1,7 @@
 // Answers the preview's main query: what to show, and all that is known of it.
 
 import { limitMessage } from '../../checker/diagnostic';
-import { languagesOf, type Model } from '../../checker/model';
+import { languagesOf, type LanguageDefinition, type Model } from '../../checker/model';
 import { CONVERSIONS } from '../../core/conversions';
 import type { Language } from '../../core/language';
 import { LimitError, type Budget } from '../../core/limits';
@@ -106,6 +106,10 @@ function* assertionView(analysis: Analysis, subject: Subject, paneAt: PaneMaker)
   };
 }
 
+function conversionOffers(definition: LanguageDefinition): View['conversions'] {
+  return conversionsFor(definition).map((name) => ({ name, title: CONVERSIONS[name].title }));
+}
+
 function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<Partial<View>> {
   const definition = findLanguage(model, subject.target.name);
   if (!definition?.value) {
@@ -115,12 +119,14 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
       : [];
     // An automaton that only lacks its start is drawn as it grows.
     const lacksOnlyStart = table !== undefined && !table.hasFaultyLines && table.skeleton.starts.length === 0;
-    return { panes, problem: { message: describeMistake(model, definition?.node), isBroken: !lacksOnlyStart } };
+    const problem = { message: describeMistake(model, definition?.node), isBroken: !lacksOnlyStart };
+    // With their buttons there from the beginning, the canvas keeps its size when the first state is drawn.
+    return { panes, problem, conversions: definition && table ? conversionOffers(definition) : [] };
   }
   const original = yield* showDefinition(definition);
   const { language } = original;
   const common = {
-    conversions: conversionsFor(definition).map((name) => ({ name, title: CONVERSIONS[name].title })),
+    conversions: conversionOffers(definition),
     methods: offersFor({
       ...original,
       isBuilt: definition.node.kind !== 'automaton',

@@ -1,0 +1,63 @@
+// What the canvas says of itself: every command, how to begin, and what the tool is waiting for.
+
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { IconButton } from '../controls/icons';
+import { ALL_COMMANDS } from './commands';
+import type { Situation } from './tool';
+
+export function showKey(key: string): string {
+  return key.replace('Mod+', navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+');
+}
+
+export function Help({ onClose }: { onClose: () => void }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => box.current!.focus(), []);
+
+  function onKeyDown({ key }: KeyboardEvent): void {
+    if (key === 'Escape' || key === '?') onClose();
+  }
+
+  return (
+    <div class="how-to" role="dialog" aria-label="How to draw" tabIndex={0} ref={box} onKeyDown={onKeyDown}>
+      <div class="row spread">
+        <b>How to draw</b>
+        <IconButton icon="close" label="Close" onClick={onClose} />
+      </div>
+      <table>
+        <tbody>
+          {ALL_COMMANDS.map(({ title, pointer = 'Right-click', keys }) => (
+            <tr key={title}>
+              <th scope="row">{title}</th>
+              <td>{pointer}</td>
+              <td>
+                <kbd>{showKey(keys[0])}</kbd>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p class="dim">Esc cancels whatever is under way. Each change is a small edit of the text, and one undo step.</p>
+    </div>
+  );
+}
+
+export function Hint({ situation }: { situation: Situation }): JSX.Element {
+  const isEmpty = situation.board.layout.states.length === 0;
+  return (
+    <p class={isEmpty ? 'hint begin' : 'hint'} aria-live="polite">
+      {hintFor(situation)}
+    </p>
+  );
+}
+
+function hintFor({ board: { layout }, tool }: Situation): string {
+  if (tool.name === 'choosing') {
+    const orNew = tool.redirected ? '' : ' N leads to a new state.';
+    return `From ${tool.from} to ${tool.to}. Arrow keys choose the target, and Enter takes it.${orNew}`;
+  }
+  if (tool.name !== 'idle' && tool.name !== 'pressing') return '';
+  if (layout.states.length === 0)
+    return 'Double-click here to add a state, or press N.\nTyping in the editor works too.';
+  return layout.edges.length === 0 ? "Drag from a state's rim to add a move, or press M." : '';
+}

@@ -1,0 +1,132 @@
+// Joins the pure tool to the page: it holds the tool and the selection, and carries out their outcomes.
+
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { showName, type Diagram } from '../../diagram/diagram';
+import type { Point } from '../../diagram/geometry';
+import type { Layout } from '../../diagram/layout';
+import { route } from '../../diagram/route';
+import type { Gesture } from '../../edits/gestures/gesture';
+import type { Drawable } from '../../protocol/drawing';
+import { webviewApi } from '../bridge';
+import { useLayout } from '../figure/use-layout';
+import { useSession } from '../session';
+import { useReveal } from '../use-reveal';
+import {
+  inPixels,
+  NOTHING,
+  placesOn,
+  soleArrow,
+  soleState,
+  stateNamed,
+  stillThere,
+  type Board,
+  type Selected,
+} from './board';
+import { openRename, typing } from './fields';
+import { pinned, withGesture, type Sketch } from './sketch';
+import { draftOf, IDLE, isEditing, statesInHand, type Outcome, type Situation, type ViewEffect } from './tool';
+import { useGestures } from './use-gestures';
+
+export interface CanvasControl {
+  /** Absent while a large automaton is first laid out. */
+  readonly situation?: Situation;
+  /** The board's layout, with what the tool is in the middle of. */
+  readonly picture?: Layout;
+  readonly names: readonly string[];
+  readonly problem?: string;
+  /** Steps on from the very latest situation, since two events may come before a render. */
+  readonly act: (step: (situation: Situation) => Outcome | undefined) => Outcome | undefined;
+}
+
+export interface CanvasOptions {
+  readonly diagram: Diagram;
+  readonly drawable: Drawable;
+  readonly declaration: string;
+  readonly layoutKey: string;
+  /** Why nothing can be changed just now. */
+  readonly readOnly?: string;
+  readonly onEffect: (effect: ViewEffect) => void;
+  readonly onOrigin: (point: Point) => void;
+}
+
+/** A little more than the gap of a double click. */
+const RENAME_DELAY_MS = 550;
+
+export function useCanvas(options: CanvasOptions): CanvasControl {
+  const { diagram, drawable, declaration, readOnly } = options;
+  const { session, notify } = useSession();
+  const reveal = useReveal({ keepsFocus: true });
+  const gestures = useGestures(declaration, drawable.version);
+  const sketch = useMemo(() => {
+    const written: Sketch = { diagram, names: drawable.names };
+    return gestures.pending.reduce((before, { gesture, shown }) => withGesture(before, gesture, shown), written);
+  }, [diagram, drawable, gestures.pending]);
+  const { layout, isCurrent, problem } = useLayout(sketch.diagram, options.layoutKey);
+  const board = layout && isCurrent ? { layout, drawable, names: sketch.names } : undefined;
+
+  const held = useRef({ tool: IDLE, selection: NOTHING });
+  const [, redraw] = useState({});
+  const latest = useRef({ board, carryOut });
+  latest.current = { board, carryOut };
+
+  function situationOn(current: Board): Situation {
+    const { tool, selection } = held.current;
+    const isAboutSomethingGone = statesInHand(tool).some((name) => !stateNamed(current, name));
+    return { board: current, tool: isAboutSomethingGone ? IDLE : tool, selection: stillThere(current, selection) };
+  }
+
+  function act(step: (situation: Situation) => Outcome | undefined): Outcome | undefined {
+    const situation = latest.current.board && situationOn(latest.current.board);
+    const outcome = situation && step(situation);
+    if (outcome) latest.current.carryOut(situation, outcome);
+    return outcome;
+  }
+
+  function carryOut(before: Situation, { tool = IDLE, selection, gesture, notice, effect, origin }: Outcome): void {
+    const isRefused = readOnly !== undefined && (gesture !== undefined || isEditing(tool));
+    if (tool !== held.current.tool || selection) redraw({});
+    held.current = { tool: isRefused ? IDLE : tool, selection: selection ?? held.current.selection };
+    if (isRefused) return notify(readOnly);
+    if (origin) options.onOrigin(inPixels(before.board, origin));
+    if (gesture) void send(before, gesture);
+    else if (selection && tool.name === 'idle') markInText(selection);
+    if (notice) notify(notice);
+    if (effect === 'undo' || effect === 'redo') void changeHistory(effect);
+    else if (effect) options.onEffect(effect);
+  }
+
+  async function send({ board: shownOn, tool, selection }: Situation, gesture: Gesture): Promise<void> {
+    const refusal = await gestures.send(gesture, placesOn(shownOn));
+    if (refusal === undefined) return;
+    // What was typed is not lost, unless the user has gone on to something else.
+    if (tool.name === 'typing' && held.current.tool.name === 'idle') {
+      act(() => ({ ...typing({ ...tool.field, problem: refusal }), selection }));
+    } else notify(refusal);
+  }
+
+  async function changeHistory(direction: 'undo' | 'redo'): Promise<void> {
+    await gestures.settled();
+    webviewApi.postMessage({ type: 'history', uri: session.uri!, direction });
+  }
+
+  function markInText(selection: Selected): void {
+    const state = soleState(selection);
+    const arrow = soleArrow(selection);
+    if (state !== undefined) reveal(declaration, showName(state));
+    else if (arrow) reveal(declaration, showName(arrow.from), showName(arrow.to));
+  }
+
+  const situation = board && situationOn(board);
+  const tool = situation?.tool;
+  useEffect(() => {
+    if (tool?.name !== 'awaitingRename') return undefined;
+    const timer = setTimeout(() => act(() => openRename(tool.state)), RENAME_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [tool]);
+
+  const draft = tool && draftOf(tool);
+  if (!board || !draft) return { situation, picture: layout, names: sketch.names, problem, act };
+  const places = placesOn(board);
+  const drafted = withGesture(pinned(sketch, places), draft, places);
+  return { situation, picture: route(drafted.diagram, board.layout.unit), names: drafted.names, act };
+}

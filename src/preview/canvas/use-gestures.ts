@@ -1,0 +1,57 @@
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Gesture, StateAt } from '../../edits/gestures/gesture';
+import { ask } from '../bridge';
+import { useSession } from '../session';
+
+/** A gesture that the picture shows before the text has it. */
+export interface PendingGesture {
+  readonly gesture: Gesture;
+  readonly shown: readonly StateAt[];
+  /** The version of the text that it was sent for. */
+  version?: number;
+}
+
+export interface Gestures {
+  readonly pending: readonly PendingGesture[];
+  /** Resolves to why it was refused, if it was. */
+  readonly send: (gesture: Gesture, shown: readonly StateAt[]) => Promise<string | undefined>;
+  /** Resolves once every gesture so far has been answered. */
+  readonly settled: () => Promise<unknown>;
+}
+
+const OVERTAKEN = 'The text changed meanwhile, so that was not done.';
+
+/**
+ * Sends gestures one at a time. One that is made before the picture has caught up builds on the version that the
+ * gesture before it gave, so quick hands lose nothing, and any other edit in between still makes it stale.
+ */
+export function useGestures(declaration: string, version: number): Gestures {
+  const { uri } = useSession().session;
+  const [sent, setSent] = useState<readonly PendingGesture[]>([]);
+  const queue = useRef<Promise<unknown>>(Promise.resolve());
+  /** For each version that a gesture was made in, the version that it gave. */
+  const successors = useRef(new Map<number, number>());
+  const isPending = (entry: PendingGesture): boolean => (entry.version ?? Infinity) >= version;
+  const pending = useMemo(() => sent.filter(isPending), [sent, version]);
+
+  async function deliver(entry: PendingGesture): Promise<string | undefined> {
+    let current = version;
+    while (successors.current.has(current)) current = successors.current.get(current)!;
+    entry.version = current;
+    const { gesture, shown } = entry;
+    const answer = await ask(uri!, 'gesture', { declaration, version: current, gesture, shown });
+    if (answer?.value && answer.value.version > current) successors.current.set(current, answer.value.version);
+    else setSent((entries) => entries.filter((other) => other !== entry));
+    return answer ? answer.refusal : OVERTAKEN;
+  }
+
+  function send(gesture: Gesture, shown: readonly StateAt[]): Promise<string | undefined> {
+    const entry = { gesture, shown };
+    setSent((entries) => [...entries.filter(isPending), entry]);
+    const delivered = queue.current.then(() => deliver(entry));
+    queue.current = delivered;
+    return delivered;
+  }
+
+  return { pending, send, settled: () => queue.current };
+}
