@@ -133,7 +133,7 @@ describe.each([
   test('an untitled file works from completion and quick fixes alone', async ({ code, preview }) => {
     const { keyboard } = code.page;
     await code.command('FSA: New Automaton');
-    await expect.poll(preview.title).toBe('EndsInOne');
+    await expect.poll(preview.title).toBe('M');
     await keyboard.press('Control+a');
     await keyboard.press('Delete');
     await keyboard.type('df');

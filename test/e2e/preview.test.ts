@@ -12,10 +12,21 @@ test("the button in the editor's title opens it", async ({ code, preview }) => {
   await expect.poll(() => preview.states()).toEqual(['p', 'q']);
 });
 
-test('the cursor marks the diagram, and a click or Enter leads back to the source', async ({ code, preview }) => {
+test('the cursor marks the diagram, and a selection marks the text', async ({ code, preview, canvas }) => {
+  const marked = () =>
+    code.inHost(({ window }) => window.visibleTextEditors[0].document.getText(window.visibleTextEditors[0].selection));
   await preview.open(SMALL);
   await code.goTo(4, 11);
   await expect.poll(() => preview.edges(0, '.at-cursor')).toEqual(['From p to q on a']);
+  await canvas.click(await canvas.state('q'));
+  await expect.poll(marked).toBe('q');
+  await code.page.keyboard.press('e');
+  await expect.poll(marked).toBe('q -> p on b');
+});
+
+test('in the other views, a click or Enter leads back to the source', async ({ code, preview }) => {
+  await preview.open(SMALL);
+  await preview.tab('Language');
   await preview.root.getByRole('button', { name: 'From q to p on b' }).locator('.label').click();
   await expect.poll(code.position).toMatch(/^Ln 5,/);
   await preview.state('p').focus();
@@ -24,10 +35,10 @@ test('the cursor marks the diagram, and a click or Enter leads back to the sourc
   await expect.poll(code.position).toMatch(/^Ln 3, Col 11/);
 });
 
-test('zoom and pan stay when a symbol is renamed', async ({ code, preview }) => {
+test('zoom and pan stay when a symbol is renamed', async ({ code, preview, canvas }) => {
   await preview.open(SMALL);
   await preview.press('Zoom in', 2);
-  await preview.figure().locator('.diagram').press('ArrowDown');
+  await canvas.drag(await canvas.spot(0.5, 0.1), await canvas.spot(0.5, 0.2));
   const before = await zoomOf(preview);
   await code.goTo(5, 14);
   await code.page.keyboard.press('Backspace');
@@ -46,7 +57,7 @@ test('after a reload it is back as it was, and a click still leads to the source
   await preview.state('p').waitFor();
   expect(await zoomOf(preview)).toBe(before);
   await preview.state('p').click();
-  await expect.poll(code.position).toMatch(/^Ln 2, Col 10/);
+  await expect.poll(() => code.inHost(({ window }) => window.visibleTextEditors[0].selection.start.line)).toBe(1);
 });
 
 test('it follows the cursor unless it is locked', async ({ code, preview }) => {
@@ -76,10 +87,7 @@ test('Copy and Replace', async ({ code, preview }) => {
 async function openLocked(code, preview) {
   await preview.open(SMALL);
   await preview.press('Lock to this automaton');
-  await code.inHost(
-    ({ commands, Uri }, file) => commands.executeCommand('revealInExplorer', Uri.file(file)),
-    code.pathOf('a.fsa'),
-  );
+  await code.reveal('a.fsa');
   await code.page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'a.fsa' }).waitFor();
 }
 

@@ -67,9 +67,11 @@ test.for(['no folder', 'a workspace of no folders'])(
     code.write('empty.code-workspace', '{ "folders": [] }');
     await code.visit(window === 'no folder' ? { ew: 'true' } : { workspace: code.pathOf('empty.code-workspace') });
     await code.command('FSA: New Automaton');
-    await preview.state('q1').waitFor();
+    await preview.button('Tidy').waitFor();
+    await code.page.keyboard.insertText(' start p');
+    await preview.state('p').waitFor();
     const saved = await exportAs(code, 'JFLAP');
-    expect(saved).toBe(path.join(code.server.root, 'EndsInOne.jff'));
+    expect(saved).toBe(path.join(code.server.root, 'M.jff'));
     expect(fs.readFileSync(saved, 'utf8')).toContain('<type>fa</type>');
   },
 );

@@ -11,11 +11,7 @@ const jflap = (start) => `<structure><type>fa</type>
 async function importFromExplorer(code, name, content) {
   const { page } = code;
   code.write(name, content);
-  await code.execute('workbench.files.action.refreshFilesExplorer');
-  await code.inHost(
-    ({ commands, Uri }, file) => commands.executeCommand('revealInExplorer', Uri.file(file)),
-    code.pathOf(name),
-  );
+  await code.reveal(name);
   await page.locator('.explorer-folders-view .monaco-list-row', { hasText: name }).click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Import as .fsa' }).hover();
   await page.keyboard.press('Enter');
@@ -87,7 +83,7 @@ test('assertions are tests, with their counterexamples', async ({ code }) => {
 test('File > New File offers an automaton', async ({ code, preview }) => {
   await code.command('Create: New File...');
   await code.choose('New Automaton');
-  await expect.poll(() => preview.states()).toEqual(['q0', 'q1']);
+  await expect.poll(() => preview.text('.hint')).toContain('Double-click here to add a state');
 });
 
 test('the walkthrough leads to the manual, whose picture and links work', async ({ code }) => {

@@ -74,6 +74,15 @@ export function stage(page, { inHost, acrossStart }, address, workspace) {
       await page.locator(`.monaco-editor[data-uri$="/${name}"] .view-line`).first().waitFor();
     },
 
+    /** Selects a file in the explorer. */
+    async reveal(name) {
+      await execute('workbench.files.action.refreshFilesExplorer');
+      await inHost(
+        ({ commands, Uri }, file) => commands.executeCommand('revealInExplorer', Uri.file(file)),
+        pathOf(name),
+      );
+    },
+
     /** Puts the focus and the cursor into the first group's editor. */
     async goTo(line, column) {
       await focusEditor();

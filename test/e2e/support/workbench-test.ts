@@ -1,6 +1,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, test } from 'vitest';
+import { canvasOf } from './canvas-page';
 import { launch } from './launch';
 import { previewOf } from './preview-page';
 
@@ -25,6 +26,7 @@ export function workbenchTest(options?) {
       await code.close();
     },
     preview: ({ code }, use) => use(previewOf(code)),
+    canvas: ({ code, preview }, use) => use(canvasOf(code, preview)),
   });
 }
 
