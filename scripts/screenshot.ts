@@ -1,0 +1,3 @@
+import { runBundled } from './run-bundled';
+
+runBundled('test/e2e/screenshot.ts');
