@@ -61,7 +61,9 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
     const written: Sketch = { diagram, names: drawable.names };
     return gestures.pending.reduce((before, { gesture, shown }) => withGesture(before, gesture, shown), written);
   }, [diagram, drawable, gestures.pending]);
-  const { layout, isCurrent, problem } = useLayout(sketch.diagram, options.layoutKey);
+  // Under a new key, the states that held still while someone typed are laid out afresh too.
+  const [tidyCount, setTidyCount] = useState(0);
+  const { layout, isCurrent, problem } = useLayout(sketch.diagram, `${options.layoutKey} ${tidyCount}`);
   const board = layout && isCurrent ? { layout, drawable, names: sketch.names } : undefined;
 
   const held = useRef({ tool: IDLE, selection: NOTHING });
@@ -88,6 +90,7 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
     held.current = { tool: isRefused ? IDLE : tool, selection: selection ?? held.current.selection };
     if (isRefused) return notify(readOnly);
     if (origin) options.onOrigin(inPixels(before.board, origin));
+    if (gesture?.type === 'tidy') setTidyCount(tidyCount + 1);
     if (gesture) void send(before, gesture);
     else if (selection && tool.name === 'idle') markInText(selection);
     if (notice) notify(notice);
