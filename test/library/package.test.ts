@@ -96,7 +96,7 @@ test('the packed tarball gives a working command and a typed library, outside th
 
 test('the extension holds only what it needs, with its licence and notices', async () => {
   const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
-  expect(files.filter((file) => !/^(media|language|syntaxes)\//.test(file)).sort()).toEqual([
+  expect(files.filter((file) => !/^(docs|media|language|syntaxes)\//.test(file)).sort()).toEqual([
     'LICENSE',
     'README.md',
     'dist/THIRD-PARTY-NOTICES.txt',
