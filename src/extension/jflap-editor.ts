@@ -107,6 +107,8 @@ class JflapView implements PageOwner {
   /** Beside the original, under a name that is free. */
   private async saveAsFsa(): Promise<void> {
     const { file, services } = this;
+    const { refusal } = await this.reading;
+    if (refusal) throw new Error(refusal);
     const text = services.translations.provideTextDocumentContent(this.translation);
     if (!isWritable(file)) return services.openPreview(await openNew(text));
     let target = sibling(file, `${stemOf(file)}.fsa`);

@@ -163,8 +163,10 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     this.isInHistory = true;
     try {
       await vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn: this.columnFor(uri) });
-      await vscode.commands.executeCommand(direction);
+      // The two are carried out in order, so the focus goes back without another wait.
+      const changed = vscode.commands.executeCommand(direction);
       this.page?.panel.reveal();
+      await changed;
     } finally {
       this.isInHistory = false;
     }

@@ -18,7 +18,11 @@ export function afterMessage(session: Session, message: ToPreview): Session {
     case 'renamed':
       return message.uri === session.uri ? { ...session, uri: message.to } : session;
     case 'foreign':
-      return { ...inFile(session, message.file.refusal ? undefined : message.uri), foreign: message.file };
+      return {
+        ...inFile(session, message.file.refusal ? undefined : message.uri),
+        foreign: message.file,
+        revision: session.revision + 1,
+      };
     case 'gone':
       if (message.uri !== session.uri) return session;
       return { ...inFile(session, undefined), goneFile: message.fileName, isLocked: false };
