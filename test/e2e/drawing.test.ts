@@ -33,7 +33,7 @@ test('the exercise is drawn with the keyboard alone', async ({ code, preview }) 
   };
   await code.command('FSA: New Automaton');
   await preview.root.getByText('or press N').waitFor();
-  await code.command('View: Focus Second Editor Group');
+  await press('Control+2');
   await preview.root.locator('.diagram:focus').waitFor();
 
   await press('n n n a');

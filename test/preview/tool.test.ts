@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { route } from '../../src/diagram/route';
 import { freshStateName, NOTHING, onlyState, stillThere } from '../../src/preview/canvas/board';
 import { ALL_COMMANDS } from '../../src/preview/canvas/commands';
+import { commit, isOutdated } from '../../src/preview/canvas/fields';
 import { pressKey } from '../../src/preview/canvas/keyboard-tool';
 import { drag, press, release } from '../../src/preview/canvas/pointer-tool';
 import { targetAt } from '../../src/preview/canvas/targets';
@@ -119,6 +120,28 @@ test('whatever is under way, Esc leaves the tool idle, and letting go then chang
   expect([...seen]).toEqual(
     expect.arrayContaining(['pressing', 'moving', 'aiming', 'bending', 'boxing', 'choosing', 'typing']),
   );
+});
+
+test('typing right after a click on a selected name renames it, and runs no command', () => {
+  const { tool, gestures } = perform([down([0, 0]), up([0, 0]), key('t')], onlyState('p'));
+  expect(tool.field).toMatchObject({ purpose: 'rename', text: 't' });
+  expect(gestures).toEqual([]);
+});
+
+test('a field that was only looked at changes nothing, and goes when its label does', () => {
+  const opened = [key('e'), key('Enter')];
+  expect(perform([...opened, down([400, 400])], onlyState('p')).gestures).toEqual([]);
+  const { tool } = perform(opened, onlyState('p'));
+  expect(commit(tool.field)).toEqual({});
+  expect(isOutdated(board, tool)).toBe(false);
+  expect(isOutdated({ ...board, drawable: { ...drawable, labels: { '0>1': 'a, b' } } }, tool)).toBe(true);
+});
+
+test('a state is never put on top of another', () => {
+  expect(perform(stroke([200, 0], [5, 5])).gestures).toEqual([]);
+  const crowded = { ...board, layout: route({ states: [state(0, 0, 0), state(1, 0.5, 0)], edges: [] }, UNIT) };
+  const { gesture } = key('ArrowRight', true)({ board: crowded, selection: onlyState('p'), tool: IDLE });
+  expect(gesture.states).toEqual([{ name: 'p', x: 1, y: 0 }]);
 });
 
 test('no key means two things for one selection', () => {

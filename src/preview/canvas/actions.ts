@@ -1,7 +1,8 @@
 // What commands and the pointer do to the selection, each as an outcome.
 
 import type { Position } from '../../core/placement';
-import type { Point } from '../../diagram/geometry';
+import { distance, type Point } from '../../diagram/geometry';
+import type { StateAt } from '../../edits/gestures/gesture';
 import {
   arrowOf,
   edgeOf,
@@ -14,7 +15,7 @@ import {
   stateNamed,
   type Board,
 } from './board';
-import { freeSpot, GRID_STEP, neighbourTowards } from './spots';
+import { freeSpot, GRID_STEP, neighbourTowards, TOO_CLOSE } from './spots';
 import type { Outcome, Situation } from './tool';
 
 const BEND_STEP = 15;
@@ -42,12 +43,20 @@ export function toggleAccepting(board: Board, states: readonly string[]): Outcom
   return { gesture: { type: 'setAccepting', states, isAccepting: !areAccepting(board, states) } };
 }
 
+export function coversAnother(board: Board, moved: readonly StateAt[]): boolean {
+  const resting = placesOn(board).filter(({ name }) => !moved.some((state) => state.name === name));
+  return moved.some((state) => resting.some((other) => distance(state, other) < TOO_CLOSE));
+}
+
+/** One step, or as many as it takes to get past a state that is in the way. */
 export function nudge({ board, selection }: Situation, direction: Point): Outcome {
-  const held = placesOn(board).filter(({ name }) => selection.states.includes(name));
-  const states = held.map(({ name, x, y }) => ({
+  const step = ({ name, x, y }: StateAt): StateAt => ({
     name,
     ...rounded({ x: x + direction.x * GRID_STEP, y: y + direction.y * GRID_STEP }),
-  }));
+  });
+  let states = placesOn(board).filter(({ name }) => selection.states.includes(name));
+  do states = states.map(step);
+  while (coversAnother(board, states));
   return { gesture: { type: 'move', states } };
 }
 

@@ -25,14 +25,14 @@ export function FieldEditor({ field, at, offers, onOutcome }: FieldEditorProps):
   const box = useKeptInside<HTMLFormElement>(at, 'centred');
   useLayoutEffect(() => {
     input.current!.focus();
-    input.current!.select();
+    if (!field.isTouched) input.current!.select();
   }, []);
 
   function take(label: string): void {
     const written = field.text.trim();
     const isFirst = field.purpose === 'addMove' && (written === '' || offers.some(({ text }) => text === written));
     if (isFirst) return onOutcome(commit({ ...field, text: label }));
-    onOutcome(typing({ ...field, text: written === '' ? label : `${written}, ${label}` }));
+    onOutcome(typing({ ...field, isTouched: true, text: written === '' ? label : `${written}, ${label}` }));
     input.current!.focus();
   }
 
@@ -62,7 +62,7 @@ export function FieldEditor({ field, at, offers, onOutcome }: FieldEditorProps):
           value={field.text}
           style={{ width: `${Math.max(7, field.text.length + 3)}ch` }}
           onInput={({ currentTarget }) =>
-            onOutcome(typing({ ...field, text: currentTarget.value, problem: undefined }))
+            onOutcome(typing({ ...field, text: currentTarget.value, isTouched: true, problem: undefined }))
           }
         />
         <IconButton icon="check" label="Done" onClick={() => onOutcome(commit(field))} />

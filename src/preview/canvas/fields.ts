@@ -4,8 +4,8 @@ import type { Position } from '../../core/placement';
 import { edgeKey } from '../../diagram/diagram';
 import type { Arrow } from '../../edits/gestures/gesture';
 import type { LabelOffer } from '../../protocol/drawing';
-import { edgeOf, freshStateName, onlyArrow, onlyState, type Board } from './board';
-import type { Field, LooseArrow, Outcome } from './tool';
+import { edgeOf, freshStateName, onlyArrow, onlyState, stateNamed, type Board } from './board';
+import { statesInHand, type Field, type LooseArrow, type Outcome, type Tool } from './tool';
 
 export function offersFrom(board: Board, state: string): readonly LabelOffer[] {
   const { names, offers, freshOffers } = board.drawable;
@@ -20,9 +20,20 @@ export function openNewMove(board: Board, arrow: Arrow, newTargetAt?: Position):
 }
 
 export function openRelabel(board: Board, arrow: Arrow): Outcome {
-  const edge = edgeOf(board, arrow)!;
-  const text = board.drawable.labels[edgeKey(edge)] ?? edge.label;
-  return { ...typing({ purpose: 'relabel', arrow, text }), selection: onlyArrow(arrow) };
+  const text = labelOf(board, arrow)!;
+  return { ...typing({ purpose: 'relabel', arrow, text, was: text }), selection: onlyArrow(arrow) };
+}
+
+function labelOf(board: Board, arrow: Arrow): string | undefined {
+  const edge = edgeOf(board, arrow);
+  return edge && (board.drawable.labels[edgeKey(edge)] ?? edge.label);
+}
+
+/** Whether the text has moved on from what the tool is working on. */
+export function isOutdated(board: Board, tool: Tool): boolean {
+  const field = tool.name === 'typing' ? tool.field : undefined;
+  if (field?.purpose === 'relabel') return labelOf(board, field.arrow) !== field.was;
+  return statesInHand(tool).some((name) => !stateNamed(board, name));
 }
 
 export function openRename(state: string): Outcome {
@@ -55,6 +66,7 @@ export function commit(field: Field): Outcome {
       return { gesture: { type: 'addMove', arrow, newTargetAt, label: text }, selection: onlyState(arrow.from) };
     }
     case 'relabel':
+      if (text === field.was) return {};
       return { gesture: { type: 'relabel', arrow: field.arrow, label: text } };
     case 'rename':
       if (field.text === field.state) return {};

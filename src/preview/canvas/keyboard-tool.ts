@@ -4,7 +4,7 @@ import type { Point } from '../../diagram/geometry';
 import { spotBeside } from './actions';
 import { placesOn } from './board';
 import { ALL_COMMANDS } from './commands';
-import { land } from './fields';
+import { land, typing } from './fields';
 import { neighbourTowards } from './spots';
 import { cancel, type Outcome, type Situation, type Tool } from './tool';
 
@@ -23,12 +23,20 @@ export function pressKey(situation: Situation, press: KeyPress): Outcome | undef
   if (press.key === 'Escape') return cancel(situation);
   if (press.altKey) return undefined;
   if (tool.name === 'choosing') return choose(situation, tool, press);
+  if (tool.name === 'awaitingRename' && isTyping(press)) {
+    const text = press.key === 'Backspace' ? '' : press.key;
+    return typing({ purpose: 'rename', state: tool.state, text, isTouched: true });
+  }
   if (tool.name !== 'idle' && tool.name !== 'awaitingRename') return undefined;
 
   const bound = ALL_COMMANDS.filter(({ keys }) => keys.includes(nameOfKey(press)));
   const command = bound.find(({ appliesTo }) => appliesTo(situation));
   if (command) return command.run({ ...situation, direction: DIRECTIONS[press.key] ?? { x: 0, y: 0 } });
   return bound.length > 0 ? { notice: adviceFor(situation) } : undefined;
+}
+
+function isTyping({ key, ctrlKey, metaKey }: KeyPress): boolean {
+  return !ctrlKey && !metaKey && (key.length === 1 || key === 'Backspace');
 }
 
 function adviceFor({ board, selection }: Situation): string {

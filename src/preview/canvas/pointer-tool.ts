@@ -4,7 +4,7 @@ import type { Position } from '../../core/placement';
 import { distance, type Point } from '../../diagram/geometry';
 import { bendThrough } from '../../diagram/route';
 import type { Arrow, StateAt } from '../../edits/gestures/gesture';
-import { addState, toggleAccepting } from './actions';
+import { addState, coversAnother, toggleAccepting } from './actions';
 import {
   inUnits,
   isSameArrow,
@@ -38,7 +38,8 @@ const STEEPEST_BEND = 90;
 
 export function press({ board, tool }: Situation, { point, target, isShifted }: Pointer): Outcome {
   if (tool.name === 'choosing') return land(board, { ...tool, to: dropTargetAt(board, point) }, spotAt(board, point));
-  const committed = tool.name === 'typing' ? commit(tool.field) : {};
+  // A click elsewhere keeps what was typed, and dismisses what was only offered.
+  const committed = tool.name === 'typing' && tool.field.isTouched ? commit(tool.field) : {};
   return { ...committed, tool: { name: 'pressing', target, origin: point, isShifted } };
 }
 
@@ -74,7 +75,8 @@ export function release(situation: Situation, { point }: Pointer, isSecondClick:
     case 'pressing':
       return isSecondClick && !tool.isShifted ? doubleClick(board, tool.target, point) : click(situation, tool);
     case 'moving':
-      return distance(tool.from[0], tool.to[0]) === 0 ? {} : { gesture: draftOf(tool) };
+      if (distance(tool.from[0], tool.to[0]) === 0) return {};
+      return coversAnother(board, tool.to) ? { notice: 'Another state is in the way.' } : { gesture: draftOf(tool) };
     case 'bending':
       return { gesture: draftOf(tool) };
     case 'aiming':

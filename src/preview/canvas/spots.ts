@@ -9,8 +9,10 @@ import { rounded } from './board';
 export const GRID_STEP = 0.25;
 /** How near a neighbour's row or column, or a whole unit, must be to win over the nearest quarter. */
 const PULL = 0.17;
-/** States that are closer than this touch. */
-export const ELBOW_ROOM = 0.6;
+/** A state that is added by a key keeps this far from the others. */
+const ELBOW_ROOM = 0.6;
+/** States that are closer than this hide each other's names. */
+export const TOO_CLOSE = 0.3;
 const WIDEST_ROW = 4;
 
 export function snapped({ x, y }: Position, others: readonly Position[]): Position {

@@ -7,9 +7,14 @@ import { NOTHING, type Board, type Selected } from './board';
 import type { Target } from './targets';
 
 /** Text that is being typed in place. */
-export type Field = { readonly text: string; readonly problem?: string } & (
+export type Field = {
+  readonly text: string;
+  /** Whether the user has changed it since it opened. */
+  readonly isTouched?: boolean;
+  readonly problem?: string;
+} & (
   | { readonly purpose: 'addMove'; readonly arrow: Arrow; readonly newTargetAt?: Position }
-  | { readonly purpose: 'relabel'; readonly arrow: Arrow }
+  | { readonly purpose: 'relabel'; readonly arrow: Arrow; readonly was: string }
   | { readonly purpose: 'rename'; readonly state: string }
 );
 

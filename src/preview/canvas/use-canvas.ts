@@ -11,20 +11,10 @@ import { webviewApi } from '../bridge';
 import { useLayout } from '../figure/use-layout';
 import { useSession } from '../session';
 import { useReveal } from '../use-reveal';
-import {
-  inPixels,
-  NOTHING,
-  placesOn,
-  soleArrow,
-  soleState,
-  stateNamed,
-  stillThere,
-  type Board,
-  type Selected,
-} from './board';
-import { openRename, typing } from './fields';
+import { inPixels, NOTHING, placesOn, soleArrow, soleState, stillThere, type Board, type Selected } from './board';
+import { isOutdated, openRename, typing } from './fields';
 import { pinned, withGesture, type Sketch } from './sketch';
-import { draftOf, IDLE, isEditing, statesInHand, type Outcome, type Situation, type ViewEffect } from './tool';
+import { draftOf, IDLE, isEditing, type Outcome, type Situation, type ViewEffect } from './tool';
 import { useGestures } from './use-gestures';
 
 export interface CanvasControl {
@@ -73,8 +63,7 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
 
   function situationOn(current: Board): Situation {
     const { tool, selection } = held.current;
-    const isAboutSomethingGone = statesInHand(tool).some((name) => !stateNamed(current, name));
-    return { board: current, tool: isAboutSomethingGone ? IDLE : tool, selection: stillThere(current, selection) };
+    return { board: current, tool: isOutdated(current, tool) ? IDLE : tool, selection: stillThere(current, selection) };
   }
 
   function act(step: (situation: Situation) => Outcome | undefined): Outcome | undefined {
@@ -102,8 +91,8 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
     const refusal = await gestures.send(gesture, placesOn(shownOn));
     if (refusal === undefined) return;
     // What was typed is not lost, unless the user has gone on to something else.
-    if (tool.name === 'typing' && held.current.tool.name === 'idle') {
-      act(() => ({ ...typing({ ...tool.field, problem: refusal }), selection }));
+    if (tool.name === 'typing' && !isEditing(held.current.tool)) {
+      act(() => ({ ...typing({ ...tool.field, isTouched: false, problem: refusal }), selection }));
     } else notify(refusal);
   }
 

@@ -31,6 +31,13 @@ export function useGestures(declaration: string, version: number): Gestures {
   const queue = useRef<Promise<unknown>>(Promise.resolve());
   /** For each version that a gesture was made in, the version that it gave. */
   const successors = useRef(new Map<number, number>());
+  // A file that is closed and opened again counts its versions from the beginning.
+  const newest = useRef(version);
+  if (version < newest.current) {
+    successors.current.clear();
+    setSent([]);
+  }
+  newest.current = version;
   const isPending = (entry: PendingGesture): boolean => (entry.version ?? Infinity) >= version;
   const pending = useMemo(() => sent.filter(isPending), [sent, version]);
 
