@@ -95,30 +95,34 @@ export function edgesFrom(automaton: Automaton, from: number, extent: Extent = '
 
 export function diagramOf(automaton: Automaton, options: DiagramOptions = {}): Diagram {
   const { states = range(automaton.size), markOf = marksOf(automaton), placement } = options;
-  const withBend = (edge: DiagramEdge): DiagramEdge => {
-    const bend = placement?.bends.find(
-      ({ from, to }) => from === automaton.nameOf(edge.from) && to === automaton.nameOf(edge.to),
-    );
-    return bend ? { ...edge, bend: bend.degrees } : edge;
-  };
   const shown = new Set(states);
   const starts = new Set(automaton.starts);
   const rows = states.map((state) => options.edgesFrom?.(state) ?? edgesFrom(automaton, state));
-  return {
+  const diagram = {
     states: states.map((id, index) => ({
       id,
       name: showName(automaton.nameOf(id)),
       start: starts.has(id),
       accepting: automaton.accepting[id] === 1,
       mark: markOf(id),
-      at: placement?.positions.get(automaton.nameOf(id)),
       lacks: options.lacksOf?.(id),
       hasMore: rows[index].some(({ to }) => !shown.has(to)) || undefined,
     })),
-    edges: rows
-      .flat()
-      .filter(({ to }) => shown.has(to))
-      .map(withBend),
+    edges: rows.flat().filter(({ to }) => shown.has(to)),
+  };
+  return placement ? withPlacement(diagram, placement, automaton.nameOf) : diagram;
+}
+
+export function withPlacement(
+  { states, edges }: Diagram,
+  { positions, bends }: Placement,
+  nameOf: (id: number) => string,
+): Diagram {
+  const bendOf = (edge: DiagramEdge): number | undefined =>
+    bends.find(({ from, to }) => from === nameOf(edge.from) && to === nameOf(edge.to))?.degrees;
+  return {
+    states: states.map((state) => ({ ...state, at: positions.get(nameOf(state.id)) })),
+    edges: edges.map((edge) => ({ ...edge, bend: bendOf(edge) })),
   };
 }
 

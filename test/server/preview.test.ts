@@ -122,3 +122,13 @@ test.each(['determinize', 'minimize', 'regex'])(
     expect(await inserted()).toEqual([]);
   },
 );
+
+test('the steps draw an automaton as its author placed it', async () => {
+  const text = 'nfa M { start p; accept q; p -> p, q on a; layout p (0, 3), q (0, 0) }';
+  const { diagrams } = await ask(text, 'steps', { subject: named('M'), choice: { method: 'determinize' } });
+  expect(diagrams[0].states.map(({ at }) => at)).toEqual([
+    { x: 0, y: 3 },
+    { x: 0, y: 0 },
+  ]);
+  expect(diagrams[1].states.filter(({ at }) => at)).toEqual([]);
+});

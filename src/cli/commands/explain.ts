@@ -3,6 +3,7 @@ import type { Automaton } from '../../core/automaton';
 import { listed } from '../../core/describe';
 import { stateNames } from '../../core/names';
 import { runToEnd } from '../../core/task';
+import { asPlaced } from '../../explain/as-placed';
 import {
   CONSTRUCTION_IDS,
   CONSTRUCTIONS,
@@ -16,7 +17,8 @@ import { CommandError } from '../command-error';
 import { STANDARD_INPUT } from '../input';
 import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeJson, writeLines } from '../output';
-import { loadSource, machineOfSource, type Source } from '../source';
+import { loadSource, machineOfSource } from '../source';
+import type { Source } from '../source-types';
 import { printWarning } from '../terminal';
 
 const IDS_BY_COMMAND: ReadonlyMap<string, ConstructionId> = new Map(
@@ -74,15 +76,18 @@ async function explain(
   options: ExplainOptions,
 ): Promise<void> {
   checkSources(construction, first, second);
-  let input = inputOf(await loadSource(first, options), options);
-  let other: Named | undefined;
-  if (second !== undefined) other = namedAutomaton(await loadSource(second, options));
+  const source = await loadSource(first, options);
+  const otherSource = second === undefined ? undefined : await loadSource(second, options);
+  let input = inputOf(source, options);
+  let other: Named | undefined = otherSource && namedAutomaton(otherSource);
   // A submission and its solution often share a name, and the steps must tell them apart.
   if (other?.name === input.name) {
     input = { ...input, name: first };
     other = { ...other, name: second! };
   }
-  const { explanation } = runToEnd(workConstruction(IDS_BY_COMMAND.get(construction)!, input, other));
+  const worked = runToEnd(workConstruction(IDS_BY_COMMAND.get(construction)!, input, other));
+  const operands = [source, otherSource].filter((operand) => operand !== undefined).map(machineOfSource);
+  const { explanation } = asPlaced(worked, operands);
 
   const format = formatOf(options);
   if (format === 'json') return writeJson(explanation, options.output);

@@ -3,6 +3,7 @@ import type { LanguageDefinition, Model } from '../../checker/model';
 import { LimitError } from '../../core/limits';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import { orLimit, type Task } from '../../core/task';
+import { asPlaced } from '../../explain/as-placed';
 import type { Operation, Part } from '../../explain/closure-constructions';
 import { CONSTRUCTIONS, workConstruction, type Input } from '../../explain/constructions';
 import { MOST_STATES_EXPLAINED, tooLargeToExplain, type Worked } from '../../explain/steps';
@@ -29,9 +30,12 @@ export function* workSteps(
     // The language keeps its regex, so choosing another order of elimination does not derive it again.
     derivedRegex: () => language.regex(),
   };
-  if (CONSTRUCTIONS[choice.method].operands === 1) return yield* workConstruction(choice.method, input);
+  if (CONSTRUCTIONS[choice.method].operands === 1) {
+    return asPlaced(yield* workConstruction(choice.method, input), [first]);
+  }
   const other = second ?? (yield* showDefinition(requireLanguage(model, choice.other)));
-  return yield* workConstruction(choice.method, input, { name: other.title, automaton: other.automaton });
+  const worked = yield* workConstruction(choice.method, input, { name: other.title, automaton: other.automaton });
+  return asPlaced(worked, [first, other]);
 }
 
 /** Every part of a `let` with its machine, innermost first. */
