@@ -13,7 +13,7 @@ import { overlaps } from '../syntax/spans';
 import { CommandError } from './command-error';
 import { renderDiagnostics } from './excerpts';
 import { displayName } from './input';
-import type { Source, SourceChoice } from './source';
+import type { Source, SourceChoice } from './source-types';
 import { painterFor } from './terminal';
 
 const DECLARATION_START = /^(?:partial|dfa|g?nfa|alphabet|regex|let|hom|assert)\b/;

@@ -11,23 +11,15 @@ import { dialectOf, parseLiteral } from '../core/regex/notation';
 import type { Alphabet } from '../core/symbols/alphabet';
 import { listSet } from '../core/symbols/spelling';
 import { isEmptySet, subtract } from '../core/symbols/symbol-set';
-import type { Warn } from '../formats/format';
 import { formatOfFile, READABLE_FORMATS, sniffFormat, type FormatName } from '../formats/names';
 import { readMachine } from '../formats/registry';
 import { CommandError } from './command-error';
 import { aboutFile, displayName, readText, STANDARD_INPUT, warnAbout } from './input';
 import { budgetOf, type SourceOptions } from './options';
+import type { Source, SourceChoice } from './source-types';
 import { perform, printWarning } from './terminal';
 
 /** A language named on the command line. */
-export interface Source extends Omit<Machine, 'automaton'> {
-  readonly name: string;
-  /** How messages refer to it. */
-  readonly title: string;
-  readonly language: Language;
-  readonly isMachine: boolean;
-}
-
 export function machineOfSource({ language, title, ...rest }: Source): Machine {
   return { ...rest, automaton: perform(language.automaton(), `Building ${title}`) };
 }
@@ -64,17 +56,6 @@ export async function loadSource(argument: string, options: SourceOptions): Prom
     warn: warnAbout(file),
   });
   return options.over ? widen(source, options.over, budgetOf(options)) : source;
-}
-
-export interface SourceChoice {
-  readonly name?: string;
-  /** Whether a file's only language will do when it has another name. */
-  readonly orOnly?: boolean;
-  /** Whether a `dfa` that breaks the rules of one is refused, even though its language is clear. */
-  readonly isStrict?: boolean;
-  /** What `.`, `any` and `else` range over where the file does not say. */
-  readonly alphabet?: Alphabet;
-  readonly warn: Warn;
 }
 
 export async function loadFile(file: string, options: SourceOptions, choice: SourceChoice): Promise<Source> {

@@ -11,8 +11,9 @@ class ProcessClient extends LanguageClient {
   constructor(module: string, options: LanguageClientOptions) {
     super('fsa', 'FSA', { module, transport: TransportKind.ipc }, options);
     this.onDidChangeState(async ({ newState }) => {
-      if (newState === State.Running)
+      if (newState === State.Running) {
         this.processId = await this.sendRequest<number>(PROCESS_ID).catch(() => undefined);
+      }
     });
   }
 

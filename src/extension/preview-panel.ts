@@ -10,7 +10,7 @@ export const PREVIEW_TYPE = 'fsa.preview';
 
 type Cause = (ToPreview & { type: 'cursor' })['cause'];
 
-/** The one preview beside the text. It keeps the page told of the cursor and of edits, and acts on the editor for it. */
+/** The one preview beside the text. It tells the page of the cursor and of edits, and acts on the editor for it. */
 export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Disposable, PageOwner {
   private page?: PageLink;
   private readonly file = new ShownFile((event) => this.onFileEvent(event));

@@ -24,8 +24,9 @@ export function addState(board: Board, spot: Position): Outcome {
   const name = freshStateName(board);
   const selection = onlyState(name);
   // The first state is (0, 0), wherever it is put.
-  if (board.layout.states.length === 0)
+  if (board.layout.states.length === 0) {
     return { gesture: { type: 'addState', state: { name, x: 0, y: 0 } }, selection, origin: spot };
+  }
   return { gesture: { type: 'addState', state: { name, ...spot } }, selection };
 }
 

@@ -57,7 +57,8 @@ function hintFor({ board: { layout }, tool }: Situation): string {
     return `From ${tool.from} to ${tool.to}. Arrow keys choose the target, and Enter takes it.${orNew}`;
   }
   if (tool.name !== 'idle' && tool.name !== 'pressing') return '';
-  if (layout.states.length === 0)
+  if (layout.states.length === 0) {
     return 'Double-click here to add a state, or press N.\nTyping in the editor works too.';
+  }
   return layout.edges.length === 0 ? "Drag from a state's rim to add a move, or press M." : '';
 }

@@ -62,8 +62,9 @@ export function usePointer(
     act((situation) => {
       const pointer = pointerOf(situation.board, event);
       const isHovering = event.buttons === 0;
-      if (isHovering)
+      if (isHovering) {
         setHovered((old) => (JSON.stringify(old) === JSON.stringify(pointer.target) ? old : pointer.target));
+      }
       return drag(situation, pointer);
     });
   }
