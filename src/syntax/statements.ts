@@ -26,7 +26,7 @@ export function startsDeclaration(tokens: readonly Token[], index: number): bool
   const { type } = tokens[index];
   const next = nextOnLine(tokens, index);
   if (!next) return false;
-  if (type === 'assert') return next.isWord || !(INFIXES.has(next.type) || CLOSERS.has(next.type));
+  if (type === 'assert') return next.isWord || !(INFIXES.has(next.type) || CLOSERS.has(next.type) || next.type === ';');
   return next.isWord && (AUTOMATON_KEYWORDS.has(type) || DECLARATION_KEYWORDS.has(type));
 }
 

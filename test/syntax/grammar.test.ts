@@ -115,6 +115,11 @@ test('after a token is added or removed, the two still agree on whether it is a 
   );
 });
 
+test.each(['nfa over {}', 'nfa M over over { ; }', 'nfa M { start p,\n assert; accept p }'])(
+  'a keyword is only a name in %j',
+  (text) => expect(parseSource(text).problems).toEqual([]),
+);
+
 test("Langium's document has a File as its root, with the declarations in it", () => {
   const { value } = parseDocument('nfa M { start p }\nlet L = M\nassert L is empty').root;
   expect(value.$type).toBe('File');
