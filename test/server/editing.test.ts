@@ -68,7 +68,7 @@ describe('completion', () => {
     [inM('p -> ‸'), ['p', 'q']],
     [inM('p -> q ‸'), ['on']],
     [inM('q ‸'), ['->']],
-    [inM('‸'), ['p', 'q', 'transition', 'start', 'accept', 'states', 'trap']],
+    [inM('‸'), ['p', 'q', 'transition', 'start', 'accept', 'states', 'trap', 'layout', 'bend']],
     [inM('accept q,\n  ‸'), ['p', 'q']],
     [inM('// a comm‸'), []],
     ['nfa M { start q0; q0 -> ‸ }', ['q0', 'q1']],
