@@ -50,6 +50,15 @@ test.each([['"radial"'], ['{"p": {"x": 1}}'], ['{"ghost": [0, 0]}'], ['{"p": [1e
   },
 );
 
+test('the states inside a JFLAP label lie along its arrow, and the picture grows to fit them', async () => {
+  const xml = `<structure><type>fa</type>
+    <state id="0" name="p"><x>50</x><y>50</y><initial/></state><state id="1" name="q"><x>150</x><y>50</y></state>
+    <transition><from>0</from><to>1</to><read>abc</read></transition></structure>`;
+  const text = await write(await readMachine(xml, 'jff', options()), 'fsa');
+  expect(text).toContain('p -> m1 on a');
+  expect(text).toContain('layout p (0, 0), q (2.4, 0), m1 (0.8, 0), m2 (1.6, 0)');
+});
+
 describe.skipIf(!hasCorpus)("real JFLAP files keep their authors' shapes", () => {
   const folder = path.join(CORPUS, 'jflap');
   const expected = hasCorpus ? fs.readdirSync(folder).filter((name) => /\.(jff|jflap)$/.test(name)) : [];
@@ -77,9 +86,9 @@ describe.skipIf(!hasCorpus)("real JFLAP files keep their authors' shapes", () =>
       if (!read || read.regex || read.automaton.starts.length === 0 || shapeIn(text).length < 2) continue;
       const original = normalized(shapeIn(text));
       const again = machineOf(await write(read, 'fsa'));
-      const kept = normalized([...again.placement.positions.values()]);
+      const drawn = original.map((_, state) => again.placement.positions.get(read.automaton.nameOf(state)));
+      const kept = normalized(drawn);
       const gapTo = (points) => (point) => Math.min(...points.map(({ x, y }) => Math.hypot(x - point.x, y - point.y)));
-      expect(kept, name).toHaveLength(original.length);
       expect(Math.max(...original.map(gapTo(kept))), name).toBeLessThan(0.01);
       const saved = await write(again, 'jff').catch(() => undefined);
       if (saved && again.automaton.size === original.length) {

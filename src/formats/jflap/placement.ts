@@ -1,6 +1,6 @@
 // Between JFLAP's pixels and our units. JFLAP curves an arrow by one control point.
 
-import { ascending, minBy } from '../../core/collections';
+import { ascending, groupBy, minBy } from '../../core/collections';
 import { FARTHEST_POSITION, roundedUnits, type Bend, type Placement, type Position } from '../../core/placement';
 import { distance, type Point } from '../../diagram/geometry';
 import { childText, type XmlElement } from './xml';
@@ -9,13 +9,20 @@ import { childText, type XmlElement } from './xml';
 const CLOSEST = 0.6;
 /** Finding each state's nearest neighbour is quadratic, so the scale is taken from this many. */
 const MOST_MEASURED = 200;
+/** The room, in units, for each symbol of a label that has several. */
+const STEP_IN_LABEL = 0.8;
+const MOST_ENLARGEMENT = 12;
+/** How far, in units, each further arrow between two states keeps from the one before. */
+const LANE = 0.7;
 const BEND_STEP = 5;
 const STEEPEST_BEND = 80;
 
 export interface Curve {
   readonly from: string;
   readonly to: string;
-  readonly control: Point;
+  readonly control?: Point;
+  /** The states that a label of several symbols adds, in order. They are strung along the arrow. */
+  readonly inner: readonly string[];
 }
 
 export function pointIn(element: XmlElement | undefined, prefix = ''): Point | undefined {
@@ -26,8 +33,12 @@ export function pointIn(element: XmlElement | undefined, prefix = ''): Point | u
 /** The same shape, scaled so that neighbours are about one unit apart. Undefined if the states are not spread out. */
 export function placementInUnits(points: ReadonlyMap<string, Point>, curves: readonly Curve[]): Placement | undefined {
   const all = [...points.values()];
-  const unit = usualDistance(all.slice(0, MOST_MEASURED));
-  if (unit === undefined) return undefined;
+  const usual = usualDistance(all.slice(0, MOST_MEASURED));
+  if (usual === undefined) return undefined;
+  const unit = Math.max(
+    usual / MOST_ENLARGEMENT,
+    curves.reduce((least, curve) => Math.min(least, roomFor(curve, points)), usual),
+  );
   const left = minBy(all, ({ x }) => x)!.x;
   const top = minBy(all, ({ y }) => y)!.y;
   const inUnits = ({ x, y }: Point): Position => ({
@@ -35,11 +46,60 @@ export function placementInUnits(points: ReadonlyMap<string, Point>, curves: rea
     y: roundedUnits((y - top) / unit),
   });
   const placed = Array.from(points, ([name, point]) => [name, inUnits(point)] as const);
-  const positions = new Map(placed.filter(([, { x, y }]) => Math.max(x, y) <= FARTHEST_POSITION));
+  const drawn = new Map(placed);
+  const isNear = ({ x, y }: Position): boolean => Math.max(Math.abs(x), Math.abs(y)) <= FARTHEST_POSITION;
+  const positions = new Map([...placed, ...innerPositions(curves, drawn)].filter(([, position]) => isNear(position)));
   const bends = new Map(
     curves.flatMap((curve) => bendOf(curve, points)).map((bend) => [JSON.stringify([bend.from, bend.to]), bend]),
   );
   return { positions, bends: [...bends.values()] };
+}
+
+/** The longest that a unit may be, in pixels, for an arrow's inner states to fit. */
+function roomFor({ from, to, inner }: Curve, points: ReadonlyMap<string, Point>): number {
+  const start = points.get(from);
+  const end = points.get(to);
+  if (!start || !end || from === to || inner.length === 0) return Infinity;
+  return distance(start, end) / (STEP_IN_LABEL * (inner.length + 1));
+}
+
+function* innerPositions(
+  curves: readonly Curve[],
+  drawn: ReadonlyMap<string, Position>,
+): Generator<[string, Position]> {
+  const keyOf = (from: string, to: string): string => JSON.stringify([from, to]);
+  const byEnds = groupBy(curves, ({ from, to }) => keyOf(from, to));
+  for (const parallel of byEnds.values()) {
+    const [{ from, to }] = parallel;
+    const start = drawn.get(from);
+    const end = drawn.get(to);
+    if (!start || !end) continue;
+    const chains = parallel.filter(({ inner }) => inner.length > 0);
+    const hasLineToItself = chains.length === parallel.length && !byEnds.has(keyOf(to, from));
+    for (const [index, { inner }] of chains.entries()) {
+      const lane = hasLineToItself ? index : index + 1;
+      for (const [place, name] of inner.entries()) {
+        const share = (place + 1) / (inner.length + 1);
+        const { x, y } = from === to ? onLoop(start, share, inner.length, index) : onArc(start, end, share, lane);
+        yield [name, { x: roundedUnits(x), y: roundedUnits(y) }];
+      }
+    }
+  }
+}
+
+function onArc(start: Position, end: Position, share: number, lane: number): Position {
+  const dx = end.x - start.x;
+  const dy = end.y - start.y;
+  const leftwards = (lane * LANE * Math.sin(Math.PI * share)) / (distance(start, end) || 1);
+  return { x: start.x + dx * share + dy * leftwards, y: start.y + dy * share - dx * leftwards };
+}
+
+/** On a ring through the state: above it, below it, and then further out. */
+function onLoop({ x, y }: Position, share: number, innerCount: number, index: number): Position {
+  const radius = STEP_IN_LABEL / (2 * Math.sin(Math.PI / (innerCount + 1))) + LANE * Math.floor(index / 2);
+  const side = index % 2 === 0 ? -1 : 1;
+  const angle = 2 * Math.PI * share;
+  return { x: x + side * radius * Math.sin(angle), y: y + side * radius * (1 - Math.cos(angle)) };
 }
 
 function usualDistance(points: readonly Point[]): number | undefined {
@@ -59,7 +119,7 @@ function bendOf({ from, to, control }: Curve, points: ReadonlyMap<string, Point>
   const start = points.get(from);
   const end = points.get(to);
   const length = start && end ? distance(start, end) : 0;
-  if (!start || !end || length === 0) return [];
+  if (!control || !start || !end || length === 0) return [];
   const leftwards = ((control.x - start.x) * (end.y - start.y) - (control.y - start.y) * (end.x - start.x)) / length;
   const degrees = Math.round((Math.atan2(leftwards, length / 2) * 180) / Math.PI / BEND_STEP) * BEND_STEP;
   return degrees === 0 ? [] : [{ from, to, degrees }];

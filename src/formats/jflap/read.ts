@@ -1,5 +1,5 @@
 import { AutomatonBuilder } from '../../core/builder';
-import { getOrCreate, Numbering } from '../../core/collections';
+import { getOrCreate, Numbering, range } from '../../core/collections';
 import type { Machine } from '../../core/machine';
 import { freshName } from '../../core/names';
 import { numberedAutomaton } from '../../core/regex/literal-language';
@@ -38,9 +38,12 @@ function machineOfJflap(drawing: JflapAutomaton, options: ReadOptions): Machine 
 
   const builder = new AutomatonBuilder(new SymbolClasses(alphabet, sets), budget);
   builder.addStates(states.length);
-  for (const { from, to, label } of transitions) {
+  const arrows = transitions.map(({ from, to, label, control }) => {
+    const firstInner = builder.size;
     runToEnd(addRegexMove(builder, stateOf(from), meanings.get(label)!, stateOf(to), budget));
-  }
+    const inner = range(builder.size - firstInner).map((offset) => firstInner + offset);
+    return { from: stateOf(from), to: stateOf(to), control, inner };
+  });
   const captions = new Map<number, string>();
   states.forEach(({ final, caption }, state) => {
     if (final) builder.addAccepting(state);
@@ -51,9 +54,12 @@ function machineOfJflap(drawing: JflapAutomaton, options: ReadOptions): Machine 
 
   const names = distinctNames(states, builder.size, warn);
   const points = new Map(states.flatMap(({ at }, state) => (at ? [[names[state], at] as const] : [])));
-  const curves = transitions.flatMap(({ from, to, control }) =>
-    control ? [{ from: names[stateOf(from)], to: names[stateOf(to)], control }] : [],
-  );
+  const curves = arrows.map(({ from, to, control, inner }) => ({
+    from: names[from],
+    to: names[to],
+    control,
+    inner: inner.map((state) => names[state]),
+  }));
   return {
     placement: placementInUnits(points, curves),
     automaton: builder.build((state) => names[state]),
