@@ -22,7 +22,8 @@ export default defineConfig({
           ...patient,
           name: 'e2e',
           include: ['test/e2e/*.test.ts'],
-          fileParallelism: false,
+          // A workbench spends much of its time waiting.
+          maxWorkers: 2,
           expect: { poll: { timeout: 60_000, interval: 100 } },
         },
       },

@@ -25,7 +25,7 @@ describe('in the Node extension host', () => {
   });
 
   test('a server that keeps dying is given up, with advice that works', async ({ code, preview }) => {
-    code.isSpent = true;
+    await code.execute('fsa.restartServer');
     await preview.open(SMALL);
     for (let death = 0; death < 6; death++) {
       await expect.poll(() => serverProcess(code)).toBeDefined();

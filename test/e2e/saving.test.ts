@@ -14,7 +14,6 @@ async function exportAs(code, format) {
 }
 
 test('the old side of a diff has no problems, and exports beside its working copy', async ({ code }) => {
-  code.isSpent = true;
   const git = (...args) =>
     execFileSync('git', ['-c', 'user.name=t', '-c', 'user.email=t@t', ...args], { cwd: code.pathOf() });
   code.write('a.fsa', 'nfa Old { start p; accept p; p -> pit on a }\n');
@@ -63,7 +62,6 @@ test('a symbol table that differs is replaced only with consent', async ({ code,
 test.for(['no folder', 'a workspace of no folders'])(
   'with %s, a new automaton has a name to be saved by',
   async (window, { code, preview }) => {
-    code.isSpent = true;
     code.write('empty.code-workspace', '{ "folders": [] }');
     await code.visit(window === 'no folder' ? { ew: 'true' } : { workspace: code.pathOf('empty.code-workspace') });
     await code.command('FSA: New Automaton');

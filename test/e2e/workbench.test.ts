@@ -106,7 +106,6 @@ test("the extension's page has no picture or link to break, and names the way to
 
 test('it works in a virtual workspace', async ({ code, preview }) => {
   const { page } = code;
-  code.isSpent = true;
   await code.visit({ folder: 'tmp:/' });
   await page.locator('.explorer-folders-view').waitFor();
   await code.command('File: New File');

@@ -16,6 +16,8 @@ export function stage(page, { inHost, acrossStart }, address, workspace) {
     await page.waitForFunction(() => performance.getEntriesByName('code/didStartWorkbench').length > 0);
   }
 
+  const visit = (query) => start(() => page.goto(`${address}/?${new URLSearchParams(query)}`));
+
   async function focusEditor() {
     // A webview reports a click late, and that report would take the focus back.
     await page.waitForFunction(
@@ -37,7 +39,7 @@ export function stage(page, { inHost, acrossStart }, address, workspace) {
     pathOf,
     write,
     read: (name) => fs.readFileSync(pathOf(name)),
-    visit: (query) => start(() => page.goto(`${address}/?${new URLSearchParams(query)}`)),
+    visit,
     /** The command, unlike the browser's button, saves the editors' state first. */
     reload: () =>
       start(async () => {
@@ -59,6 +61,7 @@ export function stage(page, { inHost, acrossStart }, address, workspace) {
         await commands.executeCommand('workbench.action.closePanel');
         await commands.executeCommand('workbench.view.explorer');
       });
+      if (new URL(page.url()).searchParams.get('folder') !== workspace) await visit({ folder: workspace });
       fs.rmSync(pathOf(), { recursive: true, force: true });
       scene++;
       fs.mkdirSync(pathOf());

@@ -7,7 +7,7 @@ import { previewOf } from './preview-page';
 
 /**
  * A `test` whose `code` is a workbench with nothing open and no files, and whose `preview` is the preview in it.
- * Tests share the launch. One that fails, or that sets `code.isSpent`, leaves the next a new one.
+ * Tests share the launch. One that fails leaves the next a new one.
  */
 export function workbenchTest(options?) {
   let shared;
@@ -19,10 +19,9 @@ export function workbenchTest(options?) {
       const code = shared;
       await code.clear();
       await use(code);
-      const hasFailed = task.result?.state === 'fail';
-      if (!hasFailed && !code.isSpent) return;
+      if (task.result?.state !== 'fail') return;
       shared = undefined;
-      if (hasFailed) await keepScreenshot(code.page, task);
+      await keepScreenshot(code.page, task);
       await code.close();
     },
     preview: ({ code }, use) => use(previewOf(code)),
