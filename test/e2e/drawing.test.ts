@@ -54,7 +54,9 @@ test('each gesture is one small edit, and one undo step', async ({ code, preview
     await expect.poll(code.text).toBe(PLACED.replaceAll(before, after));
     await keyboard.press('Control+z');
     await expect.poll(code.text).toBe(PLACED);
-    await expect.poll(() => preview.edges()).toEqual(['From p to q on a', 'From q to r on b']);
+    // The next gesture aims at the picture, which must be that of the restored text.
+    const version = await code.inHost(({ window }) => window.visibleTextEditors[0].document.version);
+    await preview.root.locator(`.scene[data-version="${version}"]`).waitFor();
     await preview.root.locator('.diagram:focus').waitFor();
   }
   await preview.open(PLACED);

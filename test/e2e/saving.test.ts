@@ -71,5 +71,6 @@ test.for(['no folder', 'a workspace of no folders'])(
     const saved = await exportAs(code, 'JFLAP');
     expect(saved).toBe(path.join(code.server.root, 'M.jff'));
     expect(fs.readFileSync(saved, 'utf8')).toContain('<type>fa</type>');
+    fs.rmSync(saved);
   },
 );

@@ -146,7 +146,7 @@ export function Canvas(props: CanvasProps): JSX.Element {
             aria-busy={!situation && !problem}
             onKeyDown={onKeyDown}
           >
-            <g ref={scene} class="scene" data-unit={picture?.unit}>
+            <g ref={scene} class="scene" data-unit={picture?.unit} data-version={drawable.version}>
               {drawn && (
                 <Graphic
                   layout={picture}
