@@ -167,6 +167,8 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
       const changed = vscode.commands.executeCommand(direction);
       this.page?.panel.reveal();
       await changed;
+      // VS Code passes the focus on to the page after a delay, and not at all if it hears of the blur meanwhile.
+      this.page?.post({ type: 'refocus' });
     } finally {
       this.isInHistory = false;
     }

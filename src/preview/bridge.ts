@@ -24,6 +24,10 @@ onMessage((message) => {
   waiting.delete(message.id);
 });
 
+onMessage((message) => {
+  if (message.type === 'refocus') window.focus();
+});
+
 /** Undefined if the query was aborted, or overtaken by an edit. */
 export function ask<Name extends QueryName>(
   uri: string,

@@ -26,6 +26,8 @@ export type ToPreview =
   /** The file was deleted, or closed without ever being saved. */
   | { readonly type: 'gone'; readonly uri: string; readonly fileName: string }
   | { readonly type: 'foreign'; readonly uri: string; readonly file: ForeignFile }
+  /** The editor has finished with the focus that it borrowed to undo or redo. */
+  | { readonly type: 'refocus' }
   | ({ readonly type: 'show' } & ShowRequest)
   | {
       readonly type: 'answer';
