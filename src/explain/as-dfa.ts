@@ -1,4 +1,5 @@
 import { isDeterministic, statesWhere, type Automaton } from '../core/automaton';
+import { range } from '../core/collections';
 import { complete } from '../core/construct/complete';
 import { determinize } from '../core/construct/determinize';
 import { restrict } from '../core/construct/restrict';
@@ -15,6 +16,8 @@ export interface Prepared {
   readonly title: string;
   readonly preparations: Sentence[];
   readonly subsets?: string[];
+  /** The states of a deterministic automaton that were dropped. */
+  readonly unreachable?: number[];
 }
 
 /** A complete DFA without unreachable states, and what had to be done to get it. */
@@ -31,11 +34,13 @@ export function asCompleteDfa(automaton: Automaton, name: string): Prepared {
       subsets: stateNames(dfa),
     };
   }
-  const reachable = restrict(automaton, statesWhere(reachableStates(automaton)));
+  const kept = statesWhere(reachableStates(automaton));
+  const unreachable = range(automaton.size).filter((state) => !kept.includes(state));
+  const reachable = restrict(automaton, kept);
   const dfa = complete(reachable, DEFAULT_BUDGET);
   const preparations = [
     ...(reachable.size < automaton.size ? [say`the unreachable states of ${name} are dropped`] : []),
     ...(dfa.size > reachable.size ? [say`${name} gets a trap for its missing moves`] : []),
   ];
-  return { dfa, title: preparations.length > 0 ? `Complete DFA of ${name}` : name, preparations };
+  return { dfa, title: preparations.length > 0 ? `Complete DFA of ${name}` : name, preparations, unreachable };
 }

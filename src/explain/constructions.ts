@@ -9,6 +9,7 @@ import { explainElimination } from './elimination';
 import { explainClosure, explainEpsilonRemoval } from './epsilon';
 import { explainInduction } from './induction';
 import { explainKleene } from './kleene';
+import { explainMarking } from './marking';
 import { explainIsomorphism, explainProduct, type Named } from './pairs';
 import { explainRounds } from './rounds';
 import type { Worked } from './steps';
@@ -71,6 +72,12 @@ const ROWS = {
     operands: 1,
     appliesTo: () => true,
     work: ({ automaton, name }) => explainRounds(automaton, name),
+  },
+  'mark-pairs': {
+    title: 'Marking pairs',
+    operands: 1,
+    appliesTo: () => true,
+    work: ({ automaton, name }) => explainMarking(automaton, name),
   },
   regex: {
     title: 'State elimination',

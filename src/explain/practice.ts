@@ -4,7 +4,8 @@ import { groupBy } from '../core/collections';
 import { compareNaturally } from '../core/names';
 import { quote } from '../core/symbols/spelling';
 import { showName } from '../diagram/diagram';
-import type { Question, RowQuestion, SplitQuestion } from './questions';
+import { pairKey, type Pair } from './pair-marks';
+import type { MarksQuestion, RowQuestion, SplitQuestion, TypedQuestion } from './questions';
 import { say, type Sentence } from './sentence';
 
 /** Groups as a student types them. Without `groupOf`, all states are in one. */
@@ -13,7 +14,7 @@ export function spellGroups(names: readonly string[], groupOf: readonly number[]
 }
 
 /** The right answer for each of a question's fields. */
-export function solutionOf(question: Question): string[] {
+export function solutionOf(question: TypedQuestion): string[] {
   const { names } = question;
   if (question.kind === 'split') return [spellGroups(names, question.after)];
   return question.cells.map(({ members }) => {
@@ -118,4 +119,16 @@ function explainPair(
   if (before[p] !== before[q]) return say`${both} were already apart, and groups never join.`;
   const column = symbols.findIndex((_, index) => before[targets[p][index]] !== before[targets[q][index]]);
   return say`${both} must be apart: on ${symbols[column]} they go to ${name(targets[p][column])} and ${name(targets[q][column])}, which are in different groups.`;
+}
+
+export interface MarksFault {
+  readonly pair: Pair;
+  readonly sentence: Sentence;
+}
+
+/** What is wrong with the pairs of these keys, or undefined. A wrong mark comes before a missing one. */
+export function judgeMarks({ cells }: MarksQuestion, picked: ReadonlySet<string>): MarksFault | undefined {
+  const wrong = cells.filter(({ pair, isDue }) => isDue !== picked.has(pairKey(pair)));
+  const first = wrong.find(({ isDue }) => !isDue) ?? wrong.at(0);
+  return first && { pair: first.pair, sentence: first.fault };
 }

@@ -1,5 +1,6 @@
 // What a student may be asked before a step is shown. `practice.ts` judges the answers.
 
+import type { Pair } from './pair-marks';
 import type { Sentence } from './sentence';
 
 /** Where does a subset go on each symbol? */
@@ -29,4 +30,15 @@ export interface SplitQuestion {
   readonly targets: readonly (readonly number[])[];
 }
 
-export type Question = RowQuestion | SplitQuestion;
+/** Which pairs does the next pass mark? */
+export interface MarksQuestion {
+  readonly kind: 'marks';
+  readonly pass: number;
+  /** The pairs that have no mark yet, each with what to say to someone who gets it wrong. */
+  readonly cells: readonly { readonly pair: Pair; readonly isDue: boolean; readonly fault: Sentence }[];
+}
+
+/** A question that is answered by typing. */
+export type TypedQuestion = RowQuestion | SplitQuestion;
+
+export type Question = TypedQuestion | MarksQuestion;

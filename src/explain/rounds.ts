@@ -2,12 +2,11 @@ import { targetsOn, type Automaton } from '../core/automaton';
 import { groupBy, Numbering, range } from '../core/collections';
 import { describeSize } from '../core/describe';
 import { stateNames, stateSetName } from '../core/names';
-import { showName } from '../diagram/diagram';
-import { rowHeading, showStates, symbolColumns, transitionTable, type Table } from '../diagram/transition-table';
+import { rowHeading, showStates, symbolColumns } from '../diagram/transition-table';
 import { asCompleteDfa } from './as-dfa';
-import { say, sayList, type Sentence } from './sentence';
+import { dfaTable, mergeGroups } from './merging';
+import { say, sayList, subscript, type Sentence } from './sentence';
 import { nameOf, StepRecorder, type Scene, type Worked } from './steps';
-import { automatonOfRows } from './textbook-definitions';
 
 const MOST_STATES_LISTED = 8;
 
@@ -31,7 +30,7 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
   const source = { title, diagram: recorder.automaton(dfa) };
   const opening = say`Minimizing finds the states that no word tells apart, by splitting groups until each is of one kind.`;
   // A question is about the groups as they stand, so it points at no earlier split.
-  let posed: Scene = { figures: [source], table: { index: recorder.table(tableOf(dfa, subsets)) } };
+  let posed: Scene = { figures: [source], table: { index: recorder.table(dfaTable(dfa, subsets)) } };
   recorder.step({
     sentence:
       preparations.length > 0 ? say`Minimizing works on a complete DFA, so first ${sayList(preparations)}.` : opening,
@@ -113,12 +112,7 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
   }
 
   const groups = groupsOf(after);
-  const rows = groups.map((group, number) => ({
-    name: groupName(number),
-    accepting: dfa.accepting[group[0]] === 1,
-    targets: range(dfa.classes.count).map((label) => [after[next(group[0], label)]]),
-  }));
-  const result = automatonOfRows(dfa, rows, [after[dfa.starts[0]]]);
+  const result = mergeGroups(dfa, groups, range(groups.length).map(groupName));
   const meanings = groups.map((group) => stateSetName(dfa, group));
   recorder.step({
     sentence: say`Each group becomes one state of the minimal DFA, which has ${[describeSize(result)]}.`,
@@ -126,23 +120,12 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
       { ...source, badges: after.map(groupName), groups: after },
       { title: 'Minimal DFA', diagram: recorder.automaton(result), origins: groups, groups: range(groups.length) },
     ],
-    table: { index: recorder.table(tableOf(result, meanings)) },
+    table: { index: recorder.table(dfaTable(result, meanings)) },
   });
   return recorder.finish(result);
-}
-
-function tableOf(dfa: Automaton, meanings?: readonly string[]): Table {
-  const { header, rows } = transitionTable(dfa, false);
-  return meanings
-    ? { header: [...header, 'Stands for'], rows: rows.map((row, state) => [...row, showName(meanings[state])]) }
-    : { header, rows };
 }
 
 /** A … Z, then AA, AB, … */
 function groupName(group: number): string {
   return (group < 26 ? '' : groupName(Math.floor(group / 26) - 1)) + String.fromCharCode(65 + (group % 26));
-}
-
-function subscript(number: number): string {
-  return Array.from(String(number), (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]).join('');
 }

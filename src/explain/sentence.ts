@@ -29,3 +29,7 @@ export function sayList(items: readonly (string | Sentence)[], separator = ', ')
 export function plainText(sentence: Sentence): string {
   return sentence.map((part) => (typeof part === 'string' ? part : part.code)).join('');
 }
+
+export function subscript(number: number): string {
+  return Array.from(String(number), (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]).join('');
+}

@@ -5,8 +5,10 @@ import { LimitError } from '../core/limits';
 import { diagramOf, showName, type Diagram, type DiagramPart } from '../diagram/diagram';
 import type { Table } from '../diagram/transition-table';
 import type { Drawn, DrawnGnfa } from './drawn';
+import type { Pair } from './pair-marks';
 import type { Question } from './questions';
 import type { Sentence } from './sentence';
+import type { Triangle } from './triangle';
 
 export interface Figure {
   readonly title: string;
@@ -23,6 +25,8 @@ export interface Figure {
   readonly origins?: readonly (readonly number[])[];
 }
 
+export type StepTable = (Table & { readonly shape?: undefined }) | Triangle;
+
 export interface TableSoFar {
   /** An index into the explanation's tables. */
   readonly index: number;
@@ -33,6 +37,11 @@ export interface TableSoFar {
   readonly pending?: readonly number[];
   /** The names of the groups by number, if its cells hold those. */
   readonly groupNames?: readonly string[];
+  /** How many of a triangle's marks exist so far. */
+  readonly marks?: number;
+  readonly litPairs?: readonly Pair[];
+  /** The marked pair that the lit one owes its mark to. */
+  readonly cause?: Pair;
 }
 
 export interface Scene {
@@ -52,7 +61,7 @@ export interface Step extends Scene {
 export interface Explanation {
   readonly title: string;
   readonly diagrams: readonly Diagram[];
-  readonly tables: readonly Table[];
+  readonly tables: readonly StepTable[];
   readonly steps: readonly Step[];
   /** For state elimination: the states in the order in which the steps remove them. */
   readonly order?: readonly number[];
@@ -69,7 +78,7 @@ export interface Worked<T = Automaton> {
 export class StepRecorder {
   private readonly diagrams: Diagram[] = [];
   private readonly drawn: Drawn[] = [];
-  private readonly tables: Table[] = [];
+  private readonly tables: StepTable[] = [];
   private readonly steps: Step[] = [];
 
   constructor(private readonly title: string) {}
@@ -85,7 +94,7 @@ export class StepRecorder {
     return this.diagrams.push(diagram) - 1;
   }
 
-  table(table: Table): number {
+  table(table: StepTable): number {
     return this.tables.push(table) - 1;
   }
 

@@ -47,6 +47,7 @@ const MATH_COMMANDS: Record<string, string | undefined> = {
   '−': '-',
   '∩': '\\cap',
   '∪': '\\cup',
+  '×': '\\times',
   '·': '\\cdot',
   '′': "{}'",
   '*': '{}^*',

@@ -1,19 +1,19 @@
 // Writes the steps of a construction as text, Markdown or LaTeX.
 
 import { isDrawable } from '../diagram/diagram';
-import type { Table } from '../diagram/transition-table';
 import { plainText, type Sentence } from '../explain/sentence';
-import type { Explanation } from '../explain/steps';
+import type { Explanation, StepTable } from '../explain/steps';
 import type { Warn } from './format';
 import { latexDocument, LatexEscaper } from './latex';
 import { columnWidths, escapeMarkdown, markdownCode, markdownTable } from './markdown-text';
 import { layOutHere } from './pictures';
 import { tikzPicture } from './tikz';
+import { latexTriangle, markdownTriangle, textTriangle } from './triangle';
 
 export type StepsFormat = 'text' | 'md' | 'latex';
 
 /** On paper, a table that several steps fill in is printed once, after the last of them. */
-function finishedTable({ steps, tables }: Explanation, step: number): Table | undefined {
+function finishedTable({ steps, tables }: Explanation, step: number): StepTable | undefined {
   const { table } = steps[step];
   return table && table.index !== steps[step + 1]?.table?.index ? tables[table.index] : undefined;
 }
@@ -32,7 +32,7 @@ export async function writeSteps(explanation: Explanation, format: StepsFormat, 
 function numbered(
   explanation: Explanation,
   sentence: (sentence: Sentence) => string,
-  table: (table: Table) => string[],
+  table: (table: StepTable) => string[],
 ): string[] {
   const lines = explanation.steps.flatMap((step, index) => {
     const finished = finishedTable(explanation, index);
@@ -46,26 +46,30 @@ function numbered(
 }
 
 function asText(explanation: Explanation): string[] {
-  const table = ({ header, rows }: Table): string[] => {
-    const widths = columnWidths([header, ...rows]);
-    return [header, widths.map((width) => '─'.repeat(width)), ...rows].map((cells) =>
-      cells
-        .map((cell, column) => cell.padEnd(widths[column]))
-        .join('  ')
-        .trimEnd(),
-    );
-  };
-  return [explanation.title, '', ...numbered(explanation, plainText, table)];
+  return [explanation.title, '', ...numbered(explanation, plainText, textTable)];
+}
+
+function textTable(table: StepTable): string[] {
+  if (table.shape === 'triangle') return textTriangle(table);
+  const { header, rows } = table;
+  const widths = columnWidths([header, ...rows]);
+  return [header, widths.map((width) => '─'.repeat(width)), ...rows].map((cells) =>
+    cells
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
 }
 
 function asMarkdown(explanation: Explanation): string[] {
   const sentence = (parts: Sentence): string =>
     parts.map((part) => (typeof part === 'string' ? escapeMarkdown(part) : markdownCode(part.code))).join('');
-  return [
-    `# ${escapeMarkdown(explanation.title)}`,
-    '',
-    ...numbered(explanation, sentence, ({ header, rows }) => markdownTable([header, ...rows])),
-  ];
+  return [`# ${escapeMarkdown(explanation.title)}`, '', ...numbered(explanation, sentence, markdownStepTable)];
+}
+
+function markdownStepTable(table: StepTable): string[] {
+  if (table.shape === 'triangle') return markdownTriangle(table);
+  return markdownTable([table.header, ...table.rows]);
 }
 
 /** Up to this many different pictures, each is printed. Past it, only the first and the last. */
@@ -99,7 +103,9 @@ async function asLatex(explanation: Explanation, warn: Warn): Promise<string[]> 
   return latexDocument([...body, '\\end{enumerate}'], ['array', 'longtable']);
 }
 
-function latexTable({ header, rows }: Table, escape: (text: string) => string): string[] {
+function latexTable(table: StepTable, escape: (text: string) => string): string[] {
+  if (table.shape === 'triangle') return latexTriangle(table, escape);
+  const { header, rows } = table;
   const widths = columnWidths([header, ...rows]).map((width) => width + 2);
   const total = widths.reduce((sum, width) => sum + width, 0);
   const column = (width: number): string => {

@@ -159,6 +159,21 @@ describe('each view shows the known answers', () => {
     await preview.root.getByLabel('Practise').uncheck();
   });
 
+  test('marking pairs, with practice', async ({ preview }) => {
+    await preview.construct('Kleene', 'mark-pairs', 'marks each pair');
+    await preview.press('Step forward');
+    await preview.root.getByLabel('Practise').check();
+    await preview.press('(1, 3)');
+    await preview.press('Check');
+    await expect.poll(() => preview.text('.fault')).toContain('(2, 3) needs a mark');
+    await preview.press('(2, 3)');
+    await preview.press('Check');
+    await preview.press('Next');
+    await preview.press('Show me');
+    await expect.poll(preview.rows).toEqual(['2 | ×₁', '3 | ×₀ | ×₀']);
+    await preview.root.getByLabel('Practise').uncheck();
+  });
+
   test('state elimination, in the order that is clicked', async ({ preview }) => {
     await preview.construct('Kleene', 'regex', 'A fresh start');
     await preview.state('2').click();

@@ -1,7 +1,7 @@
-import type { JSX } from 'preact';
+import type { JSX, Ref } from 'preact';
 import { useState } from 'preact/hooks';
 import { judgeCell, judgeSplit, solutionOf, spellGroups } from '../../explain/practice';
-import type { Question } from '../../explain/questions';
+import type { TypedQuestion } from '../../explain/questions';
 import type { Sentence } from '../../explain/sentence';
 import { Icon } from '../controls/icons';
 import { Prose, Verdict } from '../controls/prose';
@@ -12,8 +12,8 @@ import type { Practice } from './use-practice';
 type Mark = 'right' | Sentence;
 
 /** Asks for the next step. What is right or wrong with an answer, and the answer itself, appear at its field. */
-export function PracticeForm({ practice }: { practice: Practice }): JSX.Element {
-  const { question, outcome } = practice;
+export function PracticeForm({ practice, question }: { practice: Practice; question: TypedQuestion }): JSX.Element {
+  const { outcome } = practice;
   const isOpen = outcome === 'open';
   const labels = question.kind === 'row' ? question.cells.map(({ symbol }) => `on ${symbol}`) : ['Groups'];
   const [typed, setTyped] = useState(() => firstAnswers(question));
@@ -62,29 +62,42 @@ export function PracticeForm({ practice }: { practice: Practice }): JSX.Element 
           );
         })}
       </div>
-      <div class="row">
-        <button class="primary" type="submit">
-          {isOpen ? 'Check' : 'Next'}
-        </button>
-        <button class="secondary" type="button" disabled={!isOpen} onClick={() => practice.settle('shown')}>
-          Show me
-        </button>
-      </div>
+      <PracticeButtons practice={practice} />
     </form>
   );
 }
 
+export function PracticeButtons({
+  practice,
+  submit,
+}: {
+  practice: Practice;
+  submit?: Ref<HTMLButtonElement>;
+}): JSX.Element {
+  const isOpen = practice.outcome === 'open';
+  return (
+    <div class="row">
+      <button ref={submit} class="primary" type="submit">
+        {isOpen ? 'Check' : 'Next'}
+      </button>
+      <button class="secondary" type="button" disabled={!isOpen} onClick={() => practice.settle('shown')}>
+        Show me
+      </button>
+    </div>
+  );
+}
+
 /** A split starts from the groups so far. */
-function firstAnswers(question: Question): string[] {
+function firstAnswers(question: TypedQuestion): string[] {
   return question.kind === 'row' ? question.cells.map(() => '') : [spellGroups(question.names, question.before)];
 }
 
-function judge(question: Question, field: number, answer: string): Mark {
+function judge(question: TypedQuestion, field: number, answer: string): Mark {
   const fault = question.kind === 'row' ? judgeCell(question, field, answer) : judgeSplit(question, answer);
   return fault ?? 'right';
 }
 
-function Prompt({ question }: { question: Question }): JSX.Element {
+function Prompt({ question }: { question: TypedQuestion }): JSX.Element {
   if (question.kind === 'row') {
     return (
       <>
@@ -97,7 +110,7 @@ function Prompt({ question }: { question: Question }): JSX.Element {
   return <>Split the states into the first groups, each in its own braces.</>;
 }
 
-function Feedback({ mark }: { mark: Mark }): JSX.Element {
+export function Feedback({ mark }: { mark: Mark }): JSX.Element {
   if (mark === 'right') return <Verdict isGood>Right</Verdict>;
   return (
     <p class="fault">

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import type { DiagramState } from '../../diagram/diagram';
 import type { StepsChoice } from '../../protocol/queries';
-import { DataTable } from '../controls/data-table';
 import { Notice, Prose } from '../controls/prose';
 import { Stepper } from '../controls/stepper';
 import { stepExhibits } from '../export/exhibits';
@@ -9,7 +8,9 @@ import { Figures } from '../figure/figures';
 import { PaneFigures } from '../figure/pane-figures';
 import { useSession } from '../session';
 import { useQuery } from '../use-query';
+import { MarksPractice } from './marks-practice';
 import { PracticeForm } from './practice-form';
+import { StepTableView } from './step-table';
 import { othersFor, stepsQuery } from './steps-choice';
 import type { TabProps } from './tab-props';
 import { usePractice } from './use-practice';
@@ -47,6 +48,9 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
 
   const isClickable = method === 'closure' || position < (explanation?.order?.length ?? 0);
   const canGoOn = method === 'build' && position === last && view.methods.some(({ id }) => id === 'determinize-built');
+  const question = practice?.question;
+  const table = scene?.table && explanation!.tables[scene.table.index];
+  const isTall = explanation?.tables.some(({ shape }) => shape !== undefined);
   return (
     <>
       {explanation && scene ? (
@@ -62,7 +66,7 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
       ) : (
         <PaneFigures view={view} subject={subject} only={0} />
       )}
-      <div class="panel steps">
+      <div class={isTall ? 'panel steps tall' : 'panel steps'}>
         {query ? (
           <div class="row spread">
             <div class="row">
@@ -94,8 +98,10 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
           </p>
         )}
         <Notice text={notice} />
-        {practice && <PracticeForm key={practice.key} practice={practice} />}
-        {step && !isAsking && (
+        {practice && question && question.kind !== 'marks' && (
+          <PracticeForm key={practice.key} practice={practice} question={question} />
+        )}
+        {step && !isAsking && question?.kind !== 'marks' && (
           <p class="sentence" aria-live="polite">
             <Prose sentence={step.sentence} />
             {isClickable && <span class="dim"> {CLICK_HINTS[method!]}</span>}
@@ -106,8 +112,16 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
             )}
           </p>
         )}
-        {scene?.table && (
-          <DataTable {...scene.table} table={explanation!.tables[scene.table.index]} label="Table so far" />
+        {practice && question?.kind === 'marks' && table?.shape === 'triangle' ? (
+          <MarksPractice
+            key={practice.key}
+            practice={practice}
+            question={question}
+            triangle={table}
+            soFar={scene!.table!}
+          />
+        ) : (
+          table && <StepTableView table={table} soFar={scene.table!} />
         )}
       </div>
     </>

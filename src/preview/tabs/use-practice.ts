@@ -2,7 +2,7 @@
 
 import { useState } from 'preact/hooks';
 import type { Question } from '../../explain/questions';
-import type { Explanation, Scene } from '../../explain/steps';
+import type { Explanation, Scene, Step } from '../../explain/steps';
 import { useSession } from '../session';
 
 export type Outcome = 'open' | 'solved' | 'shown';
@@ -48,8 +48,7 @@ export function usePractice(
   const isLast = settled !== undefined && !steps[position + 1]?.question;
 
   function settle(outcome: Outcome): void {
-    // A row that is filled in two steps is asked for once.
-    const answered = step?.table?.pending ? asked + 1 : asked;
+    const answered = answeringStep(steps, asked);
     setLatest({ key, asked, position: answered, outcome });
     moveTo(answered);
   }
@@ -60,4 +59,9 @@ export function usePractice(
   }
 
   return { key, question: step.question, posed: step.posed, outcome: settled?.outcome ?? 'open', isLast, settle, goOn };
+}
+
+/** A row that is filled in two steps, or a pass that is marked in many, is asked for once. */
+function answeringStep(steps: readonly Step[], asked: number): number {
+  return steps.findIndex(({ table }, index) => index >= asked && !table?.pending && table?.marks === undefined);
 }

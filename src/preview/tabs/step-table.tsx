@@ -1,0 +1,13 @@
+import type { JSX } from 'preact';
+import type { StepTable, TableSoFar } from '../../explain/steps';
+import { DataTable } from '../controls/data-table';
+import { TriangleTable } from './triangle-table';
+
+export function StepTableView({ table, soFar }: { table: StepTable; soFar: TableSoFar }): JSX.Element {
+  switch (table.shape) {
+    case 'triangle':
+      return <TriangleTable triangle={table} soFar={soFar} />;
+    case undefined:
+      return <DataTable {...soFar} table={table} label="Table so far" />;
+  }
+}
