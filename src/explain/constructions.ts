@@ -2,11 +2,13 @@
 
 import { hasEpsilonMoves, isDeterministic } from '../core/automaton';
 import type { Machine } from '../core/machine';
-import type { Regex } from '../core/regex/regex';
+import type { Dialect, Regex } from '../core/regex/regex';
 import type { Task } from '../core/task';
+import { explainArden } from './arden';
 import { explainConstruction, type Part } from './closure-constructions';
 import { explainElimination } from './elimination';
 import { explainClosure, explainEpsilonRemoval } from './epsilon';
+import type { Direction } from './equations';
 import { explainInduction } from './induction';
 import { explainKleene } from './kleene';
 import { explainMarking } from './marking';
@@ -25,8 +27,10 @@ export interface Candidate extends Pick<Machine, 'automaton' | 'regex'> {
 
 /** The language that a construction works on. */
 export interface Input extends Named, Pick<Machine, 'regex'> {
-  /** The order of removal for `regex`, and the set to close for `closure`. */
+  /** The order of removal for `regex` and `arden`, and the set to close for `closure`. */
   readonly states?: readonly number[];
+  /** The notation of equations. Without it, that of the language's own regex, or else the textbook's. */
+  readonly dialect?: Dialect;
   /** The parts of the expression that defines it, innermost first. Throws a refusal where there is none to be had. */
   readonly parts: () => Task<Part[]>;
   /** What Derive regex gives, for a caller that keeps it. */
@@ -84,6 +88,18 @@ const ROWS = {
     operands: 1,
     appliesTo: () => true,
     work: ({ automaton, name, states, derivedRegex }) => explainElimination(automaton, name, states, derivedRegex?.()),
+  },
+  arden: {
+    title: "Arden's equations",
+    operands: 1,
+    appliesTo: () => true,
+    work: (input) => solveEquations(input, 'outgoing'),
+  },
+  'arden-incoming': {
+    title: "Arden's, by moves in",
+    operands: 1,
+    appliesTo: () => true,
+    work: (input) => solveEquations(input, 'incoming'),
   },
   kleene: {
     title: "Kleene's tables",
@@ -167,6 +183,10 @@ export function* workConstruction(id: ConstructionId, input: Input, other?: Name
 function offerOf(id: ConstructionId): Offer {
   const { title, operands } = CONSTRUCTIONS[id];
   return { id, title, operands };
+}
+
+function solveEquations({ automaton, name, states, dialect, regex }: Input, direction: Direction): Outcome {
+  return explainArden(automaton, name, { direction, order: states, dialect: dialect ?? regex?.dialect });
 }
 
 function* buildNfa({ name, automaton, regex, parts }: Input): Task<Worked> {

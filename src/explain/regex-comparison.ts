@@ -1,4 +1,4 @@
-// The step that ends state elimination: its result is held against the regex that Derive regex gives.
+// The check that ends the derivation of a regex: against the regex that Derive regex gives, or the automaton itself.
 
 import type { Automaton } from '../core/automaton';
 import { minimize } from '../core/construct/minimize';
@@ -58,6 +58,22 @@ export function* recordComparison(recorder: StepRecorder, eliminated: Eliminated
     figures: [figure, ...picture],
     table: { index: recorder.table({ header: ['By', 'Regex'], rows }) },
   });
+}
+
+/** Says whether a term has the automaton's language. */
+export function* checkAgainst(result: Term, automaton: Automaton, name: string): Task<Sentence> {
+  const { classes } = automaton;
+  function* check(): Task<Sentence> {
+    const ours = yield* regexToAutomaton(termToRegex(result, classes), classes.alphabet, BUDGET);
+    const difference = yield* findDifference(ours, automaton, BUDGET);
+    if (!difference) return say`It is checked: turned back into an automaton, no word tells it from ${name}.`;
+    const word = spellWord(difference.word, classes.alphabet);
+    return say`It differs from ${name} on ${word}, which is a fault in FSA: please report it.`;
+  }
+  const finding = result.size > LARGEST_COMPARED ? undefined : yield* orLimit(check());
+  return !finding || finding instanceof LimitError
+    ? say`It is too large to check here, and Derive regex may find a shorter one.`
+    : finding;
 }
 
 function* compare({ result, classes }: Eliminated, derive: Task<Regex>): Task<Comparison> {

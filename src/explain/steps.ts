@@ -2,9 +2,11 @@
 
 import type { Automaton } from '../core/automaton';
 import { LimitError } from '../core/limits';
+import type { Dialect } from '../core/regex/regex';
 import { diagramOf, showName, type Diagram, type DiagramPart } from '../diagram/diagram';
 import type { Table } from '../diagram/transition-table';
 import type { Drawn, DrawnGnfa } from './drawn';
+import type { Equations } from './equation-text';
 import type { Pair } from './pair-marks';
 import type { Question } from './questions';
 import type { Sentence } from './sentence';
@@ -25,7 +27,7 @@ export interface Figure {
   readonly origins?: readonly (readonly number[])[];
 }
 
-export type StepTable = (Table & { readonly shape?: undefined }) | Triangle;
+export type StepTable = (Table & { readonly shape?: undefined }) | Triangle | Equations;
 
 export interface TableSoFar {
   /** An index into the explanation's tables. */
@@ -63,8 +65,12 @@ export interface Explanation {
   readonly diagrams: readonly Diagram[];
   readonly tables: readonly StepTable[];
   readonly steps: readonly Step[];
-  /** For state elimination: the states in the order in which the steps remove them. */
+  /** For state elimination and equations: the states in the order in which the steps remove them. */
   readonly order?: readonly number[];
+  /** The step at which each of those removals begins, if one may take several. */
+  readonly turns?: readonly number[];
+  /** The notation of its regexes, if the other one can be asked for. */
+  readonly dialect?: Dialect;
 }
 
 /** An explanation with the value that it arrives at, which tests hold against the core. */
@@ -82,6 +88,10 @@ export class StepRecorder {
   private readonly steps: Step[] = [];
 
   constructor(private readonly title: string) {}
+
+  get stepCount(): number {
+    return this.steps.length;
+  }
 
   /** Records a diagram of the automaton, or of a part of it, and returns its index. */
   automaton(automaton: Automaton, diagram: Diagram = diagramOf(automaton)): number {
@@ -102,7 +112,7 @@ export class StepRecorder {
     this.steps.push(step);
   }
 
-  finish<T>(result: T, details: Pick<Explanation, 'order'> = {}): Worked<T> {
+  finish<T>(result: T, details: Pick<Explanation, 'order' | 'turns' | 'dialect'> = {}): Worked<T> {
     return {
       explanation: { title: this.title, diagrams: this.diagrams, tables: this.tables, steps: this.steps, ...details },
       result,

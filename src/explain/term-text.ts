@@ -2,18 +2,34 @@ import type { Term } from '../core/derive/term';
 import { termToRegex } from '../core/derive/term-to-regex';
 import { DEFAULT_BUDGET, formatCount, LimitError, regexTooLong } from '../core/limits';
 import { delimit } from '../core/regex/notation';
+import { printJsRegex } from '../core/regex/print-js';
 import { printTextbookRegex } from '../core/regex/print-textbook';
-import type { Regex } from '../core/regex/regex';
+import type { Dialect, Regex } from '../core/regex/regex';
 import { SUPERSCRIPT_DIGITS } from '../core/regex/textbook-tokens';
 import type { Alphabet } from '../core/symbols/alphabet';
 import type { SymbolClasses } from '../core/symbols/symbol-classes';
 
 const LONGEST_SHOWN = 300;
+const LONGEST_RESULT = 2000;
 
-/** A term in the textbook notation, or a note that it is too long. */
-export function showTerm(term: Term, classes: SymbolClasses): string {
-  if (term.size > LONGEST_SHOWN) return `[a regex of ${formatCount(BigInt(term.size))} symbols]`;
-  return termText(term, classes) ?? '[a regex too long to show]';
+/** A term, or a note that it is too long. */
+export function showTerm(term: Term, classes: SymbolClasses, dialect: Dialect = 'textbook'): string {
+  return show(term, () => print(termToRegex(term, classes), classes.alphabet, dialect));
+}
+
+/** The same, with the brackets that it needs beside another factor. */
+export function showFactor(term: Term, classes: SymbolClasses, dialect: Dialect): string {
+  return show(term, () => print({ kind: 'concat', items: [termToRegex(term, classes)] }, classes.alphabet, dialect));
+}
+
+/** What a derivation ends with is worth more room than the terms on the way. */
+export function showResult(term: Term, classes: SymbolClasses, dialect: Dialect): string {
+  return show(term, () => print(termToRegex(term, classes), classes.alphabet, dialect), LONGEST_RESULT);
+}
+
+function show(term: Term, write: () => string, longest = LONGEST_SHOWN): string {
+  if (term.size > longest) return `[a regex of ${formatCount(BigInt(term.size))} symbols]`;
+  return unlessTooLong(write) ?? '[a regex too long to show]';
 }
 
 /** A term's size is known beforehand, so one that is too long to read is never printed. */
@@ -33,7 +49,9 @@ export function termLiteral(term: Term, classes: SymbolClasses): string {
   return delimit(printTextbookRegex(termToRegex(term, classes), classes.alphabet, DEFAULT_BUDGET), 'textbook');
 }
 
-function print(regex: Regex, alphabet: Alphabet): string {
+function print(regex: Regex, alphabet: Alphabet, dialect: Dialect = 'textbook'): string {
+  // Equations have spaces of their own, among which this symbol would be lost.
+  if (dialect === 'js') return printJsRegex(regex, alphabet).replaceAll(' ', '\\x20');
   const budget = { ...DEFAULT_BUDGET, maxRegexLength: 10 * LONGEST_SHOWN };
   return withSuperscripts(printTextbookRegex(regex, alphabet, budget));
 }

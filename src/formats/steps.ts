@@ -3,6 +3,7 @@
 import { isDrawable } from '../diagram/diagram';
 import { plainText, type Sentence } from '../explain/sentence';
 import type { Explanation, StepTable } from '../explain/steps';
+import { latexEquations, markdownEquations, textEquations } from './equations';
 import type { Warn } from './format';
 import { latexDocument, LatexEscaper } from './latex';
 import { columnWidths, escapeMarkdown, markdownCode, markdownTable } from './markdown-text';
@@ -12,10 +13,15 @@ import { latexTriangle, markdownTriangle, textTriangle } from './triangle';
 
 export type StepsFormat = 'text' | 'md' | 'latex';
 
-/** On paper, a table that several steps fill in is printed once, after the last of them. */
+/** On paper, a table that several steps fill in or leave as it is appears once, after the last of them. */
 function finishedTable({ steps, tables }: Explanation, step: number): StepTable | undefined {
   const { table } = steps[step];
-  return table && table.index !== steps[step + 1]?.table?.index ? tables[table.index] : undefined;
+  if (!table) return undefined;
+  const next = steps[step + 1]?.table;
+  if (table.index === next?.index) return undefined;
+  const current = tables[table.index];
+  const isRepeated = next && current.shape && JSON.stringify(current) === JSON.stringify(tables[next.index]);
+  return isRepeated ? undefined : current;
 }
 
 export async function writeSteps(explanation: Explanation, format: StepsFormat, warn: Warn): Promise<string[]> {
@@ -51,6 +57,7 @@ function asText(explanation: Explanation): string[] {
 
 function textTable(table: StepTable): string[] {
   if (table.shape === 'triangle') return textTriangle(table);
+  if (table.shape === 'equations') return textEquations(table);
   const { header, rows } = table;
   const widths = columnWidths([header, ...rows]);
   return [header, widths.map((width) => '─'.repeat(width)), ...rows].map((cells) =>
@@ -69,6 +76,7 @@ function asMarkdown(explanation: Explanation): string[] {
 
 function markdownStepTable(table: StepTable): string[] {
   if (table.shape === 'triangle') return markdownTriangle(table);
+  if (table.shape === 'equations') return markdownEquations(table);
   return markdownTable([table.header, ...table.rows]);
 }
 
@@ -105,6 +113,7 @@ async function asLatex(explanation: Explanation, warn: Warn): Promise<string[]> 
 
 function latexTable(table: StepTable, escape: (text: string) => string): string[] {
   if (table.shape === 'triangle') return latexTriangle(table, escape);
+  if (table.shape === 'equations') return latexEquations(table, escape);
   const { header, rows } = table;
   const widths = columnWidths([header, ...rows]).map((width) => width + 2);
   const total = widths.reduce((sum, width) => sum + width, 0);

@@ -1,6 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Position } from 'vscode-languageserver';
+import type { Dialect } from '../core/regex/regex';
 import type { ForeignFile } from '../protocol/preview-messages';
 import type { StepsChoice, Subject } from '../protocol/queries';
 
@@ -45,6 +46,8 @@ export interface Session {
   readonly choice?: StepsChoice;
   /** The order of elimination or the set to close, with the construction that it was chosen for. */
   readonly chosenStates?: { readonly scope: string; readonly states: readonly number[] };
+  /** The notation that equations were last asked for in. */
+  readonly dialect?: Dialect;
   readonly isPractising: boolean;
   /** By pane, for automata too large to draw whole. */
   readonly focus: readonly (number | null)[];

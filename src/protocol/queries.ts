@@ -113,6 +113,7 @@ interface StepsQuery {
   readonly subject: Subject;
   readonly choice: StepsChoice;
   readonly states?: readonly number[];
+  readonly dialect?: Dialect;
 }
 
 /** A pane, or one of a construction's diagrams by index. */

@@ -42,3 +42,10 @@ test.each([
 ])('%j is refused', (args, cause) => {
   expect(explain(...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
 });
+
+test('equations are solved in the order and the notation that are asked for', () => {
+  const { stdout } = explain('arden', 'thirds.fsa', '--states', '1', '--dialect', 'js');
+  expect(stdout).toContain('X₀ = a X₁ | ()');
+  expect(stdout).toContain('2. Substitute X₁ = a X₂');
+  expect(stdout).toContain('a regex for Thirds is (aaa)*. It is checked');
+});

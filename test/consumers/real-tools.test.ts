@@ -91,7 +91,7 @@ test('pdflatex sets our TikZ', async () => {
   for (const name of [...HOSTILE.states, ...HOSTILE.alphabet]) expect(hostile).toContain(name);
 });
 
-test.each(['determinize', 'minimize', 'mark-pairs', 'remove-epsilon', 'regex', 'kleene', 'closure'])(
+test.each(['determinize', 'minimize', 'mark-pairs', 'remove-epsilon', 'regex', 'arden', 'kleene', 'closure'])(
   'pdflatex sets the steps of %s',
   async (method) => {
     for (const automaton of [automatonOf(example('conversions'), 'Seven'), ...samples(2).map(build)]) {

@@ -108,6 +108,8 @@ test('the table is a staircase in text and LaTeX, and keeps its shape in Markdow
       'p    q    r    s',
     ].join('\n'),
   );
+  // The last pass marks nothing, so its table is not printed again.
+  expect((await written('text')).match(/└/g)).toHaveLength(3);
   expect(await lines('md')).toEqual(
     expect.arrayContaining(['| q   | ×₂  |     |     |     |', '| t   | ×₀  | ×₀  | ×₀  | ·   |']),
   );

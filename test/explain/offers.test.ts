@@ -5,7 +5,7 @@ import { automatonOf } from '../support/product';
 const DFA = 'dfa M over {a} { start p; accept p; p -> p on a }';
 const EPSILON_NFA = 'nfa M { start p; accept q; p -> q on eps, a }';
 const LARGE_NFA = 'nfa M { start p, q, r, s, t; accept u; p -> u on a }';
-const ALWAYS = ['minimize', 'mark-pairs', 'regex', 'kleene'];
+const ALWAYS = ['minimize', 'mark-pairs', 'regex', 'arden', 'arden-incoming', 'kleene'];
 
 const idsOf = (offers) => offers.map(({ id }) => id);
 

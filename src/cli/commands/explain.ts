@@ -43,6 +43,7 @@ interface ExplainOptions extends SourceOptions {
   readonly format?: string;
   readonly output?: string;
   readonly states?: string;
+  readonly dialect?: Input['dialect'];
 }
 
 export function explainCommand(program: Command): void {
@@ -59,7 +60,13 @@ export function explainCommand(program: Command): void {
     )
     .addOption(new Option('--format <format>').choices(formats).hideHelp())
     .option('-o, --output <file>', 'write to a file')
-    .option('--states <names>', 'for regex, the order of removal; for closure, the set to close (as q1,q0)')
+    .option('--states <names>', 'for regex and arden, the order of removal; for closure, the set to close (as q1,q0)')
+    .addOption(
+      new Option('--dialect <dialect>', "for arden, the notation (default: a regex's own, or textbook)").choices([
+        'js',
+        'textbook',
+      ]),
+    )
     .action(explain);
   withExamples(
     addSourceOptions(command),
@@ -115,12 +122,13 @@ function namedAutomaton(source: Source): Named {
   return { name: isUnnamedRegex ? source.title : source.name, automaton: machineOfSource(source).automaton };
 }
 
-function inputOf(source: Source, { states }: ExplainOptions): Input {
+function inputOf(source: Source, { states, dialect }: ExplainOptions): Input {
   const { name, automaton } = namedAutomaton(source);
   return {
     name,
     automaton,
     regex: source.regex,
+    dialect,
     states: states === undefined ? undefined : readStateList(automaton, states),
     parts: () => {
       throw new CommandError(`${name} is not a regex, so there is no NFA to build.`);

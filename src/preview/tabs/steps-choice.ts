@@ -8,7 +8,7 @@ export function othersFor({ languages }: View, { target }: Subject): string[] {
 
 /** The user's choice where it applies, then the conversion that is on show, then the construction that fits best. */
 export function stepsQuery(
-  { choice, chosenStates }: Session,
+  { choice, chosenStates, dialect }: Session,
   view: View,
   subject: Subject,
 ): ParamsOf<'steps'> | undefined {
@@ -18,7 +18,7 @@ export function stepsQuery(
   const other = offer.operands === 2 ? chooseOther(othersFor(view, subject), choice?.other) : undefined;
   const query = { subject: { target: subject.target }, choice: { method: offer.id, other } };
   const areStatesCurrent = chosenStates?.scope === JSON.stringify(query);
-  return { ...query, states: areStatesCurrent ? chosenStates.states : undefined };
+  return { ...query, dialect, states: areStatesCurrent ? chosenStates.states : undefined };
 }
 
 function chooseOther(others: readonly string[], wanted: string | undefined): string {

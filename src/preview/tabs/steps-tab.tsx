@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { Dialect } from '../../core/regex/regex';
 import type { DiagramState } from '../../diagram/diagram';
 import type { StepsChoice } from '../../protocol/queries';
 import { Notice, Prose } from '../controls/prose';
@@ -18,6 +19,8 @@ import { usePractice } from './use-practice';
 const PLAY_MS = 2200;
 const CLICK_HINTS: Partial<Record<StepsChoice['method'], string>> = {
   regex: 'Click a state to remove it next.',
+  arden: 'Click a state to solve for it next.',
+  'arden-incoming': 'Click a state to solve for it next.',
   closure: 'Click states to choose the set.',
 };
 
@@ -36,17 +39,18 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
   const scene = isAsking ? practice.posed : step;
   const exhibits = query && explanation && scene ? stepExhibits(query, explanation, scene, position) : [];
   const method = query?.choice.method;
+  const removed = explanation?.turns?.filter((turn) => turn <= position).length ?? position;
 
   function onState({ id }: DiagramState): void {
     const choose = (states: number[]): void => update({ chosenStates: { scope, states } });
     const closed = explanation!.steps[0].figures[0].lit?.states ?? [];
     if (method === 'closure') choose(closed.includes(id) ? closed.filter((state) => state !== id) : [...closed, id]);
     if (!explanation!.order?.includes(id)) return;
-    choose([...explanation!.order.slice(0, position), id]);
-    moveTo(position + 1);
+    choose([...explanation!.order.slice(0, removed), id]);
+    moveTo(explanation!.turns?.[removed] ?? position + 1);
   }
 
-  const isClickable = method === 'closure' || position < (explanation?.order?.length ?? 0);
+  const isClickable = method === 'closure' || removed < (explanation?.order?.length ?? 0);
   const canGoOn = method === 'build' && position === last && view.methods.some(({ id }) => id === 'determinize-built');
   const question = practice?.question;
   const table = scene?.table && explanation!.tables[scene.table.index];
@@ -71,6 +75,7 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
           <div class="row spread">
             <div class="row">
               <MethodPicker view={view} subject={subject} choice={query.choice} />
+              {explanation?.dialect && <DialectPicker dialect={explanation.dialect} />}
               {explanation?.steps.some((candidate) => candidate.question) && (
                 <label class="check" title="Enter each step yourself before it is shown">
                   <input
@@ -121,7 +126,7 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
             soFar={scene!.table!}
           />
         ) : (
-          table && <StepTableView table={table} soFar={scene.table!} />
+          table && <StepTableView table={table} soFar={scene.table} />
         )}
       </div>
     </>
@@ -159,5 +164,19 @@ function MethodPicker({ view, subject, choice }: TabProps & { choice: StepsChoic
         </select>
       )}
     </>
+  );
+}
+
+function DialectPicker({ dialect }: { dialect: Dialect }): JSX.Element {
+  const { update } = useSession();
+  return (
+    <select
+      aria-label="Notation"
+      value={dialect}
+      onChange={({ currentTarget }) => update({ dialect: currentTarget.value as Dialect })}
+    >
+      <option value="textbook">Textbook</option>
+      <option value="js">Programmer's</option>
+    </select>
   );
 }

@@ -17,7 +17,7 @@ import { requireLanguage, showDefinition, showSubject } from './subjects';
 /** The construction that the Steps view asks for. */
 export function* workSteps(
   model: Model,
-  { subject: { target }, choice, states }: ParamsOf<'steps'>,
+  { subject: { target }, choice, states, dialect }: ParamsOf<'steps'>,
 ): Task<Worked<unknown>> {
   const [first, second] = yield* showSubject(model, { target });
   const { name, title, automaton, regex, language } = first;
@@ -25,6 +25,7 @@ export function* workSteps(
     name: title,
     automaton,
     regex,
+    dialect,
     states: states?.filter((state) => state < automaton.size),
     parts: () => partsOf(model, requireLanguage(model, name)),
     // The language keeps its regex, so choosing another order of elimination does not derive it again.
