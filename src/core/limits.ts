@@ -24,12 +24,22 @@ export type LimitName = keyof Budget | 'fixed';
 /** The answer is unknown, because finding it would pass a limit. */
 export class LimitError extends Error {
   override readonly name = 'LimitError';
+  readonly code: 'too-large' | 'open-language' = 'too-large';
 
   constructor(
     readonly limit: LimitName,
     message: string,
   ) {
     super(message);
+  }
+}
+
+/** The answer is unknown, because it takes an automaton and the language is an open description. */
+export class OpenLanguageError extends LimitError {
+  override readonly code = 'open-language';
+
+  constructor() {
+    super('fixed', 'this needs an automaton, and no finite automaton was found for the description');
   }
 }
 

@@ -1,6 +1,7 @@
 // A language in set-builder notation, with its names resolved and its types checked. It holds no positions.
 
 import type { Automaton } from '../automaton';
+import { OpenLanguageError } from '../limits';
 import type { Alphabet } from '../symbols/alphabet';
 import type { Word } from '../symbols/symbol-set';
 
@@ -98,6 +99,11 @@ export const ALWAYS: Condition = { kind: 'and', operands: [] };
 
 export function isDescribed(form: LanguageForm): form is DescribedLanguage {
   return 'pattern' in form;
+}
+
+export function automatonIn(form: LanguageForm): Automaton {
+  if (isDescribed(form)) throw new OpenLanguageError();
+  return form;
 }
 
 export function alphabetOf(form: LanguageForm): Alphabet {
