@@ -6,7 +6,7 @@ import { SymbolClasses } from './symbols/symbol-classes';
 import { isEmptySet, subtract, type SymbolSet } from './symbols/symbol-set';
 
 /** The same automaton over finer classes, or a larger alphabet whose new symbols have no moves. */
-function withClasses(automaton: Automaton, classes: SymbolClasses, budget?: Budget): Automaton {
+export function withClasses(automaton: Automaton, classes: SymbolClasses, budget?: Budget): Automaton {
   if (automaton.classes === classes) return automaton;
   const parts = automaton.classes.sets.map((set) => classes.labelsOf(set));
   if (parts.every((labels, label) => labels.length === 1 && labels[0] === label)) return { ...automaton, classes };
