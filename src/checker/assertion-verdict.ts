@@ -3,12 +3,12 @@
 import type { Word } from '../core/symbols/symbol-set';
 import type { Task } from '../core/task';
 import { assertionDiagnostics } from './deep-checks';
-import type { Diagnostic } from './diagnostic';
+import { isUnanswered, type Diagnostic } from './diagnostic';
 import { mistakesBehind } from './mistakes-behind';
 import type { Assertion, Model } from './model';
 
 export interface AssertionVerdict {
-  /** `unknown` is past a limit, `unchecked` is behind a mistake, and `pending` is still being checked. */
+  /** `unknown` is past a limit or needs an automaton that was not found, `unchecked` is behind a mistake, and `pending` is still being checked. */
   readonly status: 'holds' | 'fails' | 'unknown' | 'unchecked' | 'pending';
   readonly message?: string;
   readonly witness?: Word;
@@ -27,10 +27,11 @@ export function verdictFrom(model: Model, assertion: Assertion, found?: readonly
     return { status: 'unchecked', message: `It is not checked until this is fixed: ${mistake}` };
   }
   if (!found) return { status: 'pending' };
-  if (found.length === 0) return { status: 'holds' };
+  const errors = found.filter(({ severity }) => severity === 'error');
+  if (errors.length === 0) return { status: 'holds' };
   return {
-    status: found[0].code === 'too-large' ? 'unknown' : 'fails',
-    message: found.map(({ message }) => message).join(' '),
-    witness: found[0].witness,
+    status: isUnanswered(errors[0]) ? 'unknown' : 'fails',
+    message: errors.map(({ message }) => message).join(' '),
+    witness: errors[0].witness,
   };
 }

@@ -3,13 +3,13 @@
 import { EPSILON, isDeterministic, movesFrom, type Automaton } from '../core/automaton';
 import { isComplete } from '../core/construct/complete';
 import { sizeWithTrap } from '../core/construct/minimize';
-import { findDifference, findExcess, findRejected } from '../core/decide/compare';
 import { findIsomorphism } from '../core/decide/isomorphism';
 import { findPump } from '../core/decide/pumping';
-import { shortestAccepted } from '../core/decide/shortest-words';
 import { counted, describeMinimalSize, describeSize } from '../core/describe';
+import { differenceOf, excessOf, firstMemberOf, firstNonMemberOf } from '../core/description/decide';
+import { automatonIn } from '../core/description/description';
+import { isMember } from '../core/description/evaluator';
 import type { Budget } from '../core/limits';
-import { accepts } from '../core/run';
 import { spellName, spellSymbol, spellWord } from '../core/symbols/spelling';
 import type { Word } from '../core/symbols/symbol-set';
 import type { Task } from '../core/task';
@@ -30,7 +30,7 @@ export function* findFailures(claim: Claim, [subject, other]: readonly Operand[]
   switch (claim.kind) {
     case 'accepts':
     case 'rejects':
-      return yield* testWords(subject, claim.words.map(wordOf), claim.kind === 'accepts');
+      return yield* testWords(subject, claim.words.map(wordOf), claim.kind === 'accepts', budget);
     case 'comparison':
       return failuresOf(yield* compare(subject, claim.relation, other, budget), claim.relation !== '!=');
     case 'property':
@@ -51,12 +51,12 @@ function show(word: Word, { language }: Operand): string {
   return `a word of ${counted(word.length, 'symbol')} that begins ${spellWord(word.slice(0, 40), language.alphabet)}`;
 }
 
-function* testWords(subject: Operand, words: Word[], expected: boolean): Task<Refutation[]> {
+function* testWords(subject: Operand, words: Word[], expected: boolean, budget: Budget): Task<Refutation[]> {
   const { alphabet } = subject.language;
-  const automaton = yield* subject.language.automaton();
+  const form = yield* subject.language.form();
   const failures: Refutation[] = [];
   for (const [wordIndex, witness] of words.entries()) {
-    if ((yield* accepts(automaton, witness)) === expected) continue;
+    if ((yield* isMember(form, witness, budget)) === expected) continue;
     const stray = witness.find((symbol) => !alphabet.has(symbol));
     const reason = stray === undefined ? '' : `, because ${describeStray(stray, alphabet)}`;
     failures.push({
@@ -70,32 +70,35 @@ function* testWords(subject: Operand, words: Word[], expected: boolean): Task<Re
 
 function* compare(left: Operand, relation: Relation, right: Operand, budget: Budget): Task<Finding> {
   if (relation === '>=') return yield* compare(right, '<=', left, budget);
-  const a = yield* left.language.automaton();
-  const b = yield* right.language.automaton();
+  const a = yield* left.language.form();
+  const b = yield* right.language.form();
   const onlyIn = (witness: Word, has: Operand, lacks: Operand): Finding => ({
     holds: false,
     witness,
     message: `${show(witness, has)} is in ${has.title} but not in ${lacks.title}.`,
   });
   if (relation === '<=') {
-    const excess = yield* findExcess(a, b, budget);
+    const excess = yield* excessOf(a, b, budget);
     return excess
       ? onlyIn(excess, left, right)
       : { holds: true, message: `Every word of ${left.title} is in ${right.title}.` };
   }
   const same = `${left.title} and ${right.title} accept the same words`;
-  if (relation === 'isomorphic' && (yield* findIsomorphism(a, b, budget))) return { holds: true, message: `${same}.` };
-  const difference = yield* findDifference(a, b, budget);
+  const machines = relation === 'isomorphic' ? [a, b].map(automatonIn) : undefined;
+  if (machines && (yield* findIsomorphism(machines[0], machines[1], budget)))
+    return { holds: true, message: `${same}.` };
+  const difference = yield* differenceOf(a, b, budget);
   if (difference) {
     return difference.acceptedBy === 'left'
       ? onlyIn(difference.word, left, right)
       : onlyIn(difference.word, right, left);
   }
-  if (relation !== 'isomorphic') return { holds: true, message: `${same}.` };
+  if (!machines) return { holds: true, message: `${same}.` };
+  const [size, otherSize] = machines.map((machine) => machine.size);
   const reason =
-    a.size === b.size
+    size === otherSize
       ? 'no renaming of states turns one into the other'
-      : `one has ${counted(a.size, 'state')} and the other ${b.size}`;
+      : `one has ${counted(size, 'state')} and the other ${otherSize}`;
   return { holds: false, message: `${same}, but ${reason}.` };
 }
 
@@ -116,8 +119,8 @@ function measure({ title, formula }: Operand, automaton: Automaton, bound: Bound
 }
 
 const PROPERTIES: Record<PropertyName, (subject: Operand, budget: Budget) => Task<Finding>> = {
-  *empty(subject) {
-    const witness = shortestAccepted(yield* subject.language.automaton());
+  *empty(subject, budget) {
+    const witness = yield* firstMemberOf(yield* subject.language.form(), budget);
     return {
       holds: !witness,
       witness,
@@ -126,7 +129,7 @@ const PROPERTIES: Record<PropertyName, (subject: Operand, budget: Budget) => Tas
   },
 
   *universal(subject, budget) {
-    const witness = yield* findRejected(yield* subject.language.automaton(), budget);
+    const witness = yield* firstNonMemberOf(yield* subject.language.form(), budget);
     const message = witness
       ? `${show(witness, subject)} is not in ${subject.title}.`
       : `${subject.title} accepts every word over ${alphabetName(subject.language.alphabet)}.`;

@@ -1,8 +1,9 @@
-import { LimitError } from '../core/limits';
+import { isDescribed } from '../core/description/description';
+import { LimitError, OpenLanguageError } from '../core/limits';
 import { orLimit, type Task } from '../core/task';
 import { textOf } from '../syntax/spans';
-import type { Declaration } from '../syntax/tree';
-import { wordsTestedBy } from '../syntax/walk';
+import type { Declaration, Span } from '../syntax/tree';
+import { expressionsOf, wordsTestedBy } from '../syntax/walk';
 import { inFileOrder } from './check';
 import { findEquivalentStates } from './checks/equivalent-states';
 import { code, diagnostic, limitMessage, type Diagnostic } from './diagnostic';
@@ -29,7 +30,7 @@ export function deepChecks(model: Model): DeepCheck[] {
     .map((assertion) => ({
       node: assertion.node,
       title: textOf(model.source, assertion.node),
-      task: assertionDiagnostics(assertion),
+      task: checkAssertion(assertion),
     }));
   return [...languages, ...assertions];
 }
@@ -41,11 +42,37 @@ export function* allDiagnostics(model: Model): Task<Diagnostic[]> {
 }
 
 function* checkLanguage({ node, value, table }: LanguageDefinition): Task<Diagnostic[]> {
-  const automaton = yield* orLimit(value!.automaton());
-  if (automaton instanceof LimitError) {
-    return [diagnostic('too-large', node.name, limitMessage(`${code(node.name.text)} could not be built`, automaton))];
+  const form = yield* orLimit(value!.form());
+  const name = code(node.name.text);
+  if (form instanceof LimitError) {
+    const severity = form instanceof OpenLanguageError ? 'error' : 'warning';
+    return [diagnostic(form.code, node.name, limitMessage(`${name} could not be built`, form), { severity })];
   }
+  if (isDescribed(form)) return [openLanguage(node.name, name)];
   return table?.mustBeDeterministic ? yield* findEquivalentStates(table) : [];
+}
+
+function openLanguage(span: Span, title: string): Diagnostic {
+  const message =
+    `No finite automaton was found for ${title}. ` +
+    'Its words are still tested exactly, and comparisons search for a counterexample.';
+  return diagnostic('open-language', span, message);
+}
+
+function* checkAssertion(assertion: Assertion): Task<Diagnostic[]> {
+  return [...(yield* assertionDiagnostics(assertion)), ...(yield* checkDescribedSides(assertion))];
+}
+
+/** A description that has a name is reported where it is declared. */
+function* checkDescribedSides({ node, sides }: Assertion): Task<Diagnostic[]> {
+  const found: Diagnostic[] = [];
+  for (const [index, expression] of expressionsOf(node).entries()) {
+    const { formula, language } = sides[index];
+    if (formula.op !== 'description') continue;
+    const form = yield* orLimit(language.form());
+    if (!(form instanceof LimitError) && isDescribed(form)) found.push(openLanguage(expression, 'this description'));
+  }
+  return found;
 }
 
 export function* assertionDiagnostics({ node, failures }: Assertion): Task<Diagnostic[]> {
@@ -53,7 +80,7 @@ export function* assertionDiagnostics({ node, failures }: Assertion): Task<Diagn
   const claim = { start: node.subject.start, end: node.claim.end };
   if (found instanceof LimitError) {
     const message = limitMessage('Whether this holds is unknown', found);
-    return [diagnostic('too-large', claim, message, { severity: 'error' })];
+    return [diagnostic(found.code, claim, message, { severity: 'error' })];
   }
   return found.map(({ message, witness, wordIndex }) => {
     const span = wordIndex === undefined ? claim : wordsTestedBy(node.claim)[wordIndex];

@@ -33,11 +33,17 @@ export const SEVERITIES = {
   'lookalike-name': 'warning',
   'word-outside-alphabet': 'warning',
   'too-large': 'warning',
+  'open-language': 'information',
   'equivalent-states': 'hint',
   'plus-is-repetition': 'hint',
 } as const satisfies Record<string, Severity>;
 
 export type DiagnosticCode = keyof typeof SEVERITIES;
+
+/** Whether it says that there is no answer, and not that something is wrong. */
+export function isUnanswered({ code, severity }: Pick<Diagnostic, 'code' | 'severity'>): boolean {
+  return code === 'too-large' || (code === 'open-language' && severity === 'error');
+}
 
 export interface Fix {
   readonly title: string;

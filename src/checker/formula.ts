@@ -5,6 +5,15 @@ import { image, preimage, type Homomorphism } from '../core/construct/homomorphi
 import { withTrap } from '../core/construct/minimize';
 import { concatenate, optional, plus, power, star, union, wordAutomaton } from '../core/construct/rational';
 import { trim } from '../core/construct/restrict';
+import { describedBy, formOver, isIn, isOutside } from '../core/description/boolean';
+import { compile } from '../core/description/compile';
+import {
+  automatonIn,
+  isDescribed,
+  type Condition,
+  type Description,
+  type LanguageForm,
+} from '../core/description/description';
 import { Language } from '../core/language';
 import type { Budget } from '../core/limits';
 import { numberedAutomaton } from '../core/regex/literal-language';
@@ -21,6 +30,7 @@ export type Formula =
   | { readonly op: 'word'; readonly word: Word }
   | { readonly op: 'regex'; readonly regex: Regex }
   | { readonly op: 'complement'; readonly operand: Formula }
+  | { readonly op: 'description'; readonly description: Description; readonly operands: readonly Formula[] }
   | UnaryCall
   | { readonly op: 'repeat'; readonly operand: Formula; readonly times: '*' | '+' | '?' | number }
   | { readonly op: 'chain'; readonly operands: readonly Formula[]; readonly operators: readonly BinaryOperator[] }
@@ -58,38 +68,62 @@ export function languageOf(
 const REPETITIONS = { '*': star, '+': plus, '?': optional };
 
 /** Every part is taken over the statement's alphabet, which is what `~`, `minimize` and `complete` range over. */
-export function* evaluate(formula: Formula, alphabet: Alphabet, budget: Budget): Task<Automaton> {
-  const valueOf = (operand: Formula): Task<Automaton> => evaluate(operand, alphabet, budget);
+function* evaluate(formula: Formula, alphabet: Alphabet, budget: Budget): Task<LanguageForm> {
   yield 0;
   if (isUnaryCall(formula)) return yield* applyFunction(formula, alphabet, budget);
   switch (formula.op) {
     case 'language':
-      return overAlphabet(yield* formula.language.automaton(), alphabet);
+      return formOver(yield* formula.language.form(), alphabet);
     case 'word':
       return wordAutomaton(formula.word, alphabet, budget);
     case 'regex':
       return yield* numberedAutomaton(formula.regex, alphabet, budget);
-    case 'complement':
-      return yield* complement(yield* valueOf(formula.operand), budget);
+    case 'description': {
+      const operands = yield* evaluateAll(formula.operands, alphabet, budget);
+      return yield* compile({ ...formula.description, operands, alphabet }, budget);
+    }
+    case 'complement': {
+      const operand = yield* evaluate(formula.operand, alphabet, budget);
+      if (isDescribed(operand)) return yield* compile(describedBy(isOutside(0), [operand], alphabet), budget);
+      return yield* complement(operand, budget);
+    }
     case 'repeat': {
       const { times } = formula;
-      const operand = yield* valueOf(formula.operand);
+      const operand = yield* automatonOf(formula.operand, alphabet, budget);
       return typeof times === 'number' ? power(operand, times, budget) : REPETITIONS[times](operand, budget);
     }
     case 'chain': {
-      const operands: Automaton[] = [];
-      for (const operand of formula.operands) operands.push(yield* valueOf(operand));
-      return yield* combine(operands, formula.operators, budget);
+      const { operators } = formula;
+      const operands = yield* evaluateAll(formula.operands, alphabet, budget);
+      const staysExact = operators[0] !== 'concat' && operands.some(isDescribed);
+      if (staysExact) return yield* compile(describedBy(conditionOf(operators), operands, alphabet), budget);
+      return yield* combine(operands.map(automatonIn), operators, budget);
     }
     case 'image':
     case 'preimage': {
-      const operand = yield* evaluate(formula.operand, formula.operandAlphabet, budget);
+      const operand = yield* automatonOf(formula.operand, formula.operandAlphabet, budget);
       const { op, homomorphism } = formula;
       const result =
         op === 'image' ? image(homomorphism, operand, budget) : yield* preimage(homomorphism, operand, budget);
       return overAlphabet(result, alphabet);
     }
   }
+}
+
+export function* automatonOf(formula: Formula, alphabet: Alphabet, budget: Budget): Task<Automaton> {
+  return automatonIn(yield* evaluate(formula, alphabet, budget));
+}
+
+function* evaluateAll(formulas: readonly Formula[], alphabet: Alphabet, budget: Budget): Task<LanguageForm[]> {
+  const forms: LanguageForm[] = [];
+  for (const formula of formulas) forms.push(yield* evaluate(formula, alphabet, budget));
+  return forms;
+}
+
+/** What a chain of unions, or of intersections and differences, asks of a word. */
+function conditionOf(operators: readonly BinaryOperator[]): Condition {
+  const rest = operators.map((operator, index) => (operator === 'difference' ? isOutside : isIn)(index + 1));
+  return { kind: operators[0] === 'union' ? 'or' : 'and', operands: [isIn(0), ...rest] };
 }
 
 function isUnaryCall(formula: Formula): formula is UnaryCall {
@@ -101,7 +135,7 @@ function* applyFunction({ op, operand }: UnaryCall, alphabet: Alphabet, budget: 
   if (op === 'minimize' && operand.op === 'language') {
     return withTrap(overAlphabet(yield* operand.language.minimalTrim(), alphabet), budget);
   }
-  return yield* UNARY_FUNCTIONS[op].apply(yield* evaluate(operand, alphabet, budget), budget);
+  return yield* UNARY_FUNCTIONS[op].apply(yield* automatonOf(operand, alphabet, budget), budget);
 }
 
 function* combine(operands: Automaton[], operators: readonly BinaryOperator[], budget: Budget): Task<Automaton> {

@@ -63,7 +63,7 @@ function report(error: unknown): void {
 
 function messageOf(error: unknown): string {
   if (error instanceof CommandError || error instanceof FormatError) return error.message;
-  if (error instanceof LimitError) return `too-large: ${limitMessage('There is no answer', error)}`;
+  if (error instanceof LimitError) return `${error.code}: ${limitMessage('There is no answer', error)}`;
   if (error instanceof RangeError && /alloc|length/i.test(error.message)) {
     return 'too-large: There is no answer: it needs more memory than this machine has.';
   }

@@ -1,6 +1,7 @@
 import type { Automaton } from './automaton';
 import { minimalTrimDfa } from './construct/minimize';
 import { deriveRegex } from './derive/derive-regex';
+import { automatonIn, type LanguageForm } from './description/description';
 import type { Budget } from './limits';
 import type { WrittenSize } from './machine';
 import type { Regex } from './regex/regex';
@@ -13,19 +14,19 @@ interface Origin {
   readonly written?: WrittenSize;
 }
 
-/** A regular language whose costly forms are each computed once, when first asked for. */
+/** A language whose costly forms are each computed once, when first asked for. */
 export class Language {
   /** Set for a GNFA with regexes on its moves. */
   readonly written?: WrittenSize;
   private readonly dependencies: readonly Language[];
-  private readonly built: SharedTask<Automaton>;
+  private readonly built: SharedTask<LanguageForm>;
   private readonly minimized: SharedTask<Automaton>;
   private readonly derived: SharedTask<Regex>;
   private dependenciesBuilt = false;
 
   constructor(
     readonly alphabet: Alphabet,
-    build: Task<Automaton>,
+    build: Task<LanguageForm>,
     readonly budget: Budget,
     { dependencies = [], written }: Origin = {},
   ) {
@@ -40,7 +41,13 @@ export class Language {
     return new Language(automaton.classes.alphabet, finished(automaton), budget, { written });
   }
 
+  /** Throws `OpenLanguageError` for an open language, as does all that is made from the automaton. */
   *automaton(): Task<Automaton> {
+    return automatonIn(yield* this.form());
+  }
+
+  /** The automaton, or the description of an open language. */
+  *form(): Task<LanguageForm> {
     // Dependencies are built from an explicit stack, so a long chain of definitions does not recurse.
     const stack: Language[] = [this];
     while (stack.length > 0) {

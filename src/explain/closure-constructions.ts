@@ -12,6 +12,7 @@ const METHODS = {
   power: 'that many copies are concatenated',
   intersection: 'the product runs the operands side by side, and a pair accepts when both of its states do',
   difference: 'the product runs the left operand beside the complement of the right',
+  description: 'follow each part of the condition with a small machine, run them in step, and minimize',
   complement: 'the operand is made a complete DFA first, and only then are accepting and rejecting states swapped',
   reverse: 'every move is turned round, and start and accepting states change places',
   prefixes: 'every state from which an accepting state can be reached now accepts',

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Severity } from '../../checker/diagnostic';
+import { isUnanswered, type Severity } from '../../checker/diagnostic';
 import type { LocatedDiagnostic } from '../../checker/locate';
 import { counted } from '../../core/describe';
 import { formatOfFile } from '../../formats/names';
@@ -78,9 +78,8 @@ async function checkFile(file: string, options: CheckOptions): Promise<CheckedFi
 /** A definite fault outweighs whatever has no answer. */
 function exitStatusOf(findings: readonly Finding[], hasUnreadFile: boolean, { strict }: CheckOptions): number {
   const failing: Severity[] = strict ? ['error', 'warning'] : ['error'];
-  if (findings.some(({ severity, code }) => code !== 'too-large' && failing.includes(severity))) return NO;
-  const reachedLimit = findings.some(({ code }) => code === 'too-large');
-  return hasUnreadFile || reachedLimit ? UNANSWERED : YES;
+  if (findings.some((finding) => !isUnanswered(finding) && failing.includes(finding.severity))) return NO;
+  return hasUnreadFile || findings.some(isUnanswered) ? UNANSWERED : YES;
 }
 
 function summaryOf(checked: readonly CheckedFile[]): string {

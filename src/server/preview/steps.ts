@@ -1,6 +1,6 @@
-import { evaluate, type Formula } from '../../checker/formula';
+import { automatonOf, type Formula } from '../../checker/formula';
 import type { LanguageDefinition, Model } from '../../checker/model';
-import { LimitError } from '../../core/limits';
+import { LimitError, OpenLanguageError } from '../../core/limits';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import { orLimit, type Task } from '../../core/task';
 import { asPlaced } from '../../explain/as-placed';
@@ -50,12 +50,13 @@ function* partsOf({ source, budget }: Model, { node, formula: whole, value }: La
     const operands: Part[] = [];
     const innerFormulas = operandFormulas(formula);
     const innerAlphabet = 'operandAlphabet' in formula ? formula.operandAlphabet : alphabet;
-    for (const [index, inner] of operandExpressions(expression).entries()) {
-      operands.push(yield* visit(inner, innerFormulas[index], innerAlphabet));
+    for (const [index, inner] of innerFormulas.entries()) {
+      operands.push(yield* visit(operandExpressions(expression)[index], inner, innerAlphabet));
     }
     const automaton = yield* orLimit(
-      evaluate(formula, alphabet, { ...budget, maxStates: 100 * MOST_STATES_EXPLAINED }),
+      automatonOf(formula, alphabet, { ...budget, maxStates: 100 * MOST_STATES_EXPLAINED }),
     );
+    if (automaton instanceof OpenLanguageError) throw automaton;
     if (automaton instanceof LimitError) throw tooLargeToExplain();
     const part = {
       text: textOf(source, expression).trim().replace(/\s+/g, ' '),
