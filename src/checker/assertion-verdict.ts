@@ -8,7 +8,10 @@ import { mistakesBehind } from './mistakes-behind';
 import type { Assertion, Model } from './model';
 
 export interface AssertionVerdict {
-  /** `unknown` is past a limit or needs an automaton that was not found, `unchecked` is behind a mistake, and `pending` is still being checked. */
+  /**
+   * `unknown` is past a limit, or needs an automaton that was not found.
+   * `unchecked` is behind a mistake, and `pending` is still being checked.
+   */
   readonly status: 'holds' | 'fails' | 'unknown' | 'unchecked' | 'pending';
   readonly message?: string;
   readonly witness?: Word;

@@ -85,8 +85,9 @@ function* compare(left: Operand, relation: Relation, right: Operand, budget: Bud
   }
   const same = `${left.title} and ${right.title} accept the same words`;
   const machines = relation === 'isomorphic' ? [a, b].map(automatonIn) : undefined;
-  if (machines && (yield* findIsomorphism(machines[0], machines[1], budget)))
+  if (machines && (yield* findIsomorphism(machines[0], machines[1], budget))) {
     return { holds: true, message: `${same}.` };
+  }
   const difference = yield* differenceOf(a, b, budget);
   if (difference) {
     return difference.acceptedBy === 'left'

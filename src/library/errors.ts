@@ -4,7 +4,10 @@ import type { LimitError } from '../core/limits';
 /** A diagnostic code, or `invalid-input` for text that a format cannot read or an automaton that it cannot hold. */
 export type FsaErrorCode = DiagnosticCode | 'invalid-input';
 
-/** Every failure of the library that the input is to blame for. With `too-large` or `open-language`, the answer is unknown. */
+/**
+ * Every failure of the library that the input is to blame for.
+ * With `too-large` or `open-language`, the answer is unknown.
+ */
 export class FsaError extends Error {
   override readonly name = 'FsaError';
 
@@ -19,8 +22,9 @@ export class FsaError extends Error {
 /** Goes by name, since the two entry points are bundled apart and each has its own inner classes. */
 export function toFsaError(error: unknown): unknown {
   if (!(error instanceof Error)) return error;
-  if (error.name === 'LimitError')
+  if (error.name === 'LimitError') {
     return new FsaError((error as LimitError).code, `There is no answer: ${error.message}.`);
+  }
   return error.name === 'FormatError' ? new FsaError('invalid-input', error.message) : error;
 }
 

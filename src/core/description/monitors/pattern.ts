@@ -1,4 +1,4 @@
-// Reads a word against a pattern. The boundaries of its parts are guessed, so a state is the set of guesses still alive.
+// Reads a word against a pattern. The boundaries of its parts are guessed, so a state is a set of guesses.
 
 import { ascending } from '../../collections';
 import { PairNumbering } from '../../hashing';
