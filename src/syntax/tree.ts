@@ -1,5 +1,7 @@
 // The syntax tree that everything else reads. It holds only whole statements, with aliases and escapes resolved.
 
+import type { ArithmeticOperator, Comparator, MatchRelation, PartKind } from '../core/description/description';
+
 /** Half-open UTF-16 offsets into the file. */
 export interface Span {
   readonly start: number;
@@ -67,6 +69,86 @@ export type Expression =
             readonly operands: readonly Expression[];
             readonly operators: readonly BinaryOperator[];
           }
+      ));
+
+/** Set-builder notation. */
+export interface DescriptionLiteral extends Span {
+  readonly kind: 'description';
+  /** Absent if a mistake kept it from being read to its end. */
+  readonly body?: {
+    readonly pattern: readonly Phrase[];
+    /** The `w in A` of `{ w in A | … }`. */
+    readonly restriction?: Phrase;
+    readonly condition?: Phrase;
+  };
+  readonly slips: readonly Slip[];
+  readonly variables: readonly Variable[];
+  /** Its word literals and the languages that it names. */
+  readonly operands: readonly Expression[];
+  /** Each with the usual spelling of the keyword or function that it is. */
+  readonly keywords: readonly (Span & { readonly keyword: string })[];
+  /** By a token's offset, whether a space belongs before it. Tokens inside operands are left out. */
+  readonly spacing: ReadonlyMap<number, boolean>;
+}
+
+/** A mistake in a description's notation. */
+export interface Slip extends Span {
+  readonly code: 'syntax' | 'type-mismatch' | 'too-large';
+  readonly message: string;
+  /** What to write in its place. */
+  readonly correction?: string;
+}
+
+export interface Variable {
+  readonly name: string;
+  readonly sort: 'word' | 'number';
+  /** Set for a quantifier's variable. */
+  readonly rangesOver?: { readonly part: PartKind; readonly word: Span };
+  /** In order. The first is where it is introduced. */
+  readonly uses: Span[];
+}
+
+/** A word, number or condition in a description. The checker says whether it is what belongs in its place. */
+export type Phrase =
+  | WordLiteral
+  | (Span &
+      (
+        | { readonly kind: 'numeral'; readonly digits: string }
+        | { readonly kind: 'name'; readonly text: string; readonly variable?: Variable }
+        | { readonly kind: 'apply'; readonly name: Name; readonly arguments: readonly Phrase[] }
+        | { readonly kind: 'group' | 'bars' | 'negative' | 'not'; readonly operand: Phrase }
+        | { readonly kind: 'index'; readonly operand: Phrase; readonly position: Phrase }
+        | {
+            readonly kind: 'arithmetic';
+            readonly operator: ArithmeticOperator;
+            readonly left: Phrase;
+            readonly right: Phrase;
+          }
+        | {
+            readonly kind: 'comparison';
+            readonly operands: readonly Phrase[];
+            readonly comparators: readonly (Span & { readonly comparator: Comparator })[];
+          }
+        | {
+            readonly kind: 'match';
+            readonly operand: Phrase;
+            readonly relation: MatchRelation;
+            readonly target: Phrase;
+          }
+        | { readonly kind: 'language'; readonly expression: Expression }
+        | { readonly kind: 'property'; readonly operand: Phrase; readonly property: 'even' | 'odd' | 'prime' }
+        | { readonly kind: 'and' | 'or' | 'implies'; readonly operands: readonly Phrase[] }
+        | {
+            readonly kind: 'quantifier';
+            /** How many of the parts meet the body, or for `every`, fail it. */
+            readonly count: { readonly least: number; readonly most: number; readonly isOfFailures: boolean };
+            readonly variable: Variable;
+            readonly operand: Phrase;
+            readonly filter?: Phrase;
+            readonly body: Phrase;
+          }
+        /** Stands where a slip is reported already. */
+        | { readonly kind: 'slip' }
       ));
 
 export type StateRole = 'states' | 'start' | 'accept' | 'trap';
