@@ -2,13 +2,11 @@
 
 import { SymbolClasses } from '../symbols/symbol-classes';
 import { symbolRange, type SymbolSet } from '../symbols/symbol-set';
-import { digitOf, isDescribed, type DescribedLanguage, type PatternPart } from './description';
+import { digitsOf, isDescribed, type DescribedLanguage, type PatternPart } from './description';
 import { leavesOf, subterms, termsOf, variablesIn, type Leaf, type Term } from './terms';
 
 /** Comparing one variable's symbols with another's takes a class for every symbol. */
 export const MOST_SYMBOLS_COMPARED = 256;
-
-const DIGITS = Array.from('0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ');
 
 /** Swapping a symbol for another of its class never changes a word's membership. Undefined if there are too many. */
 export function classesOf(language: DescribedLanguage): SymbolClasses | undefined {
@@ -34,7 +32,7 @@ function symbolsNamedBy({ pattern, condition }: DescribedLanguage): string[] {
     return part.kind === 'literal' ? part.word : part.base;
   };
   const inTerm = (term: Term): readonly string[] => {
-    if (term.kind === 'value') return DIGITS.filter((symbol) => digitOf(symbol, term.base) !== undefined);
+    if (term.kind === 'value') return digitsOf(term.base);
     return term.kind === 'literal' ? term.word : [];
   };
   return [...pattern.flatMap(inPart), ...subterms(leavesOf(condition).flatMap(termsOf)).flatMap(inTerm)];

@@ -1,6 +1,7 @@
 // A language in set-builder notation, with its names resolved and its types checked. It holds no positions.
 
 import type { Automaton } from '../automaton';
+import { range } from '../collections';
 import { OpenLanguageError } from '../limits';
 import type { Alphabet } from '../symbols/alphabet';
 import type { Word } from '../symbols/symbol-set';
@@ -114,4 +115,9 @@ export function alphabetOf(form: LanguageForm): Alphabet {
 export function digitOf(symbol: string, base: number): number | undefined {
   const digit = /^[0-9a-zA-Z]$/.test(symbol) ? parseInt(symbol, 36) : base;
   return digit < base ? digit : undefined;
+}
+
+export function digitsOf(base: number): string[] {
+  const digits = range(base).map((digit) => digit.toString(base));
+  return [...digits, ...digits.slice(10).map((letter) => letter.toUpperCase())];
 }

@@ -1,5 +1,6 @@
 // Rewrites a description so that every variable stands once in its pattern, forwards or as a plain count.
 
+import { checkStates } from '../../limits';
 import type { Word } from '../../symbols/symbol-set';
 import type { Condition, Description, NumberTerm, PatternPart } from '../description';
 import { linearFormOf } from '../linear-form';
@@ -27,6 +28,7 @@ export function segmented({ pattern, condition }: Description, setting: Setting)
 
   function addFixed(word: Word, copies: bigint): void {
     const length = word.length * Number(copies);
+    checkStates(length, setting.effort.budget);
     if (length > 0) segments.push({ kind: 'fixed', labels: setting.labelsOf(word), length });
     setting.noteDistance(length);
   }
