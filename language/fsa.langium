@@ -96,7 +96,7 @@ Operator:
 
 Operand:
     complements+=Complement*
-    ('(' group=Expression ')' | value=(RegexLiteral | WordLiteral | EmptySet) | name=LanguageName (call?='(' arguments+=Expression (',' arguments+=Expression)* ')')?)
+    ('(' group=Expression ')' | value=(RegexLiteral | WordLiteral | Description | EmptySet) | name=LanguageName (call?='(' arguments+=Expression (',' arguments+=Expression)* ')')?)
     repetitions+=Repetition*;
 
 Complement:
@@ -104,6 +104,13 @@ Complement:
 
 Repetition:
     text=('*' | '+' | '?') | '^' power=Count;
+
+// Set-builder notation. Its words are keywords only where they stand, and a textbook's `#0(w)` or `aⁿbⁿ` must get a
+// fix in place. So this rule only finds the braces, and src/syntax/description/ reads what is between them.
+Description:
+    {infer Description} '{' (nested+=Description | NAME | QUOTED | JS_REGEX | TEXTBOOK_REGEX | SIGN
+        | '(' | ')' | '[' | ']' | ',' | '..' | '=' | '==' | '!=' | '≠' | '<=' | '>=' | '⊆' | '⊇' | '->' | '→'
+        | '|' | '∪' | '&' | '∩' | '-' | '.' | '∘' | '·' | '~' | '*' | '+' | '?' | '^' | '∅')* '}';
 
 EmptySet:
     text='∅';
@@ -131,5 +138,6 @@ hidden terminal BLOCK_COMMENT: /\/\*[\s\S]*?\*\//;
 terminal JS_REGEX: /\/(?!\*)(?:[^\\\/\[\r\n]|\\[^\r\n]|\[(?:[^\]\\\r\n]|\\[^\r\n])*\])+\/[a-z]*/;
 terminal TEXTBOOK_REGEX: /\$(?:[^\\$"\r\n]|\\[^\r\n]|"(?:[^"\\\r\n]|\\[^\r\n])*")*\$/;
 
-// Anything else. An opening delimiter without its partner takes the rest of its line.
-hidden terminal STRAY: /["\/$][^\r\n]*|[\uD800-\uDBFF][\uDC00-\uDFFF]|\S/;
+// Any other character, but for an opening delimiter without its partner, which takes the rest of its line.
+terminal SIGN: /[\uD800-\uDBFF][\uDC00-\uDFFF]|[^\s"\/$]/;
+hidden terminal STRAY: /["\/$][^\r\n]*/;

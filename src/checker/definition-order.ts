@@ -15,6 +15,7 @@ function ownNames(expression: Expression): Name[] {
       return [expression.name];
     case 'call':
     case 'chain':
+    case 'description':
     case 'complement':
     case 'repeat':
     case 'nothing':

@@ -8,6 +8,7 @@ import type { AssertionStatement, Expression, ExpressionDeclaration, Name, WordL
 import { checkSignature, type Call } from './checks/calls';
 import { reportMisquotedWord } from './checks/long-symbols';
 import { checkNormalized } from './checks/lookalikes';
+import { DescriptionChecker } from './description/check-description';
 import { code } from './diagnostic';
 import type { Formula } from './formula';
 import { FUNCTIONS, type UnaryFunctionName } from './functions';
@@ -21,6 +22,7 @@ import { spellOut, wordOf } from './words';
 export class ExpressionChecker {
   private readonly scope: SymbolScope;
   private readonly words: WordLiteral[] = [];
+  private readonly descriptions: DescriptionChecker[] = [];
 
   constructor(
     private readonly context: CheckContext,
@@ -43,7 +45,9 @@ export class ExpressionChecker {
       checkNormalized(this.context, word);
       if (!reportMisquotedWord(this.context, word, known)) spellOut(word, this.scope);
     }
-    return this.scope.settle();
+    const alphabet = this.scope.settle();
+    if (alphabet) for (const description of this.descriptions) description.checkAgainst(alphabet);
+    return alphabet;
   }
 
   isMachine(expression: Expression): boolean {
@@ -55,6 +59,7 @@ export class ExpressionChecker {
         return definition?.kind === 'language' && definition.isMachine;
       }
       case 'chain':
+      case 'description':
       case 'complement':
       case 'repeat':
       case 'nothing':
@@ -70,6 +75,11 @@ export class ExpressionChecker {
         return this.reference(expression.name);
       case 'call':
         return this.call(expression);
+      case 'description': {
+        const checker = new DescriptionChecker(this.context, expression, this.scope, (inner) => this.resolve(inner));
+        this.descriptions.push(checker);
+        return checker.formula();
+      }
       case 'nothing':
         return { op: 'regex', regex: NO_WORD };
       case 'word':

@@ -1,4 +1,4 @@
-// Finds the definition, state or symbol at a place in the text, and everywhere else that it is written.
+// Finds the definition, variable, state or symbol at a place in the text, and everywhere else that it is written.
 
 import { namesUsedBy } from '../checker/definition-order';
 import type { Model } from '../checker/model';
@@ -21,6 +21,7 @@ import type {
   WordLiteral,
 } from '../syntax/tree';
 import {
+  descriptionsIn,
   expressionsOf,
   labelsIn,
   namesWithRole,
@@ -46,13 +47,20 @@ export type Named = {
   readonly uses: readonly Span[];
 } & (
   | { readonly kind: 'definition' }
+  | { readonly kind: 'variable'; readonly statement: Declaration }
   | { readonly kind: 'state'; readonly automaton: AutomatonDeclaration }
   | { readonly kind: 'symbol'; readonly uses: readonly SymbolUse[]; readonly scope: readonly Declaration[] }
 );
 
 export function namedAt(model: Model, offset: number): Named | undefined {
   const node = findAt(model.source.declarations, offset);
-  return node && (definitionAt(model, node, offset) ?? stateAt(node, offset) ?? symbolAt(model, node, offset));
+  if (!node) return undefined;
+  return (
+    definitionAt(model, node, offset) ??
+    variableAt(node, offset) ??
+    stateAt(node, offset) ??
+    symbolAt(model, node, offset)
+  );
 }
 
 export function definitionNamesIn(node: Declaration): Name[] {
@@ -70,6 +78,14 @@ function definitionAt({ source, byName }: Model, node: Declaration, offset: numb
   const mentions = source.declarations.flatMap(namesUsedBy).filter(({ text }) => text === here.text);
   const uses = [declaration, ...mentions].sort((a, b) => a.start - b.start);
   return { kind: 'definition', name: here.text, here, declaration, uses };
+}
+
+function variableAt(statement: Declaration, offset: number): Named | undefined {
+  for (const { name, uses } of descriptionsIn(statement).flatMap(({ variables }) => variables)) {
+    const here = uses.find((use) => touches(use, offset));
+    if (here) return { kind: 'variable', name, here, declaration: uses[0], uses, statement };
+  }
+  return undefined;
 }
 
 function stateAt(node: Declaration, offset: number): Named | undefined {
@@ -139,6 +155,7 @@ function literalUses(expression: Expression): SymbolUse[] {
     case 'reference':
     case 'call':
     case 'chain':
+    case 'description':
     case 'complement':
     case 'repeat':
     case 'nothing':

@@ -72,7 +72,8 @@ function shown(text: string): string {
 /** Names what must come next. What merely may come, such as one more operator, is left out. */
 function describe(expected: readonly Expectation[], previous: Token): string | undefined {
   const types = new Set(expected.map(({ type }) => type));
-  if (types.has('~')) return 'a language (a name, a word in quotes or a regex)';
+  if (types.has('SIGN')) return '`}` to close the description';
+  if (types.has('~')) return 'a language (a name, a word in quotes, a regex or a description)';
   if (types.has('accepts')) return 'what to assert, such as `== B`, `accepts "ab"` or `is empty`';
   const next = expected.at(0)?.rules.at(-1);
   if (next === 'Coordinates' && types.has('(')) return 'a position such as `(0, 1)`';

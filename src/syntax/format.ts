@@ -1,6 +1,7 @@
 import { CLOSERS, OPENERS, PLACEMENT_KEYWORDS } from './keywords';
-import { lineBreakOf } from './spans';
+import { firstEndingFrom, lineBreakOf } from './spans';
 import type { Edit, SourceFile, Span, Token } from './tree';
+import { descriptionsIn } from './walk';
 
 /** A token or a comment, with what its place says about the space before it. */
 interface Piece extends Span {
@@ -12,6 +13,8 @@ interface Piece extends Span {
   readonly opensBlock?: boolean;
   readonly closesBlock?: boolean;
   readonly isTight?: boolean;
+  /** Set inside a description, whose reader knows what each token is. */
+  readonly isSpaced?: boolean;
 }
 
 const NO_SPACE_BEFORE = new Set([',', ';', ')', ']', '*', '+', '?', '^', '..']);
@@ -24,7 +27,7 @@ const NO_SPACE_AFTER = new Set(['(', '[', '~', '^', '..']);
 export function formatSource(source: SourceFile, indent = '  '): Edit[] {
   const { text } = source;
   const lineBreak = lineBreakOf(text);
-  const pieces = withComments(placeTokens(source), source.comments);
+  const pieces = withComments(withDescriptions(placeTokens(source), source), source.comments);
   const edits: Edit[] = [];
   const fill = (start: number, end: number, wanted: string): void => {
     if (text.slice(start, end) !== wanted) edits.push({ start, end, text: wanted });
@@ -49,6 +52,7 @@ export function formatSource(source: SourceFile, indent = '  '): Edit[] {
 
 function spaceBetween(previous: Piece, piece: Piece): string {
   if (previous.type === 'comment' || piece.type === 'comment') return ' ';
+  if (piece.isSpaced !== undefined) return piece.isSpaced ? ' ' : '';
   const isEmptyBraces = previous.type === '{' && piece.type === '}';
   return isEmptyBraces || piece.isTight || NO_SPACE_BEFORE.has(piece.type) || NO_SPACE_AFTER.has(previous.type)
     ? ''
@@ -95,6 +99,20 @@ function placeStatement(tokens: readonly Token[], depth: number, broken: boolean
     const isTight = isCall || isInNumber || (hasTightBraces && (token.type === '}' || previous?.type === '{'));
     return { ...token, depth: depth + extra, isFrozen: broken && index > 0, opensBlock: isOpener, isTight };
   });
+}
+
+/** One with a mistake keeps its spacing. */
+function withDescriptions(pieces: Piece[], { declarations }: SourceFile): Piece[] {
+  for (const { start, end, slips, spacing } of declarations.flatMap(descriptionsIn)) {
+    const first = firstEndingFrom(pieces, start + 2);
+    const last = firstEndingFrom(pieces, end);
+    for (let index = first; index <= last; index++) {
+      const piece = pieces[index];
+      const isSpaced = index === last ? true : spacing.get(piece.start);
+      pieces[index] = { ...piece, isSpaced, isFrozen: slips.length > 0 };
+    }
+  }
+  return pieces;
 }
 
 /** A comment goes as far in as what follows it, or as the block's lines if that is a closing brace. */

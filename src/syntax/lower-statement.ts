@@ -13,7 +13,7 @@ import {
   lowerWord,
 } from './lower-names';
 import { lowerBend, lowerLayout } from './lower-placement';
-import type { Statement } from './statement-parser';
+import type { Statement, StatementParser } from './statement-parser';
 import type {
   AutomatonDeclaration,
   Claim,
@@ -47,7 +47,7 @@ const RELATIONS: Record<ast.Comparison['operator'], Relation> = {
 };
 
 /** An automaton comes back as its header alone, with no members yet. */
-export function lowerStatement(node: Statement): Declaration | Member {
+export function lowerStatement(node: Statement, parser: StatementParser): Declaration | Member {
   const { start, end } = extentOf(node);
   switch (node.$type) {
     case 'Transition': {
@@ -74,14 +74,14 @@ export function lowerStatement(node: Statement): Declaration | Member {
     case 'RegexDeclaration':
       return { kind: 'regex', start, end, ...lowerHead(node), value: lowerRegex(node.value) };
     case 'LetDeclaration':
-      return { kind: 'let', start, end, ...lowerHead(node), value: lowerExpression(node.value) };
+      return { kind: 'let', start, end, ...lowerHead(node), value: lowerExpression(node.value, parser) };
     case 'HomDeclaration': {
       const entries = node.entries.map(({ key, value }) => ({ key: lowerSymbol(key), value: lowerWord(value) }));
       return { kind: 'hom', start, end, name: lowerName(node.name), entries };
     }
     case 'Assertion': {
-      const subject = lowerExpression(node.subject);
-      return { kind: 'assert', start, end, subject, claim: lowerClaim(node.claim), over: lowerOver(node.over) };
+      const subject = lowerExpression(node.subject, parser);
+      return { kind: 'assert', start, end, subject, claim: lowerClaim(node.claim, parser), over: lowerOver(node.over) };
     }
   }
 }
@@ -111,11 +111,16 @@ function lowerLabel(label: ast.Label): Label {
   return label.$type === 'RegexLiteral' ? lowerRegex(label) : lowerSymbolItem(label, true);
 }
 
-function lowerClaim(node: ast.Claim): Claim {
+function lowerClaim(node: ast.Claim, parser: StatementParser): Claim {
   const extent = extentOf(node);
   switch (node.$type) {
     case 'Comparison':
-      return { kind: 'comparison', ...extent, relation: RELATIONS[node.operator], other: lowerExpression(node.other) };
+      return {
+        kind: 'comparison',
+        ...extent,
+        relation: RELATIONS[node.operator],
+        other: lowerExpression(node.other, parser),
+      };
     case 'Membership':
       return { kind: node.verb, ...extent, words: node.words.map(lowerWord) };
     case 'Property':

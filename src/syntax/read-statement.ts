@@ -28,7 +28,7 @@ export function readStatement(
     return { problem: withGuess(problem, text, tokens, parses) };
   }
   try {
-    return { parsed, lowered: lowerStatement(parsed) };
+    return { parsed, lowered: lowerStatement(parsed, parser) };
   } catch (error) {
     if (error instanceof Malformed) return { problem: error.problem };
     throw error;
@@ -39,8 +39,8 @@ export function readStatement(
 function findExcessNesting(tokens: readonly Token[]): Token | undefined {
   let depth = 0;
   for (const token of tokens) {
-    if (token.type === '(') depth++;
-    if (token.type === ')') depth--;
+    if (token.type === '(' || token.type === '{') depth++;
+    if (token.type === ')' || token.type === '}') depth--;
     if (depth > MAX_NESTING) return token;
   }
   return undefined;

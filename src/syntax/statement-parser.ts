@@ -3,7 +3,7 @@ import { follow, type Expectation, type RuleName } from './expectations';
 import type * as ast from './generated/ast';
 import { AUTOMATON_KEYWORDS } from './keywords';
 import type { FsaLexer, Scan } from './lexer';
-import type { Token } from './tree';
+import type { Span, Token } from './tree';
 
 /** What a statement can be, inside an automaton's braces and outside them. */
 export type Statement = ast.Member | ast.Declaration | ast.AutomatonHeader;
@@ -30,6 +30,11 @@ export class StatementParser extends LangiumParser {
 
   scan(text: string): Scan {
     return this.lexer.scan(text);
+  }
+
+  scanPart(text: string, { start, end }: Span): Token[] {
+    const { tokens } = this.scan(text.slice(start, end));
+    return tokens.map((token) => ({ ...token, start: start + token.start, end: start + token.end }));
   }
 
   parseTokens<Node extends AstNode>(text: string, tokens: readonly Token[], rule: RuleName): ParseResult<Node> {

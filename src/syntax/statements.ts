@@ -68,9 +68,15 @@ export function findStatementEnd(
     if (endsBefore(statement, index)) return { past: index, opensBlock: false };
     if (type === '{' && mayBeHeader && !opensList(statement, index)) return { past: index + 1, opensBlock: true };
     if (OPENERS.has(type)) statement.openBrackets.push(type);
-    else if (CLOSERS.has(type)) statement.openBrackets.pop();
+    else if (CLOSERS.has(type)) close(statement.openBrackets, type);
   }
   return { past: tokens.length, opensBlock: false };
+}
+
+/** A round or square bracket without its partner does not reach past the braces around it. */
+function close(openBrackets: string[], closer: string): void {
+  if (closer === '}' && openBrackets.includes('{')) openBrackets.length = openBrackets.lastIndexOf('{');
+  else if (openBrackets.at(-1) !== '{') openBrackets.pop();
 }
 
 function endsBefore(statement: Underway, index: number): boolean {

@@ -56,6 +56,7 @@ export type BinaryOperator = 'union' | 'intersection' | 'difference' | 'concat';
 export type Expression =
   | RegexLiteral
   | WordLiteral
+  | DescriptionLiteral
   | (Span &
       (
         | { readonly kind: 'reference'; readonly name: Name }

@@ -5,6 +5,7 @@ import type {
   BendLine,
   Claim,
   Declaration,
+  DescriptionLiteral,
   Expression,
   Label,
   LayoutLine,
@@ -58,6 +59,7 @@ export function wordsTestedBy(claim: Claim): readonly WordLiteral[] {
 export function childrenOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case 'chain':
+    case 'description':
       return expression.operands;
     case 'call':
       return expression.arguments;
@@ -77,6 +79,13 @@ export function subexpressions(expression: Expression): Expression[] {
   const all = [expression];
   for (const node of all) for (const child of childrenOf(node)) all.push(child);
   return all;
+}
+
+/** Nested ones come after those around them. */
+export function descriptionsIn(node: Declaration): DescriptionLiteral[] {
+  return expressionsOf(node)
+    .flatMap(subexpressions)
+    .filter((expression) => expression.kind === 'description');
 }
 
 export function overClauseOf(node: Declaration): OverClause | undefined {

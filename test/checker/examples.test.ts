@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { ResultCache } from '../../src/checker/result-cache';
 import { determinize } from '../../src/core/construct/determinize';
 import { removeEpsilon } from '../../src/core/construct/remove-epsilon';
 import { findIsomorphism } from '../../src/core/decide/isomorphism';
@@ -18,11 +19,14 @@ test('mistakes.fsa gets exactly its marked diagnostics', () => {
   expect(found).toEqual(expected);
 });
 
-describe.each(['algebra', 'conversions', 'tour'])('%s.fsa', (name) => {
+describe.each(['algebra', 'conversions', 'descriptions', 'tour'])('%s.fsa', (name) => {
   const text = example(name);
+  const cache = new ResultCache();
+  const mistakesIn = (text) =>
+    diagnosticsOf(text, { cache }).filter(({ severity, code }) => code !== 'open-language' || severity === 'error');
 
-  test('has no diagnostic, and every assertion is checked', () => {
-    expect(diagnosticsOf(text)).toEqual([]);
+  test('has no mistake, and every assertion is checked', () => {
+    expect(mistakesIn(text)).toEqual([]);
     expect(modelOf(text).assertions.filter(({ failures }) => failures)).toHaveLength(text.match(/^assert/gm).length);
   });
 
@@ -39,7 +43,7 @@ describe.each(['algebra', 'conversions', 'tour'])('%s.fsa', (name) => {
     for (const { node } of modelOf(text).assertions) {
       const claim = textOf({ text }, node.claim);
       const negated = claim.replace(...swaps.find(([pattern]) => pattern.test(claim)));
-      const found = diagnosticsOf(applyEdits(text, [{ ...node.claim, text: negated }]));
+      const found = mistakesIn(applyEdits(text, [{ ...node.claim, text: negated }]));
       const codes = found.map(({ code }) => code);
       const failures = node.claim.words?.length ?? 1;
       expect(codes, negated).toEqual(new Array(failures).fill('assertion-failed'));

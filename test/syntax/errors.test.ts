@@ -61,7 +61,7 @@ test.each([
   [inBlock('p -> q'), 'q', 'Expected `on` and a symbol after `q`.'],
   [inBlock('accept a,'), ',', 'Expected a state after `,`. Did you mean `accept a`?'],
   [inBlock('p -> q on "a'), '"a', 'This quote is never closed.'],
-  ['let L = A |', '|', 'Expected a language (a name, a word in quotes or a regex) after `|`.'],
+  ['let L = A |', '|', 'Expected a language (a name, a word in quotes, a regex or a description) after `|`.'],
   ['let L = A B', 'B', 'Expected the line to end after `A`, but found `B`.'],
   [
     'assert A is big',
@@ -74,7 +74,7 @@ test.each([
   [
     'let L = \u0007',
     '\u0007',
-    'Expected a language (a name, a word in quotes or a regex) after `=`, but found the character U+0007.',
+    'Expected a language (a name, a word in quotes, a regex or a description) after `=`, but found the character U+0007.',
   ],
   ['/* open', '/* open', 'This comment is never closed with `*/`.'],
   ['alphabet A = {""}', '""', 'A symbol cannot be empty.'],

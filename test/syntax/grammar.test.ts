@@ -24,6 +24,7 @@ const TERMINALS = {
   QUOTED: ['"ab"'],
   JS_REGEX: ['/a*/'],
   TEXTBOOK_REGEX: ['$a$'],
+  SIGN: [':', '<'],
 };
 const NUMERALS = ['Count', 'Digits'];
 
@@ -72,12 +73,12 @@ function parseWhole(text) {
   if (parserErrors.length > 0) return undefined;
   try {
     return value.declarations.map((node) => {
-      if (node.$type !== 'Automaton') return lowerStatement(node);
+      if (node.$type !== 'Automaton') return lowerStatement(node, parser);
       return {
-        ...lowerStatement(node.header),
+        ...lowerStatement(node.header, parser),
         end: node.$cstNode.end,
         closed: true,
-        members: node.members.map(lowerStatement),
+        members: node.members.map((member) => lowerStatement(member, parser)),
       };
     });
   } catch (error) {
