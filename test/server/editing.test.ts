@@ -110,7 +110,7 @@ describe('completion', () => {
   test('every snippet parses, also as plain text for a client without snippets', async () => {
     const file = (await startClient({ capabilities: {} })).open('‸');
     const snippets = (await file.request('completion')).items.filter(({ kind }) => kind === 15);
-    expect(snippets).toHaveLength(6);
+    expect(snippets).toHaveLength(7);
     for (const { textEdit } of snippets) {
       expect(problemsOf(textEdit.newText).filter((problem) => !problem.startsWith('missing-transition'))).toEqual([]);
     }

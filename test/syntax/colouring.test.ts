@@ -63,10 +63,15 @@ test.each([
     'assert /[/]a+/ == $a+Σ$',
     'assert:keyword.control /:string.regexp [/]:constant.other a:string.regexp +:keyword.operator /:string.regexp ==:keyword.operator $:string.regexp a:string.regexp +:keyword.operator Σ:constant.language $:string.regexp',
   ],
+  [
+    'alphabet A = {in}\nlet L = { w | len(w) is odd } & odd',
+    'alphabet:storage.type A:entity.name =:keyword.operator in:string.unquoted let:storage.type L:entity.name =:keyword.operator w:variable.parameter |:keyword.operator len:entity.name w:variable.parameter is:keyword.control odd:keyword.control &:keyword.operator odd:entity.name',
+  ],
 ])('%j', async (text, expected) => expect((await colours(text)).pieces).toBe(expected));
 
-test.each(['algebra', 'conversions', 'mistakes'])('nothing is left open at the end of %s.fsa', async (name) =>
-  expect((await colours(example(name))).depth).toBe(1),
+test.each(['algebra', 'conversions', 'descriptions', 'mistakes'])(
+  'nothing is left open at the end of %s.fsa',
+  async (name) => expect((await colours(example(name))).depth).toBe(1),
 );
 
 test('a fenced block in Markdown is coloured, and ends at its fence', async () => {

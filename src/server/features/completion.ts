@@ -9,10 +9,11 @@ import { dialectOf } from '../../core/regex/notation';
 import type { Expectation } from '../../syntax/expectations';
 import { textOf } from '../../syntax/spans';
 import { followStatement } from '../../syntax/statement-parser';
-import type { Span } from '../../syntax/tree';
+import type { Span, Token } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
-import { contextAt, type CursorContext } from './cursor-context';
+import { contextAt, openDescriptionIn, type CursorContext } from './cursor-context';
+import { describedProposals } from './proposals-described';
 import { keywordProposals, snippetProposals, textbookProposals, type Proposal } from './proposals-fixed';
 import { alphabetProposals, languageProposals, stateProposals, symbolProposals } from './proposals-named';
 
@@ -20,6 +21,8 @@ export const TRIGGER_CHARACTERS = [' ', '\\'];
 
 /** After these, a space opens the list unasked, because something must follow and the choices are few. */
 const INVITING = new Set(['->', '→', 'on', 'over', 'start', 'initial', 'accept', 'final', 'trap', 'is', 'not', ',']);
+
+const INVITING_IN_DESCRIPTION = new Set(['|', 'and', 'or', 'not', 'is', 'every', 'some', 'no']);
 
 /** With `auto`, the new list has nothing selected, so Enter still ends the line. */
 const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest', arguments: [{ auto: true }] };
@@ -46,12 +49,21 @@ export function completion(
       /\\[a-zA-Z]*$|(?:eps|lam|[sS]ig|emp)[a-z]*$/.exec(analysis.source.text.slice(current.start, offset))?.[0] ?? '';
     return list(textbookProposals(typed.startsWith('\\')), { start: offset - typed.length, end: offset });
   }
-  const isInvited = character === undefined || (character === ' ' && INVITING.has(before.at(-1)?.type ?? ''));
+  const isInvited = character === undefined || (character === ' ' && invites(analysis, before));
   return list(isInvited && (!current || current.isWord) ? proposalsAt(analysis, context) : [], replaced);
+}
+
+function invites({ source }: Analysis, before: readonly Token[]): boolean {
+  const last = before.at(-1);
+  if (!last) return false;
+  if (openDescriptionIn(before) === undefined) return INVITING.has(last.type);
+  return INVITING_IN_DESCRIPTION.has(textOf(source, last));
 }
 
 function proposalsAt(analysis: Analysis, context: CursorContext): Proposal[] {
   const { automaton, before } = context;
+  const brace = openDescriptionIn(before);
+  if (brace !== undefined) return describedProposals(analysis, context, brace);
   const { fitting, expected } = followStatement(before, automaton !== undefined);
   if (fitting < before.length) return [];
   const wants = (rule: string): boolean => expected.some(({ rules }: Expectation) => rules.at(-1) === rule);

@@ -1,5 +1,6 @@
 import { isInComment } from '../../syntax/comments';
 import { firstEndingFrom } from '../../syntax/spans';
+import { followStatement } from '../../syntax/statement-parser';
 import { continuesAfter } from '../../syntax/statements';
 import type { AutomatonDeclaration, SourceFile, Span, Token } from '../../syntax/tree';
 
@@ -28,11 +29,23 @@ export function contextAt(source: SourceFile, offset: number): CursorContext | u
   return { before: beginsStatement ? [] : own, current, automaton, replaced };
 }
 
-function tokenAt({ tokens, text }: SourceFile, offset: number): { current?: Token; countBefore: number } {
+/** The index of the brace that opens the description in which these tokens of a statement end. */
+export function openDescriptionIn(before: readonly Token[]): number | undefined {
+  const { fitting, expected } = followStatement(before, false);
+  if (fitting < before.length || !expected.some(({ type }) => type === 'SIGN')) return undefined;
+  const open: number[] = [];
+  before.forEach(({ type }, index) => {
+    if (type === '{') open.push(index);
+    if (type === '}') open.pop();
+  });
+  return open.at(-1);
+}
+
+function tokenAt({ tokens }: SourceFile, offset: number): { current?: Token; countBefore: number } {
   const index = firstEndingFrom(tokens, offset);
   const touched = tokens.at(index);
   if (!touched || touched.start >= offset) return { countBefore: index };
-  const isUnclosed = touched.type === 'STRAY' && /["$/]/.test(text[touched.start]);
+  const isUnclosed = touched.type === 'STRAY';
   const isBeingTyped = offset < touched.end || touched.isWord || isUnclosed;
   return isBeingTyped ? { current: touched, countBefore: index } : { countBefore: index + 1 };
 }

@@ -3,6 +3,8 @@ import type { LanguageDefinition } from '../../checker/model';
 import { countTransitions, type Automaton } from '../../core/automaton';
 import { firstWords } from '../../core/decide/words';
 import { counted, describeMinimalSize, describeSize, KIND_NAMES } from '../../core/describe';
+import { isDescribed, type DescribedLanguage } from '../../core/description/description';
+import { firstOpenWords } from '../../core/description/search';
 import type { Language } from '../../core/language';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import { showAlphabet, spellWord } from '../../core/symbols/spelling';
@@ -29,15 +31,23 @@ export function describeLanguage(
     const mistake = mistakesBehind(analysis.model, node)[0]?.message.replaceAll('`', '');
     return [heading, `It has no meaning yet: ${escapeMarkdown(mistake ?? 'it has a mistake.')}`];
   }
-  const automaton = resultIfQuick(value.automaton());
+  const automaton = resultIfQuick(value.form());
   if (!automaton) return [heading, 'It is still being built.'];
-  if (automaton instanceof Error) return [heading, `It is too large: ${automaton.message}.`];
+  if (automaton instanceof Error) return [heading, `It could not be built: ${automaton.message}.`];
+  if (isDescribed(automaton)) return [heading, describeOpen(automaton, value)];
 
   const lines = isMachine ? [machineSize(definition, automaton)] : [];
   const words = resultIfQuick(firstWords(automaton, WORDS_SHOWN + 1, value.budget));
   lines.push(`Minimal DFA: ${minimalSize(analysis, value, node.name.text, editor)}`);
   if (Array.isArray(words)) lines.push(describeWords(words, value.alphabet));
   return [heading, lines.join('  \n')];
+}
+
+function describeOpen(form: DescribedLanguage, { alphabet, budget }: Language): string {
+  const found = resultIfQuick(firstOpenWords(form, WORDS_SHOWN + 1, budget));
+  const hasList = found && !(found instanceof Error) && found.gaveUpAfter === undefined;
+  const lines = ['No finite automaton was found for it.', ...(hasList ? [describeWords(found.words, alphabet)] : [])];
+  return lines.join('  \n');
 }
 
 function kindName({ node, isMachine }: LanguageDefinition): string {

@@ -15,6 +15,7 @@ import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
 import { definitionNamesIn, namedAt } from '../occurrences';
 import { verdictOf } from './assertions';
+import { describeInDescription } from './hover-description';
 import { describeLanguage } from './hover-language';
 import { describeState } from './hover-state';
 import { plainText } from './plain-text';
@@ -56,6 +57,7 @@ function describeAt(
 ): Described | undefined {
   return (
     describeName(analysis, node, offset, editor) ??
+    describeInDescription(analysis.source, node, offset) ??
     describePredefinedAlphabet(node, offset) ??
     describePart(analysis, node, offset)
   );

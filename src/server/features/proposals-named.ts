@@ -17,6 +17,14 @@ import { signProposals, type Proposal } from './proposals-fixed';
 const MOST_PROPOSALS = 2000;
 const MOST_SYMBOLS_SPELLED = 100;
 
+const DESCRIPTION: Proposal = {
+  label: '{ w | … }',
+  kind: CompletionItemKind.Snippet,
+  detail: 'a description, as an exercise states it',
+  text: '{ ${1:w} | $0 }',
+  isSnippet: true,
+};
+
 function tableAt(analysis: Analysis, { automaton }: CursorContext): StateTable | undefined {
   const definition = analysis.definitionOf(automaton);
   return definition?.kind === 'language' ? definition.table : undefined;
@@ -154,5 +162,5 @@ export function languageProposals(analysis: Analysis, { before }: CursorContext)
     isSnippet: true,
     continues: true,
   }));
-  return [...names, ...functions, ...signProposals()];
+  return [...names, DESCRIPTION, ...functions, ...signProposals()];
 }

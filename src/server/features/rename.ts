@@ -19,11 +19,12 @@ import { replace } from '../../edits/text-edits';
 import { typedName } from '../../edits/typed-name';
 import { overlaps, textOf } from '../../syntax/spans';
 import type { Edit, Name, RegexLiteral, SourceFile, Span, Token } from '../../syntax/tree';
-import { statesIn } from '../../syntax/walk';
+import { descriptionsIn, statesIn } from '../../syntax/walk';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
 import { namedAt, symbolUsesIn, type Named } from '../occurrences';
 import { workspaceEdit } from './code-actions';
+import { keepsDescriptions } from './rename-in-description';
 
 function refuse(message: string): never {
   throw new ResponseError(LSPErrorCodes.RequestFailed, message);
@@ -56,6 +57,8 @@ function renameEdits(analysis: Analysis, named: Named, name: string): Edit[] {
   switch (named.kind) {
     case 'definition':
       return renameDefinition(analysis.model, named, name);
+    case 'variable':
+      return renameBare(analysis.model, named, name);
     case 'state':
       return renameState(named, name);
     case 'symbol':
@@ -66,7 +69,8 @@ function renameEdits(analysis: Analysis, named: Named, name: string): Edit[] {
 /** The first token of a statement that may use the name in a part that did not parse. */
 function findUnreadUse(source: SourceFile, named: Named): Token | undefined {
   const { tokens, statements } = source;
-  const area = named.kind === 'state' ? named.automaton : { start: 0, end: source.text.length };
+  const area = areaOf(source, named);
+  const unread = source.declarations.flatMap(descriptionsIn).filter(({ body }) => !body);
   const mayUse = (token: Token): boolean => {
     const text = textOf(source, token);
     // A symbol may also be inside a word or a regex.
@@ -75,19 +79,31 @@ function findUnreadUse(source: SourceFile, named: Named): Token | undefined {
   };
   const isBrokenRegex = (token: Token): boolean =>
     token.type.endsWith('_REGEX') && !parseLiteral(textOf(source, token)).regex;
+  const isUnread = (token: Token): boolean => isBrokenRegex(token) || unread.some((span) => overlaps(span, token));
   for (const { broken, first, past } of statements) {
     if (!overlaps(area, tokens[first])) continue;
     const uses = tokens.slice(first, past).filter(mayUse);
-    if (uses.some((token) => broken || isBrokenRegex(token))) return tokens[first];
+    if (uses.some((token) => broken || isUnread(token))) return tokens[first];
   }
   return undefined;
 }
 
-function renameDefinition(model: Model, { uses }: Named, name: string): Edit[] {
-  if (!isBareName(name)) refuse('This name may have only letters, digits and _. Quotes are for states and symbols.');
+function areaOf({ text }: SourceFile, named: Named): Span {
+  if (named.kind === 'variable') return named.statement;
+  return named.kind === 'state' ? named.automaton : { start: 0, end: text.length };
+}
+
+function renameDefinition(model: Model, named: Named, name: string): Edit[] {
   // A name such as `ascii` or `ε` may be in use without being declared.
   const isInUse = model.source.declarations.flatMap(namesUsedBy).some(({ text }) => text === name);
   if (isInUse || isNameTaken(model, name)) refuse(`The name ${name} is already used in this file.`);
+  return renameBare(model, named, name);
+}
+
+function renameBare({ source }: Model, { uses }: Named, name: string): Edit[] {
+  if (!isBareName(name)) refuse('This name may have only letters, digits and _. Quotes are for states and symbols.');
+  const isSafe = source.declarations.every((node) => keepsDescriptions(source, node, uses, name));
+  if (!isSafe) refuse(`In a description that uses this name, ${name} would mean something else.`);
   return uses.map((use) => replace(use, name));
 }
 

@@ -2,22 +2,27 @@ import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend }
 import type { StateTable } from '../../checker/automaton/state-table';
 import type { Definition } from '../../checker/model';
 import type { StateMark } from '../../diagram/diagram';
+import { DESCRIPTION_FUNCTIONS } from '../../syntax/description/vocabulary';
 import { labelWordOf } from '../../syntax/label-words';
+import { textOf } from '../../syntax/spans';
 import type { Declaration, Label, Name, Span } from '../../syntax/tree';
-import { labelsIn, statesIn } from '../../syntax/walk';
+import { descriptionsIn, labelsIn, statesIn } from '../../syntax/walk';
 import type { Analysis } from '../analysis';
 import { definitionNamesIn } from '../occurrences';
 import { writtenMarksOf } from '../written-marks';
 
 export const LEGEND = {
-  tokenTypes: ['variable', 'string', 'class', 'type', 'function'],
+  tokenTypes: ['variable', 'string', 'class', 'type', 'function', 'parameter', 'keyword'],
   tokenModifiers: ['declaration', 'start', 'accepting', 'dead', 'unreachable'],
 } satisfies SemanticTokensLegend;
 
 // A type is its place in the legend, and a modifier is the bit at its place.
 const STATE = 0;
 const SYMBOL = 1;
-const DEFINITION_TYPES: Record<Definition['kind'], number> = { language: 2, alphabet: 3, hom: 4 };
+const FUNCTION = 4;
+const VARIABLE = 5;
+const KEYWORD = 6;
+const DEFINITION_TYPES: Record<Definition['kind'], number> = { language: 2, alphabet: 3, hom: FUNCTION };
 const DECLARATION = 1 << 0;
 const START = 1 << 1;
 const ACCEPTING = 1 << 2;
@@ -51,7 +56,21 @@ function tokensOf(analysis: Analysis, node: Declaration): Token[] {
     return kind ? [{ span: name, type: DEFINITION_TYPES[kind], modifiers: isOwn ? DECLARATION : 0 }] : [];
   });
   const table = definition?.kind === 'language' ? definition.table : undefined;
-  return table ? names.concat(stateTokens(table), symbolTokens(table)) : names;
+  return table
+    ? names.concat(stateTokens(table), symbolTokens(table))
+    : names.concat(descriptionTokens(analysis, node));
+}
+
+/** Only the reader knows which of a description's words are keywords there. */
+function descriptionTokens({ source }: Analysis, node: Declaration): Token[] {
+  return descriptionsIn(node).flatMap(({ variables, keywords }): Token[] => [
+    ...variables.flatMap(({ uses }) =>
+      uses.map((span, index) => ({ span, type: VARIABLE, modifiers: index === 0 ? DECLARATION : 0 })),
+    ),
+    ...keywords
+      .filter((span) => /^[a-z ]+$/.test(textOf(source, span)))
+      .map((span) => ({ span, type: DESCRIPTION_FUNCTIONS.has(span.keyword) ? FUNCTION : KEYWORD, modifiers: 0 })),
+  ]);
 }
 
 function stateTokens(table: StateTable): Token[] {

@@ -1,9 +1,10 @@
 import type { ParameterInformation, SignatureHelp, TextDocumentPositionParams } from 'vscode-languageserver';
-import { FUNCTIONS } from '../../checker/functions';
+import { FUNCTIONS, type FunctionInfo } from '../../checker/functions';
+import { DESCRIPTION_FUNCTIONS } from '../../syntax/description/vocabulary';
 import { textOf } from '../../syntax/spans';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
-import { contextAt } from './cursor-context';
+import { contextAt, openDescriptionIn } from './cursor-context';
 
 export function signatureHelp(
   analysis: Analysis,
@@ -19,9 +20,12 @@ export function signatureHelp(
     } else if (type === ')' || type === ']') open.pop();
     else if (type === ',' && open.length > 0) open[open.length - 1].commas++;
   });
-  const call = open.findLast(({ name }) => FUNCTIONS.has(name));
+  const isInDescription = openDescriptionIn(tokens) !== undefined;
+  const infoOf = (name: string): Pick<FunctionInfo, 'parameters' | 'summary'> | undefined =>
+    (isInDescription ? DESCRIPTION_FUNCTIONS.get(name) : undefined) ?? FUNCTIONS.get(name);
+  const call = open.findLast(({ name }) => infoOf(name));
   if (!call) return undefined;
-  const { parameters, summary } = FUNCTIONS.get(call.name)!;
+  const { parameters, summary } = infoOf(call.name)!;
   const label = `${call.name}(${parameters.join(', ')})`;
   const describe = (parameter: string): ParameterInformation => {
     const start = label.indexOf(parameter, call.name.length);
