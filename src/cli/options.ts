@@ -71,7 +71,8 @@ export function addSourceOptions(command: Command): Command {
   return addBudgetOptions(command);
 }
 
-export const SOURCE_HELP = "a file, FILE#Name, - for standard input, or a regex such as '/(a|b)*/'";
+export const SOURCE_HELP =
+  "a file, FILE#Name, - for standard input, a regex such as '/(a|b)*/', or '{ w | len(w) is odd }'";
 
 export function withExamples(command: Command, ...examples: string[]): Command {
   return command.addHelpText('after', `\nExamples:\n${examples.map((example) => `  fsa ${example}`).join('\n')}`);

@@ -1,8 +1,10 @@
-// Turns a command-line argument into a language: a file in any format, `FILE#Name`, standard input or a regex.
+// Turns a command-line argument into a language: a file in any format, `FILE#Name`, standard input, a regex or a
+// description.
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { overAlphabet } from '../core/align';
+import { formOver } from '../core/description/boolean';
+import type { LanguageForm } from '../core/description/description';
 import { Language } from '../core/language';
 import type { Budget } from '../core/limits';
 import type { Machine } from '../core/machine';
@@ -24,6 +26,12 @@ export function machineOfSource({ language, title, ...rest }: Source): Machine {
   return { ...rest, automaton: perform(language.automaton(), `Building ${title}`) };
 }
 
+/** Its automaton, or its description if it is open. */
+export function formOfSource({ language, title }: Source): LanguageForm {
+  return perform(language.form(), `Building ${title}`);
+}
+
+const DESCRIPTION = /^\s*\{/;
 const LITERAL = /^\/.*\/[dgimsuvy]*$|^\$.*\$$/s;
 
 /** To Windows, `/\d+\.\d/` is on the host `d+`, and merely to ask whether it exists goes out to the network. */
@@ -44,6 +52,7 @@ export async function loadSource(argument: string, options: SourceOptions): Prom
   const isLiteral = LITERAL.test(argument);
   const isFile = !(isLiteral && isWindowsNetworkPath(argument)) && isExistingFile(argument);
   if (isLiteral && !isFile) return loadLiteral(argument, options);
+  if (DESCRIPTION.test(argument) && !isFile) return loadDescription(argument, options);
   const { file, name } = isFile ? { file: argument, name: undefined } : splitAtName(argument);
   if (!isFile && name === undefined && /[|*()]/.test(argument)) {
     throw new CommandError(
@@ -118,7 +127,7 @@ async function symbolTableFor(file: string, { symbols }: SourceOptions): Promise
 function loadLiteral(literal: string, options: SourceOptions): Source {
   const parsed = parseLiteral(literal);
   const language = literalLanguage(parsed, options.over, budgetOf(options));
-  const title = literal.length > 60 ? `${literal.slice(0, 50)}…` : literal;
+  const title = shortened(literal);
   if (!(language instanceof Language)) {
     const advice = language.code === 'needs-alphabet' ? ' Add --over unicode, --over ascii or --over a,b,c.' : '';
     const pointer = title === literal ? pointAt(literal, language.offset + 1) : '';
@@ -134,6 +143,15 @@ function loadLiteral(literal: string, options: SourceOptions): Source {
   };
 }
 
+async function loadDescription(text: string, options: SourceOptions): Promise<Source> {
+  const language = (await import('./description-source')).describedLanguage(text, options);
+  return { name: 'M', title: shortened(text), language, isMachine: false };
+}
+
+function shortened(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 50)}…` : text;
+}
+
 function pointAt(text: string, offset: number): string {
   const indent = ' '.repeat(Array.from(text.slice(0, offset)).length);
   return `  ${text}\n  ${indent}^\n`;
@@ -146,6 +164,6 @@ function widen(source: Source, alphabet: Alphabet, budget: Budget): Source {
     printWarning(`${source.title} keeps its own alphabet, because --over lacks ${listSet(outside)}.`);
     return source;
   }
-  const widened = overAlphabet(machineOfSource(source).automaton, alphabet);
+  const widened = formOver(formOfSource(source), alphabet);
   return { ...source, regex: undefined, language: Language.of(widened, budget, source.language.written) };
 }

@@ -1,7 +1,7 @@
 import type { Automaton } from './automaton';
 import { minimalTrimDfa } from './construct/minimize';
 import { deriveRegex } from './derive/derive-regex';
-import { automatonIn, type LanguageForm } from './description/description';
+import { alphabetOf, automatonIn, type LanguageForm } from './description/description';
 import type { Budget } from './limits';
 import type { WrittenSize } from './machine';
 import type { Regex } from './regex/regex';
@@ -37,8 +37,8 @@ export class Language {
     this.derived = new SharedTask(this.fromAutomaton(deriveRegex));
   }
 
-  static of(automaton: Automaton, budget: Budget, written?: WrittenSize): Language {
-    return new Language(automaton.classes.alphabet, finished(automaton), budget, { written });
+  static of(form: LanguageForm, budget: Budget, written?: WrittenSize): Language {
+    return new Language(alphabetOf(form), finished(form), budget, { written });
   }
 
   /** Throws `OpenLanguageError` for an open language, as does all that is made from the automaton. */

@@ -29,6 +29,11 @@ import { FsaError, guarded } from './errors';
 /** Limits on the work that an automaton, and whatever is made from it, may take. */
 export type Limits = Partial<Budget>;
 
+export interface DescriptionOptions extends Limits {
+  /** `'unicode'`, `'ascii'`, `'a,b,0..9'` or a list of symbols. Needed when the pattern has a word variable. */
+  readonly over?: string | readonly string[];
+}
+
 export interface RegexOptions extends Limits {
   /** Default `js`. */
   readonly dialect?: Dialect;
@@ -46,6 +51,12 @@ export function budgetFrom({
 }: Limits): Budget {
   return { maxStates, maxRegexLength };
 }
+
+/** @internal */
+export type DescriptionReader = (text: string, over: Alphabet | undefined, budget: Budget) => Automaton;
+
+/** @internal Reading a description takes the parser, which only the main entry brings. */
+export const parser: { readDescription?: DescriptionReader } = {};
 
 /** An immutable finite automaton. Its methods run to their end, or throw an `FsaError`. */
 export class Automaton {
@@ -71,6 +82,17 @@ export class Automaton {
       throw new FsaError(language.code, `At offset ${language.offset}: ${language.message}`);
     }
     return guarded(() => new Automaton({ automaton: runToEnd(language.automaton()) }, language.budget));
+  }
+
+  /**
+   * The minimal DFA, without its trap, of a language in set-builder notation such as `{ w | len(w) is odd }`.
+   * It needs the main entry, `fsa`. If no automaton is found, it throws with the code `open-language`.
+   */
+  static fromDescription(text: string, { over, ...limits }: DescriptionOptions = {}): Automaton {
+    if (!parser.readDescription) {
+      throw new FsaError('invalid-input', "A description needs the parser. Import from 'fsa', and not 'fsa/core'.");
+    }
+    return parser.readDescription(text, over === undefined ? undefined : readAlphabet(over), budgetFrom(limits));
   }
 
   /** The number of states. For a GNFA, those that are written. */

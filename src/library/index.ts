@@ -2,9 +2,12 @@
 
 import { checkSource } from '../checker/check';
 import { allDiagnostics } from '../checker/deep-checks';
+import type { Diagnostic } from '../checker/diagnostic';
 import { locateAll, type LocatedDiagnostic } from '../checker/locate';
+import { checkLoneDescription } from '../checker/lone-description';
 import { machineOfDefinition } from '../checker/machines';
 import { languagesOf } from '../checker/model';
+import { isDescribed } from '../core/description/description';
 import { runToEnd } from '../core/task';
 import { decodeText } from '../formats/encoding';
 import type { LabelReading } from '../formats/format';
@@ -15,9 +18,25 @@ import { parseSource } from '../syntax/services';
 import { applyEdits } from '../syntax/spans';
 import { Automaton, FsaError, internals, type Limits } from './core';
 
-const { budgetFrom, guarded, toFsaError } = internals;
+const { budgetFrom, guarded, parser, toFsaError } = internals;
 
-export type { AutomatonJson, Comparison, Dialect, FsaErrorCode, Info, JsonSymbol, Limits, RegexOptions } from './core';
+parser.readDescription = (text, over, budget) => {
+  const { language, diagnostics } = checkLoneDescription(text, over, budget);
+  if (!language) throw firstError(text, diagnostics)!;
+  return guarded(() => new Automaton({ automaton: runToEnd(language.automaton()) }, budget));
+};
+
+export type {
+  AutomatonJson,
+  Comparison,
+  DescriptionOptions,
+  Dialect,
+  FsaErrorCode,
+  Info,
+  JsonSymbol,
+  Limits,
+  RegexOptions,
+} from './core';
 export { Automaton, FsaError };
 export type { LocatedDiagnostic as Diagnostic, FormatName, LabelReading };
 
@@ -39,18 +58,41 @@ export function check(text: string, limits: Limits = {}): LocatedDiagnostic[] {
   return locateAll(text, runToEnd(allDiagnostics(model)));
 }
 
-/** The languages of a `.fsa` text, by name. It throws on the first error, and does not check assertions. */
+/**
+ * The languages of a `.fsa` text, by name. It throws on the first error, and does not check assertions.
+ * An open language has no automaton, so it is not listed, and `get` throws for it.
+ */
 export function parse(text: string, limits: Limits = {}): Map<string, Automaton> {
+  const { automata, open } = parseLanguages(text, limits);
+  const get = (name: string): Automaton | undefined => {
+    if (open.includes(name)) throw noAutomatonFor(name);
+    return Map.prototype.get.call(automata, name) as Automaton | undefined;
+  };
+  return open.length === 0 ? automata : Object.defineProperty(automata, 'get', { value: get });
+}
+
+function parseLanguages(text: string, limits: Limits): { automata: Map<string, Automaton>; open: string[] } {
   const model = checkSource(parseSource(text), { budget: budgetFrom(limits) });
-  const errors = model.diagnostics.filter(({ severity }) => severity === 'error');
-  const [error] = locateAll(text, errors);
-  if (error) throw new FsaError(error.code, `Line ${error.line}, column ${error.column}: ${error.message}`);
+  const error = firstError(text, model.diagnostics);
+  if (error) throw error;
   const automata = new Map<string, Automaton>();
+  const open: string[] = [];
   for (const definition of languagesOf(model)) {
-    const machine = guarded(() => runToEnd(machineOfDefinition(definition)));
-    automata.set(definition.node.name.text, new Automaton(machine, model.budget));
+    const name = definition.node.name.text;
+    if (isDescribed(guarded(() => runToEnd(definition.value!.form())))) open.push(name);
+    else automata.set(name, new Automaton(runToEnd(machineOfDefinition(definition)), model.budget));
   }
-  return automata;
+  return { automata, open };
+}
+
+function firstError(text: string, diagnostics: readonly Diagnostic[]): FsaError | undefined {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const error = locateAll(text, errors).at(0);
+  return error && new FsaError(error.code, `Line ${error.line}, column ${error.column}: ${error.message}`);
+}
+
+function noAutomatonFor(name: string): FsaError {
+  return new FsaError('open-language', `No finite automaton was found for ${name}.`);
 }
 
 /** A `.fsa` text with its spacing tidied. */
@@ -69,11 +111,12 @@ export async function read(
   try {
     const text = typeof input === 'string' ? input.replace(/^\ufeff/, '') : decodeText(input, warn).text;
     if (from !== 'fsa') return new Automaton(await readMachine(text, from, { budget, warn, labels, symbols }), budget);
-    const [only, ...others] = parse(text, limits).values();
-    if (!only || others.length > 0) {
+    const { automata, open } = parseLanguages(text, limits);
+    if (automata.size + open.length !== 1) {
       throw new FsaError('invalid-input', 'The text must define exactly one language. For several, use parse.');
     }
-    return only;
+    if (open.length > 0) throw noAutomatonFor(open[0]);
+    return [...automata.values()][0];
   } catch (error) {
     throw toFsaError(error);
   }

@@ -42,7 +42,20 @@ test('checks, formats, reads and writes', async () => {
   expect(back.toRegex('textbook')).toBe('ab*');
 });
 
+test('reads descriptions, and keeps open ones from the automata', () => {
+  expect(Automaton.fromDescription('{ w | value(w, 2) % 5 == 0 }', { over: '0,1' }).size).toBe(5);
+  expect(Automaton.fromDescription('{ "a"^(2*n) }').toRegex()).toBe('(aa)*');
+  const languages = parse('let Open = { "a"^n "b"^n }\nlet Short = Open & /a?b?/');
+  expect([...languages.keys()]).toEqual(['Short']);
+  expect(languages.get('Short').words()).toEqual([[], ['a', 'b']]);
+});
+
 test.each([
+  ['open-language', () => Automaton.fromDescription('{ x x }', { over: ['a', 'b'] })],
+  ['open-language', () => parse('let L = { "a"^n "b"^n }').get('L')],
+  ['open-language', () => read('let L = { "a"^n "b"^n }', 'fsa')],
+  ['needs-alphabet', () => Automaton.fromDescription('{ w | len(w) is odd }')],
+  ['unknown-symbol', () => Automaton.fromDescription('{ "c"^n }', { over: 'a,b' })],
   ['unknown-name', () => parse('let L = Nope')],
   ['needs-alphabet', () => Automaton.fromRegex('.')],
   ['too-large', () => Automaton.fromRegex('a{99}', { maxStates: 9 })],

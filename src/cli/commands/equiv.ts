@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { findDifference } from '../../core/decide/compare';
+import { differenceOf } from '../../core/description/decide';
 import { spellWord } from '../../core/symbols/spelling';
 import { CommandError, NO, YES } from '../command-error';
 import { readsStandardInput } from '../input';
 import { addSourceOptions, budgetOf, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
-import { loadSource, machineOfSource } from '../source';
+import { formOfSource, loadSource } from '../source';
 import { painterFor, perform, printable } from '../terminal';
 
 export function equivCommand(program: Command): void {
@@ -30,7 +30,7 @@ async function equiv(first: string, second: string, options: SourceOptions & { j
   }
   const left = await loadSource(first, options);
   const right = await loadSource(second, options);
-  const search = findDifference(machineOfSource(left).automaton, machineOfSource(right).automaton, budgetOf(options));
+  const search = differenceOf(formOfSource(left), formOfSource(right), budgetOf(options));
   const difference = perform(search, 'Comparing');
   process.exitCode = difference ? NO : YES;
   if (options.json) {

@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import type { Automaton } from '../../core/automaton';
-import { accepts, trace } from '../../core/run';
+import { automatonIn } from '../../core/description/description';
+import { isMember } from '../../core/description/evaluator';
+import { trace } from '../../core/run';
 import { quote, showSymbol, spellWord } from '../../core/symbols/spelling';
 import type { Word } from '../../core/symbols/symbol-set';
 import { readTypedWord } from '../../core/symbols/typed-word';
@@ -10,7 +12,7 @@ import { CommandError, NO } from '../command-error';
 import { readsStandardInput, readText, STANDARD_INPUT } from '../input';
 import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
-import { loadSource, machineOfSource } from '../source';
+import { formOfSource, loadSource } from '../source';
 import { painterFor } from '../terminal';
 
 interface RunOptions extends SourceOptions {
@@ -37,19 +39,21 @@ async function run(argument: string, given: string[], options: RunOptions): Prom
   if (readsStandardInput(argument) && options.words === STANDARD_INPUT) {
     throw new CommandError('Standard input can hold the automaton or the words, but not both.');
   }
-  const { automaton } = machineOfSource(await loadSource(argument, options));
-  const { alphabet } = automaton.classes;
+  const source = await loadSource(argument, options);
+  const { alphabet, budget } = source.language;
+  const form = formOfSource(source);
+  const traced = options.trace ? automatonIn(form) : undefined;
   const listed = options.words === undefined ? [] : await readLines(options.words);
   const paint = painterFor(process.stdout);
   const lines = [...given, ...listed].flatMap((text) => {
     const word = readTypedWord(text, alphabet);
-    const accepted = runToEnd(accepts(automaton, word));
+    const accepted = runToEnd(isMember(form, word, budget));
     const stray = word.find((symbol) => !alphabet.has(symbol));
     if (!accepted) process.exitCode = NO;
     const outcome = accepted ? paint('green', 'accept') : paint('red', 'reject');
     const reason = stray === undefined ? '' : `: ${quote(stray)} is not in the alphabet`;
     const verdict = `${outcome} ${spellWord(word, alphabet)}${reason}`;
-    return options.trace ? [verdict, ...traceLines(automaton, word)] : [verdict];
+    return traced ? [verdict, ...traceLines(traced, word)] : [verdict];
   });
   await writeLines(lines);
 }

@@ -1,10 +1,14 @@
 import type { Command } from 'commander';
-import { firstWords } from '../../core/decide/words';
+import { counted } from '../../core/describe';
+import { firstWordsOf } from '../../core/description/search';
+import type { Alphabet } from '../../core/symbols/alphabet';
 import { needsEscape, quote } from '../../core/symbols/spelling';
+import type { Word } from '../../core/symbols/symbol-set';
 import { typedWord } from '../../core/symbols/typed-word';
+import { CommandError } from '../command-error';
 import { addSourceOptions, budgetOf, SOURCE_HELP, wholeNumber, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
-import { loadSource, machineOfSource } from '../source';
+import { formOfSource, loadSource } from '../source';
 import { perform, printWarning } from '../terminal';
 
 interface WordsOptions extends SourceOptions {
@@ -24,10 +28,17 @@ export function wordsCommand(program: Command): void {
 }
 
 async function words(argument: string, options: WordsOptions): Promise<void> {
-  const { automaton } = machineOfSource(await loadSource(argument, options));
-  const found = perform(firstWords(automaton, options.limit, budgetOf(options)), 'Listing words');
-  if (options.json) return writeLines([JSON.stringify(found)]);
-  const lines = found.map((word) => typedWord(word, automaton.classes.alphabet));
+  const source = await loadSource(argument, options);
+  const search = firstWordsOf(formOfSource(source), options.limit, budgetOf(options));
+  const { words: found, gaveUpAfter } = perform(search, 'Listing words');
+  await (options.json ? writeLines([JSON.stringify(found)]) : writeWords(found, source.language.alphabet));
+  if (gaveUpAfter === undefined) return;
+  const known = `there is no other word of up to ${counted(Math.max(0, gaveUpAfter), 'symbol')}`;
+  throw new CommandError(`too-large: The search stopped after ${counted(found.length, 'word')}: ${known}.`);
+}
+
+async function writeWords(found: readonly Word[], alphabet: Alphabet): Promise<void> {
+  const lines = found.map((word) => typedWord(word, alphabet));
   const isUnprintable = (line: string): boolean =>
     Array.from(line).some((character) => /\p{C}/u.test(character) && needsEscape(character));
   if (lines.some(isUnprintable)) {

@@ -9,7 +9,7 @@ import type { SymbolClasses } from '../symbols/symbol-classes';
 import { sizeOf, type Word } from '../symbols/symbol-set';
 import { orLimit, type Task } from '../task';
 import { classesOf, MOST_SYMBOLS_COMPARED } from './classes';
-import type { DescribedLanguage } from './description';
+import { isDescribed, type DescribedLanguage, type LanguageForm } from './description';
 import { Effort } from './effort';
 import { languageMonitor } from './monitors/language';
 import { MAYBE, NO, YES, type Monitor } from './monitors/monitor';
@@ -61,6 +61,11 @@ export interface FoundWords {
   readonly words: readonly Word[];
   /** Set if the search gave up with too few: there are no other words of up to this length. */
   readonly gaveUpAfter?: number;
+}
+
+export function* firstWordsOf(form: LanguageForm, limit: number, budget: Budget): Task<FoundWords> {
+  if (isDescribed(form)) return yield* firstOpenWords(form, limit, budget);
+  return { words: yield* firstWords(form, limit, budget) };
 }
 
 export function* firstOpenWords(language: DescribedLanguage, limit: number, budget: Budget): Task<FoundWords> {
