@@ -11,7 +11,7 @@ import { checkNormalized } from './checks/lookalikes';
 import { DescriptionChecker } from './description/check-description';
 import { code } from './diagnostic';
 import type { Formula } from './formula';
-import { FUNCTIONS, type UnaryFunctionName } from './functions';
+import { FUNCTIONS, type BinaryFunctionName, type UnaryFunctionName } from './functions';
 import { lookUp } from './lookup';
 import type { CheckContext } from './model';
 import { checkRegexLiteral } from './regex-literal';
@@ -128,8 +128,10 @@ export class ExpressionChecker {
     }
     const op = call.name.text;
     if (op === 'image' || op === 'preimage') return this.substitution(op, call);
-    const operand = this.resolve(call.arguments[0]);
-    return operand && { op: op as UnaryFunctionName, operand };
+    const operands = call.arguments.map((argument) => this.resolve(argument));
+    if (!operands.every((operand) => operand !== undefined)) return undefined;
+    if (operands.length === 2) return { op: op as BinaryFunctionName, operands };
+    return { op: op as UnaryFunctionName, operand: operands[0] };
   }
 
   private homomorphism(op: string, argument: Expression): Homomorphism | undefined {

@@ -22,7 +22,7 @@ import type { Alphabet } from '../core/symbols/alphabet';
 import type { Word } from '../core/symbols/symbol-set';
 import type { Task } from '../core/task';
 import type { BinaryOperator } from '../syntax/tree';
-import { UNARY_FUNCTIONS, type UnaryFunctionName } from './functions';
+import { BINARY_FUNCTIONS, UNARY_FUNCTIONS, type BinaryFunctionName, type UnaryFunctionName } from './functions';
 
 /** An expression with its names resolved. It holds no positions, so its results outlive edits elsewhere. */
 export type Formula =
@@ -32,6 +32,7 @@ export type Formula =
   | { readonly op: 'complement'; readonly operand: Formula }
   | { readonly op: 'description'; readonly description: Description; readonly operands: readonly Formula[] }
   | UnaryCall
+  | { readonly op: BinaryFunctionName; readonly operands: readonly Formula[] }
   | { readonly op: 'repeat'; readonly operand: Formula; readonly times: '*' | '+' | '?' | number }
   | { readonly op: 'chain'; readonly operands: readonly Formula[]; readonly operators: readonly BinaryOperator[] }
   | {
@@ -98,6 +99,12 @@ function* evaluate(formula: Formula, alphabet: Alphabet, budget: Budget): Task<L
       const staysExact = operators[0] !== 'concat' && operands.some(isDescribed);
       if (staysExact) return yield* compile(describedBy(conditionOf(operators), operands, alphabet), budget);
       return yield* combine(operands.map(automatonIn), operators, budget);
+    }
+    case 'shuffle':
+    case 'leftQuotient':
+    case 'rightQuotient': {
+      const [first, second] = (yield* evaluateAll(formula.operands, alphabet, budget)).map(automatonIn);
+      return yield* BINARY_FUNCTIONS[formula.op].apply(first, second, budget);
     }
     case 'image':
     case 'preimage': {

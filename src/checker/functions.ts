@@ -5,9 +5,12 @@ import { complete } from '../core/construct/complete';
 import { determinize } from '../core/construct/determinize';
 import { prefixes, subsequences, substrings, suffixes } from '../core/construct/factors';
 import { minimize } from '../core/construct/minimize';
+import { leftQuotient, rightQuotient } from '../core/construct/quotients';
 import { reverse } from '../core/construct/rational';
 import { removeEpsilon } from '../core/construct/remove-epsilon';
 import { trim } from '../core/construct/restrict';
+import { rotations } from '../core/construct/rotations';
+import { shuffle } from '../core/construct/shuffle';
 import type { Budget } from '../core/limits';
 import type { Task } from '../core/task';
 
@@ -41,12 +44,28 @@ export const UNARY_FUNCTIONS = {
   suffixes: unary(false, linear(suffixes), 'Every ending of a word of A.'),
   substrings: unary(false, linear(substrings), 'Every unbroken part of a word of A.'),
   subsequences: unary(false, linear(subsequences), 'Every word of A with any of its symbols left out.'),
+  rotations: unary(false, rotations, 'Every word of A with some beginning moved to its end.'),
 };
 
 export type UnaryFunctionName = keyof typeof UNARY_FUNCTIONS;
 
+type BinaryConstruction = (first: Automaton, second: Automaton, budget: Budget) => Task<Automaton>;
+
+function binary(apply: BinaryConstruction, summary: string): FunctionInfo & { apply: BinaryConstruction } {
+  return { parameters: ['A', 'B'], summary, givesMachine: false, apply };
+}
+
+export const BINARY_FUNCTIONS = {
+  shuffle: binary(shuffle, 'Every way to interleave a word of A with a word of B.'),
+  leftQuotient: binary(leftQuotient, 'What is left of a word of A when a word of B is taken off its beginning.'),
+  rightQuotient: binary(rightQuotient, 'What is left of a word of A when a word of B is taken off its end.'),
+};
+
+export type BinaryFunctionName = keyof typeof BINARY_FUNCTIONS;
+
 export const FUNCTIONS: ReadonlyMap<string, FunctionInfo> = new Map([
   ...Object.entries<FunctionInfo>(UNARY_FUNCTIONS),
+  ...Object.entries<FunctionInfo>(BINARY_FUNCTIONS),
   [
     'image',
     {

@@ -3,9 +3,12 @@ import { complement, difference, intersection } from '../core/construct/boolean'
 import { complete } from '../core/construct/complete';
 import { determinize } from '../core/construct/determinize';
 import { minimize } from '../core/construct/minimize';
+import { leftQuotient, rightQuotient } from '../core/construct/quotients';
 import { concatenate, reverse, star, union } from '../core/construct/rational';
 import { removeEpsilon } from '../core/construct/remove-epsilon';
 import { trim } from '../core/construct/restrict';
+import { rotations } from '../core/construct/rotations';
+import { shuffle } from '../core/construct/shuffle';
 import { findDifference, findExcess } from '../core/decide/compare';
 import { countByLength, firstWords } from '../core/decide/words';
 import { infoOf, type Info } from '../core/info';
@@ -153,6 +156,25 @@ export class Automaton {
 
   concat(other: Automaton): Automaton {
     return this.derive(() => concatenate([this.core, other.core], this.budget));
+  }
+
+  /** Every interleaving of a word of each. */
+  shuffle(other: Automaton): Automaton {
+    return this.derive(() => runToEnd(shuffle(this.core, other.core, this.budget)));
+  }
+
+  /** What is left of a word when a word of `other` is taken off its beginning. */
+  leftQuotient(other: Automaton): Automaton {
+    return this.derive(() => runToEnd(leftQuotient(this.core, other.core, this.budget)));
+  }
+
+  /** What is left of a word when a word of `other` is taken off its end. */
+  rightQuotient(other: Automaton): Automaton {
+    return this.derive(() => runToEnd(rightQuotient(this.core, other.core, this.budget)));
+  }
+
+  rotations(): Automaton {
+    return this.derive(() => runToEnd(rotations(this.core, this.budget)));
   }
 
   /** Whether the languages are equal, or a shortest word that is in only one. `left` is this automaton. */

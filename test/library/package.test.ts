@@ -28,6 +28,9 @@ test('builds, converts and compares', () => {
   expect(firstWords(a.union(b))).toEqual(['', 'a', 'b']);
   expect(firstWords(a.concat(b).reverse())).toEqual(['a', 'ba']);
   expect(firstWords(a.star().minus(a).intersect(a.complement()).removeEpsilon().trim())).toEqual(['', 'aa', 'aaa']);
+  expect(firstWords(a.shuffle(b))).toEqual(['a', 'ab', 'ba']);
+  expect(firstWords(a.concat(b).leftQuotient(a))).toEqual(['', 'b']);
+  expect(firstWords(a.concat(b).rotations().rightQuotient(a))).toEqual(['', 'b']);
   expect(a.isSubsetOf(a.star())).toBe(true);
   expect(a.complete().info().kind).toBe('dfa');
   expect(Automaton.fromJSON(JSON.parse(JSON.stringify(third))).compare(third)).toEqual({ equivalent: true });

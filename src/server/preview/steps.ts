@@ -51,7 +51,7 @@ function* partsOf({ source, budget }: Model, { node, formula: whole, value }: La
     const innerFormulas = operandFormulas(formula);
     const innerAlphabet = 'operandAlphabet' in formula ? formula.operandAlphabet : alphabet;
     for (const [index, inner] of innerFormulas.entries()) {
-      operands.push(yield* visit(operandExpressions(expression)[index], inner, innerAlphabet));
+      operands.push(yield* visit(childrenOf(expression).at(index - innerFormulas.length)!, inner, innerAlphabet));
     }
     const automaton = yield* orLimit(
       automatonOf(formula, alphabet, { ...budget, maxStates: 100 * MOST_STATES_EXPLAINED }),
@@ -73,14 +73,10 @@ function* partsOf({ source, budget }: Model, { node, formula: whole, value }: La
   return parts;
 }
 
-/** A call's operand is its last argument, since a homomorphism may come before it. */
-function operandExpressions(expression: Expression): readonly Expression[] {
-  const children = childrenOf(expression);
-  return expression.kind === 'call' ? children.slice(-1) : children;
-}
-
+/** They are those of the expression's last children, since a homomorphism may come first. */
 function operandFormulas(formula: Formula): readonly Formula[] {
-  if (formula.op === 'chain') return formula.operands;
+  if (formula.op === 'description') return [];
+  if ('operands' in formula) return formula.operands;
   return 'operand' in formula ? [formula.operand] : [];
 }
 
