@@ -29,6 +29,7 @@ const MATH_COMMANDS: Record<string, string | undefined> = {
   ),
   ...Object.fromEntries(Array.from('₀₁₂₃₄₅₆₇₈₉', (digit, index) => [digit, `{}_${index}`])),
   ...Object.fromEntries(Array.from('⁰¹²³⁴⁵⁶⁷⁸⁹⁺', (sign, index) => [sign, `{}^${index < 10 ? index : '+'}`])),
+  '✓': '\\surd',
   Γ: '\\Gamma',
   Δ: '\\Delta',
   Θ: '\\Theta',

@@ -40,3 +40,23 @@ test('what needs an automaton has no answer, and an open language alone is no fa
   expect(fsa(['check', '--strict', 'open.fsa'], { cwd }).status).toBe(0);
   expect(fsa(['check', 'refused.fsa'], { cwd }).status).toBe(2);
 });
+
+test('explain says what the table and the game show, and never that the language is not regular', () => {
+  const table = fsa(['explain', 'nerode', MATCHED]);
+  const won = fsa(['explain', 'pumping', MATCHED, '--word', '"a"^p "b"^p', '--i', '2']);
+  const lost = fsa([
+    'explain',
+    'pumping',
+    '{ w | count(w, "a") == count(w, "b") }',
+    '--over',
+    'a,b',
+    '--word',
+    '"ab"^p',
+  ]);
+  expect(table.stdout).toContain('any DFA needs at least 20 states');
+  expect(won.stdout).toContain('xy²z = a⁶b⁵ is not in the language');
+  expect(lost.stdout).toContain('y = ab');
+  expect(lost.stdout).toContain('The word loses');
+  expect(table.stdout + won.stdout + lost.stdout).not.toMatch(/regular|prove[sn]/);
+  expect(fsa(['explain', 'pumping', MATCHED]).stderr).toContain('--word');
+});

@@ -2,6 +2,7 @@ import { Argument, Option, type Command } from 'commander';
 import type { Automaton } from '../../core/automaton';
 import { listed } from '../../core/describe';
 import { stateNames } from '../../core/names';
+import { HIGHEST_P } from '../../core/proofs/pumping-game';
 import { runToEnd } from '../../core/task';
 import { asPlaced } from '../../explain/as-placed';
 import {
@@ -12,10 +13,12 @@ import {
   type Input,
 } from '../../explain/constructions';
 import type { Named } from '../../explain/pairs';
+import type { Explanation } from '../../explain/steps';
 import type { StepsFormat } from '../../formats/steps';
 import { CommandError } from '../command-error';
+import type { ProofOptions } from '../explain-proofs';
 import { STANDARD_INPUT } from '../input';
-import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
+import { addSourceOptions, SOURCE_HELP, wholeNumber, withExamples, type SourceOptions } from '../options';
 import { writeJson, writeLines } from '../output';
 import { loadSource, machineOfSource } from '../source';
 import type { Source } from '../source-types';
@@ -38,7 +41,10 @@ const FORMATS: Record<string, StepsFormat | 'json'> = {
   json: 'json',
 };
 
-interface ExplainOptions extends SourceOptions {
+/** These take any language, and are no constructions. */
+const PROOFS = ['nerode', 'pumping'];
+
+interface ExplainOptions extends SourceOptions, ProofOptions {
   readonly to?: string;
   readonly format?: string;
   readonly output?: string;
@@ -47,7 +53,7 @@ interface ExplainOptions extends SourceOptions {
 }
 
 export function explainCommand(program: Command): void {
-  const names = [...IDS_BY_COMMAND.keys()];
+  const names = [...IDS_BY_COMMAND.keys(), ...PROOFS];
   const formats = Object.keys(FORMATS);
   const command = program
     .command('explain')
@@ -67,12 +73,17 @@ export function explainCommand(program: Command): void {
         'textbook',
       ]),
     )
+    .option('--family <pattern>', 'for nerode, your own prefixes (as a^n)')
+    .option('--word <pattern>', 'for pumping, your word in terms of p (as a^p b^p)')
+    .option('--p <n>', "for pumping, the pumping length (default: the adversary's choice)", wholeNumber(1, HIGHEST_P))
+    .option('--i <n>', 'for pumping, how often y is repeated', wholeNumber(0, 1000))
     .action(explain);
   withExamples(
     addSourceOptions(command),
     'explain determinize third.fsa#Third',
     'explain regex machine.jff --states q1,q0 -o steps.tex',
     'explain intersection even.jff odd.jff',
+    `explain pumping '{ "a"^n "b"^n }' --word 'a^p b^p'`,
   );
 }
 
@@ -84,6 +95,21 @@ async function explain(
 ): Promise<void> {
   checkSources(construction, first, second);
   const source = await loadSource(first, options);
+  const explanation = PROOFS.includes(construction)
+    ? (await import('../explain-proofs')).explainProof(construction, source, options)
+    : await explainConstruction(construction, source, [first, second], options);
+  const format = formatOf(options);
+  if (format === 'json') return writeJson(explanation, options.output);
+  const { writeSteps } = await import('../../formats/steps');
+  await writeLines(await writeSteps(explanation, format, printWarning), options.output);
+}
+
+async function explainConstruction(
+  construction: string,
+  source: Source,
+  [first, second]: [string, string | undefined],
+  options: ExplainOptions,
+): Promise<Explanation> {
   const otherSource = second === undefined ? undefined : await loadSource(second, options);
   let input = inputOf(source, options);
   let other: Named | undefined = otherSource && namedAutomaton(otherSource);
@@ -94,16 +120,12 @@ async function explain(
   }
   const worked = runToEnd(workConstruction(IDS_BY_COMMAND.get(construction)!, input, other));
   const operands = [source, otherSource].filter((operand) => operand !== undefined).map(machineOfSource);
-  const { explanation } = asPlaced(worked, operands);
-
-  const format = formatOf(options);
-  if (format === 'json') return writeJson(explanation, options.output);
-  const { writeSteps } = await import('../../formats/steps');
-  await writeLines(await writeSteps(explanation, format, printWarning), options.output);
+  return asPlaced(worked, operands).explanation;
 }
 
 function takesTwo(construction: string): boolean {
-  return CONSTRUCTIONS[IDS_BY_COMMAND.get(construction)!].operands === 2;
+  const id = IDS_BY_COMMAND.get(construction);
+  return id !== undefined && CONSTRUCTIONS[id].operands === 2;
 }
 
 function checkSources(construction: string, first: string, second: string | undefined): void {
