@@ -6,6 +6,7 @@ import { checkClaimOnLanguage } from './checks/machine-claims';
 import { checkTestedWords } from './checks/tested-words';
 import { findFailures } from './claims';
 import { ExpressionChecker } from './expressions';
+import { accusedIn } from './fault-places';
 import { languageOf, type Operand } from './formula';
 import type { Assertion, CheckContext } from './model';
 
@@ -36,7 +37,8 @@ export function checkAssertion(context: CheckContext, node: AssertionStatement):
     }));
     return { sides, failures: new SharedTask(findFailures(claim, sides, budget)) };
   });
-  return { node, alphabet, ...checked };
+  const assertion = { node, alphabet, ...checked };
+  return { ...assertion, accused: accusedIn(context, assertion) };
 }
 
 function titleOfSide(source: SourceFile, sides: readonly Expression[], index: number): string {

@@ -1,12 +1,13 @@
 import { isDescribed } from '../core/description/description';
 import { LimitError, OpenLanguageError } from '../core/limits';
 import { orLimit, type Task } from '../core/task';
-import { textOf } from '../syntax/spans';
+import { spanOf, textOf } from '../syntax/spans';
 import type { Declaration, Span } from '../syntax/tree';
 import { expressionsOf, wordsTestedBy } from '../syntax/walk';
 import { inFileOrder } from './check';
 import { findEquivalentStates } from './checks/equivalent-states';
 import { code, diagnostic, limitMessage, type Diagnostic } from './diagnostic';
+import { faultPlaces } from './fault-places';
 import { languagesOf, type Assertion, type LanguageDefinition, type Model } from './model';
 
 /** A check that may be costly, and so runs in slices. */
@@ -75,15 +76,17 @@ function* checkDescribedSides({ node, sides }: Assertion): Task<Diagnostic[]> {
   return found;
 }
 
-export function* assertionDiagnostics({ node, failures }: Assertion): Task<Diagnostic[]> {
+export function* assertionDiagnostics({ node, failures, accused, alphabet }: Assertion): Task<Diagnostic[]> {
   const found = yield* orLimit(failures!.result());
   const claim = { start: node.subject.start, end: node.claim.end };
   if (found instanceof LimitError) {
     const message = limitMessage('Whether this holds is unknown', found);
     return [diagnostic(found.code, claim, message, { severity: 'error' })];
   }
+  const places = accused && found.length > 0 ? yield* faultPlaces(accused, alphabet!) : [];
+  const related = places.length > 0 ? places.map(({ span, message }) => ({ span: spanOf(span), message })) : undefined;
   return found.map(({ message, witness, wordIndex }) => {
     const span = wordIndex === undefined ? claim : wordsTestedBy(node.claim)[wordIndex];
-    return diagnostic('assertion-failed', span, message, { witness });
+    return diagnostic('assertion-failed', span, message, { witness, related });
   });
 }

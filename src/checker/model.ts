@@ -2,6 +2,7 @@ import type { Homomorphism } from '../core/construct/homomorphism';
 import type { Language } from '../core/language';
 import type { Budget } from '../core/limits';
 import type { Placement } from '../core/placement';
+import type { Fault } from '../core/proofs/faults';
 import type { Alphabet } from '../core/symbols/alphabet';
 import type { Word } from '../core/symbols/symbol-set';
 import type { SharedTask } from '../core/task';
@@ -65,6 +66,16 @@ export interface Assertion {
   /** The one or two languages that it is about. Empty when a mistake keeps it from being checked. */
   readonly sides: readonly Operand[];
   readonly failures?: SharedTask<Refutation[]>;
+  readonly accused?: Accused;
+}
+
+/** The declared DFA of an `==`, which is the one on trial if the assertion fails. */
+export interface Accused {
+  /** Its index among the assertion's sides. */
+  readonly side: number;
+  readonly table: StateTable;
+  /** By state number, so that they outlive edits elsewhere. */
+  readonly faults: SharedTask<Fault[]>;
 }
 
 /** A file after the checks that are cheap enough for every keystroke. */
