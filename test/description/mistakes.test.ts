@@ -70,6 +70,29 @@ test.each([
   ['{ "0"^n | «n ∈ ℕ» }', '{ "0"^n | n >= 0 }'],
   ['«{"01", "10"}»', '("01" | "10")'],
   ['«{0, 1}»*', '("0" | "1")*'],
+  ['{ «x01y» }', '{ x "01" y }'],
+  ['{ x y | «x, y ∈ A» }', '{ x y | x in A and y in A }'],
+  ['{ w | w contains "00" or «"11"» }', '{ w | w contains "00" or w contains "11" }'],
+  ['{ w | w contains «“11”» }', '{ w | w contains "11" }'],
+  ["{ w | w starts with «'1'» }", '{ w | w starts with "1" }'],
+  [`{ w | w «doesn't» contain "1" }`, '{ w | w does not contain "1" }'],
+  ['{ w | «w has even length» }', '{ w | len(w) is even }'],
+  ['{ w | «w has length at most five» }', '{ w | len(w) <= 5 }'],
+  ['{ w | «the length of w» > 2 }', '{ w | len(w) > 2 }'],
+  ['{ w | «w has an odd number of 0s» }', '{ w | count(w, "0") is odd }'],
+  ["{ w | w in A or «w contains at least three 1's» }", '{ w | w in A or count(w, "1") >= 3 }'],
+  ['{ w | «w has two 0s» }', '{ w | count(w, "0") == 2 }'],
+  ['{ w | «w contains "11" at most once» }', '{ w | count(w, "11") <= 1 }'],
+  ['{ w | «the number of 0s in w» is even }', '{ w | count(w, "0") is even }'],
+  ['{ w | «w contains neither 01 nor 10» }', '{ w | not w contains ("01" | "10") }'],
+  ['{ w | «w begins and ends with the same symbol» }', '{ w | w[1] == w[-1] }'],
+  ['{ w | «w starts and ends with 1» }', '{ w | (w starts with "1" and w ends with "1") }'],
+  ['{ w | «the third symbol from the end of w is 0» }', '{ w | w[-3] == "0" }'],
+  [
+    '{ w | «every 0 in w is followed by 11» }',
+    '{ w | (every suffix s of w where s starts with "0": s starts with "011") }',
+  ],
+  ['{ w | len(w) «≡ 1 (mod 3)» }', '{ w | len(w) % 3 == 1 }'],
   ['«{}»', '∅'],
 ])('%s becomes %s', (marked, after) => {
   const [{ fixes }] = check(declared(marked.replace('«', '«type-mismatch:')));
@@ -117,7 +140,7 @@ test.each([
   ['{ w "0"^«type-mismatch:w» }', 'is a word, but a number'],
   ['{ w | len(w) «syntax:>» }', 'Expected a word or a number'],
   ['{ w | every prefix «syntax:of» w: w in A }', 'every prefix p of w'],
-  ['{ w | w «syntax:has» two zeros }', 'Expected'],
+  ['{ w | w «syntax:likes» zeros }', 'Expected'],
   ['{ «suspicious-symbol:A» "0" }', 'x in A'],
 ])('%s says %j', (marked, words) => expect(check(declared(marked))[0].message).toContain(words));
 

@@ -46,9 +46,18 @@ export class ConditionChecker {
     if (phrase.kind === 'property') return this.property(phrase);
     if (phrase.kind === 'quantifier') return this.quantifier(phrase);
     if (phrase.kind !== 'and' && phrase.kind !== 'or' && phrase.kind !== 'implies') return ALWAYS;
-    const operands = phrase.operands.map((operand) => this.condition(operand));
+    const operands = phrase.operands.map((operand, index) => this.conditionAfter(operand, phrase.operands[index - 1]));
     if (phrase.kind === 'implies') return { kind: 'or', operands: [not(operands[0]), operands[1]] };
     return { kind: phrase.kind, operands };
+  }
+
+  /** In `w contains "00" or "11"`, the second word lacks the beginning of the first condition. */
+  private conditionAfter(phrase: Phrase, previous: Phrase | undefined): Condition {
+    if (phrase.kind !== 'word' || previous?.kind !== 'match') return this.condition(phrase);
+    const { mistakes } = this;
+    const whole = mistakes.textOf({ start: previous.start, end: previous.target.start }) + mistakes.textOf(phrase);
+    mistakes.mismatch(phrase, `Each side needs a whole condition: ${code(whole)}.`, [whole]);
+    return ALWAYS;
   }
 
   private comparison({ operands, comparators }: Kind<'comparison'>): Condition {
@@ -83,13 +92,17 @@ export class ConditionChecker {
     return { kind: 'match', word, relation, target: { kind: 'operand', index } };
   }
 
-  /** Reports a name in a language that is really a variable, or a word without its quotes. */
+  /** Reports a name in a language that is really an alphabet, a variable, or a word without its quotes. */
   private isMisnamed(expression: Expression): boolean {
     const { mistakes } = this;
     const { byName, excusedNames } = mistakes.context;
     const isUndeclared = ({ text }: Name): boolean => !byName.has(text) && !excusedNames.has(text);
     const names = subexpressions(expression).flatMap((part) => (part.kind === 'reference' ? [part.name] : []));
     const before = mistakes.count;
+    for (const name of names.filter(({ text }) => byName.get(text)?.kind === 'alphabet')) {
+      const message = `${code(name.text)} is an alphabet, and goes after \`over\`. Any one of its symbols is \`Σ\`.`;
+      mistakes.mismatch(name, message, ['Σ']);
+    }
     for (const name of names.filter(isUndeclared)) {
       const word = mistakes.asWord(name.text);
       if (mistakes.node.variables.some((variable) => variable.name === name.text)) {

@@ -143,22 +143,29 @@ export class ConditionReader {
     return is ? this.property(operand, is) : this.comparison(operand);
   }
 
-  /** A textbook's `i, j >= 0`. */
+  /** A textbook's `i, j >= 0`, `x, y in A` or `n in ℕ`. */
   private sharedBound(): Phrase | undefined {
     const { cursor } = this;
-    const isNumberAt = (ahead: number): boolean => cursor.scope.get(cursor.peekText(ahead))?.sort === 'number';
+    const isVariableAt = (ahead: number): boolean => cursor.scope.has(cursor.peekText(ahead));
     let length = 1;
-    while (isNumberAt(length - 1) && cursor.peekText(length) === ',' && isNumberAt(length + 1)) length += 2;
-    const isBounded = COMPARATORS.some((comparator) => cursor.sees(comparator, length) > 0);
-    const isSet = cursor.sees('in', length) > 0 && /^[Nℕ]$/.test(cursor.peekText(length + 1));
-    if (!isNumberAt(0) || !(isSet || (isBounded && length > 1))) return undefined;
+    while (cursor.peekText(length) === ',' && isVariableAt(length + 1)) length += 2;
+    const isIn = cursor.sees('in', length) > 0;
+    const isNatural =
+      isIn && cursor.scope.get(cursor.peekText())?.sort === 'number' && /^[Nℕ]$/.test(cursor.peekText(length + 1));
+    const isShared = length > 1 && (isIn || COMPARATORS.some((comparator) => cursor.sees(comparator, length) > 0));
+    if (!isVariableAt(0) || !(isNatural || isShared)) return undefined;
     const list = cursor.takeMany(length);
-    const names = cursor.textOf(list).split(/\s*,\s*/);
     const sign = cursor.textOf(cursor.take());
-    const limit = cursor.textOf(this.terms.sum());
-    const bound = isSet ? '>= 0' : `${sign} ${limit}`;
-    const correction = names.map((name) => `${name} ${bound}`).join(' and ');
-    const reason = isSet ? 'An exponent is a natural number already.' : 'Each variable needs a comparison of its own.';
+    const limit = cursor.textOf(isIn && !isNatural ? readTarget(cursor, this.terms) : this.terms.sum());
+    const bound = isNatural ? '>= 0' : `${isIn ? 'in' : sign} ${limit}`;
+    const correction = cursor
+      .textOf(list)
+      .split(/\s*,\s*/)
+      .map((name) => `${name} ${bound}`)
+      .join(' and ');
+    const reason = isNatural
+      ? 'An exponent is a natural number already.'
+      : 'Each variable needs a condition of its own.';
     return cursor.slip(cursor.since(list), `${reason} Write \`${correction}\`.`, correction);
   }
 

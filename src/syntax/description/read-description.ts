@@ -4,12 +4,14 @@
 //   part        = primary ('^' primary)?
 
 import { MAX_NESTING } from '../../core/limits';
-import type { DescriptionLiteral, Phrase, Span, Token } from '../tree';
+import type { DescriptionLiteral, Phrase, Slip, Span, Token } from '../tree';
 import { ConditionReader } from './conditions';
 import { Cursor, Unreadable, type Surroundings } from './cursor';
+import { translationAt } from './phrasebook';
 import { readTarget, unionOfListed } from './targets';
 import type { TermReader } from './terms';
 import { quotedPattern } from './textbook-pattern';
+import { sortOf } from './vocabulary';
 
 type Body = NonNullable<DescriptionLiteral['body']>;
 
@@ -27,9 +29,26 @@ export function readAsFarAsPossible(cursor: Cursor): Body | undefined {
     return readBody(cursor);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    cursor.slips.push(error.slip);
+    cursor.slips.push(translated(cursor, error.slip) ?? error.slip);
     return undefined;
   }
+}
+
+/** Reading may have stopped in the middle of an exercise's own sentence. */
+function translated(cursor: Cursor, { code, start }: Slip): Slip | undefined {
+  const base = cursor.extent.start;
+  const edit = code === 'syntax' ? translationAt(cursor.textOf(cursor.extent), start - base) : undefined;
+  if (!edit) return undefined;
+  const span = { start: base + edit.start, end: base + edit.end };
+  // What was noted on the way into the sentence is no mistake of its own.
+  const earlier = cursor.slips.filter(({ end }) => end <= span.start);
+  cursor.slips.splice(0, Infinity, ...earlier);
+  return {
+    ...span,
+    code: 'type-mismatch',
+    message: `In a description, this is \`${edit.text}\`.`,
+    correction: edit.text,
+  };
 }
 
 function readBody(cursor: Cursor): Body {
@@ -40,8 +59,16 @@ function readBody(cursor: Cursor): Body {
   const restriction = readRestriction(cursor, conditions.terms, pattern);
   const hasCondition = cursor.peekText() === ':' ? cursor.take() : cursor.accept('|');
   const condition = hasCondition && conditions.condition();
-  if (!cursor.isAtEnd) cursor.fail(condition ? '`and`, `or`, a comparison or `}`' : '`|` and a condition');
+  if (!cursor.isAtEnd) cursor.fail(condition ? whatMayFollow(condition) : '`|` and a condition');
   return { pattern, restriction, condition };
+}
+
+function whatMayFollow(condition: Phrase): string {
+  let last = condition;
+  while (last.kind === 'and' || last.kind === 'or' || last.kind === 'implies') last = last.operands.at(-1)!;
+  if (sortOf(last) === 'condition') return '`and`, `or` or `}`';
+  if (sortOf(last) === 'number') return 'a comparison such as `>= 2` or `is even`';
+  return '`starts with`, `ends with`, `contains`, `in` or `==`';
 }
 
 /** After the first part, `in` and `where` are keywords. */

@@ -17,7 +17,7 @@ export function quotedPattern(written: string): string | undefined {
     return undefined;
   }
   const text = written.replace(SUPERSCRIPTS, (run) => `^{${run.normalize('NFKC')}}`);
-  if (/"/.test(text) || !/[\^#]|(?:^|\s)\d/.test(text)) return undefined;
+  if (/"/.test(text) || !/[\^#]|(?:^|\s)\d|\d[u-z]/.test(text)) return undefined;
   const parts = [...text.matchAll(PART)];
   if (parts.map(([whole]) => whole).join('') !== text) return undefined;
   const spelled = parts.map(([, base, exponent]) => spellPart(base, exponent));
