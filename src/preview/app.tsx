@@ -5,6 +5,7 @@ import { Icon, IconButton } from './controls/icons';
 import { Message } from './controls/prose';
 import { ExportMenu } from './export/export-menu';
 import { ForeignBar, ForeignRefusal } from './foreign-bar';
+import { OPEN_TABS, OpenLanguageView } from './open/open-language';
 import { TABS, useSession, withTab, type Tab } from './session';
 import { DiagramTab } from './tabs/diagram-tab';
 import { LanguageTab } from './tabs/language-tab';
@@ -12,7 +13,7 @@ import { RunTab } from './tabs/run-tab';
 import { StepsTab } from './tabs/steps-tab';
 import type { TabProps } from './tabs/tab-props';
 import { TableTab } from './tabs/table-tab';
-import { useView } from './use-view';
+import { hasContent, useView } from './use-view';
 
 const CONTENT: Record<Tab, (props: TabProps) => JSX.Element> = {
   Diagram: DiagramTab,
@@ -24,24 +25,34 @@ const CONTENT: Record<Tab, (props: TabProps) => JSX.Element> = {
 
 export function App({ notice }: { notice?: string }): JSX.Element {
   const {
-    session: { tab, isLocked, goneFile, foreign },
+    session: { tab: chosenTab, isLocked, goneFile, foreign },
     update,
   } = useSession();
   const { view, problem, brokenBecause, isStale, isSlow } = useView();
-  const subject = view?.panes.length ? view.subject : undefined;
+  const subject = view && hasContent(view) ? view.subject : undefined;
+  const open = view?.open;
+  const isOffered = (name: Tab): boolean => !open || OPEN_TABS.includes(name);
+  // The choice is kept, for the next language that has a picture.
+  const tab = isOffered(chosenTab) ? chosenTab : 'Language';
   const Content = CONTENT[tab];
   if (foreign?.refusal) return <ForeignRefusal refusal={foreign.refusal} />;
   return (
     <>
       <header>
         {view?.subject && <SubjectPicker view={view} />}
-        <div role="tablist" aria-label="View" onKeyDown={(event) => moveFocusWithArrows(event, '[role=tab]')?.click()}>
+        <div
+          role="tablist"
+          aria-label="View"
+          onKeyDown={(event) => moveFocusWithArrows(event, '[role=tab]:enabled')?.click()}
+        >
           {TABS.map((name) => (
             <button
               key={name}
               role="tab"
               aria-selected={name === tab}
               aria-controls="content"
+              disabled={!isOffered(name)}
+              title={isOffered(name) ? undefined : 'This view needs an automaton, and none was found.'}
               tabIndex={name === tab ? 0 : -1}
               onClick={() => update((session) => withTab(session, name))}
             >
@@ -58,17 +69,15 @@ export function App({ notice }: { notice?: string }): JSX.Element {
               onClick={() => update({ isLocked: !isLocked, follow: false })}
             />
           )}
-          {subject && <ExportMenu view={view!} subject={subject} />}
+          {subject && !open && <ExportMenu view={view!} subject={subject} />}
         </div>
       </header>
       {foreign && <ForeignBar file={foreign} />}
       <main class={isStale ? 'stale' : undefined}>
         <div id="content" role="tabpanel" aria-label={tab}>
-          {subject ? (
-            <Content view={view!} subject={subject} brokenBecause={brokenBecause} />
-          ) : (
-            view && !problem && <Welcome />
-          )}
+          {subject && open && <OpenLanguageView view={view} subject={subject} open={open} tab={tab} />}
+          {subject && !open && <Content view={view!} subject={subject} brokenBecause={brokenBecause} />}
+          {!subject && view?.languages.length === 0 && !problem && <Welcome />}
           {goneFile !== undefined && <Gone fileName={goneFile} />}
         </div>
         <div class="notices" role="status">

@@ -54,12 +54,16 @@ function useLatest(view: View | undefined, uri: string | undefined): View | unde
   return kept.current?.uri === uri ? kept.current?.view : undefined;
 }
 
+export function hasContent({ panes, open }: View): boolean {
+  return panes.length > 0 || open !== undefined;
+}
+
 function canStandIn(good: View, latest: View): boolean {
   const before = good.subject?.target;
   const now = latest.subject?.target;
   // An assertion that does not parse has no title, and no number of its own.
   const isSameThing = before?.name === now?.name && (before?.assertion === now?.assertion || !latest.title);
-  return latest.problem?.isBroken === true && isSameThing && good.panes.length > 0;
+  return latest.problem?.isBroken === true && isSameThing && hasContent(good);
 }
 
 /** Holds a problem back while edits keep coming. Once it is shown, it stays until it is solved. */

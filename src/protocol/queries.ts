@@ -1,10 +1,12 @@
 import type { Position, Range } from 'vscode-languageserver';
 import type { ConversionName } from '../core/conversions';
+import type { Game } from '../core/proofs/pumping-game';
 import type { Dialect } from '../core/regex/regex';
 import type { Showing } from '../diagram/as-shown';
 import type { Diagram, DiagramPart } from '../diagram/diagram';
 import type { Table } from '../diagram/transition-table';
 import type { ConstructionId, Offer } from '../explain/constructions';
+import type { NerodeAccount } from '../explain/nerode';
 import type { Run } from '../explain/run';
 import type { Explanation } from '../explain/steps';
 import type { FormatName } from '../formats/names';
@@ -38,6 +40,8 @@ export interface Pane {
   /** For each state by id, the states of the first pane that it stands for. */
   readonly origins?: readonly (readonly number[])[];
   readonly atCursor?: DiagramPart;
+  /** What makes the assertion on show fail. */
+  readonly atFault?: DiagramPart;
   /** Set on a declared automaton that is shown alone and whole. */
   readonly drawable?: Drawable;
 }
@@ -50,12 +54,30 @@ export interface StepsChoice {
 
 export type AssertionStatus = 'holds' | 'fails' | 'unknown' | 'unchecked' | 'pending';
 
+export interface ShownVerdict {
+  readonly status: AssertionStatus;
+  readonly message: string;
+  readonly witness?: string;
+  /** Where a declared DFA goes wrong. */
+  readonly hints?: readonly string[];
+}
+
+/** A language for which no automaton was found. */
+export interface OpenLanguage {
+  readonly title: string;
+  readonly alphabet: string;
+  /** One or two, spelled for an example of a word. */
+  readonly symbols: readonly string[];
+}
+
 export interface View {
   /** Absent when the file has nothing to show. */
   readonly subject?: Subject;
   readonly title: string;
   readonly languages: readonly string[];
   readonly panes: readonly Pane[];
+  /** Set when there are no panes for this reason. */
+  readonly open?: OpenLanguage;
   /** What keeps it from being shown properly. With `isBroken`, an earlier picture is better than this one. */
   readonly problem?: { readonly message: string; readonly isBroken: boolean };
   readonly conversions: readonly { readonly name: ConversionName; readonly title: string }[];
@@ -63,7 +85,7 @@ export interface View {
   readonly regexes?: Partial<Record<Dialect, string>>;
   /** The declarations in the file that already hold the conversion's result. */
   readonly inserted?: readonly { readonly name: string; readonly dialect?: Dialect }[];
-  readonly verdict?: { readonly status: AssertionStatus; readonly message: string; readonly witness?: string };
+  readonly verdict?: ShownVerdict;
   /** Whether spaces separate the symbols of a typed word. */
   readonly hasLongSymbols?: boolean;
 }
@@ -145,6 +167,11 @@ export interface Queries {
   /** Two states of the pane's automaton, or two of its Myhill–Nerode classes. */
   separate: [Placed & { among: 'states' | 'classes'; pair: readonly [number, number] }, string];
   pump: [Placed & { word: string }, Pumped];
+  /** These four are about an open language. */
+  openSummary: [{ subject: Subject }, Pick<LanguageSummary, 'accepted' | 'rejected' | 'counts'>];
+  nerodeTable: [{ subject: Subject; family?: string }, NerodeAccount];
+  pumpingGame: [{ subject: Subject; word: string; p?: number }, { game: Game; separator: string }];
+  testWord: [{ subject: Subject; word: string }, { title: string; isIn: boolean; reason?: string }[]];
   resultText: [{ subject: Subject; dialect?: Dialect }, string];
   /** These two edit the file, and answer with what they did. */
   applyResult: [{ subject: Subject; dialect?: Dialect; how: 'insert' | 'replace' }, string];

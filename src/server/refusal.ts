@@ -1,4 +1,5 @@
 import { limitMessage } from '../checker/diagnostic';
+import { FamilyError } from '../checker/word-family';
 import { LimitError } from '../core/limits';
 import { GestureRefusal } from '../edits/gestures/refusal';
 import { FormatError } from '../formats/format';
@@ -12,8 +13,17 @@ export class BrokenText extends Refusal {}
 
 /** What to tell the user about an error. Anything else is a bug, and is thrown on. */
 export function refusalOf(error: unknown): string {
-  if (error instanceof LimitError) return limitMessage('This is too large', error);
-  if (error instanceof Refusal || error instanceof GestureRefusal || error instanceof FormatError) return error.message;
+  if (error instanceof LimitError) {
+    return limitMessage(error.code === 'too-large' ? 'This is too large' : 'This cannot be done', error);
+  }
+  if (
+    error instanceof Refusal ||
+    error instanceof FamilyError ||
+    error instanceof GestureRefusal ||
+    error instanceof FormatError
+  ) {
+    return error.message;
+  }
   throw error;
 }
 

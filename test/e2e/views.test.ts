@@ -349,3 +349,15 @@ test.for([
     ).toEqual([]);
   }
 });
+
+test('an open language gets the pumping game and the Myhill–Nerode table', async ({ preview }) => {
+  await preview.open('let Short = "ab"\nlet Matched = { "a"^n "b"^n }\n');
+  await preview.pick('Matched');
+  await preview.root.getByLabel('Your word, in terms of p').pressSequentially('a^p b^p');
+  await preview.root.locator('.pumping', { hasText: 'your word is a⁵b⁵' }).first().waitFor();
+  await preview.press('2');
+  await expect.poll(() => preview.text('.outcome')).toBe('Brokenxy²z = a⁶b⁵ is not in the language.');
+  await expect.poll(() => preview.text('.nerode p')).toContain('any DFA needs at least 20 states');
+  await preview.press('a²b²');
+  await expect.poll(() => preview.text('.outcome')).toBe('In Matched');
+});

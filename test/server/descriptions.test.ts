@@ -98,3 +98,45 @@ test('colours tell a keyword from a variable of the same name', async () => {
   const types = data.filter((_, index) => index % 5 === 3).map((type) => LEGEND.tokenTypes[type]);
   expect(types).toEqual(['class', 'parameter', 'function', 'parameter', 'keyword', 'keyword']);
 });
+
+const WRONG = `partial dfa M over {a, b} { start e; accept e, f; e -> m on a; m -> m on a; m -> f on b }
+let L = { "a"^n "b"^n }
+assert M == L
+assert M == { "a"^n "b"^m | (n == 0 and m == 0) or (n > 0 and m > 0) }`;
+
+async function ask(name, params) {
+  const { value, refusal } = await (await client.open(WRONG).settled()).query(name, params);
+  return value ?? refusal;
+}
+
+test('the preview of an open language has no picture, and exact words', async () => {
+  const subject = { target: { name: 'L' } };
+  expect(await ask('view', { subject })).toMatchObject({ panes: [], open: { title: 'L' }, conversions: [] });
+  const { accepted, rejected, counts } = await ask('openSummary', { subject });
+  expect(accepted.slice(0, 3).map(({ shown }) => shown)).toEqual(['ε', 'ab', 'a²b²']);
+  expect(rejected.slice(0, 3).map(({ shown }) => shown)).toEqual(['a', 'b', 'aa']);
+  expect(counts.join('')).toBe('1010101010101');
+  expect(await ask('testWord', { subject, word: 'aabb' })).toEqual([{ title: 'L', isIn: true }]);
+  expect(await ask('nerodeTable', { subject, family: 'ab' })).toContain('needs a variable');
+  expect(await ask('exportMachine', { subject, pane: 0, format: 'json' })).toContain('needs an automaton');
+});
+
+test('against an open language, the DFA is drawn with its fault, and a run is held against the language', async () => {
+  const subject = { target: { assertion: 0 } };
+  const { panes, verdict } = await ask('view', { subject });
+  expect(panes).toMatchObject([{ title: 'M', atFault: { edges: [] } }]);
+  expect(panes[0].atFault.states.map((id) => panes[0].diagram.states[id].name)).toEqual(['m']);
+  expect(verdict).toMatchObject({
+    status: 'fails',
+    witness: 'aab',
+    hints: [expect.stringContaining('both lead to `m`')],
+  });
+  const [run] = await ask('run', { subject, word: 'aab' });
+  expect(run.objection).toBe('If L is correct, it should be rejected.');
+});
+
+test("beside a student's DFA, the description's own is not drawn", async () => {
+  const { panes, verdict } = await ask('view', { subject: { target: { assertion: 1 } } });
+  expect(panes.map(({ title }) => title)).toEqual(['M']);
+  expect(verdict.hints).toEqual(['Adding a move from `f` on `b` would make the assertion hold.']);
+});

@@ -18,7 +18,11 @@ export function DiagramTab(props: TabProps): JSX.Element {
   const isDerived = subject.target.name !== undefined && pane.declaration === undefined && pane.focus === undefined;
   return (
     <>
-      {drawable ? <PaneCanvas {...props} drawable={drawable} /> : <PaneFigures {...props} />}
+      {drawable ? (
+        <PaneCanvas {...props} drawable={drawable} />
+      ) : (
+        <PaneFigures {...props} lit={(index) => view.panes[index].atFault} />
+      )}
       {isDerived && !subject.conversion && !foreign && <InsertOffer subject={subject} />}
       <SubjectBar {...props} />
     </>

@@ -1,14 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ShownWord } from '../../protocol/queries';
 import { Notice } from '../controls/prose';
 import { PaneFigures } from '../figure/pane-figures';
-import { useSession, withReplay } from '../session';
 import { useQuery } from '../use-query';
 import { CountChart } from './count-chart';
 import { NerodeSection } from './nerode-section';
 import { PumpingSection } from './pumping-section';
 import type { TabProps } from './tab-props';
+import { WordChips } from './word-chips';
 
 export function LanguageTab({ view, subject }: TabProps): JSX.Element {
   const pane = subject.conversion ? view.panes.length - 1 : 0;
@@ -33,8 +32,8 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
               <b>{summary.finiteness}</b>
               <span class="dim"> · minimal DFA: {summary.size}</span>
             </p>
-            <Words title="First words in" words={summary.accepted} />
-            <Words title="First words out" words={summary.rejected} />
+            <WordChips title="First words in" words={summary.accepted} />
+            <WordChips title="First words out" words={summary.rejected} />
             <section>
               <h2>Words by length</h2>
               <CountChart counts={summary.counts} firstLength={summary.firstLength} />
@@ -56,25 +55,5 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
         )}
       </div>
     </>
-  );
-}
-
-function Words({ title, words }: { title: string; words: readonly ShownWord[] }): JSX.Element {
-  const { update } = useSession();
-  return (
-    <section aria-label={title}>
-      <h2>{title}</h2>
-      <div class="chips">
-        {words.length === 0 ? (
-          <span class="dim">None.</span>
-        ) : (
-          words.map(({ shown, typed }, index) => (
-            <button key={index} class="chip" title="Run this word" onClick={() => update(withReplay(typed))}>
-              {shown}
-            </button>
-          ))
-        )}
-      </div>
-    </section>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { LanguageSummary, Pumped } from '../../protocol/queries';
+import { SplitParts } from './split-parts';
 
 const MOST_REPEATS = 8;
 
@@ -13,12 +14,6 @@ interface PumpingProps {
 
 export function PumpingSection({ summary, word, pumped, onWord }: PumpingProps): JSX.Element {
   const [repeats, setRepeats] = useState(2);
-  const part = (name: string, text: string): JSX.Element => (
-    <span class={`part ${name}`}>
-      <code>{text || 'ε'}</code>
-      <i>{name}</i>
-    </span>
-  );
   const split = pumped?.problem === undefined ? pumped : undefined;
   return (
     <section aria-label="Pumping">
@@ -46,11 +41,7 @@ export function PumpingSection({ summary, word, pumped, onWord }: PumpingProps):
         {split && (
           <>
             <div class="row spread">
-              <span class="parts">
-                {part('x', split.x)}
-                {part('y', split.y)}
-                {part('z', split.z)}
-              </span>
+              <SplitParts x={split.x} y={split.y} z={split.z} />
               <label class="row">
                 i = {repeats}
                 <input

@@ -5,17 +5,17 @@ import { Notice } from '../controls/prose';
 import { Stepper } from '../controls/stepper';
 import { PaneFigures } from '../figure/pane-figures';
 import { useSession, type RunPlace } from '../session';
-import { useCommand, useQuery } from '../use-query';
+import { useQuery } from '../use-query';
 import { ComputationTree } from './computation-tree';
 import { Outcomes } from './run-outcome';
 import type { TabProps } from './tab-props';
 import { useFieldFocus } from './use-field-focus';
+import { WordField } from './word-field';
 
 const PLAY_MS = 700;
 
 export function RunTab({ view, subject }: TabProps): JSX.Element {
-  const { session, update, notify } = useSession();
-  const command = useCommand();
+  const { session, update } = useSession();
   const field = useFieldFocus<HTMLInputElement>();
   const { word } = session;
   const { panes } = view;
@@ -33,16 +33,10 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
       {label}
     </button>
   );
-  const prompt = view.hasLongSymbols ? 'Type symbols, with spaces between' : 'Type a word';
 
   function runEmptyWord(): void {
     update({ word: '' });
     field.current!.focus();
-  }
-
-  async function keep(): Promise<void> {
-    const report = await command('keepWord', { subject, word: word! });
-    if (report) notify(report);
   }
 
   return (
@@ -53,21 +47,7 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
         lit={(pane) => (detail === 'path' && runs?.[pane]?.path) || runs?.[pane]?.moments[position]}
       />
       <div class="panel">
-        <div class="row">
-          <input
-            class="grow word"
-            type="text"
-            aria-label="Word"
-            spellcheck={false}
-            autocomplete="off"
-            ref={field}
-            value={word ?? ''}
-            placeholder={word === '' ? 'ε, the empty word' : prompt}
-            onInput={({ currentTarget }) => update({ word: currentTarget.value || undefined })}
-            onKeyDown={({ key }) => {
-              if (key === 'Enter' && word === undefined) runEmptyWord();
-            }}
-          />
+        <WordField view={view} subject={subject} field={field} canKeep={from === undefined}>
           {panes.length === 1 && (
             <select
               aria-label="State to run from"
@@ -82,17 +62,7 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
               ))}
             </select>
           )}
-          {subject.target.name !== undefined && !session.foreign && (
-            <button
-              class="secondary"
-              disabled={from !== undefined || word === undefined}
-              title="Write this word and its verdict into the file"
-              onClick={() => void keep()}
-            >
-              Keep as assertion
-            </button>
-          )}
-        </div>
+        </WordField>
         <div class="outcomes" aria-live="polite">
           {!view.problem && <Notice text={notice} />}
           {word === undefined && (

@@ -20,7 +20,7 @@ export function SubjectBar(props: TabProps): JSX.Element | null {
 
 function AssertionBar({
   title,
-  verdict: { status, message, witness },
+  verdict: { status, message, witness, hints = [] },
 }: {
   title: string;
   verdict: NonNullable<View['verdict']>;
@@ -42,6 +42,11 @@ function AssertionBar({
           </button>
         )}
       </div>
+      {hints.map((hint) => (
+        <p key={hint} class="fault">
+          <Message text={hint} />
+        </p>
+      ))}
     </div>
   );
 }

@@ -27,9 +27,10 @@ export function codeLenses(analysis: Analysis, _: CodeLensParams, { hasPreview }
     .flatMap((definition) => {
       const { node } = definition;
       const target = { name: node.name.text };
+      const isOpen = analysis.resultOf(node)?.some(({ code }) => code === 'open-language');
       return [
         lens(node, 'Preview', { uri, subject: { target } }),
-        ...conversionsFor(definition).map((conversion) =>
+        ...(isOpen ? [] : conversionsFor(definition)).map((conversion) =>
           lens(node, CONVERSIONS[conversion].title, { uri, subject: { target, conversion } }),
         ),
       ];

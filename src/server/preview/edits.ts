@@ -1,5 +1,5 @@
 import { spells } from '../../checker/words';
-import { accepts } from '../../core/run';
+import { isMember } from '../../core/description/evaluator';
 import { spellWord } from '../../core/symbols/spelling';
 import { readTypedWord } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
@@ -51,7 +51,7 @@ export function* applyResult(analysis: Analysis, params: ParamsOf<'applyResult'>
 export function* keepWord({ model, source }: Analysis, { subject, word: typed }: ParamsOf<'keepWord'>): Task<Change> {
   const { node, value } = requireLanguage(model, subject.target.name);
   const word = readTypedWord(typed, value!.alphabet);
-  const verb = (yield* accepts(yield* value!.automaton(), word)) ? 'accepts' : 'rejects';
+  const verb = (yield* isMember(yield* value!.form(), word, model.budget)) ? 'accepts' : 'rejects';
   const written = spellWord(word, value!.alphabet);
   const line = `assert ${node.name.text} ${verb} ${written}`;
   const own = model.assertions.map((assertion) => assertion.node).filter((assertion) => isAbout(assertion, node.name));

@@ -5,7 +5,7 @@ import { findPump, pump, pumpingLength } from '../../core/decide/pumping';
 import { countByLength, countWords, firstWords } from '../../core/decide/words';
 import { counted, describeMinimalSize } from '../../core/describe';
 import { accepts } from '../../core/run';
-import { showSymbol } from '../../core/symbols/spelling';
+import { printedWord, separatorOf } from '../../core/symbols/compact-word';
 import type { Word } from '../../core/symbols/symbol-set';
 import { readTypedWord, typedWord } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
@@ -23,18 +23,8 @@ const MOST_CLASSES_SHOWN = 64;
 const MOST_STATES_TOTALLED = 2000;
 const LONGEST_PUMPED = 1000;
 
-function separatorFor({ classes }: Automaton): string {
-  return classes.alphabet.hasLongSymbols ? ' ' : '';
-}
-
-/** A word as a textbook prints it. */
-function show(word: Word, automaton: Automaton): string {
-  return word.length === 0 ? 'ε' : word.map(showInWord).join(separatorFor(automaton));
-}
-
-function showInWord(symbol: string): string {
-  if (symbol === ' ') return '␣';
-  return symbol === ',' ? symbol : showSymbol(symbol);
+function show(word: Word, { classes }: Automaton): string {
+  return printedWord(word, separatorOf(classes.alphabet));
 }
 
 export function* languageSummary(
@@ -122,7 +112,7 @@ export function* pumped({ model }: Analysis, { subject, pane, word: typed }: Par
     x,
     y,
     z,
-    separator: separatorFor(automaton),
+    separator: separatorOf(automaton.classes.alphabet),
     loop: { states: split.loop.map(({ to }) => to), edges: split.loop.map(edgeKey) },
   };
 }

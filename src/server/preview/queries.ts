@@ -16,6 +16,7 @@ import { applyResult, keepWord, textOfResult, type Change } from './edits';
 import { exhibited } from './exhibits';
 import { exportLines, exportMachine, exportRefusals, exportShown, type Found } from './exports';
 import { languageSummary, pumped, separate } from './language-summary';
+import { nerodeTable, openSummary, pumpingGame, testWord } from './open-language';
 import { drawnAutomaton } from './panes';
 import { runWord } from './runs';
 import { workSteps } from './steps';
@@ -61,6 +62,10 @@ export async function answerQuery<Name extends QueryName>(
     languageSummary: (query) => run(languageSummary(analysis, query)),
     separate: (query) => run(separate(analysis, query)),
     pump: (query) => run(pumped(analysis, query)),
+    openSummary: (query) => run(openSummary(model, query)),
+    nerodeTable: (query) => run(nerodeTable(model, query)),
+    pumpingGame: (query) => run(pumpingGame(model, query)),
+    testWord: (query) => run(testWord(model, query)),
     resultText: (query) => run(textOfResult(analysis, query)),
     applyResult: async (query) => (await change(applyResult(analysis, query))).report,
     keepWord: async (query) => (await change(keepWord(analysis, query))).report,

@@ -2,10 +2,12 @@
 
 import type { Assertion, Model } from '../../checker/model';
 import { spells } from '../../checker/words';
+import { isMember } from '../../core/description/evaluator';
+import { OpenLanguageError } from '../../core/limits';
 import type { Word } from '../../core/symbols/symbol-set';
 import { readTypedWord } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
-import { explainRun, type Run } from '../../explain/run';
+import { explainRun } from '../../explain/run';
 import type { JudgedRun, ParamsOf } from '../../protocol/queries';
 import type { Claim, PropertyName, Relation } from '../../syntax/tree';
 import { showSubject, type Shown } from './subjects';
@@ -17,27 +19,34 @@ interface Objection {
 
 export function* runWord(model: Model, { subject, word: typed, from }: ParamsOf<'run'>): Task<JudgedRun[]> {
   const shown = yield* showSubject(model, subject);
+  if (shown.length === 0) throw new OpenLanguageError();
   const word = readTypedWord(typed, shown[0].language.alphabet);
   const start = from !== undefined && shown.length === 1 && from < shown[0].automaton.size ? [from] : undefined;
   const runs = shown.map(({ automaton }) => explainRun(automaton, word, model.budget, start));
   // An assertion says nothing of a run from another state.
   if (subject.target.assertion === undefined || start) return runs;
-  const objection = objectionTo(model.assertions[subject.target.assertion], word, shown, runs);
-  return runs.map((run, side) => (side === objection?.side ? { ...run, objection: objection.text } : run));
+  const objection = yield* objectionTo(model, model.assertions[subject.target.assertion], word, shown);
+  return runs.map((run, pane) => (shown[pane].side === objection?.side ? { ...run, objection: objection?.text } : run));
 }
 
-function objectionTo({ node }: Assertion, word: Word, sides: Shown[], runs: Run[]): Objection | undefined {
+function* objectionTo(
+  model: Model,
+  { node, sides }: Assertion,
+  word: Word,
+  shown: Shown[],
+): Task<Objection | undefined> {
   const { claim } = node;
+  const isIn: boolean[] = [];
+  for (const { language } of sides) isIn.push(yield* isMember(yield* language.form(), word, model.budget));
   if (claim.kind !== 'comparison') {
-    const [{ accepted }] = runs;
-    const isWrong = verdictAsserted(claim, word) === !accepted;
-    return isWrong ? { side: 0, text: `The assertion says that it should be ${verdictName(!accepted)}.` } : undefined;
+    const isWrong = verdictAsserted(claim, word) === !isIn[0];
+    return isWrong ? { side: 0, text: `The assertion says that it should be ${verdictName(!isIn[0])}.` } : undefined;
   }
-  if (!isCounterexample(claim.relation, runs[0].accepted, runs[1].accepted)) return undefined;
+  if (!isCounterexample(claim.relation, isIn[0], isIn[1])) return undefined;
   // Either side may be at fault, so the text names the one that it trusts: a written automaton is the one on trial.
-  const side = sides[1].table && !sides[0].table ? 1 : 0;
+  const side = (shown.find(({ table }) => table) ?? shown[0]).side!;
   const trusted = 1 - side;
-  return { side, text: `If ${sides[trusted].title} is correct, it should be ${verdictName(runs[trusted].accepted)}.` };
+  return { side, text: `If ${sides[trusted].title} is correct, it should be ${verdictName(isIn[trusted])}.` };
 }
 
 const VERDICT_ON_EVERY_WORD: Partial<Record<PropertyName, boolean>> = { empty: false, universal: true };

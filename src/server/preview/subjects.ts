@@ -2,13 +2,16 @@
 
 import type { StateTable } from '../../checker/automaton/state-table';
 import type { DiagnosticCode } from '../../checker/diagnostic';
+import type { Operand } from '../../checker/formula';
 import { FUNCTIONS } from '../../checker/functions';
 import { declaredAs } from '../../checker/machines';
 import { mistakesBehind } from '../../checker/mistakes-behind';
 import type { Assertion, LanguageDefinition, Model } from '../../checker/model';
 import type { Automaton } from '../../core/automaton';
 import { CONVERSIONS, convertedMachine } from '../../core/conversions';
+import { isDescribed } from '../../core/description/description';
 import type { Language } from '../../core/language';
+import { OpenLanguageError } from '../../core/limits';
 import type { Machine } from '../../core/machine';
 import type { Task } from '../../core/task';
 import type { Subject } from '../../protocol/queries';
@@ -25,6 +28,8 @@ export interface Shown extends Machine {
   readonly language: Language;
   /** Set when its states are written in the file. */
   readonly table?: StateTable;
+  /** Its index among an assertion's sides, which may not all have panes. */
+  readonly side?: number;
 }
 
 /** Breaking these leaves the language clear. */
@@ -66,27 +71,38 @@ export function* showDefinition(definition: LanguageDefinition): Task<Shown> {
   };
 }
 
-function* showSides(model: Model, { sides }: Assertion): Task<Shown[]> {
+function* showSides(model: Model, { sides, accused }: Assertion): Task<Shown[]> {
   const shown: Shown[] = [];
-  for (const { title, language, formula } of sides) {
+  for (const [side, { title, language, formula }] of sides.entries()) {
     const named = findLanguage(model, title);
+    // Beside a student's DFA, the description's own would be the answer to the exercise.
+    const isAnswer = accused !== undefined && (named?.formula ?? formula).op === 'description';
+    if (isAnswer || isDescribed(yield* language.form())) continue;
     // Over a wider alphabet than its own, a named automaton still has its written states.
-    if (named) shown.push({ ...(yield* showDefinition(named)), language });
+    if (named) shown.push({ ...(yield* showDefinition(named)), language, side });
     else {
       const isMachine = FUNCTIONS.get(formula.op)?.givesMachine ?? false;
-      shown.push({ title, language, automaton: yield* shownAutomaton(language, isMachine) });
+      shown.push({ title, language, side, automaton: yield* shownAutomaton(language, isMachine) });
     }
   }
   return shown;
 }
 
+function requireAssertion(model: Model, index: number): Assertion {
+  const assertion = model.assertions[index] as Assertion | undefined;
+  if (!assertion?.failures) throw new BrokenText(describeMistake(model, assertion?.node));
+  return assertion;
+}
+
+/** The language of a subject, or those of its assertion, whether or not they have automata. */
+export function sidesOf(model: Model, { target }: Subject): readonly Pick<Operand, 'title' | 'language'>[] {
+  if (target.assertion !== undefined) return requireAssertion(model, target.assertion).sides;
+  return [{ title: target.name, language: requireLanguage(model, target.name).value! }];
+}
+
 /** The automata of a subject: a language, a language and its conversion, or the sides of an assertion. */
 export function* showSubject(model: Model, { target, conversion }: Subject): Task<Shown[]> {
-  if (target.assertion !== undefined) {
-    const assertion = model.assertions[target.assertion] as Assertion | undefined;
-    if (!assertion?.failures) throw new BrokenText(describeMistake(model, assertion?.node));
-    return yield* showSides(model, assertion);
-  }
+  if (target.assertion !== undefined) return yield* showSides(model, requireAssertion(model, target.assertion));
   const definition = requireLanguage(model, target.name);
   const original = yield* showDefinition(definition);
   if (!conversion || conversion === 'regex' || conversion === 'automaton') return [original];
@@ -101,5 +117,6 @@ export function* showSubject(model: Model, { target, conversion }: Subject): Tas
 
 export function* showPane(model: Model, subject: Subject, pane: number): Task<Shown> {
   const shown = yield* showSubject(model, subject);
+  if (shown.length === 0) throw new OpenLanguageError();
   return shown[Math.min(pane, shown.length - 1)];
 }

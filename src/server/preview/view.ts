@@ -1,21 +1,26 @@
 // Answers the preview's main query: what to show, and all that is known of it.
 
-import { limitMessage } from '../../checker/diagnostic';
+import { faultPlaces, type FaultPlace } from '../../checker/fault-places';
+import type { Operand } from '../../checker/formula';
 import { languagesOf, type LanguageDefinition, type Model } from '../../checker/model';
 import { CONVERSIONS } from '../../core/conversions';
+import { isDescribed } from '../../core/description/description';
 import type { Language } from '../../core/language';
 import { LimitError, type Budget } from '../../core/limits';
 import { delimit, printPattern } from '../../core/regex/notation';
+import { showAlphabet, spellWord } from '../../core/symbols/spelling';
 import { typedWord } from '../../core/symbols/typed-word';
 import { orLimit, type Task } from '../../core/task';
+import { edgeKey, type DiagramPart } from '../../diagram/diagram';
 import { offersFor, offersForComparison } from '../../explain/constructions';
-import type { Pane, ParamsOf, Subject, Target, View } from '../../protocol/queries';
+import type { OpenLanguage, Pane, ParamsOf, Subject, Target, View } from '../../protocol/queries';
 import { findAt } from '../../syntax/spans';
 import type { Declaration } from '../../syntax/tree';
 import type { Analysis } from '../analysis';
 import { insertedResults } from '../conversion-text';
 import { conversionsFor, dialectsFor } from '../conversions';
 import { assertionLabel, verdictOf } from '../features/assertions';
+import { refusalOf } from '../refusal';
 import { withDrawable } from './drawing/drawable';
 import { originsOf, paneOf } from './panes';
 import { describeMistake, findLanguage, showDefinition, showSubject, type Shown } from './subjects';
@@ -42,7 +47,7 @@ export function* view(analysis: Analysis, params: Params): Task<View> {
 }
 
 function tooLarge(error: LimitError): View['problem'] {
-  return { message: limitMessage('This is too large', error), isBroken: false };
+  return { message: refusalOf(error), isBroken: false };
 }
 
 /** What is at the cursor if it is followed, or else what was shown before, or else the file's first language. */
@@ -93,17 +98,37 @@ function* assertionView(analysis: Analysis, subject: Subject, paneAt: PaneMaker)
   }
   const { status, message, witness } = verdictOf(analysis, assertion);
   const shown = yield* showSubject(model, subject);
+  const { accused, alphabet, sides } = assertion;
+  const places = accused && status === 'fails' ? yield* faultPlaces(accused, alphabet!) : [];
+  const atFault = ({ side }: Shown): DiagramPart | undefined =>
+    side === accused?.side && places.length > 0 ? partAt(places) : undefined;
   return {
     title,
-    panes: shown.map(paneAt),
+    panes: shown.map((side, index) => ({ ...paneAt(side, index), atFault: atFault(side) })),
+    open: shown.length === 0 ? openLanguage(sides[0]) : undefined,
     methods: shown.length === 2 ? offersForComparison() : [],
     hasLongSymbols: assertion.alphabet!.hasLongSymbols,
     verdict: {
       status,
       message: message ?? (status === 'holds' ? 'This assertion holds.' : 'Checking…'),
       witness: witness && typedWord(witness, assertion.alphabet!),
+      hints: places.map((place) => place.message),
     },
   };
+}
+
+function partAt(places: readonly FaultPlace[]): DiagramPart {
+  return {
+    states: places.filter(({ to }) => to === undefined).map(({ state }) => state),
+    edges: places.flatMap(({ state, to }) => (to === undefined ? [] : [edgeKey({ from: state, to })])),
+  };
+}
+
+function openLanguage({ title, language: { alphabet } }: Pick<Operand, 'title' | 'language'>): OpenLanguage {
+  const [first, second] = alphabet.has('a') && alphabet.has('b') ? 'ab' : alphabet.symbols();
+  const symbols = [first, second].filter((symbol) => symbol !== undefined);
+  const spell = (symbol: string): string => (/^[a-t\d]$/.test(symbol) ? symbol : spellWord([symbol], alphabet));
+  return { title, alphabet: showAlphabet(alphabet), symbols: symbols.map(spell) };
 }
 
 function conversionOffers(definition: LanguageDefinition): View['conversions'] {
@@ -122,6 +147,10 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
     const problem = { message: describeMistake(model, definition?.node), isBroken: !lacksOnlyStart };
     // With their buttons there from the beginning, the canvas keeps its size when the first state is drawn.
     return { panes, problem, conversions: definition && table ? conversionOffers(definition) : [] };
+  }
+  if (isDescribed(yield* definition.value.form())) {
+    const open = openLanguage({ title: definition.node.name.text, language: definition.value });
+    return { open, hasLongSymbols: definition.value.alphabet.hasLongSymbols };
   }
   const original = yield* showDefinition(definition);
   const { language } = original;
