@@ -4,8 +4,9 @@ import { range } from '../core/collections';
 import { trim } from '../core/construct/restrict';
 import { DEFAULT_BUDGET } from '../core/limits';
 import { printPattern } from '../core/regex/notation';
-import { EMPTY_WORD, joined, nodesOf, repeat, symbolSetsOf, type Dialect, type Regex } from '../core/regex/regex';
-import { compile, labelsMatching } from '../core/regex/to-automaton';
+import { EMPTY_WORD, hasAssertions, joined, repeat, symbolSetsOf, type Dialect, type Regex } from '../core/regex/regex';
+import { compile } from '../core/regex/to-automaton';
+import { labelsMatching } from '../core/regex/wiring';
 import type { Alphabet } from '../core/symbols/alphabet';
 import { SymbolClasses } from '../core/symbols/symbol-classes';
 import { runToEnd } from '../core/task';
@@ -20,7 +21,7 @@ interface Fragment {
   readonly end: number;
 }
 
-const BY_ANCHORS = 'keeping track of where ^ and $ can hold';
+const BY_ANCHORS = 'keeping track of where each anchor and lookaround holds';
 
 /** Regex to NFA by induction on the expression, with one accepting state throughout. */
 export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dialect, name: string): Worked {
@@ -161,12 +162,13 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
       case 'complement':
         return borrowed(regex, 'a complete DFA with its accepting states swapped');
       case 'anchor':
+      case 'look':
         return borrowed(regex, BY_ANCHORS);
     }
   }
 
   const bare = withoutOuterAnchors(whole);
-  const isAnchored = nodesOf(bare).some(({ kind }) => kind === 'anchor');
+  const isAnchored = hasAssertions(bare);
   const fragment = isAnchored ? borrowed(bare, BY_ANCHORS) : build(bare);
   return recorder.finish(automatonOf(fragment));
 }

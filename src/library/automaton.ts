@@ -18,7 +18,7 @@ import type { Machine } from '../core/machine';
 import type { Placement } from '../core/placement';
 import { literalLanguage } from '../core/regex/literal-language';
 import { defaultDialect, printPattern } from '../core/regex/notation';
-import { parseJsRegex } from '../core/regex/parse-js';
+import { parseJsRegex, parseRegExp } from '../core/regex/parse-js';
 import { parseTextbookRegex } from '../core/regex/parse-textbook';
 import type { ParsedRegex } from '../core/regex/parsed-regex';
 import type { Dialect } from '../core/regex/regex';
@@ -76,7 +76,7 @@ export class Automaton {
     return guarded(() => new Automaton(fromJson(json, { budget, warn: () => undefined }), budget));
   }
 
-  /** Takes a pattern without delimiters, or a `RegExp`. It matches whole words. */
+  /** Takes a pattern without delimiters, or a `RegExp`, which means what its own flags say. It matches whole words. */
   static fromRegex(pattern: string | RegExp, { dialect = 'js', over, ...limits }: RegexOptions = {}): Automaton {
     const parsed = parsePattern(pattern, dialect);
     const alphabet = over === undefined ? undefined : readAlphabet(over);
@@ -231,7 +231,7 @@ export class Automaton {
 }
 
 function parsePattern(pattern: string | RegExp, dialect: Dialect): ParsedRegex {
-  if (pattern instanceof RegExp) return parseJsRegex(pattern.source, pattern.flags);
+  if (pattern instanceof RegExp) return parseRegExp(pattern);
   return dialect === 'js' ? parseJsRegex(pattern) : parseTextbookRegex(pattern);
 }
 

@@ -6,10 +6,23 @@ import { findOnPath } from '../../scripts/find-on-path';
 import { equivalence, operations, processes } from './core';
 import { diagnostics, hover, memory, preview, startup } from './editor';
 import { growth } from './growth';
+import { npmRegexes } from './npm-regexes';
 import { regexes } from './regex';
 import { writeWorkloads } from './workloads';
 
-const SECTIONS = { operations, processes, equivalence, regexes, diagnostics, hover, preview, startup, memory, growth };
+const SECTIONS = {
+  operations,
+  processes,
+  equivalence,
+  regexes,
+  npmRegexes,
+  diagnostics,
+  hover,
+  preview,
+  startup,
+  memory,
+  growth,
+};
 const PEERS = 'apt-get install foma libfoma-dev libfst-tools wamerican time gcc';
 
 const { values, positionals } = parseArgs({
@@ -18,7 +31,8 @@ const { values, positionals } = parseArgs({
 });
 const chosen = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
 if (!chosen.every((name) => name in SECTIONS)) throw new Error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);
-if (!['foma', 'fstcompile', 'cc'].every((tool) => findOnPath([tool]))) {
+const needsPeers = chosen.some((name) => ['operations', 'processes', 'equivalence'].includes(name));
+if (needsPeers && !['foma', 'fstcompile', 'cc'].every((tool) => findOnPath([tool]))) {
   throw new Error(`The benchmark needs its peers. On Debian: ${PEERS}`);
 }
 
@@ -28,9 +42,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'fsa-bench-'));
 try {
   console.log(`${os.cpus().length} × ${os.cpus()[0].model}, Node ${process.versions.node}, seed ${values.seed}`);
-  if (chosen.some((name) => ['operations', 'processes', 'equivalence'].includes(name))) {
-    writeWorkloads(folder, Number(values.seed));
-  }
+  if (needsPeers) writeWorkloads(folder, Number(values.seed));
   for (const name of chosen) await SECTIONS[name](folder, { fomaOnly: values['foma-only'] });
 } finally {
   fs.rmSync(folder, { recursive: true });

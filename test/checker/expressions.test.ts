@@ -203,7 +203,7 @@ describe('words', () => {
 describe('regex literals', () => {
   test('diagnostics are placed inside', () => {
     check(
-      'regex A = /😀(a)«unsupported-regex:\\1»/; regex B = /a«unsupported-regex:(?!b)»/; regex C = /a/«unsupported-regex:m»; regex D = $a «syntax:+»$; regex E = /a«syntax:(»b/',
+      'regex A = /😀(a)«unsupported-regex:\\1»/; regex C = /a/«unsupported-regex:x»; regex D = $a «syntax:+»$; regex E = /a«syntax:(»b/',
     );
   });
 

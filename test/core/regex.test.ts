@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { movesFrom } from '../../src/core/automaton';
 import { trim } from '../../src/core/construct/restrict';
 import { findDifference } from '../../src/core/decide/compare';
 import { shortestAccepted } from '../../src/core/decide/shortest-words';
@@ -17,6 +16,7 @@ import { Alphabet, UNICODE } from '../../src/core/symbols/alphabet';
 import { asTextbook, jsPatterns, trees } from '../support/arbitraries';
 import { languageOf, treeMatches, wordsUpTo } from '../support/oracle';
 import { budget, CORPUS, expectSameLanguage, hasCorpus, now, plain } from '../support/product';
+import { member, nearMisses } from '../support/regex-words';
 
 const AB = Alphabet.of('ab');
 const compile = (parsed, alphabet) => now(regexToAutomaton(parsed.regex, alphabet, budget));
@@ -155,10 +155,6 @@ describe("the programmer's notation", () => {
 
   test.each([
     ['(a)\\1', '\\1', 'unsupported'],
-    ['a(?=b)', '(?=b)', 'unsupported'],
-    ['(?<!a)b', '(?<!a)', 'unsupported'],
-    ['a\\b', '\\b', 'unsupported'],
-    ['\\p{L}\\-\\B', '\\B', 'unsupported'],
     ['a(b', '(', 'syntax'],
     ['ab)', ')', 'syntax'],
     ['a|*', '*', 'syntax'],
@@ -179,21 +175,6 @@ describe.skipIf(!hasCorpus)('patterns from RegExLib (skipped without ../shared)'
     }
   }
 
-  /** A random walk, finished by a shortest accepted ending. */
-  function member(automaton, random) {
-    let state = automaton.starts[0];
-    let word = '';
-    for (let steps = random(25); steps > 0 && movesFrom(automaton, state).length > 0; steps--) {
-      const moves = movesFrom(automaton, state);
-      const { label, to } = moves[random(moves.length)];
-      const bounds = automaton.classes.sets[label]?.bounds;
-      const run = bounds && 2 * random(bounds.length / 2);
-      if (bounds) word += String.fromCodePoint(bounds[run] + random(Math.min(200, bounds[run + 1] - bounds[run])));
-      state = to;
-    }
-    return word + shortestAccepted(automaton, [state]).join('');
-  }
-
   test('each agrees with RegExp on members and near misses, or is refused for a stated reason', () => {
     const patterns = fs.readFileSync(path.join(CORPUS, 'regexlib.txt'), 'utf8').split('\n').filter(Boolean);
     const numbers = fc.sample(fc.noBias(fc.nat()), { numRuns: 50_000, seed: 7 });
@@ -211,15 +192,10 @@ describe.skipIf(!hasCorpus)('patterns from RegExLib (skipped without ../shared)'
       const automaton = trim(compile(parsed, UNICODE));
       for (let round = 0; round < 12 && automaton.accepting.includes(1); round++) {
         const word = member(automaton, random);
-        const at = random(word.length + 1);
         expect(native.test(word), `${pattern} on ${word}`).toBe(true);
-        // Backtracking can take hours to reject a long word.
-        const misses = [
-          word.slice(0, at) + word.slice(at + 1),
-          word.slice(0, at) + 'a0 .-@Z\n'[random(8)] + word.slice(at),
-          word.slice(0, at),
-        ].filter((miss) => miss.length <= 22);
-        for (const miss of misses) expect(matches(automaton, miss), `${pattern} on ${miss}`).toBe(native.test(miss));
+        for (const miss of nearMisses(word, random)) {
+          expect(matches(automaton, miss), `${pattern} on ${miss}`).toBe(native.test(miss));
+        }
       }
     }
     expect([patterns.length, compared]).toEqual([250, 250]);

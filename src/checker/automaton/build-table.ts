@@ -4,7 +4,7 @@ import { EPSILON, type Automaton } from '../../core/automaton';
 import { AutomatonBuilder } from '../../core/builder';
 import { getOrCreate, groupBy, range } from '../../core/collections';
 import { childrenOf, type Regex } from '../../core/regex/regex';
-import { labelsMatching } from '../../core/regex/to-automaton';
+import { labelsMatching } from '../../core/regex/wiring';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import type { SymbolClasses } from '../../core/symbols/symbol-classes';
 import type { AutomatonDeclaration, Member, StateRole, Transition } from '../../syntax/tree';
@@ -150,7 +150,7 @@ function nameLookup(names: readonly string[]): Automaton['nameOf'] {
 /** False only when the regex plainly matches nothing. */
 function mayMatch(regex: Regex, classes: SymbolClasses): boolean {
   if (regex.kind === 'symbols') return labelsMatching(regex, classes).length > 0;
-  if (regex.kind === 'complement' || (regex.kind === 'repeat' && regex.min === 0)) return true;
+  if (regex.kind === 'complement' || regex.kind === 'look' || (regex.kind === 'repeat' && regex.min === 0)) return true;
   const mayChildMatch = (child: Regex): boolean => mayMatch(child, classes);
   const children = childrenOf(regex);
   return regex.kind === 'union' ? children.some(mayChildMatch) : children.every(mayChildMatch);

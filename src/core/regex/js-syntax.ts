@@ -15,16 +15,27 @@ const NEEDS_UNICODE_MODE = /(?<!\\)(?:\\\\)*\\(?:[pP]\{|u\{|u[dD][89abAB])|[\u{1
 export function parseJsSyntax(source: string): JsSyntax | PatternProblem {
   const tooDeepAt = findExcessNesting(source);
   if (tooDeepAt !== undefined) return tooDeep(tooDeepAt);
-  const strict = attempt(source, true, (offset) => offset);
+  const strict = attempt(source, 'u');
   if ('pattern' in strict) return strict;
-  if (!NEEDS_UNICODE_MODE.test(source)) return attempt(source, false, (offset) => offset);
+  if (!NEEDS_UNICODE_MODE.test(source)) return attempt(source, undefined);
   const { text, origins } = respellEscapes(source);
-  return attempt(text, true, (offset) => origins[offset] ?? source.length);
+  return attempt(text, 'u', (offset) => origins[offset] ?? source.length);
 }
 
-function attempt(text: string, unicode: boolean, locate: (offset: number) => number): JsSyntax | PatternProblem {
+/** Parses just as JavaScript does under this flag, or under neither. */
+export function parseNativeSyntax(source: string, flag: 'u' | 'v' | undefined): JsSyntax | PatternProblem {
+  const tooDeepAt = findExcessNesting(source) ?? (flag === 'v' ? findExcessClasses(source) : undefined);
+  return tooDeepAt === undefined ? attempt(source, flag) : tooDeep(tooDeepAt);
+}
+
+function attempt(
+  text: string,
+  flag: 'u' | 'v' | undefined,
+  locate = (offset: number): number => offset,
+): JsSyntax | PatternProblem {
   try {
-    return { pattern: new RegExpParser().parsePattern(text, 0, text.length, { unicode }), locate };
+    const flags = { unicode: flag === 'u', unicodeSets: flag === 'v' };
+    return { pattern: new RegExpParser().parsePattern(text, 0, text.length, flags), locate };
   } catch (error) {
     if (!(error instanceof RegExpSyntaxError)) throw error;
     const cause = error.message.slice(error.message.lastIndexOf(': ') + 2);
@@ -63,6 +74,16 @@ function findExcessNesting(source: string): number | undefined {
   for (const bracket of brackets(source)) {
     depth += bracket[0] === '(' ? 1 : -1;
     if (depth > MAX_NESTING) return bracket.index;
+  }
+  return undefined;
+}
+
+/** Under `v`, classes nest too. */
+function findExcessClasses(source: string): number | undefined {
+  let depth = 0;
+  for (const { 0: sign, index } of source.matchAll(/\\.|[[\]]/gs)) {
+    if (sign.length === 1) depth += sign === '[' ? 1 : -1;
+    if (depth > MAX_NESTING) return index;
   }
   return undefined;
 }

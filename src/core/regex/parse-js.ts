@@ -1,44 +1,64 @@
 import type { AST } from '@eslint-community/regexpp';
-import { codePointRange, intersect, NO_SYMBOLS, subtract, unionOf, type SymbolSet } from '../symbols/symbol-set';
+import { getOrCreate } from '../collections';
+import { isEmptySet, isSameSet, sizeOf } from '../symbols/symbol-set';
+import { ClassReader, type ClassNode, type JsFlags } from './js-classes';
 import { doubtAbout } from './js-doubts';
-import { parseJsSyntax, type JsSyntax } from './js-syntax';
-import { emptyParse, type ParsedRegex, type PatternSpan } from './parsed-regex';
-import { EMPTY_WORD, joined, repeat, symbols, type Regex, type SymbolsRegex } from './regex';
-import { DIGITS, propertySet, WHITE_SPACE, withOtherCases, WORD_CHARACTERS } from './unicode-sets';
+import { parseJsSyntax, parseNativeSyntax, type JsSyntax } from './js-syntax';
+import { emptyParse, type ParsedRegex, type PatternProblem, type PatternSpan } from './parsed-regex';
+import { EMPTY_WORD, joined, look, nodesOf, repeat, symbols, type Regex } from './regex';
+import { symbolsOfPairs } from './surrogates';
+import { LINE_BREAKS, WORD_CHARACTERS } from './unicode-sets';
 
-/** These change nothing about which whole words match under `su`. */
-const HARMLESS_FLAGS = 'dgsuy';
-
-/** Reads the text between the slashes with the meaning of JavaScript's `/^(?:…)$/su`. */
+/** Reads the text between the slashes as JavaScript does under `s` and `u`, or `v`, matched against a whole word. */
 export function parseJsRegex(source: string, flags = ''): ParsedRegex {
-  const result = emptyParse();
-  const syntax = parseJsSyntax(source);
-  if (!('pattern' in syntax)) return { ...result, problems: [syntax] };
-  const regex = new Translator(syntax, flags.includes('i'), result).alternatives(syntax.pattern);
-  const unsupported = flags.search(new RegExp(`[^i${HARMLESS_FLAGS}]`));
-  if (unsupported >= 0) {
-    const start = source.length + 1 + unsupported;
-    result.problems.push({
-      kind: 'unsupported',
-      start,
-      end: start + 1,
-      message: `The flag \`${flags[unsupported]}\` is not supported. Only \`i\` changes a regex here.`,
-    });
+  const unknown = flags.search(/[^dgimsuvy]/);
+  if (unknown >= 0) {
+    const start = source.length + 1 + unknown;
+    const message = `JavaScript has no flag \`${flags[unknown]}\`. Those that change a regex here are \`i\`, \`m\` and \`v\`.`;
+    return { ...emptyParse(), problems: [{ kind: 'unsupported', start, end: start + 1, message }] };
   }
+  const unicode = flags.includes('v') ? 'v' : 'u';
+  const syntax = unicode === 'v' ? parseNativeSyntax(source, 'v') : parseJsSyntax(source);
+  return translate(syntax, { ...flagsIn(flags), dotAll: true, unicode });
+}
+
+/** Reads a `RegExp` by its own flags. A symbol is still a whole code point. */
+export function parseRegExp({ source, flags }: RegExp): ParsedRegex {
+  const meaning = flagsIn(flags);
+  return translate(parseNativeSyntax(source, meaning.unicode), meaning);
+}
+
+function flagsIn(flags: string): JsFlags {
+  return {
+    ignoreCase: flags.includes('i'),
+    multiline: flags.includes('m'),
+    dotAll: flags.includes('s'),
+    unicode: (['u', 'v'] as const).find((flag) => flags.includes(flag)),
+  };
+}
+
+function translate(syntax: JsSyntax | PatternProblem, flags: JsFlags): ParsedRegex {
+  const result = emptyParse();
+  if (!('pattern' in syntax)) return { ...result, problems: [syntax] };
+  const regex = new Translator(syntax, flags, result).alternatives(syntax.pattern);
   return result.problems.length > 0 ? result : { ...result, regex };
 }
 
-/** What matches one symbol, by itself or in a class. */
-type SymbolNode = AST.CharacterClassElement | AST.CharacterClass | AST.CharacterSet;
-
-const ESCAPE_SETS = { digit: DIGITS, word: WORD_CHARACTERS, space: WHITE_SPACE };
+const NO_LINE_BREAK = symbols(LINE_BREAKS, true);
+const LINE_EDGES = { start: look('behind', NO_LINE_BREAK, true), end: look('ahead', NO_LINE_BREAK, true) };
 
 class Translator {
+  private readonly classes: ClassReader;
+  /** Each assertion costs a DFA, so those that are written alike are one node. */
+  private readonly assertions = new Map<string, Regex>();
+
   constructor(
     private readonly syntax: JsSyntax,
-    private readonly ignoreCase: boolean,
+    private readonly flags: JsFlags,
     private readonly result: ParsedRegex,
-  ) {}
+  ) {
+    this.classes = new ClassReader(flags, (node, message) => this.unsupported(node, message));
+  }
 
   alternatives(node: { alternatives: AST.Alternative[] }): Regex {
     const items = node.alternatives.map((alternative) => this.sequence(alternative));
@@ -46,16 +66,35 @@ class Translator {
   }
 
   private sequence({ elements }: AST.Alternative): Regex {
-    const items = elements.map((element) => this.element(element));
+    const items: Regex[] = [];
+    for (let index = 0; index < elements.length; index++) {
+      const pair = this.flags.unicode ? undefined : this.surrogatePair(elements[index], elements.at(index + 1));
+      items.push(pair ?? this.element(elements[index]));
+      if (pair) index++;
+    }
     return joined('concat', items);
+  }
+
+  /** Two elements that match the halves of code points, as those code points. A quantifier goes for the whole. */
+  private surrogatePair(first: AST.Element, next: AST.Element | undefined): Regex | undefined {
+    const isLiteralPair = first.type === 'Character' && next?.type === 'Quantifier' && first.raw.length === 1;
+    const second = isLiteralPair ? next.element : next;
+    const [high, low] = [first, second].map((node) =>
+      node?.type === 'Character' || node?.type === 'CharacterClass' ? this.classes.valueOf(node).one : undefined,
+    );
+    if (!high || !low || high.negated || low.negated) return undefined;
+    const set = symbolsOfPairs(high.set, low.set);
+    if (isEmptySet(set)) return undefined;
+    this.result.mentions.push({ start: this.spanOf(first).start, end: this.spanOf(second!).end, set });
+    if (isLiteralPair) return repeat(symbols(set), next.min, next.max);
+    if (sizeOf(high.set) + sizeOf(low.set) === 2) return symbols(set);
+    return joined('union', [symbols(set), joined('concat', [this.element(first), this.element(second!)])]);
   }
 
   private element(node: AST.Element): Regex {
     switch (node.type) {
       case 'Group':
-        return node.modifiers
-          ? this.unsupported(node.modifiers, 'Flags inside a group are not supported. Put `i` after the closing slash.')
-          : this.alternatives(node);
+        return (node.modifiers ? this.modifiedBy(node.modifiers) : this).alternatives(node);
       case 'CapturingGroup':
         return this.alternatives(node);
       case 'Quantifier':
@@ -65,14 +104,10 @@ class Translator {
           node,
           'A backreference can match languages that are not regular, so no finite automaton stands for it.',
         );
-      case 'Assertion':
-        if (node.kind === 'start' || node.kind === 'end') return { kind: 'anchor', edge: node.kind };
-        return this.unsupported(
-          node,
-          node.kind === 'word'
-            ? 'Word boundaries are not supported. Spell out the symbols on either side.'
-            : 'Lookaround is not supported. Combine regexes with `&` and `-` instead.',
-        );
+      case 'Assertion': {
+        const assertion = this.assertion(node);
+        return getOrCreate(this.assertions, node.raw, () => assertion);
+      }
       case 'Character':
       case 'CharacterClass':
       case 'CharacterSet':
@@ -81,56 +116,52 @@ class Translator {
     }
   }
 
+  /** For a group such as `(?i:…)`. */
+  private modifiedBy({ add, remove }: AST.Modifiers): Translator {
+    const isSet = (flag: 'ignoreCase' | 'multiline' | 'dotAll'): boolean =>
+      add[flag] || (this.flags[flag] && !remove?.[flag]);
+    const flags = {
+      ...this.flags,
+      ignoreCase: isSet('ignoreCase'),
+      multiline: isSet('multiline'),
+      dotAll: isSet('dotAll'),
+    };
+    return new Translator(this.syntax, flags, this.result);
+  }
+
+  private assertion(node: AST.Assertion): Regex {
+    switch (node.kind) {
+      case 'start':
+      case 'end':
+        return this.flags.multiline ? LINE_EDGES[node.kind] : { kind: 'anchor', edge: node.kind };
+      case 'lookahead':
+        return look('ahead', this.alternatives(node), node.negate);
+      case 'lookbehind':
+        return look('behind', this.alternatives(node), node.negate);
+      case 'word': {
+        const { wordCharacters } = this.classes;
+        const letter = symbols(wordCharacters);
+        const edge = (isEnd: boolean): Regex =>
+          joined('concat', [look('behind', letter, !isEnd), look('ahead', letter, isEnd)]);
+        const boundary = look('ahead', joined('union', [edge(false), edge(true)]), node.negate);
+        return isSameSet(wordCharacters, WORD_CHARACTERS) ? { ...boundary, shorthand: node.raw } : boundary;
+      }
+    }
+  }
+
   /** An element that matches one symbol, which is noted for the checks on the alphabet. */
-  private mention(node: SymbolNode): Regex {
-    const matched = this.oneSymbol(node);
+  private mention(node: ClassNode): Regex {
+    const { one, strings } = this.classes.valueOf(node);
     const span = this.spanOf(node);
     const symbol = node.type === 'Character' ? String.fromCodePoint(node.value) : undefined;
     const doubt = doubtAbout(node, this.syntax.pattern.raw);
     if (doubt) this.result.doubts.push({ ...doubt, ...span });
-    if (matched.negated) this.result.wildcards.push(span);
-    else this.result.mentions.push({ ...span, set: matched.set, symbol });
+    const matched = joined('union', [one, ...strings.values()]);
+    for (const part of nodesOf(matched).filter((inner) => inner.kind === 'symbols')) {
+      if (part.negated) this.result.wildcards.push(span);
+      else this.result.mentions.push({ ...span, set: part.set, symbol });
+    }
     return matched;
-  }
-
-  private oneSymbol(node: SymbolNode): SymbolsRegex {
-    switch (node.type) {
-      case 'Character':
-        return symbols(this.fold(codePointRange(node.value, node.value)));
-      case 'CharacterClassRange':
-        return symbols(this.fold(codePointRange(node.min.value, node.max.value)));
-      case 'CharacterSet':
-        if (node.kind === 'any') return symbols(NO_SYMBOLS, true);
-        return node.kind === 'property' ? this.property(node) : symbols(this.fold(ESCAPE_SETS[node.kind]), node.negate);
-      case 'CharacterClass': {
-        const parts = node.elements.map((element) => this.oneSymbol(element));
-        const included = unionOf(parts.filter((part) => !part.negated).map((part) => part.set));
-        const excluded = parts.filter((part) => part.negated).map((part) => part.set);
-        return excluded.length === 0
-          ? symbols(included, node.negate)
-          : symbols(subtract(excluded.reduce(intersect), included), !node.negate);
-      }
-      case 'ClassStringDisjunction':
-      case 'ExpressionCharacterClass':
-        throw new Error(`Unexpected ${node.type} without the v flag.`);
-    }
-  }
-
-  private property(node: AST.UnicodePropertyCharacterSet): SymbolsRegex {
-    let set: SymbolSet;
-    try {
-      set = propertySet(node.value === null ? node.key : `${node.key}=${node.value}`);
-    } catch {
-      this.unsupported(node, 'This Unicode property is newer than the JavaScript engine that runs FSA.');
-      return symbols(NO_SYMBOLS);
-    }
-    if (!node.negate) return symbols(this.fold(set));
-    // Under `iu`, JavaScript negates first and folds second, so `\P{Lu}` matches `A` by way of `a`.
-    return symbols(this.ignoreCase ? subtract(set, this.fold(subtract(this.fold(set), set))) : set, true);
-  }
-
-  private fold(set: SymbolSet): SymbolSet {
-    return this.ignoreCase ? withOtherCases(set) : set;
   }
 
   private unsupported(node: AST.Node, message: string): Regex {

@@ -23,6 +23,10 @@ export function printJsRegex(regex: Regex, alphabet: Alphabet): string {
         return printSet((node.negated ? subtract : intersect)(alphabet.set, node.set));
       case 'anchor':
         return group(node.edge === 'start' ? '^' : '$', context === 'operand');
+      case 'look': {
+        const opening = `(?${node.side === 'behind' ? '<' : ''}${node.negated ? '!' : '='}`;
+        return group(node.shorthand ?? `${opening}${print(node.item, 'alternative')})`, context === 'operand');
+      }
       case 'union': {
         if (node.items.length === 0) return '[]';
         const alternatives = node.items.map((item) => print(item, 'alternative'));

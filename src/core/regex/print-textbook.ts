@@ -60,7 +60,8 @@ export function printTextbookRegex(regex: Regex, alphabet: Alphabet, budget: Bud
       case 'repeat':
         return printRepeat(node.item, node.min, node.max);
       case 'anchor':
-        throw new Error('The textbook notation has no anchors.');
+      case 'look':
+        throw new Error('The textbook notation has no anchors or lookaround.');
       case 'reverse':
         return [`${at(ATOM, node.item)}^R`, POSTFIX];
       case 'complement':

@@ -13,7 +13,18 @@ export type Regex =
   | { readonly kind: 'repeat'; readonly item: Regex; readonly min: number; readonly max: number }
   | { readonly kind: 'intersection'; readonly items: readonly Regex[] }
   | { readonly kind: 'complement' | 'reverse'; readonly item: Regex }
-  | { readonly kind: 'anchor'; readonly edge: 'start' | 'end' };
+  | { readonly kind: 'anchor'; readonly edge: 'start' | 'end' }
+  | Lookaround;
+
+/** Reads nothing, and holds where `item` matches, or if `negated` does not, just ahead or just behind. */
+export interface Lookaround {
+  readonly kind: 'look';
+  readonly side: 'ahead' | 'behind';
+  readonly item: Regex;
+  readonly negated: boolean;
+  /** How JavaScript writes it, if it has a sign for it. */
+  readonly shorthand?: string;
+}
 
 /** One symbol of the alphabet: one in `set`, or if `negated`, one outside it. */
 export interface SymbolsRegex {
@@ -37,6 +48,15 @@ export function joined(kind: 'concat' | 'union' | 'intersection', items: readonl
 
 export function repeat(item: Regex, min: number, max: number): Regex {
   return { kind: 'repeat', item, min, max };
+}
+
+export function look(side: Lookaround['side'], item: Regex, negated: boolean): Lookaround {
+  return { kind: 'look', side, item, negated };
+}
+
+/** Whether part of it depends on what is around it. */
+export function hasAssertions(regex: Regex): boolean {
+  return nodesOf(regex).some(({ kind }) => kind === 'anchor' || kind === 'look');
 }
 
 export function childrenOf(regex: Regex): readonly Regex[] {

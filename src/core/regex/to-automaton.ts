@@ -1,17 +1,17 @@
-import { EPSILON, forEachMove, type Automaton } from '../automaton';
+import { EPSILON, statesWhere, type Automaton } from '../automaton';
 import { AutomatonBuilder } from '../builder';
-import { getOrCreate, range } from '../collections';
-import { complement, intersection } from '../construct/boolean';
-import { attach, reverse } from '../construct/rational';
+import { range } from '../collections';
+import { complement } from '../construct/boolean';
+import { minimize } from '../construct/minimize';
+import { attach } from '../construct/rational';
 import { trim } from '../construct/restrict';
-import { checkEntries, checkStates, type Budget } from '../limits';
+import type { Budget } from '../limits';
 import type { Alphabet } from '../symbols/alphabet';
 import { SymbolClasses } from '../symbols/symbol-classes';
-import { Pacer, type Task } from '../task';
-import { nodesOf, symbolSetsOf, type Regex, type SymbolsRegex } from './regex';
-
-/** Labels that exist only until `resolveAnchors` has run. */
-const ANCHOR_LABELS = { start: -2, end: -3 };
+import type { Task } from '../task';
+import { resolveAssertions, withMarker } from './lookaround';
+import { hasAssertions, symbolSetsOf, type Lookaround, type Regex } from './regex';
+import { Wiring } from './wiring';
 
 /** An NFA with one start, one accepting state, and at most two states per operator once repeats are written out. */
 export function* regexToAutomaton(regex: Regex, alphabet: Alphabet, budget: Budget): Task<Automaton> {
@@ -23,9 +23,59 @@ export function* compile(regex: Regex, classes: SymbolClasses, budget: Budget): 
   const builder = new AutomatonBuilder(classes, budget);
   builder.addStart(builder.addStates(2));
   builder.addAccepting(1);
-  yield* new Wiring(builder, budget).connect(regex, 0, 1);
-  const automaton = builder.build();
-  return hasAnchors(regex) ? trim(resolveAnchors(automaton, budget)) : automaton;
+  const wiring = new Wiring(builder, budget, compile);
+  yield* wiring.connect(regex, 0, 1);
+  if (wiring.assertions.keys.length === 0) return builder.build();
+  const resolved = yield* new Lookarounds(classes, budget).resolve(builder.build(), wiring.assertions.keys);
+  return withOneEnd(trim(resolved), budget);
+}
+
+function withOneEnd(automaton: Automaton, budget: Budget): Automaton {
+  const builder = new AutomatonBuilder(automaton.classes, budget);
+  builder.addStart(builder.addCopy(automaton) + automaton.starts[0]);
+  const end = builder.addStates();
+  builder.addAccepting(end);
+  for (const state of statesWhere(automaton.accepting)) builder.addMove(state, EPSILON, end);
+  return builder.build();
+}
+
+/** Builds each assertion's DFA once, innermost first. */
+class Lookarounds {
+  private readonly marked: SymbolClasses;
+  private readonly dfas = new Map<Lookaround, Automaton>();
+
+  constructor(
+    classes: SymbolClasses,
+    private readonly budget: Budget,
+  ) {
+    this.marked = withMarker(classes);
+  }
+
+  *resolve(automaton: Automaton, assertions: readonly Lookaround[]): Task<Automaton> {
+    const dfas: Automaton[] = [];
+    for (const assertion of assertions) {
+      if (!this.dfas.has(assertion)) this.dfas.set(assertion, yield* this.dfaOf(assertion));
+      dfas.push(this.dfas.get(assertion)!);
+    }
+    return dfas.length === 0 ? automaton : yield* resolveAssertions(automaton, dfas, this.budget);
+  }
+
+  /** Σ* # item Σ* for a lookahead, and Σ* item # Σ* for a lookbehind. */
+  private *dfaOf({ side, item, negated }: Lookaround): Task<Automaton> {
+    const { marked, budget } = this;
+    const marker = marked.count - 1;
+    const builder = new AutomatonBuilder(marked, budget);
+    const [before, from, to, after] = range(4).map(() => builder.addStates());
+    builder.addStart(before);
+    builder.addAccepting(after);
+    for (const label of range(marker)) for (const state of [before, after]) builder.addMove(state, label, state);
+    builder.addMove(before, side === 'ahead' ? marker : EPSILON, from);
+    builder.addMove(to, side === 'ahead' ? EPSILON : marker, after);
+    const wiring = new Wiring(builder, budget, compile, marker);
+    yield* wiring.connect(item, from, to);
+    const dfa = yield* minimize(yield* this.resolve(builder.build(), wiring.assertions.keys), budget);
+    return negated ? yield* complement(dfa, budget) : dfa;
+  }
 }
 
 /** Adds paths from one state to another that spell exactly the words of `regex`. */
@@ -36,169 +86,8 @@ export function* addRegexMove(
   to: number,
   budget: Budget,
 ): Task<void> {
-  if (!hasAnchors(regex)) return yield* new Wiring(builder, budget).connect(regex, from, to);
+  if (!hasAssertions(regex)) return yield* new Wiring(builder, budget, compile).connect(regex, from, to);
   for (const exit of attach(builder, from, yield* compile(regex, builder.classes, budget))) {
     builder.addMove(exit, EPSILON, to);
   }
-}
-
-export function labelsMatching({ set, negated }: SymbolsRegex, classes: SymbolClasses): number[] {
-  const inside = classes.labelsOf(set);
-  if (!negated) return inside;
-  const excluded = new Set(inside);
-  return range(classes.count).filter((label) => !excluded.has(label));
-}
-
-function hasAnchors(regex: Regex): boolean {
-  return nodesOf(regex).some((node) => node.kind === 'anchor');
-}
-
-/**
- * Wires a regex between two states.
- * No part adds a move into its `from` or out of its `to`, so parts can share them.
- */
-class Wiring {
-  private readonly pending: [Regex, number, number][] = [];
-  private readonly labels = new Map<Regex, number[]>();
-  private readonly parts = new Map<Regex, Automaton>();
-
-  constructor(
-    private readonly builder: AutomatonBuilder,
-    private readonly budget: Budget,
-  ) {}
-
-  *connect(whole: Regex, start: number, end: number): Task<void> {
-    const { builder, pending } = this;
-    const pacer = new Pacer();
-    const { states, moves } = this.leastCost(whole);
-    checkStates(states, this.budget);
-    checkEntries(moves, this.budget);
-    pending.push([whole, start, end]);
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const [regex, from, to] = next;
-      switch (regex.kind) {
-        case 'symbols':
-          for (const label of this.labelsOf(regex)) builder.addMove(from, label, to);
-          break;
-        case 'anchor':
-          builder.addMove(from, ANCHOR_LABELS[regex.edge], to);
-          break;
-        case 'union':
-          for (const item of regex.items) pending.push([item, from, to]);
-          break;
-        case 'concat':
-          this.chain(regex.items, from, to);
-          break;
-        case 'repeat':
-          this.repeat(regex.item, regex.min, regex.max, from, to);
-          break;
-        case 'intersection':
-        case 'complement':
-        case 'reverse':
-          for (const exit of attach(builder, from, yield* this.part(regex))) builder.addMove(exit, EPSILON, to);
-      }
-      if (pacer.due(8)) yield builder.size;
-    }
-  }
-
-  private labelsOf(regex: SymbolsRegex): number[] {
-    return getOrCreate(this.labels, regex, () => labelsMatching(regex, this.builder.classes));
-  }
-
-  private chain(items: readonly Regex[], from: number, to: number): void {
-    if (items.length === 0) this.builder.addMove(from, EPSILON, to);
-    items.forEach((item, index) => {
-      const next = index === items.length - 1 ? to : this.builder.addStates();
-      this.pending.push([item, from, next]);
-      from = next;
-    });
-  }
-
-  private repeat(item: Regex, min: number, max: number, from: number, to: number): void {
-    const { builder, pending } = this;
-    const copies = max === Infinity ? Math.max(0, min - 1) : max;
-    for (let copy = 0; copy < copies; copy++) {
-      const next = copy === max - 1 ? to : builder.addStates();
-      if (copy >= min) builder.addMove(from, EPSILON, to);
-      pending.push([item, from, next]);
-      from = next;
-    }
-    if (max === 0) builder.addMove(from, EPSILON, to);
-    if (max !== Infinity) return;
-    const entry = builder.addStates();
-    const exit = min === 0 ? entry : builder.addStates();
-    builder.addMove(from, EPSILON, entry);
-    pending.push([item, entry, exit]);
-    if (exit !== entry) builder.addMove(exit, EPSILON, entry);
-    builder.addMove(exit, EPSILON, to);
-  }
-
-  /** An operator that has no wiring of its own is built as a separate automaton. */
-  private *part(regex: Regex): Task<Automaton> {
-    const { budget } = this;
-    const { classes } = this.builder;
-    let part = this.parts.get(regex);
-    if (part) return part;
-    if (regex.kind === 'intersection') {
-      for (const item of regex.items) {
-        const operand = yield* compile(item, classes, budget);
-        part = part ? trim(yield* intersection(part, operand, budget)) : operand;
-      }
-    } else if ('item' in regex) {
-      const operand = yield* compile(regex.item, classes, budget);
-      part = regex.kind === 'reverse' ? reverse(operand) : trim(yield* complement(operand, budget));
-    }
-    this.parts.set(regex, part!);
-    return part!;
-  }
-
-  /** Known before anything is built, so that `x{987654321}` is refused at once. */
-  private leastCost(regex: Regex): { states: number; moves: number } {
-    if (regex.kind === 'symbols') return { states: 0, moves: Math.max(1, this.labelsOf(regex).length) };
-    if (regex.kind === 'repeat' && regex.max > 0) {
-      const copies = regex.max === Infinity ? Math.max(1, regex.min) : regex.max;
-      const { states, moves } = this.leastCost(regex.item);
-      // A count too long for a double is infinite, and infinity times zero would pass every check.
-      return { states: copies - 1 + (states && copies * states), moves: copies * moves };
-    }
-    if (regex.kind !== 'concat' && regex.kind !== 'union') return { states: 0, moves: 1 };
-    const total = { states: regex.kind === 'concat' ? Math.max(0, regex.items.length - 1) : 0, moves: 1 };
-    for (const item of regex.items) {
-      const { states, moves } = this.leastCost(item);
-      total.states += states;
-      total.moves += moves;
-    }
-    return total;
-  }
-}
-
-const HAS_READ = 1;
-const HAS_ENDED = 2;
-const PHASES = 4;
-
-/**
- * Copies each state for whether a symbol was read, which rules out `^`,
- * and whether `$` was passed, which rules out symbols.
- */
-function resolveAnchors(automaton: Automaton, budget: Budget): Automaton {
-  const builder = new AutomatonBuilder(automaton.classes, budget);
-  const end = builder.addStates(automaton.size * PHASES + 1) + automaton.size * PHASES;
-  builder.addStart(0);
-  builder.addAccepting(end);
-  for (let phase = 0; phase < PHASES; phase++) {
-    builder.addMove(PHASES + phase, EPSILON, end);
-    forEachMove(automaton, (from, label, to) => {
-      const next = phaseAfter(phase, label);
-      if (next !== undefined) builder.addMove(from * PHASES + phase, Math.max(label, EPSILON), to * PHASES + next);
-    });
-  }
-  return builder.build();
-}
-
-/** Undefined if a move with this label cannot be taken in this phase. */
-function phaseAfter(phase: number, label: number): number | undefined {
-  if (label === EPSILON) return phase;
-  if (label === ANCHOR_LABELS.start) return phase & HAS_READ ? undefined : phase;
-  if (label === ANCHOR_LABELS.end) return phase | HAS_ENDED;
-  return phase & HAS_ENDED ? undefined : phase | HAS_READ;
 }

@@ -4,10 +4,12 @@ import {
   codePointRange,
   pairsOf,
   setOf,
+  subtract,
   symbolRange,
   unionOf,
   type SymbolSet,
 } from '../symbols/symbol-set';
+import { ASTRAL, SURROGATES } from './surrogates';
 
 // Unicode data comes from the host's RegExp, so a pattern means what it means there, and no table is shipped.
 
@@ -18,6 +20,8 @@ export const WHITE_SPACE = unionOf([
   symbolRange('\u2000', '\u200a'),
   setOf(' \u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff'),
 ]);
+
+export const LINE_BREAKS = setOf('\n\r\u2028\u2029');
 
 const properties = new Map<string, SymbolSet>();
 /** The size of each half of the surrogates, so no block holds a pair that would read as one code point. */
@@ -42,13 +46,16 @@ export function propertySet(property: string): SymbolSet {
 
 let casedText: string | undefined;
 
-/** Adds every code point that the `i` and `u` flags treat as equal to a member. */
-export function withOtherCases(set: SymbolSet): SymbolSet {
+/** Adds every code point that the `i` flag, with `u` or without it, treats as equal to a member. */
+export function withOtherCases(set: SymbolSet, isUnicode: boolean): SymbolSet {
   casedText ??= pairsOf(unionOf([propertySet('Cased'), propertySet('Changes_When_Casefolded')]).bounds)
     .flatMap(([from, past]) => Array.from({ length: past - from }, (_, index) => String.fromCodePoint(from + index)))
     .join('');
-  const members = pairsOf(set.bounds).map(
-    ([from, past]) => `\\u{${from.toString(16)}}-\\u{${(past - 1).toString(16)}}`,
-  );
-  return unionOf([set, setOf(casedText.match(new RegExp(`[${members.join('')}]`, 'giu')) ?? [])]);
+  const escape = (code: number): string =>
+    isUnicode ? `\\u{${code.toString(16)}}` : `\\u${code.toString(16).padStart(4, '0')}`;
+  // Without `u`, halves of code points would match, and have no other case.
+  const cased = isUnicode ? set : subtract(set, unionOf([SURROGATES, ASTRAL]));
+  const members = pairsOf(cased.bounds).map(([from, past]) => `${escape(from)}-${escape(past - 1)}`);
+  const pattern = new RegExp(`[${members.join('')}]`, isUnicode ? 'giu' : 'gi');
+  return unionOf([set, setOf(casedText.match(pattern) ?? [])]);
 }
