@@ -1,5 +1,6 @@
 // Reads a word in terms of one variable, such as `"a"^p "b"^p`. A textbook's `aᵖbᵖ` and a plain word will do too.
 
+import { range } from '../core/collections';
 import { calculate } from '../core/description/arithmetic';
 import { LONGEST_MEMBER, type Family } from '../core/proofs/pumping-game';
 import type { Alphabet } from '../core/symbols/alphabet';
@@ -23,6 +24,7 @@ export interface WrittenFamily {
   readonly variable?: string;
 }
 
+const FACTORIAL = /(?<=[\^(+*{]\s*)[a-z]!/;
 const LONGEST_TEXT = 2000;
 const MOST_CORRECTIONS = 8;
 
@@ -31,6 +33,7 @@ export function readFamily(typed: string, alphabet: Alphabet): WrittenFamily {
   if (typed.length > LONGEST_TEXT) throw new FamilyError(`Write the word in at most ${LONGEST_TEXT} characters.`);
   const plain = readTypedWord(typed.trim(), alphabet);
   if (plain.every((symbol) => alphabet.has(symbol))) return { family: () => shortEnough(plain) };
+  if (FACTORIAL.test(typed)) return withFactorials(typed, alphabet);
   const { text, node } = readCorrected(`{${typed}}`);
   const { body, variables, slips } = node;
   if (!body || slips.length > 0) throw new FamilyError(slips[0].message);
@@ -56,6 +59,15 @@ export function readGrowingFamily(typed: string, alphabet: Alphabet): Family {
   const { family, variable } = readFamily(typed, alphabet);
   if (variable === undefined) throw new FamilyError('A family needs a variable, as in `"a"^n`.');
   return family;
+}
+
+/** A pattern has no factorial, so its value is written in for each value of the variable. */
+function withFactorials(typed: string, alphabet: Alphabet): WrittenFamily {
+  const family: Family = (value) => {
+    const factorial = range(value).reduce((product, below) => product * BigInt(below + 1), 1n);
+    return readFamily(typed.replace(new RegExp(FACTORIAL, 'g'), String(factorial)), alphabet).family(value);
+  };
+  return { family, variable: FACTORIAL.exec(typed)![0][0] };
 }
 
 function shortEnough(word: Word): Word | undefined {

@@ -39,8 +39,7 @@ function pumping(source: Source, { word, p, i }: ProofOptions): Explanation {
   if (word === undefined) throw new CommandError(`pumping needs your word in terms of p, as in --word '"a"^p "b"^p'.`);
   const { alphabet, budget } = source.language;
   const game = perform(playPumpingGame(formOfSource(source), readFamily(word, alphabet).family, p, budget), 'Pumping');
-  if (i !== undefined && i > game.mostRepeats) {
-    throw new CommandError(`For this word, i goes up to ${game.mostRepeats}.`);
-  }
+  const isKnown = i === undefined || i <= game.mostRepeats || game.splits[game.hardest]?.breaking.includes(i);
+  if (!isKnown) throw new CommandError(`For this word, choose i up to ${game.mostRepeats}, or leave --i out.`);
   return explainPumping(source.title, new GameTeller(game, separatorOf(alphabet)), i);
 }

@@ -70,10 +70,16 @@ function* accountOfFamily(futures: Futures, family: Family, show: Show): Task<Ne
     legend: say`Each cell is a suffix that puts just one of its row's and its column's words in the language.`,
     table: suffixesByPair(table, show),
     conclusion: twin ? describeTwin(twin, table, show) : say`Some suffix tells each pair apart, so ${atLeast(count)}.`,
-    caveat: twin
-      ? say`A proof needs a suffix for every pair, so try another family.`
-      : say`Only the family's first ${count} words were checked. The rule for every pair is for you to show.`,
+    caveat: familyCaveat(count, twin),
   };
+}
+
+function familyCaveat(count: number, twin: Twin | undefined): Sentence {
+  if (!twin)
+    return say`Only the family's first ${count} words were checked. The rule for every pair is for you to show.`;
+  if (twin.checkedUpTo < Infinity)
+    return say`There may be a longer one. If not, leave one of the two out of the family.`;
+  return say`Every pair needs a suffix, so try another family.`;
 }
 
 function suffixesByPair({ prefixes, suffixes, isIn }: NerodeTable, show: Show): Table {

@@ -21,9 +21,11 @@ export class GameTeller {
   get opening(): Sentence {
     const { p, word, flaw } = this.game;
     const choice = say`With p = ${p}, your word is ${this.show(word)}.`;
-    if (flaw === 'outside') return say`${choice} It is not in the language, and the word must be, whatever p is.`;
+    if (flaw === 'outside')
+      return say`${choice} It is not in the language, and the word must be. If it suits only some p, choose p yourself.`;
     const length = [counted(word.length, 'symbol')];
-    if (flaw === 'short') return say`${choice} It has ${length}, and needs at least p, whatever p is.`;
+    if (flaw === 'short')
+      return say`${choice} It has ${length}, and needs at least p. A word must grow with p, unless you choose p yourself.`;
     return say`${choice} It is in the language, and has ${length}.`;
   }
 
@@ -39,7 +41,7 @@ export class GameTeller {
   get outcome(): Sentence {
     const { p, splits, mostRepeats, alsoWon } = this.game;
     if (!isWon(this.game)) {
-      return say`This split pumps for every i that was tried, from 0 to ${mostRepeats}. The word loses.`;
+      return say`This split pumps for every i from 0 to ${mostRepeats}, and no larger i that was tried breaks it. As far as that shows, the word loses.`;
     }
     const others =
       alsoWon.length > 0 ? say`, as can those for p = ${sayList(alsoWon.map((other) => say`${other}`))}` : [];

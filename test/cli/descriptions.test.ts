@@ -56,7 +56,7 @@ test('explain says what the table and the game show, and never that the language
   expect(table.stdout).toContain('any DFA needs at least 20 states');
   expect(won.stdout).toContain('xy²z = a⁶b⁵ is not in the language');
   expect(lost.stdout).toContain('y = ab');
-  expect(lost.stdout).toContain('The word loses');
+  expect(lost.stdout).toContain('the word loses');
   expect(table.stdout + won.stdout + lost.stdout).not.toMatch(/regular|prove[sn]/);
   expect(fsa(['explain', 'pumping', MATCHED]).stderr).toContain('--word');
 });

@@ -41,6 +41,8 @@ test.each([
   ['{ w | count(w, w[-1]) == 1 }', '/0*1|1*0/'],
   ['{ w | len(w) - count(w, "0") >= 2 }', '/.*1.*1.*/'],
   ['{ reverse(w) | w starts with "01" }', '/.*10/'],
+  ['{ "0"^n "1"^m | n == m and m <= 100 } & /0{100}1*/', '/0{100}1{100}/'],
+  ['{ "0"^i "1"^j "0"^k | i + j == k and k <= 15 } & /0{14}1+0*/', '/0{14}10{15}/'],
   ['{ w | len(w) >= 5000 }', '/.{5000,}/'],
   ['{ w | value(w, 2) < 2^64 }', '/0*.{0,64}/'],
   ['{ w | value(reverse(w), 2) >= 2^40 }', '/.{40,}1.*/'],
@@ -58,6 +60,12 @@ test.each([
     (w) => everySuffix(w, (s) => Math.abs(zeros(s) - ones(s)) <= 2),
   ],
   ['count(w, "0") == count(w, "1") and count(w, "1") <= 3', (w) => zeros(w) === ones(w) && ones(w) <= 3],
+  ['count(w, "0") == count(w, "1") and count(w, "1") <= 30', (w) => zeros(w) === ones(w)],
+  ['abs(count(w, "0") - count(w, "1")) % 3 == 0', (w) => (zeros(w) - ones(w)) % 3 === 0],
+  [
+    'every suffix s of w: 0 <= count(s, "0") - count(s, "1") <= 4',
+    (w) => everySuffix(w, (s) => zeros(s) >= ones(s) && zeros(s) - ones(s) <= 4),
+  ],
   ['count(w, "0") == 2 * count(w, "1") and len(w) <= 60', (w) => zeros(w) === 2 * ones(w)],
   [
     'count(w, "0") == count(w, "1") and every prefix p of w: 0 <= count(p, "0") - count(p, "1") <= 2',

@@ -147,7 +147,8 @@ test.each([
 test('a numeral is held against the alphabet', () => {
   check('let L over {a, b} = { w | «type-mismatch:value(w, 2)» > 1 }');
   check('let L over {0..2} = { w | «suspicious-symbol:value(w, 2)» > 1 }');
-  check('let L over {0, 1, "#"} = { x "#" | x in /[01]*/ and value(x, 2) > 1 }');
+  check('let L over {0, 1, "#"} = { x "#" y | value(x, 2) > 1 }');
+  check('let L over {0, 1, "#"} = { x | x in /[01]*/ and value(x, 2) > 1 }');
 });
 
 test('a mistake inside leaves the name defined and silences what uses it', () => {

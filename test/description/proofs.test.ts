@@ -36,6 +36,9 @@ describe('Myhill–Nerode', () => {
     '{ w | w == reverse(w) }',
     '{ x x }',
     '{ x reverse(x) }',
+    '{ x x x }',
+    '{ "a"^n "b"^(n*n) }',
+    '{ "a"^n "b"^(2*n) "c"^(3*n) }',
     '{ x "c" x | x in /[ab]*/ }',
     '{ "a"^n | n is prime }',
     '{ "a"^(n*n) }',
@@ -98,8 +101,10 @@ describe('the pumping game', () => {
     ['{ x x }', 'a^p b a^p b', undefined],
     ['{ "a"^(n*n) }', 'a^(p*p)', undefined],
     ['{ "a"^i "b"^j | i > j }', 'a^p b^(p-1)', undefined],
+    ['{ "a"^i "b"^j | i <= 3*j }', 'a^p b^p', undefined],
+    ['{ "a"^i "b"^j | i <= j*j }', 'a^p b^p', undefined],
+    ['{ "a"^i "b"^j | i != j }', 'a^p b^(p + p!)', 4],
     ['{ "a"^n | n is prime }', 'a^p', 7],
-    ['{ "a"^i "b"^j | i != j }', 'a^p b^(p + 12)', 4],
   ])('%s is won with %s', (description, word, p) => expect(isWon(play(description, word, p))).toBe(true));
 
   test('a poor word loses to the split that pumps, also where only a larger p shows it', () => {

@@ -9,6 +9,7 @@ import { code } from '../diagnostic';
 import type { Formula } from '../formula';
 import type { CheckContext } from '../model';
 import type { SymbolScope } from '../symbol-scope';
+import { wordOf } from '../words';
 import { ConditionChecker } from './conditions';
 import { checkDigits } from './digits';
 import { findShrinking } from './exponents';
@@ -52,7 +53,8 @@ export class DescriptionChecker {
   /** The checks that need the statement's alphabet. */
   checkAgainst(alphabet: Alphabet): void {
     if (this.mistakes.hasAny) return;
-    checkDigits(this.context, this.conditions.numerals(), alphabet);
+    const separators = this.node.body!.pattern.flatMap((part) => (part.kind === 'word' ? wordOf(part) : []));
+    checkDigits(this.context, this.conditions.numerals(), separators, alphabet);
     checkIdleVariables(this.context, this.node, alphabet);
   }
 

@@ -3,12 +3,14 @@
 import { range } from '../collections';
 import { minimalTrimDfa } from '../construct/minimize';
 import { WordTree } from '../decide/shortest-words';
-import { isDescribed, type LanguageForm } from '../description/description';
+import { isDescribed, type LanguageForm, type PatternPart } from '../description/description';
 import { Effort } from '../description/effort';
 import { isMember } from '../description/evaluator';
 import { MAYBE, NO, type Monitor } from '../description/monitors/monitor';
 import { dfaMonitor } from '../description/monitors/regular';
 import { exactMonitor } from '../description/search';
+import { variablesIn } from '../description/terms';
+import { occursAt, Values } from '../description/values';
 import { PairNumbering } from '../hashing';
 import type { Budget } from '../limits';
 import type { SymbolClasses } from '../symbols/symbol-classes';
@@ -57,7 +59,7 @@ export class Futures {
   *separate(first: Word, second: Word | undefined): Task<Separation> {
     const found = yield* this.search(this.stateAfter(first), second ? this.stateAfter(second) : NO);
     if (found.suffix || found.checkedUpTo === Infinity) return found;
-    for (const suffix of this.echoesOf([first, second ?? []])) {
+    for (const suffix of this.likelySuffixes([first, second ?? []])) {
       const isSecondIn = second !== undefined && (yield* this.has([...second, ...suffix]));
       if ((yield* this.has([...first, ...suffix])) !== isSecondIn) return { suffix };
     }
@@ -95,17 +97,48 @@ export class Futures {
     return { checkedUpTo: Infinity };
   }
 
+  private likelySuffixes(words: readonly Word[]): Word[] {
+    const suffixes = [...words.flatMap((word) => this.completionsOf(word)), ...this.echoesOf(words)];
+    return suffixes.sort((a, b) => a.length - b.length);
+  }
+
+  /** What is left of the pattern after the word, with that word for its words and one small value for its numbers. */
+  private completionsOf(word: Word): Word[] {
+    const { form } = this;
+    if (!isDescribed(form)) return [];
+    const spelled = range(word.length + 2).map((value) => spellPattern(form.pattern, word, BigInt(value), this.effort));
+    return spelled.filter((whole) => occursAt(whole, word, 0)).map((whole) => whole.slice(word.length));
+  }
+
   /** Where a description compares words, the suffix that matters mostly repeats or mirrors the prefix. */
   private echoesOf(words: readonly Word[]): Word[] {
     const joints = [[], ...this.symbols.slice(0, MOST_JOINTS).map((symbol) => [symbol])];
     const echoes = words.flatMap((word) => [word, word.toReversed()]);
-    const suffixes = joints.flatMap((joint) =>
+    return joints.flatMap((joint) =>
       echoes.flatMap((echo) => [
         [...joint, ...echo],
         [...joint, ...joint, ...echo],
         [...joint, ...echo, ...joint],
       ]),
     );
-    return suffixes.sort((a, b) => a.length - b.length);
   }
+}
+
+const LONGEST_SPELLED = 2000;
+
+/** Empty if it would be too long. */
+function spellPattern(pattern: readonly PatternPart[], word: Word, value: bigint, effort: Effort): Word {
+  const values = new Values(effort);
+  const spelled: string[] = [];
+  for (const part of pattern) {
+    if (part.kind === 'literal') spelled.push(...part.word.slice(0, LONGEST_SPELLED));
+    else if (part.kind === 'variable') spelled.push(...(part.isReversed ? word.toReversed() : word));
+    else {
+      for (const name of variablesIn(part.exponent)) values.numbers.set(name, value);
+      const copies = Number(values.number(part.exponent));
+      if (copies * part.base.length > LONGEST_SPELLED) return [];
+      spelled.push(...new Array<Word>(copies).fill(part.base).flat());
+    }
+  }
+  return spelled;
 }

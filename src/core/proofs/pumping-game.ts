@@ -7,7 +7,7 @@ import { isDescribed, type LanguageForm } from '../description/description';
 import { isMember } from '../description/evaluator';
 import { formatCount, LimitError, type Budget } from '../limits';
 import type { Word } from '../symbols/symbol-set';
-import type { Task } from '../task';
+import { orLimit, type Task } from '../task';
 
 /** A word for each value of a variable. Undefined if it is longer than `LONGEST_MEMBER`. */
 export type Family = (value: number) => Word | undefined;
@@ -19,7 +19,7 @@ export interface Split {
   readonly x: Word;
   readonly y: Word;
   readonly z: Word;
-  /** Each i, up to the game's `mostRepeats`, for which xyⁱz is outside the language. Ascending. */
+  /** Each i, up to the game's `mostRepeats`, for which xyⁱz is outside the language, or else a larger one. Ascending. */
   readonly breaking: readonly number[];
 }
 
@@ -41,6 +41,7 @@ export interface Game {
 const USUAL_PS = [5, 6, 7, 8];
 const FEWEST_REPEATS_TRIED = 12;
 const MOST_REPEATS_TRIED = 130;
+const FARTHEST_REPEATS = 1000;
 
 /** Without `p`, the adversary takes one at which the word loses, if it finds one. */
 export function* playPumpingGame(
@@ -88,12 +89,23 @@ function* playAt(form: LanguageForm, family: Family, p: number, budget: Budget):
       for (const repeats of range(mostRepeats + 1)) {
         if (!(yield* isMember(form, pumped(split, repeats), budget))) breaking.push(repeats);
       }
+      if (breaking.length === 0) breaking.push(...(yield* farBreak(form, split, mostRepeats, budget)));
       splits.push({ ...split, breaking });
       yield splits.length;
     }
   }
-  const ease = ({ breaking }: Split): number => breaking.length - (breaking.at(0) ?? 0) / (mostRepeats + 1);
+  const ease = ({ breaking }: Split): number => breaking.length - (breaking.at(0) ?? 0) / (FARTHEST_REPEATS + 1);
   return { ...game, splits, hardest: splits.indexOf(minBy(splits, ease)!) };
+}
+
+/** A bound such as i ≤ 3j is passed only at a large i, and then stays passed, so a few large ones are tried too. */
+function* farBreak(form: LanguageForm, split: Omit<Split, 'breaking'>, tried: number, budget: Budget): Task<number[]> {
+  for (let repeats = 2 * tried; isDescribed(form) && repeats <= FARTHEST_REPEATS; repeats *= 2) {
+    const isIn = yield* orLimit(isMember(form, pumped(split, repeats), { ...budget, maxStates: 0 }));
+    if (isIn instanceof LimitError) break;
+    if (!isIn) return [repeats];
+  }
+  return [];
 }
 
 export function pumped({ x, y, z }: Omit<Split, 'breaking'>, repeats: number): Word {

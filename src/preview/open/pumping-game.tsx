@@ -89,11 +89,9 @@ function Turn({ teller }: { teller: GameTeller }): JSX.Element {
             <option value="" disabled>
               more
             </option>
-            {range(game.mostRepeats + 1)
-              .slice(REPEATS_AS_BUTTONS)
-              .map((choice) => (
-                <option key={choice}>{choice}</option>
-              ))}
+            {[...new Set([...range(game.mostRepeats + 1), ...breaking])].slice(REPEATS_AS_BUTTONS).map((choice) => (
+              <option key={choice}>{choice}</option>
+            ))}
           </select>
         </span>
       </div>

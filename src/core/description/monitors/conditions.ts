@@ -32,7 +32,7 @@ import {
   type Leaf,
   type Term,
 } from '../terms';
-import { asNfa, minimalMonitor } from './explore';
+import { asNfa, minimalMonitor, smallAutomaton } from './explore';
 import { all, any, not } from './logic';
 import { constant, MAYBE, NO, onTrack, verdictOf, YES, type Monitor } from './monitor';
 import { numberMonitor, type NumberAtom } from './numbers';
@@ -194,8 +194,18 @@ export class ConditionMonitors {
     this.setting.noteDistance(most === Infinity ? least : most);
     const lazy = yield* this.of(body, [variable]);
     const minimal = yield* minimalMonitor(asNfa(lazy), this.setting);
+    const backwards = !minimal && part === 'suffix' && (yield* this.readBackwards({ ...quantified, body }));
+    if (backwards) return yield* this.ofAutomaton(backwards, { track: subject.track, isReversed: true });
     const monitor = quantifierMonitor({ ...quantified, part }, minimal ?? lazy, this.setting.effort);
     return onTrack(monitor, subject.track);
+  }
+
+  /** Read backwards, the suffixes are prefixes, and one counter does for them all. */
+  private *readBackwards(overSuffixes: Quantified): Task<Automaton | undefined> {
+    const { variable, body } = overSuffixes;
+    const reversedBody = yield* this.of(ofReversal(body, variable), [variable]);
+    const overPrefixes = quantifierMonitor({ ...overSuffixes, part: 'prefix' }, reversedBody, this.setting.effort);
+    return yield* smallAutomaton(asNfa(overPrefixes), this.setting);
   }
 }
 

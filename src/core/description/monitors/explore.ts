@@ -61,12 +61,17 @@ export function* explore(nfa: LazyNfa, { classes, effort }: Setting, mostSteps: 
 
 const STEPS_FOR_A_PART = 40_000;
 
+/** Undefined unless the part is small and never unsure. */
+export function* smallAutomaton(part: LazyNfa, setting: Setting): Task<Automaton | undefined> {
+  const outcome = yield* explore(part, setting, STEPS_FOR_A_PART);
+  return typeof outcome === 'string' ? undefined : outcome;
+}
+
 /**
  * The minimal monitor of a part, if the part is small and never unsure.
  * Where sets of a part's states are kept, each state that is saved may halve the whole.
  */
 export function* minimalMonitor(part: LazyNfa, setting: Setting): Task<Monitor | undefined> {
-  const outcome = yield* explore(part, setting, STEPS_FOR_A_PART);
-  if (typeof outcome === 'string') return undefined;
-  return dfaMonitor(yield* minimalTrimDfa(outcome, setting.effort.budget), setting.effort);
+  const automaton = yield* smallAutomaton(part, setting);
+  return automaton && dfaMonitor(yield* minimalTrimDfa(automaton, setting.effort.budget), setting.effort);
 }

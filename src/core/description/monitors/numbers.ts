@@ -38,7 +38,8 @@ export function numberMonitor(atom: NumberAtom, tracks: Tracks, setting: Setting
   const countsVariable = (term: Term): boolean => term.kind === 'count' && !literalOf(term.part);
   if (subterms(termsOf(atom)).some(countsVariable)) return undefined;
   if (atom.kind === 'prime') return new Gauge(atom.number, tracks, setting).monitor(primality);
-  const { left, comparator, right } = atom;
+  const { comparator, right } = atom;
+  const left = withoutNeedlessAbs(atom);
   const difference: NumberTerm = { kind: 'arithmetic', operator: '-', left, right };
   const { constant, summands } = linearFormOf(difference, setting.ground);
   const only = summands.length === 1 ? summands[0] : undefined;
@@ -49,6 +50,13 @@ export function numberMonitor(atom: NumberAtom, tracks: Tracks, setting: Setting
   const rules = thresholdRules(numeral, only.coefficient, constant, comparator);
   setting.noteDistance(rules.length);
   return onTrack(monitorBy(rules, setting.effort), numeral.track);
+}
+
+/** A sign does not change whether a number is a multiple of another, and dropping it leaves only a remainder to keep. */
+function withoutNeedlessAbs({ left, comparator, right }: Extract<Atom, { kind: 'compare' }>): NumberTerm {
+  const isAboutZero = (comparator === '==' || comparator === '!=') && right.kind === 'constant' && right.value === 0n;
+  if (!isAboutZero || left.kind !== 'arithmetic' || left.operator !== '%' || left.left.kind !== 'abs') return left;
+  return { ...left, left: left.left.operand };
 }
 
 function numeralOf({ word, base }: Extract<NumberTerm, { kind: 'value' }>, tracks: Tracks, setting: Setting): Numeral {

@@ -37,9 +37,9 @@ export class Setting {
     this.stride = Math.max(this.stride, stride);
   }
 
-  /** A guess at how large a number can get if the description bounds it. */
+  /** A guess at the precision that suffices if the description bounds its numbers: out that far, and back. */
   get reach(): number {
-    return this.distance * this.stride;
+    return 2 * this.distance * this.stride;
   }
 }
 
