@@ -75,10 +75,12 @@ function* accountOfFamily(futures: Futures, family: Family, show: Show): Task<Ne
 }
 
 function familyCaveat(count: number, twin: Twin | undefined): Sentence {
-  if (!twin)
+  if (!twin) {
     return say`Only the family's first ${count} words were checked. The rule for every pair is for you to show.`;
-  if (twin.checkedUpTo < Infinity)
+  }
+  if (twin.checkedUpTo < Infinity) {
     return say`There may be a longer one. If not, leave one of the two out of the family.`;
+  }
   return say`Every pair needs a suffix, so try another family.`;
 }
 

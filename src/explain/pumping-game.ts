@@ -21,11 +21,13 @@ export class GameTeller {
   get opening(): Sentence {
     const { p, word, flaw } = this.game;
     const choice = say`With p = ${p}, your word is ${this.show(word)}.`;
-    if (flaw === 'outside')
+    if (flaw === 'outside') {
       return say`${choice} It is not in the language, and the word must be. If it suits only some p, choose p yourself.`;
+    }
     const length = [counted(word.length, 'symbol')];
-    if (flaw === 'short')
+    if (flaw === 'short') {
       return say`${choice} It has ${length}, and needs at least p. A word must grow with p, unless you choose p yourself.`;
+    }
     return say`${choice} It is in the language, and has ${length}.`;
   }
 

@@ -19,7 +19,7 @@ export interface Split {
   readonly x: Word;
   readonly y: Word;
   readonly z: Word;
-  /** Each i, up to the game's `mostRepeats`, for which xyⁱz is outside the language, or else a larger one. Ascending. */
+  /** Each i, up to the game's `mostRepeats`, for which xyⁱz is outside the language, or else a larger one. */
   readonly breaking: readonly number[];
 }
 

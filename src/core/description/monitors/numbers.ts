@@ -52,7 +52,7 @@ export function numberMonitor(atom: NumberAtom, tracks: Tracks, setting: Setting
   return onTrack(monitorBy(rules, setting.effort), numeral.track);
 }
 
-/** A sign does not change whether a number is a multiple of another, and dropping it leaves only a remainder to keep. */
+/** A sign does not change whether a number is a multiple of another, and without it only a remainder is kept. */
 function withoutNeedlessAbs({ left, comparator, right }: Extract<Atom, { kind: 'compare' }>): NumberTerm {
   const isAboutZero = (comparator === '==' || comparator === '!=') && right.kind === 'constant' && right.value === 0n;
   if (!isAboutZero || left.kind !== 'arithmetic' || left.operator !== '%' || left.left.kind !== 'abs') return left;
