@@ -7,7 +7,7 @@ import { equivalence, operations, processes } from './core';
 import { diagnostics, hover, memory, preview, startup } from './editor';
 import { growth } from './growth';
 import { npmRegexes } from './npm-regexes';
-import { regexes } from './regex';
+import { regexes, usualRegexes } from './regex';
 import { writeWorkloads } from './workloads';
 
 const SECTIONS = {
@@ -15,6 +15,7 @@ const SECTIONS = {
   processes,
   equivalence,
   regexes,
+  usualRegexes,
   npmRegexes,
   diagnostics,
   hover,

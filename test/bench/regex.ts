@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CharSet, JS, NFA } from 'refa';
+import { minimize } from '../../src/core/construct/minimize';
 import { findDifference } from '../../src/core/decide/compare';
 import { deriveRegex } from '../../src/core/derive/derive-regex';
 import { printPattern } from '../../src/core/regex/notation';
 import { parseJsRegex } from '../../src/core/regex/parse-js';
 import { regexToAutomaton } from '../../src/core/regex/to-automaton';
-import { budget, build, CORPUS, hasCorpus, now } from '../support/product';
+import { automatonOf, budget, build, CORPUS, hasCorpus, now, ROOT } from '../support/product';
 import { regexSize } from '../support/regex-size';
 import { agree, geometricMean, median, printTable, printTarget, timed } from './measure';
 
@@ -45,4 +46,20 @@ export function regexes() {
   );
   printTarget('geometric mean', mean('ours'), 0.78);
   printTarget('median time (ms)', median(delays), 100);
+}
+
+export function usualRegexes() {
+  const usual = fs.readFileSync(path.join(ROOT, 'test/core/usual-regexes.txt'), 'utf8').trim().split('\n');
+  const results = usual.map((written) => {
+    const minimal = now(minimize(automatonOf(`regex R = /${written}/`, 'R'), budget));
+    const { value, ms } = timed(() =>
+      printPattern(now(deriveRegex(minimal, budget)), 'js', minimal.classes.alphabet, budget),
+    );
+    return { ms, ratio: value.length / written.length };
+  });
+  const ratios = results.map(({ ratio }) => ratio);
+  console.log("\n### Length of a derived regex over the usual one's\n");
+  printTarget('geometric mean', geometricMean(ratios), 1);
+  printTarget('more than a fifth longer', ratios.filter((ratio) => ratio > 1.2).length, usual.length / 10);
+  printTarget('median time (ms)', median(results.map(({ ms }) => ms)), 100);
 }

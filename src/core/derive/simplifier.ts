@@ -78,7 +78,8 @@ export class Simplifier {
     return body.kind === 'star' ? body : this.pool.make('star', [body]);
   }
 
-  private plainUnion(parts: readonly Term[]): Term {
+  /** With nothing factored out. */
+  plainUnion(parts: readonly Term[]): Term {
     const all: Term[] = [];
     for (const part of parts) for (const item of alternativesOf(part)) all.push(item);
     all.sort((a, b) => a.id - b.id);

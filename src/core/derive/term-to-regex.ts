@@ -1,6 +1,8 @@
+import { getOrCreate } from '../collections';
 import { MAX_NESTING, nestedTooDeeply } from '../limits';
 import { childrenOf, EMPTY_WORD, joined, repeat, symbols, type Regex } from '../regex/regex';
 import type { SymbolClasses } from '../symbols/symbol-classes';
+import type { SymbolSet } from '../symbols/symbol-set';
 import { asRun, runsOf, type Run } from './runs';
 import { factorsOf, isEpsilon, type Term } from './term';
 
@@ -33,7 +35,7 @@ export function termToRegex(whole: Term, classes: SymbolClasses): Regex {
       .filter((item) => item.kind !== 'label' && !isEpsilon(item))
       .sort((a, b) => a.size - b.size || firstLabel(a) - firstLabel(b));
     const body = joined('union', [
-      ...(labels.length > 0 ? [symbols(classes.setOf(labels))] : []),
+      ...(labels.length > 0 ? [symbols(setOfLabels(labels, classes))] : []),
       ...others.map(convert),
     ]);
     return items.some(isEpsilon) ? repeat(body, 0, 1) : body;
@@ -57,6 +59,14 @@ export function termToRegex(whole: Term, classes: SymbolClasses): Regex {
   const regex = convert(whole);
   if (bracketDepth(regex, new Map()) > MAX_NESTING) throw nestedTooDeeply();
   return regex;
+}
+
+/** One object for each set, so that what is worked out about it can be kept. */
+const knownSets = new WeakMap<SymbolClasses, Map<string, SymbolSet>>();
+
+function setOfLabels(labels: readonly number[], classes: SymbolClasses): SymbolSet {
+  const known = getOrCreate(knownSets, classes, () => new Map<string, SymbolSet>());
+  return getOrCreate(known, labels.join(), () => classes.setOf(labels));
 }
 
 function firstLabel(term: Term): number {
