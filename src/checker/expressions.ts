@@ -87,7 +87,7 @@ export class ExpressionChecker {
         return { op: 'word', word: wordOf(expression) };
       case 'regex': {
         const regex = checkRegexLiteral(this.context, expression, this.scope);
-        return regex && { op: 'regex', regex };
+        return regex && { op: 'regex', regex, literal: expression.text };
       }
       case 'complement': {
         this.scope.wildcard({ start: expression.start, end: expression.start + 1 });

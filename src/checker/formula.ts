@@ -28,7 +28,7 @@ import { BINARY_FUNCTIONS, UNARY_FUNCTIONS, type BinaryFunctionName, type UnaryF
 export type Formula =
   | { readonly op: 'language'; readonly language: Language }
   | { readonly op: 'word'; readonly word: Word }
-  | { readonly op: 'regex'; readonly regex: Regex }
+  | { readonly op: 'regex'; readonly regex: Regex; readonly literal?: string }
   | { readonly op: 'complement'; readonly operand: Formula }
   | { readonly op: 'description'; readonly description: Description; readonly operands: readonly Formula[] }
   | UnaryCall
@@ -63,7 +63,8 @@ export function languageOf(
 ): Language {
   if (formula.op === 'language' && formula.language.alphabet === alphabet) return formula.language;
   const written = formula.op === 'language' ? formula.language.written : undefined;
-  return new Language(alphabet, evaluate(formula, alphabet, budget), budget, { dependencies, written });
+  const given = formula.op === 'regex' ? formula : undefined;
+  return new Language(alphabet, evaluate(formula, alphabet, budget), budget, { dependencies, written, given });
 }
 
 const REPETITIONS = { '*': star, '+': plus, '?': optional };

@@ -126,7 +126,7 @@ async function symbolTableFor(file: string, { symbols }: SourceOptions): Promise
 
 function loadLiteral(literal: string, options: SourceOptions): Source {
   const parsed = parseLiteral(literal);
-  const language = literalLanguage(parsed, options.over, budgetOf(options));
+  const language = literalLanguage(parsed, options.over, budgetOf(options), literal);
   const title = shortened(literal);
   if (!(language instanceof Language)) {
     const advice = language.code === 'needs-alphabet' ? ' Add --over unicode, --over ascii or --over a,b,c.' : '';

@@ -4,7 +4,8 @@ import { deriveRegex } from './derive/derive-regex';
 import { alphabetOf, automatonIn, type LanguageForm } from './description/description';
 import type { Budget } from './limits';
 import type { WrittenSize } from './machine';
-import type { Regex } from './regex/regex';
+import type { Dialect, Regex } from './regex/regex';
+import { shortestPattern, type GivenRegex } from './regex/shortest-pattern';
 import type { Alphabet } from './symbols/alphabet';
 import { SharedTask, type Task } from './task';
 
@@ -12,12 +13,15 @@ interface Origin {
   /** The languages whose automata the building may ask for. */
   readonly dependencies?: readonly Language[];
   readonly written?: WrittenSize;
+  readonly given?: GivenRegex;
 }
 
 /** A language whose costly forms are each computed once, when first asked for. */
 export class Language {
   /** Set for a GNFA with regexes on its moves. */
   readonly written?: WrittenSize;
+  /** Set if it was written as a regex. */
+  readonly given?: GivenRegex;
   private readonly dependencies: readonly Language[];
   private readonly built: SharedTask<LanguageForm>;
   private readonly minimized: SharedTask<Automaton>;
@@ -28,9 +32,10 @@ export class Language {
     readonly alphabet: Alphabet,
     build: Task<LanguageForm>,
     readonly budget: Budget,
-    { dependencies = [], written }: Origin = {},
+    { dependencies = [], written, given }: Origin = {},
   ) {
     this.written = written;
+    this.given = given;
     this.dependencies = dependencies;
     this.built = new SharedTask(build);
     this.minimized = new SharedTask(this.fromAutomaton(minimalTrimDfa));
@@ -69,6 +74,11 @@ export class Language {
 
   regex(): Task<Regex> {
     return this.derived.result();
+  }
+
+  /** Without delimiters, and never longer than the regex that the language was given by. */
+  pattern(dialect: Dialect): Task<string> {
+    return shortestPattern(this.regex(), this.given, dialect, this.alphabet, this.budget);
   }
 
   private *fromAutomaton<T>(construct: (automaton: Automaton, budget: Budget) => Task<T>): Task<T> {

@@ -2,11 +2,8 @@
 
 import { EPSILON, findTrap, movesFrom, statesWhere, type Automaton } from '../core/automaton';
 import { getOrCreate, groupBy, range } from '../core/collections';
-import type { Budget } from '../core/limits';
 import { kindToWrite, type Machine } from '../core/machine';
 import { placementWithin, roundedUnits, type Placement } from '../core/placement';
-import { delimit, printPattern } from '../core/regex/notation';
-import type { Dialect, Regex } from '../core/regex/regex';
 import { PREDEFINED_ALPHABETS, type Alphabet } from '../core/symbols/alphabet';
 import { isBareName, spellAlphabet, spellName, spellRun } from '../core/symbols/spelling';
 import { sizeOf } from '../core/symbols/symbol-set';
@@ -40,15 +37,7 @@ function commentLines(text: string): string[] {
     .map((line) => `// ${line}`.trimEnd());
 }
 
-export function printRegexDeclaration(
-  name: string,
-  regex: Regex,
-  dialect: Dialect,
-  alphabet: Alphabet,
-  budget: Budget,
-  style: FsaStyle = {},
-): string {
-  const literal = delimit(printPattern(regex, dialect, alphabet, budget), dialect);
+export function printRegexDeclaration(name: string, literal: string, alphabet: Alphabet, style: FsaStyle = {}): string {
   return `regex ${name} ${overClause(alphabet, style)} = ${literal}`;
 }
 

@@ -17,11 +17,12 @@ import { DEFAULT_BUDGET, type Budget } from '../core/limits';
 import type { Machine } from '../core/machine';
 import type { Placement } from '../core/placement';
 import { literalLanguage } from '../core/regex/literal-language';
-import { defaultDialect, printPattern } from '../core/regex/notation';
+import { defaultDialect, delimit } from '../core/regex/notation';
 import { parseJsRegex, parseRegExp } from '../core/regex/parse-js';
 import { parseTextbookRegex } from '../core/regex/parse-textbook';
 import type { ParsedRegex } from '../core/regex/parsed-regex';
 import type { Dialect } from '../core/regex/regex';
+import { shortestPattern, type GivenRegex } from '../core/regex/shortest-pattern';
 import { accepts } from '../core/run';
 import { Alphabet } from '../core/symbols/alphabet';
 import { parseAlphabetOption } from '../core/symbols/alphabet-option';
@@ -67,6 +68,7 @@ export class Automaton {
   constructor(
     /** @internal */ readonly machine: Machine,
     /** @internal */ readonly budget: Budget,
+    /** @internal */ private readonly given?: GivenRegex,
   ) {
     if (machine.automaton.starts.length === 0) throw new FsaError('no-start', 'The automaton has no start state.');
   }
@@ -80,11 +82,11 @@ export class Automaton {
   static fromRegex(pattern: string | RegExp, { dialect = 'js', over, ...limits }: RegexOptions = {}): Automaton {
     const parsed = parsePattern(pattern, dialect);
     const alphabet = over === undefined ? undefined : readAlphabet(over);
-    const language = literalLanguage(parsed, alphabet, budgetFrom(limits));
+    const language = literalLanguage(parsed, alphabet, budgetFrom(limits), literalOf(pattern, dialect));
     if (!(language instanceof Language)) {
       throw new FsaError(language.code, `At offset ${language.offset}: ${language.message}`);
     }
-    return guarded(() => new Automaton({ automaton: runToEnd(language.automaton()) }, language.budget));
+    return guarded(() => new Automaton({ automaton: runToEnd(language.automaton()) }, language.budget, language.given));
   }
 
   /**
@@ -210,7 +212,7 @@ export class Automaton {
     if (dialect === 'js' && alphabet.hasLongSymbols) {
       throw new FsaError('invalid-input', 'A JavaScript regex cannot have a symbol of several characters.');
     }
-    return guarded(() => printPattern(runToEnd(this.language.regex()), dialect, alphabet, this.budget));
+    return run(shortestPattern(this.language.regex(), this.given, dialect, alphabet, this.budget));
   }
 
   toJSON(): AutomatonJson {
@@ -233,6 +235,14 @@ export class Automaton {
 function parsePattern(pattern: string | RegExp, dialect: Dialect): ParsedRegex {
   if (pattern instanceof RegExp) return parseRegExp(pattern);
   return dialect === 'js' ? parseJsRegex(pattern) : parseTextbookRegex(pattern);
+}
+
+/** Undefined for a `RegExp` whose flags give it another meaning than its text would have in a file. */
+function literalOf(pattern: string | RegExp, dialect: Dialect): string | undefined {
+  if (typeof pattern === 'string') return delimit(pattern, dialect);
+  const meansTheSame =
+    (pattern.dotAll || !pattern.source.includes('.')) && (pattern.unicode || !/\\[pPu]|[^ -~]/.test(pattern.source));
+  return meansTheSame ? String(pattern) : undefined;
 }
 
 function readAlphabet(over: string | readonly string[]): Alphabet {

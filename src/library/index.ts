@@ -80,7 +80,12 @@ function parseLanguages(text: string, limits: Limits): { automata: Map<string, A
   for (const definition of languagesOf(model)) {
     const name = definition.node.name.text;
     if (isDescribed(guarded(() => runToEnd(definition.value!.form())))) open.push(name);
-    else automata.set(name, new Automaton(runToEnd(machineOfDefinition(definition)), model.budget));
+    else {
+      automata.set(
+        name,
+        new Automaton(runToEnd(machineOfDefinition(definition)), model.budget, definition.value!.given),
+      );
+    }
   }
   return { automata, open };
 }

@@ -6,7 +6,7 @@ import type { Automaton } from '../core/automaton';
 import { CONVERSIONS, convertedMachine, type ConversionName } from '../core/conversions';
 import { formatCount } from '../core/limits';
 import { freshName } from '../core/names';
-import { defaultDialect } from '../core/regex/notation';
+import { defaultDialect, delimit } from '../core/regex/notation';
 import type { Dialect } from '../core/regex/regex';
 import type { Task } from '../core/task';
 import { insertBelow } from '../edits/insert';
@@ -38,7 +38,7 @@ export interface ConversionRequest {
 
 /** The result as a declaration, with LF line endings. */
 export function* resultText(
-  { source, budget }: Model,
+  { source }: Model,
   { definition, conversion, dialect }: ConversionRequest,
   name: string,
 ): Task<string> {
@@ -47,7 +47,7 @@ export function* resultText(
     const language = definition.value!;
     const { alphabet } = language;
     const notation = alphabet.hasLongSymbols ? 'textbook' : (dialect ?? defaultDialect(alphabet));
-    return printRegexDeclaration(name, yield* language.regex(), notation, alphabet, budget, style);
+    return printRegexDeclaration(name, delimit(yield* language.pattern(notation), notation), alphabet, style);
   }
   const automaton = yield* resultOf(definition, conversion);
   if (automaton.labels.length > LONGEST_INSERTION / 10) throw tooLong(automaton);

@@ -76,6 +76,7 @@ test.each([
   [new RegExp('\\p{L}'), ['p{L}'], ['é']],
   [new RegExp('\\u{2}'), ['uu'], ['\x02']],
   [new RegExp('😀+'), ['😀😀'], ['']],
+  // eslint-disable-next-line no-misleading-character-class -- people write this
   [new RegExp('[😀😎]'), ['😎'], ['😁']],
   [/[\ud800-\udbff][\udc00-\udfff]|\ud83d\ude00!/, ['𝒜', '😀!'], ['a', '😁!']],
   [/[\u0080-\uffff]+/, ['é😀'], ['a']],

@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander';
-import { defaultDialect, printPattern } from '../../core/regex/notation';
+import { defaultDialect } from '../../core/regex/notation';
 import type { Dialect } from '../../core/regex/regex';
 import { quote, showAlphabet } from '../../core/symbols/spelling';
 import { CommandError } from '../command-error';
-import { addSourceOptions, budgetOf, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
+import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
 import { loadSource } from '../source';
 import { perform, printWarning } from '../terminal';
@@ -38,8 +38,7 @@ async function regex(argument: string, options: RegexOptions): Promise<void> {
       `A JavaScript regex cannot have ${quote(alphabet.set.long[0])} as one symbol. Use --dialect textbook.`,
     );
   }
-  const derived = perform(language.regex(), `Deriving a regex for ${title}`);
-  const pattern = printPattern(derived, dialect, alphabet, budgetOf(options));
+  const pattern = perform(language.pattern(dialect), `Deriving a regex for ${title}`);
   if (dialect === 'textbook' && /(?<!\\)Σ/.test(pattern)) printWarning(`Σ stands for ${showAlphabet(alphabet)}.`);
   await writeLines([pattern], options.output);
 }

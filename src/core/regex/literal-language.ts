@@ -24,6 +24,7 @@ export function literalLanguage(
   { regex, problems, mentions, wildcards }: ParsedRegex,
   over: Alphabet | undefined,
   budget: Budget,
+  literal?: string,
 ): Language | LiteralProblem {
   if (!regex) return { code: PROBLEM_CODES[problems[0].kind], offset: problems[0].start, message: problems[0].message };
   if (!over && wildcards.length > 0) {
@@ -39,7 +40,7 @@ export function literalLanguage(
     return { code: 'unknown-symbol', offset: stray.start, message: `${quote(stray.symbol!)} is not in the alphabet.` };
   }
   const alphabet = over ?? Alphabet.inferred(unionOf(mentions.map(({ set }) => set)));
-  return new Language(alphabet, numberedAutomaton(regex, alphabet, budget), budget);
+  return new Language(alphabet, numberedAutomaton(regex, alphabet, budget), budget, { given: { regex, literal } });
 }
 
 export function* numberedAutomaton(regex: Regex, alphabet: Alphabet, budget: Budget): Task<Automaton> {

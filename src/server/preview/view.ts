@@ -6,8 +6,8 @@ import { languagesOf, type LanguageDefinition, type Model } from '../../checker/
 import { CONVERSIONS } from '../../core/conversions';
 import { isDescribed } from '../../core/description/description';
 import type { Language } from '../../core/language';
-import { LimitError, type Budget } from '../../core/limits';
-import { delimit, printPattern } from '../../core/regex/notation';
+import { LimitError } from '../../core/limits';
+import { delimit } from '../../core/regex/notation';
 import { showAlphabet, spellWord } from '../../core/symbols/spelling';
 import { typedWord } from '../../core/symbols/typed-word';
 import { orLimit, type Task } from '../../core/task';
@@ -172,7 +172,7 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
 
 function* conversionView(model: Model, subject: Subject, original: Shown, paneAt: PaneMaker): Task<Partial<View>> {
   const { conversion } = subject;
-  if (conversion === 'regex') return { regexes: yield* regexesOf(original.language, model.budget) };
+  if (conversion === 'regex') return { regexes: yield* regexesOf(original.language) };
   const result = (yield* showSubject(model, subject)).at(1);
   if (!conversion || !result) return {};
   const panes = [paneAt(original, 0), paneAt(result, 1)];
@@ -183,13 +183,12 @@ function* conversionView(model: Model, subject: Subject, original: Shown, paneAt
   return { panes: [panes[0], { ...panes[1], origins }] };
 }
 
-function* regexesOf(language: Language, budget: Budget): Task<View['regexes']> {
+function* regexesOf(language: Language): Task<View['regexes']> {
   const { alphabet } = language;
-  const regex = yield* language.regex();
   const regexes: View['regexes'] = {};
   for (const dialect of dialectsFor(alphabet)) {
     try {
-      regexes[dialect] = delimit(printPattern(regex, dialect, alphabet, budget), dialect);
+      regexes[dialect] = delimit(yield* language.pattern(dialect), dialect);
     } catch (error) {
       // The textbook notation has no ranges, so it may be too long where the other is short.
       if (!(error instanceof LimitError) || !regexes.js) throw error;

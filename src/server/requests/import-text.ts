@@ -1,5 +1,6 @@
 import { isNameTaken, type Model } from '../../checker/model';
 import { freshName } from '../../core/names';
+import { delimit, printPattern } from '../../core/regex/notation';
 import type { Warning } from '../../formats/format';
 import { asDeclarationName, printRegexDeclaration, writeFsa } from '../../formats/fsa';
 import { readMachine } from '../../formats/registry';
@@ -28,8 +29,10 @@ export async function importText(
   const { regex, automaton } = machine;
   const tooLarge = new Refusal('It is too large to edit as .fsa text. The fsa command can work on it as it is.');
   if (automaton.labels.length > MAX_SOURCE_LENGTH / 10) throw tooLarge;
-  const lines = regex
-    ? [printRegexDeclaration(fresh, regex.value, regex.dialect, automaton.classes.alphabet, budget)]
+  const { alphabet } = automaton.classes;
+  const literal = regex && delimit(printPattern(regex.value, regex.dialect, alphabet, budget), regex.dialect);
+  const lines = literal
+    ? [printRegexDeclaration(fresh, literal, alphabet)]
     : [...writeFsa({ ...machine, name: fresh })];
   const imported = `${lines.join('\n')}\n`;
   if (imported.length > MAX_SOURCE_LENGTH) throw tooLarge;
