@@ -1,8 +1,9 @@
+import { nearestName } from '../core/nearest-name';
 import { PREDEFINED_ALPHABETS } from '../core/symbols/alphabet';
 import { insertAbove } from '../edits/insert';
 import type { Declaration, Name } from '../syntax/tree';
 import { code, type Fix } from './diagnostic';
-import { changeTo, nearestName } from './fixes/nearest';
+import { changeTo } from './fixes/nearest';
 import type { CheckContext, Definition } from './model';
 
 const NOUNS: Record<Definition['kind'], string> = {

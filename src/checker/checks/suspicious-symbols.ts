@@ -1,6 +1,7 @@
 // Symbols that are legal, and were probably meant as something else.
 
 import type { Alphabet } from '../../core/symbols/alphabet';
+import { mayMean } from '../../core/symbols/notation';
 import { LABEL_WORDS, spellSymbol } from '../../core/symbols/spelling';
 import { isCodePoint } from '../../core/symbols/symbol-set';
 import type { Name, SymbolList } from '../../syntax/tree';
@@ -19,7 +20,7 @@ export function checkInferredSymbols(context: CheckContext, singles: readonly Na
 }
 
 function looksLikeEpsilon({ quoted, text }: Name): boolean {
-  return !quoted && /^(?:ɛ|eps|epsilon|lambda)$/i.test(text);
+  return !quoted && (/^eps$/i.test(text) || mayMean(text, 'epsilon'));
 }
 
 function reportNearEpsilon({ reporter }: CheckContext, name: Name): void {

@@ -25,7 +25,8 @@ import type { Fix } from '../diagnostic';
 export function changeKind(source: SourceFile, node: AutomatonDeclaration, kind: DeclaredKind): Fix[] {
   const trapLines = kind === 'dfa' ? [] : removeStatements(source, linesOf(node, 'trap'));
   const article = kind === 'nfa' ? 'an' : 'a';
-  return [{ title: `Make it ${article} ${kind}`, edits: [replace(node.kindSpan, kind), ...trapLines] }];
+  const comments = /^partial\s*(.*)dfa$/s.exec(textOf(source, node.kindSpan))?.[1] ?? '';
+  return [{ title: `Make it ${article} ${kind}`, edits: [replace(node.kindSpan, comments + kind), ...trapLines] }];
 }
 
 /** Removes states that are dead or unreachable, with their moves. Not offered if no start state would be left. */

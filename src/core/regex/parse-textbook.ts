@@ -1,4 +1,5 @@
 import { MAX_NESTING } from '../limits';
+import { signResembledBy } from '../symbols/notation';
 import { NO_SYMBOLS, symbolRange } from '../symbols/symbol-set';
 import { emptyParse, tooDeep, type ParsedRegex, type PatternProblem, type PatternSpan } from './parsed-regex';
 import { EMPTY_WORD, joined, NO_WORD, repeat, symbols, type Regex } from './regex';
@@ -24,12 +25,11 @@ const STARTS_OPERAND = new Set(['symbol', 'open', 'any', 'epsilon', 'nothing']);
 const PROGRAMMERS_OPERATORS = /^[?.[{]$/;
 /** Operators as they are typed on a plain keyboard. What is quoted or escaped is matched first, to pass over it. */
 const TYPED_OPERATOR =
-  /"(?:\\.|[^"\\])*"|\\[a-zA-Z]+|\\.|(?<!\p{L})(?:eps|epsilon|lambda)(?!\p{L})|(?<=\s)[U-](?=\s+[^\s+)])(?<!\+\s+.)|ɛ/gu;
+  /"(?:\\.|[^"\\])*"|\\[a-zA-Z]+|\\.|(?<!\p{L})(?:eps|epsilon|lambda)(?!\p{L})|(?<=\s)[U-](?=\s+[^\s+)])(?<!\+\s+.)/gu;
 const MEANT_OPERATORS: Record<string, string[] | undefined> = {
   eps: ['ε'],
   epsilon: ['ε'],
   lambda: ['ε'],
-  ɛ: ['ε'],
   U: ['∪'],
   '-': [],
 };
@@ -134,7 +134,13 @@ class TextbookParser {
     this.result.mentions.push({ start, end, set, symbol });
     if (PROGRAMMERS_OPERATORS.test(this.source.slice(start, end))) {
       const message = `Between dollar signs, \`${symbol}\` is an ordinary symbol. It is an operator only between slashes.`;
-      this.result.doubts.push({ kind: 'operator-as-symbol', start, end, message, rewrites: [`\\${symbol}`] });
+      const rewrites = [...(symbol === '.' ? ['·'] : []), `\\${symbol}`];
+      this.result.doubts.push({ kind: 'operator-as-symbol', start, end, message, rewrites });
+    }
+    const sign = signResembledBy(this.source.slice(start, end));
+    if (sign) {
+      const message = `\`${symbol}\` is an ordinary symbol. It only looks like \`${sign}\`.`;
+      this.result.doubts.push({ kind: 'operator-as-symbol', start, end, message, rewrites: [sign, `"${symbol}"`] });
     }
     return symbols(set);
   }

@@ -1,9 +1,9 @@
 import { regexTooLong, type Budget } from '../limits';
 import type { Alphabet } from '../symbols/alphabet';
+import { signResembledBy, TEXTBOOK_OPERATORS } from '../symbols/notation';
 import { quote } from '../symbols/spelling';
 import { intersect, isCodePoint, sizeOf, subtract, type SymbolSet } from '../symbols/symbol-set';
 import type { Regex } from './regex';
-import { TEXTBOOK_OPERATORS } from './textbook-tokens';
 
 /** How tightly a piece of text holds together. It needs brackets wherever something tighter is wanted. */
 const UNION = 0;
@@ -83,7 +83,7 @@ function join(atoms: string[], separator: string, tightness: number, ifNone: str
 function printSymbol(symbol: string): string {
   const quoted = quote(symbol);
   const isInvisible = symbol === ' ' || (quoted !== `"${symbol}"` && !/["\\]/.test(symbol));
-  if (!isCodePoint(symbol) || isInvisible) return quoted;
+  if (!isCodePoint(symbol) || isInvisible || signResembledBy(symbol)) return quoted;
   const isSpecial = TEXTBOOK_OPERATORS.has(symbol) || /[*∗⁺^"\\$?.[{⁰¹²³⁴-⁹]/.test(symbol);
   return isSpecial ? `\\${symbol}` : symbol;
 }

@@ -1,6 +1,6 @@
+import { TEXTBOOK_OPERATORS, type TextbookOperator } from '../symbols/notation';
+import { withoutLatexStyling } from './latex-styling';
 import type { PatternSpan } from './parsed-regex';
-
-export type TextbookOperator = 'union' | 'intersection' | 'concat' | 'open' | 'close' | 'any' | 'epsilon' | 'nothing';
 
 export type TextbookToken = PatternSpan &
   (
@@ -10,28 +10,13 @@ export type TextbookToken = PatternSpan &
     | { readonly kind: 'error'; readonly message: string }
   );
 
-const SPELLINGS: Record<TextbookOperator, string> = {
-  union: '+ ∪ | \\cup \\mid',
-  intersection: '∩ \\cap',
-  concat: '∘ · ⋅ \\circ \\cdot',
-  open: '(',
-  close: ')',
-  any: 'Σ ∑ \\Sigma',
-  epsilon: 'ε ϵ λ Λ \\epsilon \\varepsilon \\lambda \\Lambda',
-  nothing: '∅ φ ϕ \\emptyset \\varnothing \\phi \\varphi',
-};
-
-export const TEXTBOOK_OPERATORS: ReadonlyMap<string, TextbookOperator> = new Map(
-  Object.entries(SPELLINGS).flatMap(([kind, spellings]) =>
-    spellings.split(' ').map((spelling) => [spelling, kind as TextbookOperator] as const),
-  ),
-);
-
 export const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const PIECE = /\\[a-zA-Z]+|\\.|"(?:\\.|[^"\\])*"|\^\s*(?:\{[^{}]*\}|\S)?|[⁰¹²³⁴-⁹]+|[\p{L}\p{N}]\p{M}*|\S/gsu;
+const STAR = /^(?:[*∗]|\\ast|\\star)$/;
+const PIECE =
+  /\\[a-zA-Z]+|\\.|"(?:\\.|[^"\\])*"|\^\s*(?:\{[^{}]*\}|\\(?:ast|star)(?![a-zA-Z])|\S)?|[⁰¹²³⁴-⁹]+|[\p{L}\p{N}]\p{M}*|\S/gsu;
 
 export function* textbookTokens(source: string): Generator<TextbookToken> {
-  for (const { 0: text, index: start } of source.matchAll(PIECE)) {
+  for (const { 0: text, index: start } of withoutLatexStyling(source).matchAll(PIECE)) {
     const span = { start, end: start + text.length };
     const token = specialToken(text, span);
     if (token) {
@@ -48,7 +33,8 @@ function specialToken(text: string, span: PatternSpan): TextbookToken | undefine
   const operator = TEXTBOOK_OPERATORS.get(text);
   if (operator) return { ...span, kind: operator };
   if (text[0] === '^') return exponent(text.replace(/[\^{}\s]/g, ''), span);
-  if (/^[*∗⁺]$/.test(text)) return exponent(text === '⁺' ? '+' : '*', span);
+  if (text === '⁺') return exponent('+', span);
+  if (STAR.test(text)) return exponent(text, span);
   if (SUPERSCRIPT_DIGITS.includes(text[0])) {
     const digits = Array.from(text, (digit) => SUPERSCRIPT_DIGITS.indexOf(digit));
     return exponent(digits.join(''), span);
@@ -59,7 +45,8 @@ function specialToken(text: string, span: PatternSpan): TextbookToken | undefine
 }
 
 function exponent(text: string, span: PatternSpan): TextbookToken {
-  if (text === '*' || text === '+') return { ...span, kind: 'repeat', min: text === '*' ? 0 : 1, max: Infinity };
+  if (STAR.test(text)) return { ...span, kind: 'repeat', min: 0, max: Infinity };
+  if (text === '+') return { ...span, kind: 'repeat', min: 1, max: Infinity };
   if (/^\d+$/.test(text)) return { ...span, kind: 'repeat', min: Number(text), max: Number(text) };
   if (text === 'c' || text === 'C') return { ...span, kind: 'complement' };
   if (text === 'R') return { ...span, kind: 'reverse' };
