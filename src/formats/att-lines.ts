@@ -26,6 +26,7 @@ export class AttLines {
   readonly labelNames = new Numbering<string>();
   firstState?: number;
   hasWeights = false;
+  hasEmptyLabels = false;
   /** The number of a one-character label, plus one. */
   private readonly shortLabels = new Int32Array(128);
   private lineNumber = 0;
@@ -80,7 +81,10 @@ export class AttLines {
     let end = position;
     while (end < text.length && text.charCodeAt(end) !== LINE_FEED && text.charCodeAt(end) !== CARRIAGE_RETURN) end++;
     this.lineNumber++;
-    const fields = fieldsOf(text.slice(position, end));
+    const line = text.slice(position, end);
+    const unlabelled = unlabelledArc(line);
+    this.hasEmptyLabels ||= unlabelled !== undefined;
+    const fields = withOutputLabel(unlabelled ?? fieldsOf(line));
     if (fields.length > 0) this.readFields(fields);
     return end + (text.startsWith('\r\n', end) ? 2 : 1);
   }
@@ -124,6 +128,21 @@ export class AttLines {
   private refuse(reason: string): never {
     throw new FormatError(`Line ${this.lineNumber} is not AT&T text for an automaton: ${reason}.`);
   }
+}
+
+/** Between tabs, an empty field is how some tools write ε. */
+function unlabelledArc(line: string): string[] | undefined {
+  const arc = /^(\d+)\t(\d+)\t(?:\t\t([-+\d.e]*)|\t(-?\d*\.\d+)?)?$/.exec(line);
+  if (!arc) return undefined;
+  const [, source, target, fifthField, fourthField] = arc;
+  return [source, target, ATT_EPSILON, ATT_EPSILON, fifthField || fourthField || '0'];
+}
+
+/** An acceptor's arc has its weight in the fourth field. A whole number there could as well be an output. */
+function withOutputLabel(fields: string[]): string[] {
+  const [source, target, input, last] = fields;
+  const isWeighted = fields.length === 4 && last !== input && /^-?(?:\d*\.\d+(?:e[-+]?\d+)?|Infinity)$/.test(last);
+  return isWeighted ? [source, target, input, input, last] : fields;
 }
 
 function fieldsOf(line: string): string[] {

@@ -4,9 +4,10 @@ import { getOrCreate } from '../core/collections';
 import { checkStates } from '../core/limits';
 import type { Machine } from '../core/machine';
 import { Alphabet } from '../core/symbols/alphabet';
+import { mayMean } from '../core/symbols/notation';
 import { SymbolClasses } from '../core/symbols/symbol-classes';
 import { setOf } from '../core/symbols/symbol-set';
-import { AttLines, EPSILON_NAMES } from './att-lines';
+import { ATT_EPSILON, AttLines, EPSILON_NAMES } from './att-lines';
 import { excerpt, FormatError, type ReadOptions, type Warn } from './format';
 
 /** AT&T text for an acceptor, as foma or OpenFst writes it. */
@@ -17,6 +18,7 @@ export function readAtt(text: string, { budget, warn, symbols }: ReadOptions): M
   if (firstState) {
     warn(`The start is state ${firstState}, from the first line, as OpenFst reads it. foma would start from state 0.`);
   }
+  if (lines.hasEmptyLabels) warn('An arc whose label is empty was read as an ε-move.');
   if (lines.hasWeights) warn('Its weights are ignored.');
 
   const start = Int32Array.of(firstState ?? 0);
@@ -74,12 +76,27 @@ function interpretLabels(
   const nameOfId = new Map(Array.from(idOf ?? [], ([name, id]) => [String(id), name]));
   // `fstprint` without a table writes ids in place of names.
   const usesIds = idOf !== undefined && !names.every((name) => idOf.has(name) || EPSILON_NAMES.has(name));
+  const fitsIds = names.every((name) => nameOfId.has(name)) && names.some((name) => nameOfId.get(name) !== name);
+  if (fitsIds && !usesIds) {
+    warn(
+      'Its labels fit both the names and the ids of the symbol table, and were read as names. ' +
+        'If they are ids, print it again with fstprint --isymbols and --osymbols.',
+    );
+  }
   const symbolOf = (name: string): string => (name === '@_SPACE_@' ? ' ' : name.normalize());
   const meanings = names.map((written) => {
     const name = usesIds ? nameOfId.get(written) : written;
     if (name === undefined) throw new FormatError(`The label ${excerpt(written)} is not in the symbol table.`);
     if (/^@_(?:IDENTITY|UNKNOWN)_SYMBOL_@$/.test(name)) {
       throw new FormatError(`${name} stands for any other symbol, which has no meaning without an alphabet.`);
+    }
+    if (/^@[PNRDCUE]\.[^@]+@$/.test(name)) {
+      throw new FormatError(
+        `${excerpt(name)} is a flag diacritic, which is no symbol. In foma, \`eliminate flags\` removes it.`,
+      );
+    }
+    if (idOf?.get(name) !== 0 && mayMean(name, 'epsilon')) {
+      warn(`${excerpt(name)} was read as an ordinary symbol. AT&T text has ${ATT_EPSILON} for ε.`);
     }
     const isConventionalEpsilon = !idOf && /^<eps(?:ilon)?>$/.test(name);
     if (isConventionalEpsilon) {

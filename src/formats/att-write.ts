@@ -69,5 +69,13 @@ export function writeAtt(machine: Machine, { warn }: WriteOptions): Iterable<str
 
 /** The table that OpenFst needs beside the text. It also carries the symbols that no move uses. */
 export function writeSymbolTable({ automaton }: Machine): string[] {
-  return [ATT_EPSILON, ...symbolsOf(automaton).filter(isWritable)].map((symbol, id) => `${symbol}\t${id}`);
+  const symbols = new Set(symbolsOf(automaton).filter(isWritable));
+  const lines = [`${ATT_EPSILON}\t0`];
+  let id = 1;
+  for (const symbol of symbols) {
+    // `fstprint` writes ids unless it is given the table, so none may be taken for a name.
+    while (symbols.has(String(id))) id++;
+    lines.push(`${symbol}\t${id++}`);
+  }
+  return lines;
 }

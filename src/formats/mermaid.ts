@@ -1,13 +1,32 @@
 import type { Machine } from '../core/machine';
+import type { WriteOptions } from './format';
 import { graphOf, type Graph } from './graph';
+
+const MAX_EDGES = 500;
+const MAX_TEXT_SIZE = 50_000;
 
 /** Mermaid reads labels as Markdown and HTML, so punctuation is written as its entity codes. */
 function quoted(text: string): string {
   return `"${text.replace(/[!-+\-/:-@[-`|~]|(?<=^\d+)\.(?= )/g, (character) => `#${character.charCodeAt(0)};`)}"`;
 }
 
-export function writeMermaid({ automaton }: Machine): Generator<string> {
-  return mermaidOf(graphOf(automaton));
+export function writeMermaid({ automaton }: Machine, { warn }: WriteOptions): Generator<string> {
+  const graph = graphOf(automaton);
+  const limit = firstLimitPassed(mermaidOf(graph));
+  if (limit) warn(`By default, Mermaid refuses a diagram of more than ${limit}.`);
+  return mermaidOf(graph);
+}
+
+function firstLimitPassed(lines: Iterable<string>): string | undefined {
+  let arrows = 0;
+  let characters = 0;
+  for (const line of lines) {
+    if (line.includes(' -->')) arrows++;
+    characters += line.length + 1;
+    if (arrows > MAX_EDGES) return `${MAX_EDGES} arrows (its setting maxEdges)`;
+    if (characters > MAX_TEXT_SIZE) return `${MAX_TEXT_SIZE.toLocaleString('en')} characters (its setting maxTextSize)`;
+  }
+  return undefined;
 }
 
 /** A flowchart, since Mermaid's state diagrams have no double circle. */

@@ -31,7 +31,7 @@ const WRITERS: Record<FormatName, Writer> = {
   tsv: async (machine) => (await import('./table/write')).writeDelimited(machine, '\t'),
   md: async (machine) => (await import('./table/write')).writeMarkdown(machine),
   dot: async (machine) => (await import('./dot')).writeDot(machine),
-  mermaid: async (machine) => (await import('./mermaid')).writeMermaid(machine),
+  mermaid: async (machine, options) => (await import('./mermaid')).writeMermaid(machine, options),
   tikz: async (machine, options) => (await import('./tikz')).writeTikz(machine, options),
   svg: async (machine) => (await import('./svg')).writeSvg(machine),
 };

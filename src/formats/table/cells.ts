@@ -1,10 +1,18 @@
 // Inside a cell, a name that could be misread is a JSON string.
 // That also keeps a spreadsheet from taking it for a formula.
 
+import { mayMean } from '../../core/symbols/notation';
 import { LABEL_WORDS, quote } from '../../core/symbols/spelling';
+import { readMarks } from './marks';
 
-export const START_MARKS = /^(?:-+>|=>|[→⇒➔⟶>▶►]|↔|<->)/;
-export const EMPTY_CELL = /^(?:|[-–—∅Øø]|\{\s*\}|\\emptyset|\\varnothing)$/;
+export function isEmptyCell(text: string): boolean {
+  return /^(?:|[-–—−]|\{\s*\})$/.test(text) || mayMean(text, 'nothing');
+}
+
+/** Tock heads its ε column with `&`. */
+export function mayHeadEpsilon(text: string): boolean {
+  return text === '&' || mayMean(text, 'epsilon');
+}
 
 function quoteIfNeeded(text: string, isMisread: boolean): string {
   const quoted = quote(text);
@@ -14,15 +22,16 @@ function quoteIfNeeded(text: string, isMisread: boolean): string {
 }
 
 export function stateCell(name: string): string {
-  return quoteIfNeeded(name, START_MARKS.test(name) || /^[*←<]|\*$|^[–—]$/.test(name) || !isBalanced(name));
+  return quoteIfNeeded(name, readMarks(name).name !== name || /^<|^[–—]$/.test(name) || !isBalanced(name));
 }
 
 export function memberCell(name: string): string {
-  return /[\s,;{}]/.test(name) || EMPTY_CELL.test(name) ? quote(name) : stateCell(name);
+  return /[\s,;{}]/.test(name) || isEmptyCell(name) ? quote(name) : stateCell(name);
 }
 
 export function symbolCell(symbol: string): string {
-  return quoteIfNeeded(symbol, /[,{}]|\.\.|^\.|\.$|^\\/.test(symbol) || LABEL_WORDS.has(symbol));
+  const hasOtherMeaning = LABEL_WORDS.has(symbol) || mayHeadEpsilon(symbol);
+  return quoteIfNeeded(symbol, hasOtherMeaning || /[,{}]|.\(|\.\.|^\.|\.$|^\\/.test(symbol));
 }
 
 /** Whether the braces outside quotes pair up. */

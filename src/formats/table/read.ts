@@ -1,11 +1,14 @@
 import type { Machine } from '../../core/machine';
+import { nearestName } from '../../core/nearest-name';
 import { Alphabet, type SymbolRun } from '../../core/symbols/alphabet';
 import { LABEL_WORDS } from '../../core/symbols/spelling';
 import { intersect, isEmptySet, symbolRange, unionOf, type SymbolSet } from '../../core/symbols/symbol-set';
 import { excerpt, FormatError, isRange, type ReadOptions } from '../format';
 import { NamedBuilder } from '../named-builder';
-import { EMPTY_CELL, isQuoted, splitItems, START_MARKS, unquote } from './cells';
+import { isEmptyCell, isQuoted, mayHeadEpsilon, splitItems, unquote } from './cells';
+import { inUsualShape, withPlainHeadings, type Table } from './columns';
 import { delimitedGrid, markdownGrid, spacedGrid, type Row } from './grids';
+import { readMarks, START_MARKS, type MarkedName } from './marks';
 
 export type TableSyntax = 'csv' | 'tsv' | 'md' | 'any';
 
@@ -25,17 +28,19 @@ const GRIDS_TO_TRY: Record<TableSyntax, string[]> = {
 };
 
 const MOST_TITLE_ROWS = 8;
-const DOUBTFUL_HEADING = /^(?!")(?:[^,]*\p{L} \S.*|.*closure.*|(?:final|accept(?:ing)?|start|initial|output)\??|ɛ)$/iu;
+const DOUBTFUL_HEADING = /^(?!")(?:[^,]*\p{L} \S.*|.*closure.*|(?:final|accept(?:ing)?|start|initial|output)\??)$/iu;
 
 /** A textbook transition table. The separator and the header row are those under which every cell makes sense. */
 export function readTable(text: string, syntax: TableSyntax, options: ReadOptions): Machine {
   const unfenced = text.replace(/^(?:```|~~~)\w*[ \t]*$/gm, '');
-  const grids = GRIDS_TO_TRY[syntax].map((name) => GRIDS[name](unfenced)).filter((rows) => rows.length > 0);
+  const gridOf = (name: string): Row[] =>
+    GRIDS[name](unfenced).map((row, index) => (index < MOST_TITLE_ROWS ? withPlainHeadings(row) : row));
+  const grids = GRIDS_TO_TRY[syntax].map(gridOf).filter((rows) => rows.length > 0);
   const widthOf = (rows: readonly Row[]): number => rows.filter(({ cells }) => cells.length > 1).length;
   // Columns that are lined up with spaces would otherwise pass for one column of long names.
   const isOneColumn = grids.every((rows) => widthOf(rows) === 0);
   if (syntax !== 'md' && isOneColumn && spacedGrid(unfenced)[0]?.cells.length > 1) {
-    grids.push(spacedGrid(unfenced));
+    grids.push(gridOf('spaces'));
   }
   // A separator that is not the file's gives one column, so only a wide reading has an error that is worth showing.
   const wideGrids = grids.filter((grid) => grids.every((other) => 2 * widthOf(grid) >= widthOf(other)));
@@ -43,7 +48,7 @@ export function readTable(text: string, syntax: TableSyntax, options: ReadOption
   for (const rows of wideGrids) {
     for (const header of headerCandidates(rows)) {
       try {
-        return machineOfTable(rows[header], rows.slice(header + 1), options);
+        return machineOfTable(inUsualShape(rows[header], rows.slice(header + 1)), options);
       } catch (error) {
         if (!(error instanceof FormatError)) throw error;
         failure ??= error;
@@ -74,19 +79,15 @@ function headerCandidates(rows: readonly Row[]): number[] {
   return plausible.length > 0 ? plausible : candidates.slice(-1);
 }
 
-interface StateRow extends Row {
-  readonly name: string;
-  readonly start: boolean;
-  readonly accepting: boolean;
-}
+type StateRow = Row & MarkedName;
 
-function machineOfTable(header: Row, body: readonly Row[], { budget, warn }: ReadOptions): Machine {
+function machineOfTable({ header, body, warnings }: Table, { budget, warn }: ReadOptions): Machine {
   const hasMarkColumn =
     body.some(({ cells }) => cells[0] !== '') &&
-    body.every(({ cells }) => cells.length > 1 && readHeading(`${cells[0]}x`).name === 'x');
+    body.every(({ cells }) => cells.length > 1 && readMarks(`${cells[0]}x`).name === 'x');
   const rows = body.map(({ line, cells }): StateRow => {
     const [heading, ...rest] = hasMarkColumn ? [cells[0] + cells[1], ...cells.slice(2)] : cells;
-    return { line, cells: rest, ...readHeading(heading) };
+    return { line, cells: rest, ...readMarks(heading) };
   });
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   const lacksCorner =
@@ -105,14 +106,20 @@ function machineOfTable(header: Row, body: readonly Row[], { budget, warn }: Rea
     }
     cells.forEach((cell, column) => {
       for (const target of rowNames.has(cell) ? [cell] : targetsIn(cell, rowNames)) {
-        const to = builder.states.find(unquote(target)) ?? builder.states.find(readHeading(target).name);
+        const to = builder.states.find(unquote(target)) ?? builder.states.find(readMarks(target).name);
         if (to === undefined) {
-          throw new FormatError(`Line ${line} leads to ${excerpt(target)}, which has no row of its own.`);
+          const nearest = nearestName(target, rowNames);
+          const hint = nearest === undefined ? '' : ` The nearest row is ${excerpt(nearest)}.`;
+          throw new FormatError(`Line ${line} leads to ${excerpt(target)}, which has no row of its own.${hint}`);
         }
         builder.addMove(state, sets[column], to);
       }
     });
   });
+  for (const message of warnings) warn(message);
+  for (const heading of headings.filter((text) => mayHeadEpsilon(text) && !isEpsilonWord(text))) {
+    warn(`The column ${excerpt(heading)} is read as ε. For a symbol, put quotes around it inside its cell.`);
+  }
   for (const heading of headings.filter((text) => DOUBTFUL_HEADING.test(text))) {
     warn(`The column ${excerpt(heading)} is read as one input symbol.`);
   }
@@ -134,30 +141,14 @@ function builderWithStates(rows: readonly StateRow[]): NamedBuilder {
   return builder;
 }
 
-function leadingMark(text: string): string | undefined {
-  return (START_MARKS.exec(text) ?? /^(?:[*∗←]|<-)/.exec(text))?.[0];
-}
-
-/** The name comes back still quoted, if it was. */
-function readHeading(cell: string): Pick<StateRow, 'name' | 'start' | 'accepting'> {
-  // A spreadsheet puts an apostrophe before what looks like a formula.
-  let name = cell.replace(/^'(?=[-=*])/, '');
-  let start = false;
-  let accepting = false;
-  for (let mark = leadingMark(name); mark; mark = leadingMark(name)) {
-    start ||= START_MARKS.test(mark);
-    accepting ||= /[*∗←↔<]/.test(mark);
-    name = name.slice(mark.length).trim();
-  }
-  return name.length > 1 && name.endsWith('*')
-    ? { name: name.slice(0, -1).trim(), start, accepting: true }
-    : { name, start, accepting };
+function isEpsilonWord(heading: string): boolean {
+  return LABEL_WORDS.get(heading.replace(/^\\(?:var)?/, '')) === 'epsilon';
 }
 
 /** Undefined for the ε column. */
 function readColumn(heading: string, line: number): SymbolRun[] | undefined {
   if (heading === '') throw new FormatError(`The header on line ${line} has a column with no symbol.`);
-  if (LABEL_WORDS.get(heading.replace(/^\\(?:var)?/, '')) === 'epsilon') return undefined;
+  if (isEpsilonWord(heading) || mayHeadEpsilon(heading)) return undefined;
   return (heading === ',' ? [heading] : splitItems(heading, /,/)).map((item) => {
     const ends = isQuoted(item) ? undefined : /^("(?:[^"\\]|\\.)*"|.)\.\.("(?:[^"\\]|\\.)*"|.)$/u.exec(item);
     const from = unquote(ends?.[1] ?? item);
@@ -182,7 +173,7 @@ function checkColumnsDiffer(sets: readonly (SymbolSet | undefined)[], line: numb
 }
 
 function targetsIn(cell: string, rowNames: ReadonlySet<string>): string[] {
-  if (EMPTY_CELL.test(cell)) return [];
+  if (isEmptyCell(cell)) return [];
   const items = splitItems(cell.replace(/^\{(.*)\}$/s, '$1'), /[,;]/);
   // A row such as {p,q} may be referred to with other spacing.
   const mayNameRow = cell.startsWith('{') && !cell.includes('"') && !items.every((item) => rowNames.has(item));

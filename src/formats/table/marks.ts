@@ -1,0 +1,41 @@
+// The marks around a state's name that make it a start or accepting state.
+
+export const START_MARKS = /^(?:-+>|=>|[→⇒➔⟶>▶►]|↔|<->)/;
+const ACCEPTING_MARKS = /^(?:[*∗←@]|<-)/;
+const ROLE = '(?:start(?:ing)?|initial|accept(?:ing)?|final)(?: state)?';
+const TRAILING_MARK = new RegExp(String.raw`(?:[*∗→←]|->|\(${ROLE}(?:(?:,| and| ?/) ?${ROLE})?\))$`, 'i');
+
+export interface MarkedName {
+  /** Still quoted, if it was. */
+  readonly name: string;
+  readonly start: boolean;
+  readonly accepting: boolean;
+}
+
+function leadingMark(text: string): string | undefined {
+  return (START_MARKS.exec(text) ?? ACCEPTING_MARKS.exec(text))?.[0];
+}
+
+function trailingMark(text: string): string | undefined {
+  const mark = TRAILING_MARK.exec(text)?.[0];
+  return mark === text ? undefined : mark;
+}
+
+export function readMarks(cell: string): MarkedName {
+  // A spreadsheet puts an apostrophe before what looks like a formula.
+  let name = cell.replace(/^'(?=[-=*@])/, '');
+  const marks: string[] = [];
+  for (let mark = leadingMark(name); mark; mark = leadingMark(name)) {
+    marks.push(mark);
+    name = name.slice(mark.length).trim();
+  }
+  for (let mark = trailingMark(name); mark && !marks.includes(mark); mark = trailingMark(name)) {
+    marks.push(mark);
+    name = name.slice(0, -mark.length).trim();
+  }
+  return {
+    name,
+    start: marks.some((mark) => START_MARKS.test(mark) || /start|initial/i.test(mark)),
+    accepting: marks.some((mark) => /[*∗←↔<@]|accept|final/i.test(mark)),
+  };
+}

@@ -1,0 +1,86 @@
+// Other people's ways to write tables and AT&T text.
+
+import { describe, expect, test } from 'vitest';
+import { writeSymbolTable } from '../../src/formats/att-write';
+import { read, write } from '../support/formats';
+import { automatonOf, build, expectSameLanguage, plain, shapeOf } from '../support/product';
+
+async function expectReading(reading, expression, warnings) {
+  const machine = await reading;
+  expectSameLanguage(machine.automaton, plain(automatonOf(`let L = ${expression}`, 'L')));
+  expect(machine.warnings).toEqual(warnings.map((words) => expect.stringContaining(words)));
+}
+
+describe('tables', () => {
+  test.each(['∈', 'ɛ', 'є', '𝜀', '𝝀', '&', 'Epsilon'])('%s heads the ε column, with a warning', (sign) =>
+    expectReading(read(`,x,${sign}\n->p,p,q\n*q,,`, 'csv'), '/x*/', ['is read as ε']),
+  );
+
+  test.each([
+    ['csv', 'state,δ(q,x),δ(q,y)\n->p,q,\n*q,,q'],
+    ['csv', 'q,"δ(q, x)","δ(q, y)"\n->p,q,\n*q,,q'],
+    ['md', '| q | δ(q,x) | $\\delta(q, y)$ |\n|-|-|-|\n| → p | q | φ |\n| \\*q | phi | q |'],
+    ['csv', 'state,x,y\np→,q,Φ\nq (accepting),⌀,q'],
+    ['csv', 'state,x,y\np (Start),q,\nq (final state),,q'],
+    ['csv', ',x,y\n>p,q,\n@q,,q'],
+  ])('%s: %j', (format, text) => expectReading(read(text, format), '/xy*/', []));
+
+  test.each([
+    ['x,y,state\nq,,->p\n,q,*q', ['from column 3']],
+    ['#,state,x,y\n1,->p,q,\n2,*q,,q', ['from column 2', '"#" has no moves']],
+    ['state,x,y,Notes\n->p,q,,begin\n*q,,q,', ['"Notes" has no moves']],
+    ['state,why,x,y\n->p,nothing read yet,q,\n*q,read an x,,q', ['"why" has no moves']],
+  ])('%j is brought into shape', (text, warnings) => expectReading(read(text, 'csv'), '/xy*/', warnings));
+
+  test('a column of misspelled targets is an error, which names the nearest row', () =>
+    expect(read('state,coin\n->q0,Q1\n*q1,Q1', 'csv')).rejects.toThrow('The nearest row is "q1"'));
+
+  test.each(['csv', 'tsv', 'md'])('names that look like these notations survive %s', async (format) => {
+    const states = ['p→', 'q (final)', '@r', 'φ', 'phi'];
+    const alphabet = ['&', '∈', 'δ(q', 'x)', 'notes'];
+    const transitions = states.flatMap((from, row) =>
+      alphabet.map((on, column) => [from, on, states[(row + column) % 5]]),
+    );
+    const automaton = build({ alphabet, states, start: ['φ'], accept: ['phi'], transitions });
+    const { text } = await write({ automaton }, format);
+    expect(shapeOf((await read(text, format)).automaton)).toEqual(shapeOf(automaton));
+  });
+});
+
+describe('AT&T text', () => {
+  test.each(['1\t2\t\t\t0.0', '1\t2\t', '1\t2\t\t'])('%j is an ε-move', (arc) =>
+    expectReading(read(`0\t1\tx\tx\n${arc}\n2\t3\ty\ty\n3\n`, 'att'), '"xy"', ['ε-move']),
+  );
+
+  test("an acceptor's weights are ignored", () => expectReading(read('0 1 x 0.5\n1\n', 'att'), '"x"', ['weights']));
+
+  test('a look-alike of ε stays a symbol, with a warning', () =>
+    expectReading(read('0 1 ∈ ∈\n1\n', 'att'), '"∈"', ['ordinary symbol']));
+
+  test('flag diacritics are refused by name', () =>
+    expect(read('0\t1\t@P.C.A@\t@P.C.A@\n1\n', 'att')).rejects.toThrow('flag diacritic'));
+
+  test('digits come back from their ids in our own table', () => {
+    const table = writeSymbolTable({ automaton: automatonOf('nfa M over {0..9} { start p }', 'M') });
+    const idOf = Object.fromEntries(table.map((line) => line.split('\t')));
+    const text = `0 1 ${idOf[0]}\n1 2 ${idOf[4]}\n2\n`;
+    return expectReading(read(text, 'att', { symbols: table.join('\n') }), '"04"', []);
+  });
+
+  test("labels that fit both columns of another tool's table get a warning", () =>
+    expectReading(read('0 1 1\n1\n', 'att', { symbols: '<eps> 0\n0 1\n1 2\n' }), '"1"', [
+      'both the names and the ids',
+    ]));
+});
+
+test("Mermaid's own limits get a warning", async () => {
+  const warningsFor = async (length, nameOf = String) => {
+    const states = Array.from({ length }, (_, state) => nameOf(state));
+    const transitions = states.slice(1).map((to, from) => [states[from], 'a', to]);
+    const automaton = build({ alphabet: ['a'], states, start: [states[0]], accept: [], transitions });
+    return (await write({ automaton }, 'mermaid')).warnings;
+  };
+  expect(await warningsFor(500)).toEqual([]);
+  expect(await warningsFor(501)).toEqual([expect.stringContaining('500 arrows')]);
+  expect(await warningsFor(60, (state) => `${state}`.padEnd(900, 'x'))).toEqual([expect.stringContaining('50,000')]);
+});
