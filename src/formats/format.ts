@@ -21,6 +21,8 @@ export interface ReadOptions {
   readonly labels?: LabelReading;
   /** The text of an OpenFst symbol table. */
   readonly symbols?: string;
+  /** Which of a file's pictures that have states, from 1. */
+  readonly picture?: number;
 }
 
 export interface WriteOptions {
@@ -31,6 +33,15 @@ export interface WriteOptions {
 /** Input that cannot be read, or a machine that a format cannot hold. The message is for the user. */
 export class FormatError extends Error {
   override readonly name = 'FormatError';
+}
+
+const LONGEST_PICTURE_TEXT = 1_000_000;
+
+export function checkPictureLength(text: string): void {
+  if (text.length <= LONGEST_PICTURE_TEXT) return;
+  throw new FormatError(
+    `It has more than ${LONGEST_PICTURE_TEXT.toLocaleString('en')} characters, which is the limit.`,
+  );
 }
 
 /** The start of a user's text, quoted for a message. */

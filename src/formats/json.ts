@@ -4,6 +4,7 @@ import { kindToWrite, type Machine } from '../core/machine';
 import { Alphabet, type SymbolRun } from '../core/symbols/alphabet';
 import { isSubset, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
 import { excerpt, FormatError, isRange, type ReadOptions } from './format';
+import { inOwnShape, readDrawnJson } from './json-of-tools';
 import { placementFromJson, placementToJson, type PlacementJson } from './json-placement';
 import { NamedBuilder } from './named-builder';
 
@@ -29,17 +30,29 @@ const KINDS_BY_STRICTNESS: readonly unknown[] = ['dfa', 'partial dfa', 'nfa'];
 export function readJson(text: string, options: ReadOptions): Machine {
   let value: unknown;
   try {
-    value = JSON.parse(withPlainSpaces(text));
+    value = parseLeniently(text);
   } catch (error) {
     throw new FormatError(`It is not valid JSON: ${(error as Error).message.replace(/[\s\p{Cc}]+/gu, ' ')}.`);
   }
-  return fromJson(value, options);
+  if (typeof value !== 'object' || value === null || 'alphabet' in value) return fromJson(value, options);
+  const json = value as Record<string, unknown>;
+  return readDrawnJson(json, options) ?? fromJson(inOwnShape(json), options);
 }
 
-/** No-break spaces come with text pasted from a web page. Inside strings they stay. */
-function withPlainSpaces(text: string): string {
-  if (!text.includes('\u00a0')) return text;
-  return text.replace(/"(?:[^"\\]|\\.)*"|\u00a0/g, (match) => (match.length === 1 ? ' ' : match));
+function parseLeniently(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return JSON.parse(asStrictJson(text));
+  }
+}
+
+/** Blanks out what comes with pasted text: a code fence, comments, no-break spaces and trailing commas. */
+function asStrictJson(text: string): string {
+  const unlessString = (match: string): string => (match[0] === '"' ? match : match.replace(/[^\r\n]/g, ' '));
+  return text
+    .replace(/"(?:[^"\\]|\\.)*"|^```\w*|\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|\u00a0/gm, unlessString)
+    .replace(/"(?:[^"\\]|\\.)*"|,(?=\s*[\]}])/g, unlessString);
 }
 
 export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine {
@@ -47,7 +60,7 @@ export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine
     throw new FormatError('Expected a JSON object with "alphabet", "states", "start", "accept" and "transitions".');
   }
   const json = value as Record<string, unknown>;
-  if ((json.version ?? VERSION) !== VERSION) {
+  if ((json.version ?? VERSION) !== VERSION && json.version !== String(VERSION)) {
     throw new FormatError(
       `Its "version" is ${JSON.stringify(json.version)}, and this release of FSA reads version ${VERSION}.`,
     );

@@ -1,6 +1,6 @@
 import type { Warn } from './format';
 
-const TEXT_COMMANDS: Record<string, string | undefined> = {
+export const TEXT_COMMANDS: Record<string, string | undefined> = {
   '\\': '\\textbackslash{}',
   '~': '\\textasciitilde{}',
   '^': '\\textasciicircum{}',
@@ -23,7 +23,7 @@ const GREEK =
     ' ',
   );
 
-const MATH_COMMANDS: Record<string, string | undefined> = {
+export const MATH_COMMANDS: Record<string, string | undefined> = {
   ...Object.fromEntries(
     GREEK.map((name, index) => [String.fromCodePoint(0x3b1 + index), name === '-' ? 'o' : `\\${name}`]),
   ),

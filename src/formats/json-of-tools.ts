@@ -1,0 +1,110 @@
+// The JSON of automata-lib, Automatarium and FSM Designer, which their keys tell apart.
+
+import type { Machine } from '../core/machine';
+import { symbolRange } from '../core/symbols/symbol-set';
+import type { Point } from '../diagram/geometry';
+import { excerpt, FormatError, type ReadOptions } from './format';
+import { classOf, refuseMachine, type LabelItem } from './sketch/labels';
+import { plainText } from './sketch/latex-text';
+import { machineOfSketch, type Sketch } from './sketch/sketch';
+
+type JsonObject = Record<string, unknown>;
+
+function objectAt(value: unknown, place: string): JsonObject {
+  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as JsonObject;
+  throw new FormatError(`${place} must be an object.`);
+}
+
+function objectsAt(json: JsonObject, key: string): JsonObject[] {
+  const list = json[key];
+  if (!Array.isArray(list)) throw new FormatError(`"${key}" must be a list.`);
+  return list.map((item, index) => objectAt(item, `${key}[${index}]`));
+}
+
+function textOf(value: unknown): string {
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+}
+
+function pointOf({ x, y }: JsonObject): Point | undefined {
+  return Number.isFinite(x) && Number.isFinite(y) ? { x: x as number, y: y as number } : undefined;
+}
+
+/** automata-lib's JSON in the shape of ours. Anything else comes back as it is. */
+export function inOwnShape(json: JsonObject): JsonObject {
+  if (!('input_symbols' in json && 'initial_state' in json)) return json;
+  if ('stack_symbols' in json) refuseMachine('pushdown automaton', 'it has "stack_symbols"');
+  if ('tape_symbols' in json) refuseMachine('Turing machine', 'it has "tape_symbols"');
+  if (!Array.isArray(json.final_states)) throw new FormatError('"final_states" must be a list.');
+  const rows = Object.entries(objectAt(json.transitions, '"transitions"'));
+  const transitions = rows.flatMap(([from, row]) =>
+    Object.entries(objectAt(row, `The row ${excerpt(from)} of "transitions"`)).flatMap(([symbol, targets]) =>
+      [targets].flat().map((to) => [from, symbol === '' ? null : symbol, to]),
+    ),
+  );
+  const { input_symbols: alphabet, states, initial_state: start, final_states: accept } = json;
+  return { alphabet, states, start: [start], accept, transitions };
+}
+
+/** Undefined unless it is the file of a tool for drawing. */
+export function readDrawnJson(json: JsonObject, options: ReadOptions): Machine | undefined {
+  if ('initialState' in json && 'states' in json) return machineOfSketch(automatariumSketch(json), options);
+  if ('nodes' in json && 'links' in json) return machineOfSketch(fsmDesignerSketch(json), options);
+  return undefined;
+}
+
+function automatariumSketch(json: JsonObject): Sketch {
+  const config = objectAt(json.config ?? {}, '"config"');
+  const type = textOf(json.projectType ?? config.type ?? 'FSA');
+  const otherKind = { PDA: 'pushdown automaton', TM: 'Turing machine' }[type] ?? 'project of another kind';
+  if (type !== 'FSA') refuseMachine(otherKind, `its type is ${excerpt(type)}`);
+  return {
+    states: objectsAt(json, 'states').map((state) => ({
+      id: textOf(state.id),
+      caption: textOf(state.name) || `${textOf(config.statePrefix) || 'q'}${textOf(state.id)}`,
+      start: textOf(state.id) === textOf(json.initialState),
+      accepting: state.isFinal === true,
+      at: pointOf(state),
+    })),
+    arrows: objectsAt(json, 'transitions').map(({ from, to, read }) => ({
+      from: textOf(from),
+      to: textOf(to),
+      label: textOf(read),
+    })),
+    readLabel: automatariumLabel,
+  };
+}
+
+/** Several letters are alternatives. */
+function automatariumLabel(label: string): LabelItem[] {
+  if (label === '') return ['epsilon'];
+  if (/^!./.test(label)) {
+    throw new FormatError(`The label ${excerpt(label)} excludes symbols, and nothing says which others there are.`);
+  }
+  return Array.from(label.matchAll(/\[.-.\]|./gsu), ([item]) => classOf(item) ?? symbolRange(item));
+}
+
+/** It knows a few of LaTeX's commands, and `_` before a digit. All else is plain text. */
+function fsmDesignerText(value: unknown): string {
+  return textOf(value).replace(/\\[a-zA-Z]+|_\d/g, plainText);
+}
+
+function fsmDesignerSketch(json: JsonObject): Sketch {
+  const links = objectsAt(json, 'links');
+  const starts = new Set(links.filter(({ type }) => type === 'StartLink').map(({ node }) => node));
+  return {
+    states: objectsAt(json, 'nodes').map((node, index) => ({
+      id: String(index),
+      caption: fsmDesignerText(node.text).trim(),
+      start: starts.has(index) || node.isInitialState === true,
+      accepting: node.isAcceptState === true,
+      at: pointOf(node),
+    })),
+    arrows: links
+      .filter(({ type }) => type !== 'StartLink')
+      .map(({ node, nodeA, nodeB, text }) => ({
+        from: textOf(nodeA ?? node),
+        to: textOf(nodeB ?? node),
+        label: fsmDesignerText(text),
+      })),
+  };
+}

@@ -1,0 +1,89 @@
+// The text on an arrow of another tool's picture.
+
+import { mayMean } from '../../core/symbols/notation';
+import { LABEL_WORDS } from '../../core/symbols/spelling';
+import { isCodePoint, symbolRange, unionOf, type SymbolSet } from '../../core/symbols/symbol-set';
+import { excerpt, FormatError, isRange } from '../format';
+import { isQuoted, unquote } from '../table/cells';
+
+/** `any` is Σ, which only the other arrows can give a meaning. */
+export type LabelItem = SymbolSet | 'epsilon' | 'any';
+
+/** Told each guess. The same guess may be told many times. */
+export type Guess = (message: string) => void;
+
+const QUOTED = /"(?:[^"\\]|\\.)*"/g;
+const ITEM = /(?:"(?:[^"\\]|\\.)*"|\[[^[\]\n]{2,}\]|[^,\n])+/g;
+const RANGE = /^("(?:[^"\\]|\\.)*"|.)\s*(?:\.\.|[-–])\s*("(?:[^"\\]|\\.)*"|.)$/u;
+const HEAD_MOVE = /[,;/:|]\s*(?:[LRNS]|[←→])\)?$/;
+const OUTPUT_SIGN = /[^\s,]\s*(?:[/;→↦]|->)\s*[^\s,]/;
+
+/** What a line of a label belongs to, if not to a finite automaton. */
+function otherMachineOf(line: string): string | undefined {
+  const isTuple = /^\([^,]+,[^,]+,[^,]+\);?$/.test(line);
+  if (!isTuple && !OUTPUT_SIGN.test(line)) return undefined;
+  if (HEAD_MOVE.test(line) && line.split(/[,;/→↦]|->/).length > 2) return 'Turing machine';
+  const hasStack = isTuple || /^[^,/;→↦]+[,;][^,/;→↦]+(?:[/;→↦]|->)/.test(line);
+  return hasStack ? 'pushdown automaton' : 'Mealy machine or transducer';
+}
+
+export function refuseMachine(kind: string, evidence: string): never {
+  throw new FormatError(`It holds a ${kind}, and not a finite automaton: ${evidence}.`);
+}
+
+export function refuseOtherMachines(labels: readonly string[]): void {
+  const lines = labels.flatMap((label) => label.split('\n')).map((line) => line.trim());
+  const written = lines.filter(Boolean);
+  for (const line of written) {
+    const kind = otherMachineOf(line.replace(QUOTED, 'x'));
+    if (kind) refuseMachine(kind, `an arrow reads ${excerpt(line)}`);
+  }
+  const areHeadMoves = written.length > 0 && written.every((line) => /^[^,]+,[^,]+,\s*[LRNS]$/.test(line));
+  if (areHeadMoves) refuseMachine('Turing machine', `every arrow is like ${excerpt(written[0])}`);
+}
+
+export function readLabel(label: string, guess: Guess): LabelItem[] {
+  const text = label.normalize().trim();
+  if (text === '') {
+    guess('An arrow with no label was read as an ε-move.');
+    return ['epsilon'];
+  }
+  if (/^Σ\s*[-−∖\\]/.test(text) || /(?:^|,)\s*(?:…|⋯|\.\.\.)\s*(?:,|$)/.test(text)) {
+    throw new FormatError(`The label ${excerpt(text)} does not say which symbols it stands for. List them.`);
+  }
+  const items = (text.match(ITEM) ?? []).map((item) => item.trim()).filter(Boolean);
+  return (items.length > 0 ? items : [text]).map((item) => readItem(item, guess));
+}
+
+function readItem(item: string, guess: Guess): LabelItem {
+  if (isQuoted(item) && item !== '""') return symbolRange(unquote(item));
+  if (item === 'Σ') return 'any';
+  if (item === '\\e' || LABEL_WORDS.get(item) === 'epsilon') return 'epsilon';
+  if (mayMean(item, 'epsilon')) {
+    guess(`${excerpt(item)} was read as ε.`);
+    return 'epsilon';
+  }
+  if (item === '_') guess('"_" was read as a symbol, and not as ε.');
+  if (isCodePoint(item)) return symbolRange(item);
+  const set = rangeOf(item) ?? classOf(item);
+  if (set) return set;
+  guess(`${excerpt(item)} was read as one symbol.`);
+  return symbolRange(item);
+}
+
+function rangeOf(item: string): SymbolSet | undefined {
+  const [from, to] = RANGE.exec(item)?.slice(1).map(unquote) ?? [];
+  return from !== undefined && isRange(from, to) ? symbolRange(from, to) : undefined;
+}
+
+/** `[a-z_]`. */
+export function classOf(item: string): SymbolSet | undefined {
+  const members = /^\[([^[\]]+)\]$/.exec(item)?.[1];
+  if (members === undefined) return undefined;
+  const sets = Array.from(members.matchAll(/.-.|./gu), ([run]) => (isCodePoint(run) ? symbolRange(run) : rangeOf(run)));
+  const isPlain = !/^\^|[\\,\s]/.test(members) && !sets.includes(undefined);
+  if (!isPlain) {
+    throw new FormatError(`The label ${excerpt(item)} is not a class of plain symbols and ranges. List them.`);
+  }
+  return unionOf(sets as SymbolSet[]);
+}

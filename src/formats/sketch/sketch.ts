@@ -1,0 +1,95 @@
+// What the readers of other tools' pictures have in common: states and arrows, and their way to an automaton.
+
+import { groupBy } from '../../core/collections';
+import type { Machine } from '../../core/machine';
+import { isEmptySet, isSubset, symbolRange, unionOf } from '../../core/symbols/symbol-set';
+import type { Point } from '../../diagram/geometry';
+import { excerpt, FormatError, type ReadOptions } from '../format';
+import { controlPoint, placementInUnits, type Curve } from '../jflap/placement';
+import { NamedBuilder } from '../named-builder';
+import { readLabel, refuseOtherMachines, type Guess, type LabelItem } from './labels';
+
+export interface SketchState {
+  readonly id: string;
+  /** What the picture shows. It is the state's name, unless it is empty or shared. */
+  readonly caption: string;
+  readonly start: boolean;
+  readonly accepting: boolean;
+  /** In any unit, with y growing downwards. */
+  readonly at?: Point;
+}
+
+export interface SketchArrow {
+  readonly from: string;
+  readonly to: string;
+  readonly label: string;
+  /** To the left. */
+  readonly degrees?: number;
+}
+
+export interface Sketch {
+  readonly states: readonly SketchState[];
+  readonly arrows: readonly SketchArrow[];
+  /** For a tool whose labels have a notation of their own. */
+  readonly readLabel?: (label: string) => LabelItem[];
+}
+
+const MOST_GUESSES_TOLD = 6;
+
+export function machineOfSketch(sketch: Sketch, { budget, warn }: ReadOptions): Machine {
+  const builder = new NamedBuilder();
+  const numberOf = addStates(builder, sketch.states);
+  const guesses = new Set<string>();
+  addMoves(builder, sketch, numberOf, (message) => guesses.add(message));
+  for (const message of [...guesses].slice(0, MOST_GUESSES_TOLD)) warn(message);
+  if (guesses.size > MOST_GUESSES_TOLD) warn(`There are ${guesses.size - MOST_GUESSES_TOLD} more such guesses.`);
+  if (builder.accepting.size === 0) warn('No state is marked as accepting.');
+
+  const nameOf = (id: string): string => builder.states.keys[numberOf.get(id)!];
+  const points = new Map(sketch.states.flatMap(({ id, at }) => (at ? [[nameOf(id), at] as const] : [])));
+  const curves = sketch.arrows.map(({ from, to, degrees }) => curveOf(nameOf(from), nameOf(to), degrees, points));
+  return { automaton: builder.build(budget), placement: placementInUnits(points, curves) };
+}
+
+function addStates(builder: NamedBuilder, states: readonly SketchState[]): Map<string, number> {
+  const byCaption = groupBy(states, ({ caption }) => caption);
+  const numberOf = new Map<string, number>();
+  for (const { id, caption, start, accepting } of states) {
+    if (numberOf.has(id)) throw new FormatError(`It has two states called ${excerpt(id)}.`);
+    const isOwn = caption !== '' && byCaption.get(caption)!.length === 1;
+    const state = builder.addFreshState((isOwn ? caption : id).normalize() || 'q');
+    numberOf.set(id, state);
+    if (start) builder.starts.add(state);
+    if (accepting) builder.accepting.add(state);
+  }
+  return numberOf;
+}
+
+function addMoves(builder: NamedBuilder, sketch: Sketch, numberOf: ReadonlyMap<string, number>, guess: Guess): void {
+  const { arrows } = sketch;
+  if (!sketch.readLabel) refuseOtherMachines(arrows.map(({ label }) => label));
+  const itemsOf = arrows.map(({ label }) => sketch.readLabel?.(label) ?? readLabel(label, guess));
+  const used = unionOf(itemsOf.flat().filter((item) => typeof item !== 'string'));
+  const has = (symbol: string): boolean => isSubset(symbolRange(symbol), used);
+  const hasStrayE = has('e') && !has('d') && !has('f') && !sketch.readLabel;
+  if (hasStrayE) guess('"e" was read as a symbol, and not as ε.');
+  const stateOf = (id: string): number => {
+    const state = numberOf.get(id);
+    if (state === undefined) throw new FormatError(`An arrow touches ${excerpt(id)}, which is not a state.`);
+    return state;
+  };
+  arrows.forEach(({ from, to }, index) => {
+    for (const item of itemsOf[index]) {
+      if (item === 'any' && isEmptySet(used)) throw new FormatError('An arrow reads Σ, and nothing says what Σ is.');
+      if (item === 'any') guess('Σ was read as the symbols of the other arrows.');
+      const set = item === 'any' ? used : item;
+      builder.addMove(stateOf(from), set === 'epsilon' ? undefined : set, stateOf(to));
+    }
+  });
+}
+
+function curveOf(from: string, to: string, degrees: number | undefined, points: ReadonlyMap<string, Point>): Curve {
+  const start = points.get(from);
+  const end = points.get(to);
+  return { from, to, inner: [], control: start && end && degrees ? controlPoint(start, end, degrees) : undefined };
+}
