@@ -1,0 +1,103 @@
+// Graphviz DOT. Graphviz itself parses it and resolves the defaults.
+
+import type { Machine } from '../core/machine';
+import type { Point } from '../diagram/geometry';
+import type { DotObject } from '../diagram/graphviz';
+import { checkPictureLength, excerpt, FormatError, type ReadOptions, type Warn } from './format';
+import { refuseMachine } from './sketch/labels';
+import { machineOfSketch, type Sketch } from './sketch/sketch';
+
+type Decode = (text: string) => string;
+
+interface DotNode {
+  readonly attributes: DotObject;
+  readonly caption: string;
+}
+
+interface DotEdge {
+  readonly from: DotNode;
+  readonly to: DotNode;
+  readonly label: string;
+}
+
+const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+const HTML_TAG = /<\/?(?:br|table|tr|td|font|sub|sup|[biuos])\b[^<>]*>/gi;
+const INCHES_OF_A_SPECK = 0.1;
+
+export async function readDot(text: string, options: ReadOptions): Promise<Machine> {
+  checkPictureLength(text);
+  const { parseDot, decodeEntities } = await import('../diagram/graphviz');
+  const graph = await parseDot(text.replaceAll('\u00a0', ' ').replace(/^```\w*[ \t]*$/gm, ''));
+  if (typeof graph === 'string') throw new FormatError(`It is not valid DOT: ${graph}.`);
+  if (!graph.directed) throw new FormatError('It is an undirected graph. An automaton is a digraph.');
+  const graphCount = text.replace(STRING_OR_COMMENT, '').match(/\bdigraph\b/gi)?.length ?? 1;
+  if (graphCount > 1) options.warn(`It has ${graphCount} graphs, and only the first is read.`);
+
+  const nodes = graph.objects.map((attributes) => ({
+    attributes,
+    caption: shownText(attributes.label ?? '\\N', decodeEntities, attributes.name).replaceAll('\n', ' '),
+  }));
+  const edges = graph.edges
+    .filter(({ style }) => !style?.includes('invis'))
+    .flatMap(({ tail, head, dir, label, xlabel, taillabel, headlabel }) => {
+      const shown = shownText([label, xlabel, taillabel, headlabel].find(Boolean) ?? '', decodeEntities, '');
+      const forwards = { from: nodes[tail], to: nodes[head], label: shown };
+      const backwards = { from: nodes[head], to: nodes[tail], label: shown };
+      if (dir === 'both') return [forwards, backwards];
+      return [dir === 'back' ? backwards : forwards];
+    });
+  return machineOfSketch(sketchOf(nodes.slice(graph.subgraphCount), edges, options.warn), options);
+}
+
+function shownText(label: string, decode: Decode, nodeName: string): string {
+  const withoutTags = label.replace(HTML_TAG, (tag) => (/^<(?:br|\/t[dr])/i.test(tag) ? '\n' : ''));
+  const unescaped = withoutTags.replace(/\\([\\Nnlr])/g, (_, letter: string) => {
+    if (letter === 'N') return nodeName;
+    return letter === '\\' ? letter : '\n';
+  });
+  return decode(unescaped).trim();
+}
+
+/** Whether a node is drawn as no state is. It may then be the loose end of a start or accepting arrow. */
+function isUnseen({ attributes: { shape, style, width, peripheries, color }, caption }: DotNode): boolean {
+  const hasNoOutline = /^(?:none|plain(?:text)?|point)$/i.test(shape ?? '') || peripheries === '0';
+  const isSpeck = caption === '' && parseFloat(width ?? '') < INCHES_OF_A_SPECK;
+  return hasNoOutline || isSpeck || /invis/.test(style ?? '') || /^(?:white|transparent|none)$/.test(color ?? '');
+}
+
+function sketchOf(nodes: readonly DotNode[], edges: readonly DotEdge[], warn: Warn): Sketch {
+  const isMarkLike = ({ label }: DotEdge): boolean => /^(?:start|initial|init)?$/i.test(label);
+  const labelled = new Set(edges.filter((edge) => !isMarkLike(edge)).flatMap(({ from, to }) => [from, to]));
+  const sources = new Set(edges.map(({ from }) => from));
+  const targets = new Set(edges.map(({ to }) => to));
+  const isHelper = (node: DotNode): boolean =>
+    isUnseen(node) && !labelled.has(node) && !(sources.has(node) && targets.has(node));
+  const starts = new Set(edges.filter(({ from }) => isHelper(from)).map(({ to }) => to));
+  const exits = new Set(edges.filter(({ to }) => isHelper(to)).map(({ from }) => from));
+  const moves = edges.filter(({ from, to }) => !isHelper(from) && !isHelper(to));
+  const states = nodes.filter((node) => !isHelper(node));
+
+  const withOutput = states.find(
+    ({ attributes, caption }) => /record/i.test(attributes.shape ?? '') && caption.includes('|'),
+  );
+  if (withOutput) refuseMachine('Moore machine or a diagram of records', `a node reads ${excerpt(withOutput.caption)}`);
+  if (starts.size === 0 && labelled.size === 0) {
+    throw new FormatError('It is a plain graph, and not an automaton: it has no start arrow and no labels on arrows.');
+  }
+  if (exits.size > 0) warn('A state with an arrow to nowhere was read as accepting.');
+  return {
+    states: states.map((node) => {
+      const { name, shape, peripheries, pos } = node.attributes;
+      const isDoubled = /^double/i.test(shape ?? '') || Number(peripheries) > 1;
+      const accepting = isDoubled || exits.has(node);
+      return { id: name, caption: node.caption, start: starts.has(node), accepting, at: pointOf(pos) };
+    }),
+    arrows: moves.map(({ from, to, label }) => ({ from: from.attributes.name, to: to.attributes.name, label })),
+  };
+}
+
+/** In Graphviz, y grows upwards. */
+function pointOf(pos = ''): Point | undefined {
+  const [x, y] = pos.split(',').map(parseFloat);
+  return Number.isFinite(x) && Number.isFinite(y) ? { x, y: -y } : undefined;
+}
