@@ -1,0 +1,75 @@
+// The statements of one `tikzpicture`.
+
+import { excerpt, FormatError, type Warn } from '../format';
+import { PathReader, type Segment, type TikzNode } from './paths';
+import type { Styles } from './styles';
+import { tokensOf, type Token } from './tokens';
+
+export interface Picture {
+  readonly options: readonly string[];
+  readonly nodes: readonly TikzNode[];
+  readonly segments: readonly Segment[];
+}
+
+const PATH_COMMAND = /^\\(?:node|path|draw|fill|filldraw)$/;
+const HARMLESS_COMMAND =
+  /^\\(?:begin|end|tikzset|tikzstyle|coordinate|clip|useasboundingbox|centering|pause|tiny|small|(?:script|footnote)size|[lL]arge)$/;
+const DRAWS_UNSEEN = /^\\(?:foreach|matrix|graph)$/;
+
+export function readPicture(body: string, styles: Styles, warn: Warn): Picture {
+  const tokens = tokensOf(body);
+  const optionsAt = (index: number): string[] =>
+    tokens[index]?.kind === 'options' ? styles.optionsIn(tokens[index].text) : [];
+  const scopes = [optionsAt(0)];
+  const nodes: TikzNode[] = [];
+  const segments: Segment[] = [];
+  const unknown: number[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    const { kind, text } = tokens[index];
+    const isScope = tokens[index + 1]?.text === 'scope';
+    if (kind === 'group' && /\\(?:node|path|draw)\b/.test(text)) refuseHidden(`{${text}}`);
+    if (kind !== 'command') continue;
+    if (text === '\\begin' && isScope) scopes.push(optionsAt(index + 2));
+    else if (text === '\\end' && isScope && scopes.length > 1) scopes.pop();
+    else if (PATH_COMMAND.test(text)) {
+      const end = statementEnd(tokens, index);
+      const opening: Token[] = text === '\\node' ? [{ kind: 'word', text: 'node' }] : [];
+      const path = new PathReader([...opening, ...tokens.slice(index + 1, end)], styles, scopes.flat());
+      for (const node of path.nodes) nodes.push(node);
+      for (const segment of path.segments) segments.push(segment);
+      index = end;
+    } else if (!HARMLESS_COMMAND.test(text)) unknown.push(index);
+  }
+  checkUnknown(tokens, unknown, new Set(nodes.map(({ name }) => name)), warn);
+  return { options: scopes[0], nodes, segments };
+}
+
+function statementEnd(tokens: readonly Token[], start: number): number {
+  for (let index = start + 1; index < tokens.length; index++) {
+    const { kind, text } = tokens[index];
+    if (kind === 'word' && text === ';') return index;
+    if (kind !== 'command') continue;
+    if (PATH_COMMAND.test(text)) break;
+    refuseHidden(text);
+  }
+  throw new FormatError(`A ${tokens[start].text} has no ";" at its end.`);
+}
+
+function refuseHidden(text: string): never {
+  throw new FormatError(`Part of the picture is drawn by ${excerpt(text)}, which only LaTeX can expand.`);
+}
+
+/** A macro that is given a state's name may well draw its moves. */
+function checkUnknown(
+  tokens: readonly Token[],
+  unknown: readonly number[],
+  names: ReadonlySet<unknown>,
+  warn: Warn,
+): void {
+  for (const index of unknown) {
+    const { text } = tokens[index];
+    const takesState = tokens.slice(index + 1, index + 4).some((next) => next.kind !== 'word' && names.has(next.text));
+    if (takesState || DRAWS_UNSEEN.test(text)) refuseHidden(text);
+  }
+  for (const command of new Set(unknown.map((index) => tokens[index].text))) warn(`${command} is passed over.`);
+}

@@ -1,0 +1,129 @@
+// Pictures made with TikZ's `automata` library.
+
+import type { Machine } from '../../core/machine';
+import type { Point } from '../../diagram/geometry';
+import { checkPictureLength, excerpt, FormatError, type ReadOptions, type Warn } from '../format';
+import { refuseMachine } from '../sketch/labels';
+import { plainText } from '../sketch/latex-text';
+import { machineOfSketch, type Sketch, type SketchArrow, type SketchState } from '../sketch/sketch';
+import type { Segment, TikzNode } from './paths';
+import { readPicture, type Picture } from './picture';
+import { pointAt, pointBeside } from './positions';
+import { Styles } from './styles';
+import { withoutComments } from './tokens';
+
+const INITIAL = /^initial(?: (?:above|below|left|right|by \w+))?$/;
+const ACCEPTING = /^(?:accepting(?: (?:above|below|left|right|by \w+))?|double)$/;
+const LOOP = /^loop(?: (?:above|below|left|right))?$/;
+const DEFAULT_BEND = 30;
+
+export function readTikz(text: string, options: ReadOptions): Machine {
+  checkPictureLength(text);
+  const { warn, picture: wanted } = options;
+  const document = withoutComments(text);
+  const styles = new Styles(document);
+  const pictures = bodiesIn(document).filter((body) => hasStates(body, styles));
+  if (pictures.length === 0) throw new FormatError('It has no TikZ picture with a \\node[state].');
+  const body = pictures[(wanted ?? 1) - 1] as string | undefined;
+  const count = pictures.length === 1 ? 'one picture' : `${pictures.length} pictures`;
+  if (body === undefined) throw new FormatError(`It has ${count} with states, so there is no #${wanted}.`);
+  if (wanted === undefined && pictures.length > 1) {
+    warn(`It has ${count} with states, and the first is read. On the command line, FILE#2 is the second.`);
+  }
+  return machineOfSketch(sketchOf(readPicture(body, styles, warn), warn), options);
+}
+
+/** A fragment without the environment is one picture. */
+function bodiesIn(document: string): string[] {
+  const [before, ...rests] = document.split(/\\begin\s*\{tikzpicture\}/);
+  return rests.length === 0 ? [before] : rests.map((rest) => rest.split(/\\end\s*\{tikzpicture\}/)[0]);
+}
+
+function isStateOption(option: string): boolean {
+  return /^state(?: with(?:out)? output)?$/.test(option);
+}
+
+function hasStates(body: string, styles: Styles): boolean {
+  const optionLists = Array.from(body.matchAll(/\[([^[\]]*)\]/g), ([, list]) => list);
+  return optionLists.some((list) => styles.optionsIn(list).some(isStateOption));
+}
+
+function sketchOf(picture: Picture, warn: Warn): Sketch {
+  const states = statesOf(picture, warn);
+  const ids = new Set(states.map(({ id }) => id));
+  const stateAt = (point: string): string | undefined =>
+    [point, point.replace(/\.[^.]*$/, '')].find((name) => ids.has(name));
+  const arrows: SketchArrow[] = [];
+  const pointedAt = new Set<string>();
+  for (const segment of joinedAtWaypoints(picture.segments, stateAt)) {
+    const isLoop = segment.to === '' || segment.options.some((option) => LOOP.test(option));
+    const label = labelOf(segment);
+    for (const [from, to] of directionsOf(segment, isLoop).map((ends) => ends.map(stateAt))) {
+      if (from !== undefined && to !== undefined) arrows.push({ from, to, label, degrees: bendOf(segment) });
+      else if (to !== undefined && /^(?:start)?$/i.test(label)) pointedAt.add(to);
+      else if (from !== undefined || to !== undefined) {
+        throw new FormatError(
+          `The arrow from ${excerpt(segment.from)} to ${excerpt(segment.to)} has a state at one end only.`,
+        );
+      }
+    }
+  }
+  if (pointedAt.size > 0) warn('A state with an arrow from nowhere was read as a start state.');
+  return { states: states.map((state) => (pointedAt.has(state.id) ? { ...state, start: true } : state)), arrows };
+}
+
+function statesOf({ nodes, options }: Picture, warn: Warn): SketchState[] {
+  const points = new Map<string, Point | undefined>();
+  const downwards = options.some((option) => option.startsWith('y=-')) ? 1 : -1;
+  return nodes.flatMap((node, index) => {
+    const id = node.name ?? `node${index + 1}`;
+    const point = node.at === undefined ? pointBeside(node.options, (name) => points.get(name)) : pointAt(node.at);
+    points.set(id, point);
+    if (!isState(node, warn)) return [];
+    return {
+      id,
+      caption: plainText(node.text).replaceAll('\n', ' '),
+      start: node.options.some((option) => INITIAL.test(option)),
+      accepting: node.options.some((option) => ACCEPTING.test(option)),
+      at: point && { x: point.x, y: point.y * downwards },
+    };
+  });
+}
+
+function isState({ options, text }: TikzNode, warn: Warn): boolean {
+  if (options.includes('state with output')) refuseMachine('Moore machine', 'a node is a "state with output"');
+  if (!options.some(isStateOption)) return false;
+  const ownMark = options.find((option) => /^(?:final|accept|start|init)$/.test(option));
+  const hasUsualMark = options.some((option) => INITIAL.test(option) || ACCEPTING.test(option));
+  if (ownMark && !hasUsualMark) warn(`The style "${ownMark}" is not defined here, so it is passed over.`);
+  const isSpacer = options.includes('draw=none') && text === '';
+  return !isSpacer;
+}
+
+/** A line that turns a corner on its way from state to state is one arrow. */
+function joinedAtWaypoints(segments: readonly Segment[], stateAt: (point: string) => string | undefined): Segment[] {
+  const joined: Segment[] = [];
+  for (const segment of segments) {
+    const before = segment.continues && stateAt(segment.from) === undefined ? joined.pop() : undefined;
+    joined.push(before ? { ...before, to: segment.to, labels: [...before.labels, ...segment.labels] } : segment);
+  }
+  return joined;
+}
+
+function directionsOf({ from, to, options }: Segment, isLoop: boolean): string[][] {
+  if (isLoop) return [[from, from]];
+  const tips = options.map((option) => /^(?:arrows=)?([^-=]*)-([^-=]*)$/.exec(option)).findLast(Boolean);
+  const hasTip = (tip = ''): boolean => /[<>]|latex|stealth/i.test(tip);
+  const directions = hasTip(tips?.[1]) ? [[to, from]] : [];
+  return directions.length === 0 || hasTip(tips?.[2]) ? [[from, to], ...directions] : directions;
+}
+
+function labelOf({ labels, options }: Segment): string {
+  const inOptions = options.flatMap((option) => /^"([^"]*)"|^edge label'?=(.*)/.exec(option)?.slice(1).join('') ?? []);
+  return [...labels, ...inOptions].map(plainText).filter(Boolean).join('\n');
+}
+
+function bendOf({ options }: Segment): number | undefined {
+  const bend = options.map((option) => /^bend (left|right)(?:=(-?\d+))?$/.exec(option)).findLast(Boolean);
+  return bend ? Number(bend[2] ?? DEFAULT_BEND) * (bend[1] === 'left' ? 1 : -1) : undefined;
+}
