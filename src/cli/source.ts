@@ -75,14 +75,16 @@ export async function loadFile(file: string, options: SourceOptions, choice: Sou
   if (format === 'fsa') return (await import('./fsa-source')).selectLanguage(file, text, budget, choice);
 
   const symbols = format === 'att' ? await symbolTableFor(file, options) : undefined;
+  const number = /^\d+$/.test(choice.name ?? '') ? Number(choice.name) : undefined;
+  const picture = format === 'tikz' || number === 1 ? number : undefined;
   const { automaton, ...machine } = await aboutFile(file, () =>
-    readMachine(text, format, { budget, warn, labels: options.labels, symbols }),
+    readMachine(text, format, { budget, warn, labels: options.labels, symbols, picture }),
   );
   if (automaton.starts.length === 0) {
     throw new CommandError(`${displayName(file)}: no-start: It has no start state.${NO_START_ADVICE[format] ?? ''}`);
   }
   const name = machine.name ?? (file === STANDARD_INPUT ? 'M' : path.parse(file).name);
-  if (choice.name !== undefined && !choice.orOnly && choice.name !== name) {
+  if (choice.name !== undefined && picture === undefined && !choice.orOnly && choice.name !== name) {
     throw new CommandError(`${displayName(file)} holds one automaton, so it needs no #${choice.name}.`);
   }
   return {
@@ -97,6 +99,8 @@ export async function loadFile(file: string, options: SourceOptions, choice: Sou
 const TABLE_ADVICE = ' Put -> or → in front of its name.';
 const NO_START_ADVICE: Partial<Record<FormatName, string>> = {
   jff: ' In JFLAP, mark one as initial.',
+  dot: ' Draw an arrow to it from a node with shape=point.',
+  tikz: ' Give its node the option initial.',
   csv: TABLE_ADVICE,
   tsv: TABLE_ADVICE,
   md: TABLE_ADVICE,

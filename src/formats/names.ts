@@ -17,7 +17,7 @@ export const FORMAT_TITLES = {
 export type FormatName = keyof typeof FORMAT_TITLES;
 
 export const FORMAT_NAMES = Object.keys(FORMAT_TITLES) as FormatName[];
-export const READABLE_FORMATS: readonly FormatName[] = ['fsa', 'json', 'jff', 'att', 'csv', 'tsv', 'md'];
+export const READABLE_FORMATS: readonly FormatName[] = ['fsa', 'json', 'jff', 'att', 'csv', 'tsv', 'md', 'dot', 'tikz'];
 
 /** The first is the one that is written. */
 export const EXTENSIONS: Record<FormatName, readonly string[]> = {
@@ -44,5 +44,7 @@ export function sniffFormat(text: string): FormatName {
   const start = text.trimStart()[0];
   if (start === '{') return 'json';
   if (start === '<') return 'jff';
+  if (/^\s*(?:strict\s+)?digraph\b[^{]*\{/.test(text)) return 'dot';
+  if (start === '\\') return 'tikz';
   return /^\s*\d+[\t ]+\d+[\t ]+\S/.test(text) ? 'att' : 'fsa';
 }

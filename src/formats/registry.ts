@@ -20,6 +20,8 @@ const READERS: Partial<Record<FormatName, Reader>> = {
   csv: readTable('csv'),
   tsv: readTable('tsv'),
   md: readTable('md'),
+  dot: async (text, options) => (await import('./dot-read')).readDot(text, options),
+  tikz: async (text, options) => (await import('./tikz-read/read')).readTikz(text, options),
 };
 
 const WRITERS: Record<FormatName, Writer> = {

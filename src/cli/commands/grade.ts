@@ -17,7 +17,9 @@ interface GradeOptions extends SourceOptions {
 }
 
 /** A Markdown file in a folder is more often notes than a table. */
-const SUBMISSION_EXTENSIONS = READABLE_FORMATS.filter((format) => format !== 'md').flatMap(
+/** In a folder, these are more often write-ups than answers. */
+const WRITE_UPS = ['md', 'dot', 'tikz'];
+const SUBMISSION_EXTENSIONS = READABLE_FORMATS.filter((format) => !WRITE_UPS.includes(format)).flatMap(
   (format) => EXTENSIONS[format],
 );
 

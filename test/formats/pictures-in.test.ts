@@ -1,0 +1,139 @@
+// DOT, TikZ and other tools' JSON as input.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { FormatError } from '../../src/formats/format';
+import { formatOfFile } from '../../src/formats/names';
+import { nfas } from '../support/arbitraries';
+import { HOSTILE, read, write } from '../support/formats';
+import { automatonOf, build, CORPUS, expectSameLanguage, hasCorpus, plain } from '../support/product';
+
+const expectLanguage = ({ automaton }, expression) =>
+  expectSameLanguage(automaton, plain(automatonOf(`let L = ${expression}`, 'L')));
+
+const dot = (body) => `digraph { i [shape=point]; q [peripheries=2]; i -> p; ${body} }`;
+const tikz = (body) => String.raw`\begin{tikzpicture}[final/.style={state, accepting}]
+  \node[state, initial left] (p) {$q_0$}; % \node[state] (old) {};
+  \node[final] (q) [below=of p] {$q_{1}$};
+  ${body}
+\end{tikzpicture}`;
+const automatarium = {
+  projectType: 'FSA',
+  initialState: 7,
+  states: [{ id: 3, isFinal: true }, { id: 7 }],
+  transitions: [{ from: 7, to: 3, read: 'x[y-z]' }],
+};
+const automataLib = {
+  states: ['p', 'q', 'r'],
+  input_symbols: ['x', 'y', 'z'],
+  transitions: { p: { '': ['q'], x: ['r'] }, q: { y: 'r', z: 'r' }, r: {} },
+  initial_state: 'p',
+  final_states: ['r'],
+};
+const fsmDesigner = {
+  nodes: [{ text: 'q_1', isAcceptState: true }, { text: 'q_0' }],
+  links: [
+    { type: 'StartLink', node: 1, text: 'start' },
+    { type: 'Link', nodeA: 1, nodeB: 0, text: 'x,y, z' },
+    { type: 'SelfLink', node: 0, text: '\\epsilon' },
+  ],
+};
+
+const READINGS = [
+  ['dot', dot('p -> q [label="x, y,z"]')],
+  ['dot', dot('q -> p [label="[x-z]", dir=back]; q -> p [style=invis]; layout=neato')],
+  ['dot', dot('p -> r [label=<&epsilon;>]; r -> q [label=<x<br/>y<br/>z>]')],
+  ['tikz', tikz(String.raw`\path[->] (p) edge node {$x$} (q) edge[bend left] node {\small $y, z$} (q);`)],
+  ['tikz', tikz(String.raw`\draw[<-] (q.west) -- (1,1) -- (p) node[midway] {x-z};`)],
+  ['tikz', tikz(String.raw`\draw (p) to["{x,y,z}"] (q); \path (q) edge[loop above] node {$\varepsilon$} (p);`)],
+  ['json', JSON.stringify(automatarium)],
+  ['json', JSON.stringify(automataLib)],
+  ['json', JSON.stringify(fsmDesigner)],
+  [
+    'json',
+    '```json\n{"version": "1", // the format\n"alphabet": ["x", "y", "z",], "states": ["//", "q"], "start": "//",\n"accept": "q", "transitions": [["//", {"from": "x", "to": "z"}, "q"], /* end */ ],}\n```',
+  ],
+];
+
+test.each(READINGS)('%s: %s', async (format, text) => {
+  const machine = await read(text, format);
+  expectLanguage(machine, '/[xyz]/');
+  expect(machine.warnings).toEqual([]);
+});
+
+test.each([
+  ['dot', dot('p -> q'), 'no label'],
+  ['dot', dot('p -> q [label="a, e"]'), 'and not as ε'],
+  ['dot', dot('p -> q [label="ab"]'), '"ab" was read as one symbol'],
+  ['dot', dot('p -> q [label="a"]; q -> q [label="Σ"]'), 'Σ was read as'],
+  ['dot', `${dot('p -> q [label=a]')} digraph {}`, '2 graphs'],
+  ['tikz', tikz('').repeat(2), '2 pictures'],
+])('%s warns of a guess: %s', async (format, text, words) =>
+  expect((await read(text, format)).warnings).toEqual([expect.stringContaining(words)]),
+);
+
+test.each([
+  ['dot', dot('p -> q [label="a / 0"]'), 'Mealy'],
+  ['dot', dot('p -> q [label="a, ε → A"]'), 'pushdown'],
+  ['dot', dot('p -> q [label="0,1,L"]'), 'Turing'],
+  ['dot', dot('p -> q [label="[^a]"]'), 'List them'],
+  ['dot', 'digraph { a -> }', 'syntax error in line 1'],
+  ['dot', 'graph { a -- b }', 'undirected'],
+  ['tikz', tikz(String.raw`\path (p) edge node {$0/1;R$} (q);`), 'Turing'],
+  ['tikz', tikz(String.raw`\move{p}{q}{a}`), 'only LaTeX can expand'],
+  ['tikz', tikz(String.raw`\foreach \s in {a, b} \path (p) edge node {\s} (q);`), 'foreach'],
+  ['tikz', tikz(String.raw`\path (p) edge node {a} (old);`), 'one end only'],
+  ['json', JSON.stringify({ ...automatarium, projectType: 'TM' }), 'Turing'],
+  ['json', JSON.stringify({ ...automataLib, stack_symbols: [] }), 'pushdown'],
+])('%s refuses %s', (format, text, words) => expect(read(text, format)).rejects.toThrow(words));
+
+test('a picture keeps its displayed names, positions and bends, and is chosen by number', async () => {
+  const text = tikz('') + tikz(String.raw`\path (p) edge[bend right=45] node {a} (q);`);
+  const { placement } = await read(text, 'tikz', { picture: 2 });
+  expect(Object.fromEntries(placement.positions)).toEqual({ q0: { x: 0, y: 0 }, q1: { x: 0, y: 1 } });
+  expect(placement.bends).toEqual([{ from: 'q0', to: 'q1', degrees: -45 }]);
+  await expect(read(text, 'tikz', { picture: 3 })).rejects.toThrow('no #3');
+});
+
+test.each(['dot', 'tikz'])('%s that FSA writes is read back', async (format) => {
+  const expectRoundTrip = async (json) => {
+    const { text } = await write({ automaton: build(json) }, format);
+    const { automaton } = await read(text, format);
+    expectSameLanguage(automaton, json);
+    expect(plain(automaton).states).toEqual(json.states);
+  };
+  await expectRoundTrip(HOSTILE);
+  await fc.assert(fc.asyncProperty(nfas({ most: 4 }), expectRoundTrip), { numRuns: 15 });
+});
+
+test('damaged text is read or refused, and breaks no reader', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...READINGS),
+      fc.nat(400),
+      fc.nat(12),
+      fc.constantFrom('', '{', ']', '(', '"', '\\', ';', ',', 'null', '[]'),
+      async ([format, text], place, cut, inserted) => {
+        const offset = place % text.length;
+        const damaged = text.slice(0, offset) + inserted + text.slice(offset + cut);
+        await read(damaged, format).catch((error) => expect(error).toBeInstanceOf(FormatError));
+      },
+    ),
+    { numRuns: 600 },
+  ));
+
+describe.skipIf(!hasCorpus)('real files (skipped without ../shared)', () => {
+  const load = (file) => fs.readFileSync(path.join(CORPUS, 'imports', file));
+  test.each(hasCorpus ? JSON.parse(load('expected.json')) : [])(
+    '$file',
+    async ({ file, picture, outcome, automaton }) => {
+      const reading = read(load(file), formatOfFile(file), { picture });
+      if (outcome === 'refused') return expect(reading).rejects.toThrow(/It holds a|plain graph|only LaTeX/);
+      const machine = await reading;
+      expectSameLanguage(machine.automaton, automaton);
+      expect(machine.automaton.size).toBe(automaton.states.length);
+    },
+  );
+});
