@@ -7,6 +7,9 @@ import { excerpt, FormatError } from './format';
 export const ATT_EPSILON = '@0@';
 export const EPSILON_NAMES: ReadonlySet<string> = new Set([ATT_EPSILON, '@_EPSILON_SYMBOL_@']);
 
+/** One space after a tab is a symbol, and so is not among them. */
+const TRAILING_SPACES = /(?<=[^\t ]) +$|(?<=\t) {2,}$/;
+
 const TAB = 9;
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
@@ -27,6 +30,8 @@ export class AttLines {
   firstState?: number;
   hasWeights = false;
   hasEmptyLabels = false;
+  /** foma writes a space twice, so a single one may be an empty label with a stray space after it. */
+  hasLoneSpaces = false;
   /** The number of a one-character label, plus one. */
   private readonly shortLabels = new Int32Array(128);
   private lineNumber = 0;
@@ -83,6 +88,7 @@ export class AttLines {
     this.lineNumber++;
     const line = text.slice(position, end);
     const unlabelled = unlabelledArc(line);
+    this.hasLoneSpaces ||= /^\d+\t\d+\t $/.test(line);
     this.hasEmptyLabels ||= unlabelled !== undefined;
     const fields = withOutputLabel(unlabelled ?? fieldsOf(line));
     if (fields.length > 0) this.readFields(fields);
@@ -132,7 +138,7 @@ export class AttLines {
 
 /** Between tabs, an empty field is how some tools write ε. */
 function unlabelledArc(line: string): string[] | undefined {
-  const arc = /^(\d+)\t(\d+)\t(?:\t\t([-+\d.e]*)|\t(-?\d*\.\d+)?)?$/.exec(line);
+  const arc = /^(\d+)\t(\d+)\t(?:\t\t([-+\d.e]*)|\t(-?\d*\.\d+)?)?$/.exec(line.replace(TRAILING_SPACES, ''));
   if (!arc) return undefined;
   const [, source, target, fifthField, fourthField] = arc;
   return [source, target, ATT_EPSILON, ATT_EPSILON, fifthField || fourthField || '0'];

@@ -19,6 +19,7 @@ export function readAtt(text: string, { budget, warn, symbols }: ReadOptions): M
     warn(`The start is state ${firstState}, from the first line, as OpenFst reads it. foma would start from state 0.`);
   }
   if (lines.hasEmptyLabels) warn('An arc whose label is empty was read as an ε-move.');
+  if (lines.hasLoneSpaces) warn('A space at the end of an arc was read as its symbol, and not as ε.');
   if (lines.hasWeights) warn('Its weights are ignored.');
 
   const start = Int32Array.of(firstState ?? 0);

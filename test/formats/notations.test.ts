@@ -27,6 +27,7 @@ describe('tables', () => {
 
   test.each([
     ['x,y,state\nq,,->p\n,q,*q', ['from column 3']],
+    ['x,y,\nq,,>p\n,q,@q', ['from column 3']],
     ['#,state,x,y\n1,->p,q,\n2,*q,,q', ['from column 2', '"#" has no moves']],
     ['state,x,y,Notes\n->p,q,,begin\n*q,,q,', ['"Notes" has no moves']],
     ['state,why,x,y\n->p,nothing read yet,q,\n*q,read an x,,q', ['"why" has no moves']],
@@ -48,9 +49,12 @@ describe('tables', () => {
 });
 
 describe('AT&T text', () => {
-  test.each(['1\t2\t\t\t0.0', '1\t2\t', '1\t2\t\t'])('%j is an ε-move', (arc) =>
+  test.each(['1\t2\t\t\t0.0', '1\t2\t', '1\t2\t\t', '1\t2\t  ', '1\t2\t\t\t0.0 '])('%j is an ε-move', (arc) =>
     expectReading(read(`0\t1\tx\tx\n${arc}\n2\t3\ty\ty\n3\n`, 'att'), '"xy"', ['ε-move']),
   );
+
+  test('a lone space stays a symbol, with a warning', () =>
+    expectReading(read('0\t1\t \n1\n', 'att'), '" "', ['and not as ε']));
 
   test("an acceptor's weights are ignored", () => expectReading(read('0 1 x 0.5\n1\n', 'att'), '"x"', ['weights']));
 

@@ -28,7 +28,15 @@ export interface Table {
   readonly warnings: readonly string[];
 }
 
-export function inUsualShape(header: Row, body: readonly Row[]): Table {
+/** Rows come without their trailing blanks, so the blank heading of states in the last column is put back. */
+function withLastHeading(header: Row, body: readonly Row[]): Row {
+  const hasMarkAt = (column: number): boolean => body.some(({ cells }) => readMarks(cells[column] ?? '').start);
+  const endsWithStates = !hasMarkAt(0) && hasMarkAt(header.cells.length);
+  return endsWithStates ? { ...header, cells: [...header.cells, ''] } : header;
+}
+
+export function inUsualShape(written: Row, body: readonly Row[]): Table {
+  const header = withLastHeading(written, body);
   const headings = header.cells;
   const isAligned = body.every(({ cells }) => cells.length <= headings.length);
   if (!isAligned) return { header, body, warnings: [] };

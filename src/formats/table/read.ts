@@ -60,10 +60,19 @@ export function readTable(text: string, syntax: TableSyntax, options: ReadOption
   );
 }
 
+/** The states are usually the first column, and now and then the last. */
+function firstMarkedRow(rows: readonly Row[]): number {
+  const isMarked = (cell: string): boolean => START_MARKS.test(cell) || cell.startsWith('*');
+  const inFirstColumn = rows.findIndex(({ cells }) => isMarked(cells[0]));
+  return inFirstColumn >= 0
+    ? inFirstColumn
+    : rows.findIndex(({ cells }, index) => index > 0 && isMarked(cells.at(-1)!));
+}
+
 /** Likeliest first. A title is narrower than the table, and the header comes before any marked state. */
 function headerCandidates(rows: readonly Row[]): number[] {
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  const firstMarked = rows.findIndex(({ cells }) => START_MARKS.test(cells[0]) || cells[0].startsWith('*'));
+  const firstMarked = firstMarkedRow(rows);
   const candidates = rows
     .slice(0, Math.min(MOST_TITLE_ROWS, rows.length - 1, firstMarked > 0 ? firstMarked : Infinity))
     .map((_, index) => index);
