@@ -26,11 +26,42 @@ describe('tables', () => {
     '⇒ p  p  q\n← q  p  q',
     'p (start)  p  q\nq (accepting state)  p  q',
     'r  p  q\n-> p  r  q\n* q  r  q',
+    'Q  p  q\n-> p  Q  q\n@ q  Q  q',
+    '-> p  p  q\n∗ q  p  q',
   ];
 
   test.each(TITLES)('columns that are lined up with spaces are read under the title %j', async (title) => {
     for (const body of BODIES) await expectReading(read(`${title}\nstate  a  b\n${body}`, 'csv'), '/[ab]*b/', []);
   });
+
+  test.each(TITLES.filter((title) => title !== 'Ends in b'))(
+    'a header with a blank corner is read under the title %j',
+    async (title) => {
+      for (const body of BODIES) await expectReading(read(`${title}\n   a  b\n${body}`, 'csv'), '/[ab]*b/', []);
+    },
+  );
+
+  test('a title that could be the header, over a row that could be a state with a mistake, is refused', () =>
+    expect(read('Ends in b\n   a  b\n->p  p  q\n*q  p  q', 'csv')).rejects.toThrow('Line 2 leads to "b"'));
+
+  test.each(['state', 'STATES', 'sTate', 'Delta', 'δ', 'Δ', 'Q'])('%s heads the column of states', (corner) =>
+    expectReading(read(`My DFA for ending in b\n${corner}  a  b\n->p  p  q\n*q  p  q`, 'csv'), '/[ab]*b/', []),
+  );
+
+  test.each([',', '\t', '  '])('an unmarked first state is no header, with %j between cells', (separator) => {
+    const text = 'a b\nr s q\ns r q\n->p r q\n*q p q'.replaceAll(' ', separator);
+    return expectReading(read(text, 'csv'), '/[ab]*b/', []);
+  });
+
+  test.each([
+    ['x a\nstate p\n->*p p', '/a*/', 'Line 2 is read as the state "state"'],
+    ['a b\nQ p q\n->p p q\n*q p q', '/[ab]*b/', 'Line 2 is read as the state "Q"'],
+    ['Unary 1\na\n->*p p', '/1*/', 'Line 2 is read as the state "a"'],
+    ['State b\na\n->*p p', '/b*/', 'Line 2 is read as the state "a"'],
+    ['Exercise 2\nstate 0 1\n->0 0 1\n*1 0 1', '/[01]*1/', 'Line 2 is read as the header'],
+  ])('a row that may be the header or a state gets a warning: %j', (text, language, warning) =>
+    expectReading(read(text, 'csv'), language, [warning]),
+  );
 
   test('a title may be as wide as the table', () =>
     expectReading(read('Ends in b\nQ  a  b\n->p  p  q\n*q  p  q', 'csv'), '/[ab]*b/', []));

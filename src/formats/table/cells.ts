@@ -73,3 +73,15 @@ export function splitItems(text: string, separator: RegExp): string[] {
   }
   return items.map((item) => item.trim()).filter(Boolean);
 }
+
+/** The states that a cell leads to, still quoted. */
+export function targetsIn(cell: string, rowNames: ReadonlySet<string>): string[] {
+  if (isEmptyCell(cell)) return [];
+  const items = splitItems(cell.replace(/^\{(.*)\}$/s, '$1'), /[,;]/);
+  // A row such as {p,q} may be referred to with other spacing.
+  const mayNameRow = cell.startsWith('{') && !cell.includes('"') && !items.every((item) => rowNames.has(item));
+  const spellings = mayNameRow ? [`{${items.join(',')}}`, `{${items.join(', ')}}`] : [];
+  const asRow = spellings.find((name) => rowNames.has(name));
+  if (asRow) return [asRow];
+  return items.flatMap((item) => (rowNames.has(item) ? [item] : splitItems(item, /\s/)));
+}

@@ -2,7 +2,7 @@
 
 import Papa from 'papaparse';
 import { braceDepth } from './cells';
-import { SPELLED_MARK } from './marks';
+import { LEADING_MARK, SPELLED_MARK } from './marks';
 
 export interface Row {
   /** One-based, for messages. */
@@ -10,8 +10,6 @@ export interface Row {
   /** Trimmed and in NFC, with blank cells at the end dropped. */
   readonly cells: readonly string[];
 }
-
-export const MOST_TITLE_ROWS = 8;
 
 function tidyCells(cells: readonly string[]): string[] {
   const tidied = cells.map((cell) =>
@@ -56,19 +54,11 @@ function rejoinSets(cells: readonly string[], delimiter: string): string[] {
   return depth > 0 ? [...cells] : joined;
 }
 
-const LEADING_MARKS = String.raw`(?:(?:-+>|<->?|=>|[→⇒➔⟶▶►↔←*>])\s*)*`;
-const SPACED_CELL = new RegExp(String.raw`${LEADING_MARKS}(?:\{[^{}]*\}|\S+)(?:\s*${SPELLED_MARK})*`, 'gi');
-
-/** What heads the column of states. */
-export const CORNER = /^(?:[sS]tates?|STATES?|[δΔQ]|[dD]elta|DELTA)$/;
+const SPACED_CELL = new RegExp(String.raw`(?:${LEADING_MARK}\s*)*(?:\{[^{}]*\}|\S+)(?:\s*${SPELLED_MARK})*`, 'gi');
 
 /** Columns set apart by spaces, as in a table copied from a PDF or a terminal. */
 export function spacedGrid(text: string): Row[] {
-  const rows = tidy(text.split(/\r\n?|\n/).map((line) => line.match(SPACED_CELL) ?? []));
-  const isTarget = (name: string): boolean => rows.some(({ cells }) => cells.includes(name, 1));
-  const isHeader = ({ cells }: Row): boolean => cells.length > 1 && CORNER.test(cells[0]) && !isTarget(cells[0]);
-  // The words of a title are no columns.
-  return rows.slice(Math.max(0, rows.slice(0, MOST_TITLE_ROWS).findIndex(isHeader)));
+  return tidy(text.split(/\r\n?|\n/).map((line) => line.match(SPACED_CELL) ?? []));
 }
 
 /** The first table in the text. */

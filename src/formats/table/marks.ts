@@ -1,7 +1,10 @@
 // The marks around a state's name that make it a start or accepting state.
 
-export const START_MARKS = /^(?:-+>|=>|[→⇒➔⟶>▶►]|↔|<->)/;
-const ACCEPTING_MARKS = /^(?:[*∗←@]|<-)/;
+const START_MARK = '-+>|=>|[→⇒➔⟶>▶►]|↔|<->';
+const ACCEPTING_MARK = '[*∗←@]|<-';
+export const LEADING_MARK = `(?:${START_MARK}|${ACCEPTING_MARK})`;
+export const START_MARKS = new RegExp(`^(?:${START_MARK})`);
+const LEADING_MARKS = new RegExp(`^${LEADING_MARK}`);
 const ROLE = '(?:start(?:ing)?|initial|accept(?:ing)?|final)(?: state)?';
 /** A mark in words, such as `(start, accepting)`. */
 export const SPELLED_MARK = String.raw`\(${ROLE}(?:(?:,| and| ?/) ?${ROLE})?\)`;
@@ -15,7 +18,7 @@ export interface MarkedName {
 }
 
 function leadingMark(text: string): string | undefined {
-  return (START_MARKS.exec(text) ?? ACCEPTING_MARKS.exec(text))?.[0];
+  return LEADING_MARKS.exec(text)?.[0];
 }
 
 function trailingMark(text: string): string | undefined {

@@ -5,10 +5,11 @@ import { LABEL_WORDS } from '../../core/symbols/spelling';
 import { intersect, isEmptySet, symbolRange, unionOf, type SymbolSet } from '../../core/symbols/symbol-set';
 import { excerpt, FormatError, isRange, type ReadOptions } from '../format';
 import { NamedBuilder } from '../named-builder';
-import { isEmptyCell, isQuoted, mayHeadEpsilon, splitItems, unquote } from './cells';
-import { inUsualShape, withPlainHeadings, type Table } from './columns';
-import { CORNER, delimitedGrid, markdownGrid, MOST_TITLE_ROWS, spacedGrid, type Row } from './grids';
-import { readMarks, SPELLED_MARK, START_MARKS, type MarkedName } from './marks';
+import { isQuoted, mayHeadEpsilon, splitItems, targetsIn, unquote } from './cells';
+import { withPlainHeadings, type Table } from './columns';
+import { delimitedGrid, markdownGrid, spacedGrid, type Row } from './grids';
+import { firstMarkedRow, isCorner, mayBeCorner, MOST_TITLE_ROWS, tablesIn, withTitleApart, type Grid } from './header';
+import { readMarks, type MarkedName } from './marks';
 
 export type TableSyntax = 'csv' | 'tsv' | 'md' | 'any';
 
@@ -27,24 +28,25 @@ const GRIDS_TO_TRY: Record<TableSyntax, string[]> = {
   any: ['tab', 'markdown', 'comma', 'semicolon', 'spaces'],
 };
 
-const HAS_SPELLED_MARK = new RegExp(SPELLED_MARK, 'i');
 const DOUBTFUL_HEADING = /^(?!")(?:[^,]*\p{L} \S.*|.*closure.*|(?:final|accept(?:ing)?|start|initial|output)\??)$/iu;
 
 /** A textbook transition table. The separator and the header row are those under which every cell makes sense. */
 export function readTable(text: string, syntax: TableSyntax, options: ReadOptions): Machine {
   const unfenced = text.replace(/^(?:```|~~~)\w*[ \t]*$/gm, '');
-  const gridOf = (name: string): Row[] =>
-    GRIDS[name](unfenced).map((row, index) => (index < MOST_TITLE_ROWS ? withPlainHeadings(row) : row));
-  const grids = GRIDS_TO_TRY[syntax].map(gridOf).filter((rows) => rows.length > 0);
+  const gridOf = (name: string): Grid => {
+    const rows = GRIDS[name](unfenced).map((row, index) => (index < MOST_TITLE_ROWS ? withPlainHeadings(row) : row));
+    return name === 'spaces' ? withTitleApart(rows) : { title: [], rows };
+  };
+  const grids = GRIDS_TO_TRY[syntax].map(gridOf).filter(({ rows }) => rows.length > 0);
   // Columns that are lined up with spaces would otherwise pass for one column of long names.
   if (syntax !== 'md' && grids.length > 0 && grids.every(hasLostItsColumns)) grids.push(gridOf('spaces'));
   // A separator that is not the file's gives one column, so only a wide reading has an error that is worth showing.
-  const wideGrids = grids.filter((grid) => grids.every((other) => 2 * widthOf(grid) >= widthOf(other)));
+  const wideGrids = grids.filter((grid) => grids.every((other) => 2 * cutRows(grid.rows) >= cutRows(other.rows)));
   let failure: FormatError | undefined;
-  for (const rows of wideGrids) {
-    for (const header of headerCandidates(rows)) {
+  for (const grid of wideGrids) {
+    for (const table of tablesIn(grid)) {
       try {
-        return machineOfTable(inUsualShape(rows[header], rows.slice(header + 1)), options);
+        return machineOfTable(table, options);
       } catch (error) {
         if (!(error instanceof FormatError)) throw error;
         failure ??= error;
@@ -56,44 +58,16 @@ export function readTable(text: string, syntax: TableSyntax, options: ReadOption
   );
 }
 
-function widthOf(rows: readonly Row[]): number {
+/** How many rows the separator has cut into cells. */
+function cutRows(rows: readonly Row[]): number {
   return rows.filter(({ cells }) => cells.length > 1).length;
 }
 
 /** One column below the header, and not because the alphabet is empty. */
-function hasLostItsColumns(rows: readonly Row[]): boolean {
+function hasLostItsColumns({ rows }: Grid): boolean {
   const stateRows = rows.slice(Math.max(0, firstMarkedRow(rows)));
-  const isCornerAlone = CORNER.test(rows[0].cells[0]) && rows[0].cells.length === 1;
-  return widthOf(stateRows) === 0 && !isCornerAlone;
-}
-
-/** The states are usually the first column, and now and then the last. */
-function firstMarkedRow(rows: readonly Row[]): number {
-  const isMarked = (cell: string): boolean =>
-    START_MARKS.test(cell) || cell.startsWith('*') || HAS_SPELLED_MARK.test(cell);
-  const inFirstColumn = rows.findIndex(({ cells }) => isMarked(cells[0]));
-  return inFirstColumn >= 0
-    ? inFirstColumn
-    : rows.findIndex(({ cells }, index) => index > 0 && isMarked(cells.at(-1)!));
-}
-
-/** Likeliest first. A title is narrower than the table, and the header comes before any marked state. */
-function headerCandidates(rows: readonly Row[]): number[] {
-  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  const firstMarked = firstMarkedRow(rows);
-  const candidates = rows
-    .slice(0, Math.min(MOST_TITLE_ROWS, rows.length - 1, firstMarked > 0 ? firstMarked : Infinity))
-    .map((_, index) => index);
-  const fitting = candidates.filter((index) => rows[index].cells.length === width);
-  // A later row may be the header only if those above it could not be states.
-  // Otherwise a mistake in the real header would lose a state silently.
-  const isTitle = (index: number): boolean =>
-    rows[index].cells.length < width || rows[index].cells.some((cell) => /\p{L} \p{L}|:/u.test(cell));
-  const plausible = fitting.filter((index) => candidates.slice(0, index).every(isTitle));
-  const isOneCellShort = width > 1 && rows[0].cells.length === width - 1;
-  const hasBlankCorner = isOneCellShort && plausible[0] !== 0 && firstMarked === 1;
-  if (hasBlankCorner) return [0];
-  return plausible.length > 0 ? plausible : candidates.slice(-1);
+  const isCornerAlone = isCorner(rows[0].cells[0]) && rows[0].cells.length === 1;
+  return cutRows(stateRows) === 0 && !isCornerAlone;
 }
 
 type StateRow = Row & MarkedName;
@@ -108,10 +82,10 @@ function machineOfTable({ header, body, warnings }: Table, { budget, warn }: Rea
   });
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   const [corner] = header.cells;
-  const lacksCorner = header.cells.length === width && corner !== '' && corner !== 'q' && !CORNER.test(corner);
+  const lacksCorner = header.cells.length === width && corner !== '' && !mayBeCorner(corner);
   const cornerCells = hasMarkColumn ? 2 : 1;
   const headings = header.cells.slice(lacksCorner ? 0 : cornerCells);
-  if (headings.length === 0 && !CORNER.test(corner)) {
+  if (headings.length === 0 && !isCorner(corner)) {
     throw new FormatError(`The header on line ${header.line} has no symbols.`);
   }
   const columns = headings.map((heading) => readColumn(heading, header.line));
@@ -191,15 +165,4 @@ function checkColumnsDiffer(sets: readonly (SymbolSet | undefined)[], line: numb
     }
     seen = unionOf([seen, set]);
   }
-}
-
-function targetsIn(cell: string, rowNames: ReadonlySet<string>): string[] {
-  if (isEmptyCell(cell)) return [];
-  const items = splitItems(cell.replace(/^\{(.*)\}$/s, '$1'), /[,;]/);
-  // A row such as {p,q} may be referred to with other spacing.
-  const mayNameRow = cell.startsWith('{') && !cell.includes('"') && !items.every((item) => rowNames.has(item));
-  const spellings = mayNameRow ? [`{${items.join(',')}}`, `{${items.join(', ')}}`] : [];
-  const asRow = spellings.find((name) => rowNames.has(name));
-  if (asRow) return [asRow];
-  return items.flatMap((item) => (rowNames.has(item) ? [item] : splitItems(item, /\s/)));
 }
