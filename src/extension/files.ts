@@ -24,6 +24,19 @@ export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
 }
 
+export function editorShowing(uri: string): vscode.TextEditor | undefined {
+  return vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
+}
+
+/** Whether a tab has the document's text, alone or as the new side of a diff. */
+export function hasTab(uri: vscode.Uri): boolean {
+  const hasIt = ({ input }: vscode.Tab): boolean => {
+    if (input instanceof vscode.TabInputTextDiff) return input.modified.toString() === uri.toString();
+    return input instanceof vscode.TabInputText && input.uri.toString() === uri.toString();
+  };
+  return vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(hasIt));
+}
+
 export async function readText(uri: vscode.Uri, warn: Warn = () => undefined): Promise<string> {
   if ((await vscode.workspace.fs.stat(uri)).size > MAX_FILE_BYTES) {
     throw new FormatError(`It is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit.`);

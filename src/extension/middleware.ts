@@ -1,12 +1,12 @@
 // What VS Code needs on top of the language client's own handling.
 import * as vscode from 'vscode';
 import type { Middleware } from 'vscode-languageclient';
-import { isWorkingCopy } from './files';
 import type { LastingCommands } from './lasting-commands';
+import type { Problems } from './problems';
 
 type Resolved = vscode.CodeAction | null | undefined;
 
-export function middlewareWith(commands: LastingCommands): Middleware {
+export function middlewareWith(commands: LastingCommands, problems: Problems): Middleware {
   function withLastingCommand<Action extends vscode.CodeAction | vscode.Command>(action: Action): Action {
     if (action instanceof vscode.CodeAction && action.command?.arguments) {
       action.command = commands.bind(action.command);
@@ -15,7 +15,7 @@ export function middlewareWith(commands: LastingCommands): Middleware {
   }
 
   return {
-    handleDiagnostics: (uri, diagnostics, next) => next(uri, isWorkingCopy(uri) ? diagnostics : []),
+    handleDiagnostics: (uri, diagnostics, next) => problems.report(uri, diagnostics, next),
     async provideCodeActions(document, range, context, token, next) {
       const actions = await next(document, range, context, token);
       return actions?.map(withLastingCommand);

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { OwnerRequest, ToPreview } from '../protocol/preview-messages';
 import type { DidAnalyzeParams, ShowRequest } from '../protocol/server-messages';
-import { baseName, exists, openDocument, showFailure } from './files';
+import { baseName, editorShowing, exists, openDocument, showFailure } from './files';
 import { PageLink, type PageOwner, type PageServices } from './page-link';
 import { LANGUAGE_ID } from './server-link';
 import { goneMessage, isGone, ShownFile, type FileEvent } from './shown-file';
@@ -185,10 +185,6 @@ async function reopen(uri: vscode.Uri): Promise<boolean> {
     if (await exists(uri)) throw error;
     return false;
   }
-}
-
-function editorShowing(uri: string): vscode.TextEditor | undefined {
-  return vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
 }
 
 function cursorMessage({ document, selection: { active } }: vscode.TextEditor, cause: Cause): ToPreview {

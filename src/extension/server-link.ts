@@ -24,6 +24,7 @@ import { readAsBase64, showFailure } from './files';
 import { LastingCommands } from './lasting-commands';
 import type { LayoutThread } from './layout-thread';
 import { middlewareWith } from './middleware';
+import { Problems } from './problems';
 
 export const LANGUAGE_ID = 'fsa';
 
@@ -47,6 +48,7 @@ export class ServerLink implements vscode.Disposable {
   /** The URIs of the files that the server may ask for. */
   readonly submissions = new Set<string>();
   private readonly commands = new LastingCommands();
+  private readonly problems = new Problems();
   private readonly output = vscode.window.createOutputChannel('FSA');
   private deaths = new DeathCount();
   /** Each server gets a client of its own, since one that is used again confuses the old server's end with the new. */
@@ -97,6 +99,7 @@ export class ServerLink implements vscode.Disposable {
 
   async dispose(): Promise<void> {
     this.commands.dispose();
+    this.problems.dispose();
     this.layoutThread.stop();
     await this.stop();
     this.output.dispose();
@@ -114,7 +117,7 @@ export class ServerLink implements vscode.Disposable {
       documentSelector: [{ language: LANGUAGE_ID }],
       initializationOptions: { hasPreview: true, hasLayoutWorker: true } satisfies InitializationOptions,
       outputChannel: this.output,
-      middleware: middlewareWith(this.commands),
+      middleware: middlewareWith(this.commands, this.problems),
       initializationFailedHandler: () => false,
       errorHandler: {
         error: () => ({ action: ErrorAction.Continue, handled: true }),

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { ToPreview } from '../protocol/preview-messages';
-import { baseName, exists, isWritable, openDocument, parentOf } from './files';
+import { baseName, exists, hasTab, isWritable, openDocument, parentOf } from './files';
 
 export type FileEvent = Extract<ToPreview, { type: 'renamed' | 'gone' }>;
 
@@ -75,9 +75,7 @@ export function goneMessage(uri: vscode.Uri): FileEvent {
 
 /** While an editor still has a deleted file's text, that text is the truth. */
 export async function isGone(uri: vscode.Uri): Promise<boolean> {
-  const hasIt = ({ input }: vscode.Tab): boolean =>
-    input instanceof vscode.TabInputText && input.uri.toString() === uri.toString();
-  if (vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(hasIt))) return false;
+  if (hasTab(uri)) return false;
   if (uri.scheme === 'untitled') return true;
   return isWritable(uri) ? !(await exists(uri)) : !openDocument(uri);
 }

@@ -26,6 +26,16 @@ test('the old side of a diff has no problems, and exports beside its working cop
   await code.configure('git.enabled', false);
 });
 
+test("a file's problems go with its editor, though VS Code keeps its document", async ({ code }) => {
+  await code.open('a.fsa', SMALL);
+  await expect.poll(code.problems).toEqual(['file assertion-failed']);
+  await code.inHost(async ({ workspace }, file) => void (await workspace.openTextDocument(file)), code.pathOf('a.fsa'));
+  await code.command('View: Close Editor');
+  await expect.poll(code.problems).toEqual([]);
+  await code.open('a.fsa');
+  await expect.poll(code.problems).toEqual(['file assertion-failed']);
+});
+
 test('a notebook cell exports beside its notebook', async ({ code }) => {
   const cell = { cell_type: 'code', source: [SMALL], outputs: [], metadata: { vscode: { languageId: 'fsa' } } };
   code.write('a.ipynb', JSON.stringify({ cells: [cell], metadata: {}, nbformat: 4, nbformat_minor: 2 }));

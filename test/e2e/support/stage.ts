@@ -104,16 +104,11 @@ export function stage(page, { inHost, acrossStart }, address, workspace) {
     text: () =>
       inHost(({ window }) => window.visibleTextEditors.find(({ viewColumn }) => viewColumn === 1)?.document.getText()),
 
-    /** What Problems holds for this scene, as `scheme code`. A preview may have reopened an earlier scene's file. */
-    async problems() {
-      const all = await inHost(({ languages }) =>
-        languages
-          .getDiagnostics()
-          .flatMap(([{ scheme, path }, list]) => list.map(({ code }) => ({ scheme, path, code }))),
-      );
-      const isInScene = (found) => !found.path.startsWith(workspace) || found.path.startsWith(`${pathOf()}/`);
-      return all.filter(isInScene).map(({ scheme, code }) => `${scheme} ${code}`);
-    },
+    /** What Problems holds, as `scheme code`. */
+    problems: () =>
+      inHost(({ languages }) =>
+        languages.getDiagnostics().flatMap(([{ scheme }, list]) => list.map(({ code }) => `${scheme} ${code}`)),
+      ),
 
     configure: (key, value) =>
       inHost(({ workspace }, key, value) => workspace.getConfiguration().update(key, value, true), key, value),
