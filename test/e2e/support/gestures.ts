@@ -1,3 +1,6 @@
+/** How long after a move of the cursor, or a new problem, VS Code asks for code actions by itself. */
+const LIGHT_BULB_DELAY_MS = 250;
+
 /** What a person does and sees in the workbench, with real keys and clicks. Each step waits for its sign, once. */
 export function gestures(page) {
   const { keyboard } = page;
@@ -18,6 +21,8 @@ export function gestures(page) {
   /** Opens the light bulb at the cursor, and moves to an action with the arrow keys. */
   async function selectCodeAction(title) {
     const rows = page.locator('.action-widget .monaco-list-row');
+    // VS Code's own request would cancel a slow one of ours. Timers fire in order, so it is sent by the end of this.
+    await page.evaluate((delay) => new Promise((next) => setTimeout(next, delay)), LIGHT_BULB_DELAY_MS);
     await keyboard.press('Control+.');
     await rows.filter({ hasText: title }).first().waitFor();
     const isSelected = async () => (await rows.and(page.locator('.focused', { hasText: title })).count()) > 0;
