@@ -89,13 +89,18 @@ async function installWebExtension({ page, server, command, inHost }, address) {
     const file = path.join(server.root, decodeURIComponent(new URL(route.request().url()).pathname));
     return route.fulfill(fs.existsSync(file) ? { path: file } : { status: 404 });
   });
-  await inHost(async ({ commands }, id) => {
-    while (!(await commands.getCommands()).includes(id)) await new Promise((next) => setTimeout(next, 100));
-  }, 'workbench.extensions.action.installExtensionFromLocation');
+  const untilListed = (namespace, list, id) =>
+    inHost(
+      async (vscode, namespace, list, id) => {
+        while (!(await vscode[namespace][list]()).includes(id)) await new Promise((next) => setTimeout(next, 100));
+      },
+      namespace,
+      list,
+      id,
+    );
+  await untilListed('commands', 'getCommands', 'workbench.extensions.action.installExtensionFromLocation');
   await command('Developer: Install Extension from Location...');
   await page.getByPlaceholder('Location of the web extension').fill(`${address}/web-extension`);
   await page.keyboard.press('Enter');
-  await inHost(async ({ languages }) => {
-    while (!(await languages.getLanguages()).includes('fsa')) await new Promise((next) => setTimeout(next, 100));
-  });
+  await untilListed('languages', 'getLanguages', 'fsa');
 }

@@ -1,4 +1,4 @@
-// What the tests' workbench does without. None of it touches FSA, and together it took a third of their time.
+// What the tests' workbench does without. None of it touches FSA, and all of it costs time.
 
 import fs from 'node:fs';
 import path from 'node:path';
