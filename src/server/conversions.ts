@@ -5,7 +5,7 @@ import { hasEpsilonMoves, isDeterministic, type Automaton } from '../core/automa
 import { getOrCreate } from '../core/collections';
 import { CONVERSIONS, type ConversionName, type MachineConversionName } from '../core/conversions';
 import type { Language } from '../core/language';
-import type { Dialect } from '../core/regex/regex';
+import { DIALECTS, type Dialect } from '../core/regex/regex';
 import type { Alphabet } from '../core/symbols/alphabet';
 import { SharedTask, type Task } from '../core/task';
 
@@ -22,8 +22,8 @@ export function conversionsFor({ node, table }: LanguageDefinition): ConversionN
 }
 
 /** The notations in which a regex is offered. Between slashes, a symbol is one character. */
-export function dialectsFor({ hasLongSymbols }: Alphabet): Dialect[] {
-  return hasLongSymbols ? ['textbook'] : ['js', 'textbook'];
+export function dialectsFor({ hasLongSymbols }: Alphabet): readonly Dialect[] {
+  return hasLongSymbols ? ['textbook'] : DIALECTS;
 }
 
 const results = new WeakMap<Language, Map<MachineConversionName, SharedTask<Automaton>>>();
