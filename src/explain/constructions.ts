@@ -43,6 +43,8 @@ type Construction = {
   readonly title: string;
   /** What `fsa explain` calls it, if not by its id. With `false`, only the preview has it. */
   readonly command?: string | false;
+  /** The user's choices that it heeds. `fsa explain` has a flag for each, and warns of one that has no effect. */
+  readonly takes?: readonly ('states' | 'dialect')[];
   readonly appliesTo: (candidate: Candidate) => boolean;
 } & (
   | { readonly operands: 1; readonly work: (input: Input) => Outcome }
@@ -85,18 +87,21 @@ const ROWS = {
   },
   regex: {
     title: 'State elimination',
+    takes: ['states'],
     operands: 1,
     appliesTo: () => true,
     work: ({ automaton, name, states, derivedRegex }) => explainElimination(automaton, name, states, derivedRegex?.()),
   },
   arden: {
     title: "Arden's equations",
+    takes: ['states', 'dialect'],
     operands: 1,
     appliesTo: () => true,
     work: (input) => solveEquations(input, 'outgoing'),
   },
   'arden-incoming': {
     title: "Arden's, by moves in",
+    takes: ['states', 'dialect'],
     operands: 1,
     appliesTo: () => true,
     work: (input) => solveEquations(input, 'incoming'),
@@ -115,6 +120,7 @@ const ROWS = {
   },
   closure: {
     title: 'ε-closure',
+    takes: ['states'],
     operands: 1,
     appliesTo: ({ automaton }) => hasEpsilonMoves(automaton),
     work: ({ automaton, name, states }) => explainClosure(automaton, name, states ?? automaton.starts),

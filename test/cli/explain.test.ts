@@ -54,5 +54,8 @@ test('a flag that the construction does not take is warned of', () => {
   const { status, stderr } = explain('kleene', 'even.fsa', '--dialect', 'js');
   expect(status).toBe(0);
   expect(stderr).toContain('--dialect has no effect on kleene. It is for arden and arden-incoming.');
+  expect(explain('kleene', 'even.fsa', '--states', 'o').stderr).toContain(
+    'It is for regex, arden, arden-incoming and closure.',
+  );
   expect(explain('arden', 'even.fsa', '--dialect', 'js', '--states', 'o').stderr).toBe('');
 });

@@ -44,12 +44,10 @@ const FORMATS: Record<string, StepsFormat | 'json'> = {
 /** These take any language, and are no constructions. */
 const PROOFS = ['nerode', 'pumping'];
 
-const EQUATIONS = ['arden', 'arden-incoming'];
-
 /** The flags that only some constructions take. */
 const TAKEN_BY: Partial<Record<keyof ExplainOptions, string[]>> = {
-  states: ['regex', ...EQUATIONS, 'closure'],
-  dialect: EQUATIONS,
+  states: constructionsTaking('states'),
+  dialect: constructionsTaking('dialect'),
   family: ['nerode'],
   word: ['pumping'],
   p: ['pumping'],
@@ -138,6 +136,11 @@ async function explainConstruction(
 function takesTwo(construction: string): boolean {
   const id = IDS_BY_COMMAND.get(construction);
   return id !== undefined && CONSTRUCTIONS[id].operands === 2;
+}
+
+function constructionsTaking(flag: 'states' | 'dialect'): string[] {
+  const taking = [...IDS_BY_COMMAND].filter(([, id]) => CONSTRUCTIONS[id].takes?.includes(flag));
+  return taking.map(([command]) => command);
 }
 
 function checkSources(construction: string, first: string, second: string | undefined): void {
