@@ -15,6 +15,12 @@ export function readsStandardInput(argument: string): boolean {
   return argument.split('#')[0] === STANDARD_INPUT;
 }
 
+export function checkNotBothStandardInput(first: string, second: string): void {
+  if (readsStandardInput(first) && readsStandardInput(second)) {
+    throw new CommandError('Only one of the two can come from standard input.');
+  }
+}
+
 export function displayName(file: string): string {
   return file === STANDARD_INPUT ? '<stdin>' : file;
 }

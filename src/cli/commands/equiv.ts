@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { differenceOf } from '../../core/description/decide';
 import { spellWord } from '../../core/symbols/spelling';
-import { CommandError, NO, YES } from '../command-error';
-import { readsStandardInput } from '../input';
+import { NO, YES } from '../command-error';
+import { checkNotBothStandardInput } from '../input';
 import { addSourceOptions, budgetOf, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
 import { formOfSource, loadSource } from '../source';
@@ -25,9 +25,7 @@ export function equivCommand(program: Command): void {
 }
 
 async function equiv(first: string, second: string, options: SourceOptions & { json?: boolean }): Promise<void> {
-  if (readsStandardInput(first) && readsStandardInput(second)) {
-    throw new CommandError('Only one of the two can come from standard input.');
-  }
+  checkNotBothStandardInput(first, second);
   const left = await loadSource(first, options);
   const right = await loadSource(second, options);
   const search = differenceOf(formOfSource(left), formOfSource(right), budgetOf(options));

@@ -16,7 +16,7 @@ import type { Explanation } from '../../explain/steps';
 import type { StepsFormat } from '../../formats/steps';
 import { CommandError } from '../command-error';
 import type { ProofOptions } from '../explain-proofs';
-import { STANDARD_INPUT } from '../input';
+import { checkNotBothStandardInput } from '../input';
 import { addSourceOptions, SOURCE_HELP, wholeNumber, withExamples, type SourceOptions } from '../options';
 import { writeJson, writeLines } from '../output';
 import { loadSource, machineOfSource } from '../source';
@@ -149,9 +149,7 @@ function checkSources(construction: string, first: string, second: string | unde
     return;
   }
   if (!takesTwo(construction)) throw new CommandError(`${construction} takes one source, and ${second} is a second.`);
-  if ([first, second].every((argument) => argument.split('#')[0] === STANDARD_INPUT)) {
-    throw new CommandError('Only one of the two can come from standard input.');
-  }
+  checkNotBothStandardInput(first, second);
 }
 
 function warnOfUnusedFlags(construction: string, options: ExplainOptions): void {
