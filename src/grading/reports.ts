@@ -1,8 +1,8 @@
 // Grades in the forms that other programs read. Their keys, columns and words are stable.
 
-import Papa from 'papaparse';
 import type { AssertionVerdict } from '../checker/assertion-verdict';
 import { spellWord } from '../core/symbols/spelling';
+import { csvLines } from './csv';
 import { OUTCOMES, type GradedFile } from './grade';
 
 const COLUMNS = ['file', 'status', 'passed', 'total', 'counterexample', 'message', 'warnings'];
@@ -34,7 +34,7 @@ export function gradesAsCsv(grades: readonly GradedFile[]): string[] {
     warnings.join(' '),
     ...claims.map((_, index) => verdictCell(assertions.at(index))),
   ]);
-  return [header, ...rows].map((row) => Papa.unparse([row], { escapeFormulae: true }));
+  return csvLines([header, ...rows]);
 }
 
 function verdictCell(verdict: AssertionVerdict | undefined): string {

@@ -1,8 +1,8 @@
 // A class's grades for spreadsheets and programs. Their keys, columns and words are stable.
 
-import Papa from 'papaparse';
 import { groupBy } from '../../core/collections';
 import { needsReview, worstOf, type CourseGrades, type MarkedAnswer, type MarkedStudent } from '../course-grades';
+import { csvLines } from '../csv';
 import type { QuestionGrade, StudentGrade } from '../grade-json';
 import { showScore } from '../scores';
 
@@ -51,7 +51,7 @@ export function gradebookAsCsv({ questions, students }: CourseGrades): string[] 
     showScore(student.score),
     notesOn(student),
   ]);
-  return [header, ...rows].map((row) => Papa.unparse([row], { escapeFormulae: /^[=+\-@\t\r]/ }));
+  return csvLines([header, ...rows]);
 }
 
 /** What a score alone does not say, such as `late; missing: Q2, Q3`. */
