@@ -19,6 +19,9 @@ export type FormatName = keyof typeof FORMAT_TITLES;
 export const FORMAT_NAMES = Object.keys(FORMAT_TITLES) as FormatName[];
 export const READABLE_FORMATS: readonly FormatName[] = ['fsa', 'json', 'jff', 'att', 'csv', 'tsv', 'md', 'dot', 'tikz'];
 
+/** Among a student's files, these are more often write-ups than answers. */
+export const WRITE_UPS: readonly FormatName[] = ['md', 'dot', 'tikz'];
+
 /** The first is the one that is written. */
 export const EXTENSIONS: Record<FormatName, readonly string[]> = {
   fsa: ['fsa'],

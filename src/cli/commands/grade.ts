@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import path from 'node:path';
 import { formatCount } from '../../core/limits';
-import { EXTENSIONS, READABLE_FORMATS } from '../../formats/names';
+import { EXTENSIONS, READABLE_FORMATS, WRITE_UPS } from '../../formats/names';
 import type { GradedFile } from '../../grading/grade';
 import { ANSWER_BUDGET } from '../../grading/work-limit';
 import { NO, UNANSWERED, YES } from '../command-error';
@@ -16,8 +16,6 @@ interface GradeOptions extends CourseFlags {
   readonly as?: string;
 }
 
-/** In a folder, these are more often write-ups than answers. */
-const WRITE_UPS = ['md', 'dot', 'tikz'];
 const SUBMISSION_EXTENSIONS = READABLE_FORMATS.filter((format) => !WRITE_UPS.includes(format)).flatMap(
   (format) => EXTENSIONS[format],
 );

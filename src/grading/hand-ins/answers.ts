@@ -7,7 +7,7 @@ import { printPattern } from '../../core/regex/notation';
 import type { Task } from '../../core/task';
 import { decodeText } from '../../formats/encoding';
 import { FormatError, type LabelReading, type Warn, type Warning } from '../../formats/format';
-import type { FormatName } from '../../formats/names';
+import { WRITE_UPS, type FormatName } from '../../formats/names';
 import { readMachine } from '../../formats/registry';
 import type { UnusedFile } from '../course-grades';
 import type { Question } from '../homework';
@@ -47,7 +47,6 @@ interface Candidate {
 
 const MOST_MEGABYTES = 2;
 const DEEPEST_ZIP = 2;
-const WRITE_UPS: readonly FormatName[] = ['md', 'dot', 'tikz'];
 
 export async function readAnswers(
   student: Student,
