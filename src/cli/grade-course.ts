@@ -3,14 +3,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { counted } from '../core/describe';
+import { filePrefix } from '../formats/registry';
 import { gradeCourse } from '../grading/course';
 import { allUnused, needsReview, whyNeedsReview, type CourseGrades } from '../grading/course-grades';
 import { gradebookAsCsv, gradebookAsJson } from '../grading/output/gradebook';
 import { gradescopeResults } from '../grading/output/gradescope';
 import { ANSWER_BUDGET } from '../grading/work-limit';
-import { NO, UNANSWERED, withFile, YES } from './command-error';
+import { withFile, YES } from './command-error';
 import { downloadsAt } from './downloads';
-import { withExerciseFile } from './grade-files';
+import { exitStatusOf, withExerciseFile } from './grade-files';
 import { gradebookAsTable } from './gradebook-table';
 import { expandWildcards } from './input';
 import { budgetOf, type SourceOptions } from './options';
@@ -49,14 +50,14 @@ export async function gradeHomework(
   await writeResults(grades, flags);
   if (feedback !== undefined) await writeFeedback(grades, feedback);
   for (const warning of warningsOf(grades)) printWarning(warning);
-  process.exitCode = gradescope ? YES : exitStatusOf(grades);
+  process.exitCode = gradescope ? YES : exitStatusOf(grades.students.flatMap(({ answers }) => answers));
 }
 
 async function writeResults(grades: CourseGrades, { csv, json, gradescope, output }: CourseFlags): Promise<void> {
   const extension = path.extname(output ?? '').toLowerCase();
   if (gradescope) return writeJson(gradescopeResults(grades), output);
   if (json || (!csv && extension === '.json')) return writeJson(gradebookAsJson(grades), output);
-  if (csv || extension === '.csv') return writeLines(gradebookAsCsv(grades), output, '\ufeff');
+  if (csv || extension === '.csv') return writeLines(gradebookAsCsv(grades), output, filePrefix('csv'));
   if (extension === '.html' || extension === '.htm') {
     const { reportRenderer } = await import('../grading/output/report');
     showStatus('Drawing the report…');
@@ -95,10 +96,4 @@ function warningsOf(grades: CourseGrades): string[] {
       .filter(({ answer }) => needsReview(answer))
       .map((entry) => about(entry, `Mark it by hand. ${whyNeedsReview(entry.answer)}`)),
   ];
-}
-
-function exitStatusOf({ students }: CourseGrades): number {
-  const statuses = new Set(students.flatMap(({ answers }) => answers.map(({ status }) => status)));
-  if (statuses.has('fail') || statuses.has('error') || statuses.has('missing')) return NO;
-  return statuses.has('unknown') ? UNANSWERED : YES;
 }

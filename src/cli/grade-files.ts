@@ -4,10 +4,11 @@ import { limitMessage } from '../checker/diagnostic';
 import { LimitError } from '../core/limits';
 import { Exercise } from '../grading/exercise';
 import type { GradedFile } from '../grading/grade';
+import type { GradeStatus } from '../grading/grade-json';
 import { ExerciseError, obstacleOf, type Obstacle } from '../grading/judge';
 import { parseSource } from '../syntax/services';
 import type { SourceFile } from '../syntax/tree';
-import { CommandError } from './command-error';
+import { CommandError, NO, UNANSWERED, YES } from './command-error';
 import { renderDiagnostics } from './excerpts';
 import { FaultySource } from './fsa-source';
 import { readText, withAdvice } from './input';
@@ -47,6 +48,12 @@ export async function gradeFile(exercise: Exercise, file: string, options: Sourc
   } catch (error) {
     return { file, warnings, ...exercise.ungraded(obstacleIn(file, error)) };
   }
+}
+
+export function exitStatusOf(grades: readonly { readonly status: GradeStatus }[]): number {
+  const statuses = new Set(grades.map(({ status }) => status));
+  if (statuses.has('fail') || statuses.has('error') || statuses.has('missing')) return NO;
+  return statuses.has('unknown') ? UNANSWERED : YES;
 }
 
 function obstacleIn(file: string, error: unknown): Obstacle {

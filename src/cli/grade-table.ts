@@ -1,10 +1,17 @@
 // Grades as a table for the terminal.
 
 import { counted } from '../core/describe';
-import type { Grade, GradedFile } from '../grading/grade';
+import type { GradedFile } from '../grading/grade';
+import type { GradeStatus } from '../grading/grade-json';
 import { printable, type Paint, type Style } from './terminal';
 
-const STYLES: Record<Grade['status'], Style> = { pass: 'green', fail: 'red', error: 'red', unknown: 'yellow' };
+export const STATUS_STYLES: Record<GradeStatus, Style> = {
+  pass: 'green',
+  fail: 'red',
+  error: 'red',
+  missing: 'dim',
+  unknown: 'yellow',
+};
 const STATUS_WIDTH = 'unknown'.length;
 
 export function gradesAsTable(grades: readonly GradedFile[], paint: Paint): string[] {
@@ -15,7 +22,7 @@ export function gradesAsTable(grades: readonly GradedFile[], paint: Paint): stri
     const { file, status, passed, total } = grade;
     const [first = '', ...more] = remarksOn(grade);
     return [
-      row(file, paint(STYLES[status], status.padEnd(STATUS_WIDTH)), `${passed}/${total}`, first),
+      row(file, paint(STATUS_STYLES[status], status.padEnd(STATUS_WIDTH)), `${passed}/${total}`, first),
       ...more.map((remark) => row('', ' '.repeat(STATUS_WIDTH), '', remark)),
     ];
   });

@@ -3,20 +3,13 @@
 import { counted } from '../core/describe';
 import { needsReview, type CourseGrades, type MarkedAnswer } from '../grading/course-grades';
 import { showScore, sumOf } from '../grading/scores';
+import { STATUS_STYLES } from './grade-table';
 import { printable, type Paint, type Style } from './terminal';
 
 interface Cell {
   readonly text: string;
   readonly style?: Style;
 }
-
-const STYLES: Record<MarkedAnswer['status'], Style> = {
-  pass: 'green',
-  fail: 'red',
-  error: 'red',
-  missing: 'dim',
-  unknown: 'yellow',
-};
 
 export function gradebookAsTable({ questions, students, maxScore }: CourseGrades, paint: Paint): string[] {
   const header = ['Student', ...questions.map(({ name }) => name), 'Total'].map((text): Cell => ({
@@ -53,5 +46,5 @@ function cellOf(answer: MarkedAnswer): Cell {
   const { status, score } = answer;
   if (needsReview(answer)) return { text: `${showScore(score)}?`, style: 'yellow' };
   const sign = status === 'missing' ? '-' : '!';
-  return { text: answer.obstacle === undefined ? showScore(score) : sign, style: STYLES[status] };
+  return { text: answer.obstacle === undefined ? showScore(score) : sign, style: STATUS_STYLES[status] };
 }

@@ -8,6 +8,7 @@ import { LimitError, type Budget } from '../core/limits';
 import { orLimit, type Task } from '../core/task';
 import { diagramOf } from '../diagram/diagram';
 import { worstOf, type MarkedAnswer, type MarkedCheck } from './course-grades';
+import { OUTCOMES } from './grade';
 import type { Answer } from './hand-ins/answers';
 import type { Check, Homework, Question } from './homework';
 import { asSubstitute, judge, obstacleOf, type Submission } from './judge';
@@ -64,15 +65,13 @@ function* markAnswer(model: Model, question: Question, answer: Answer, answered:
     const checks: MarkedCheck[] = [];
     for (const check of question.checks) checks.push(yield* markCheck(model, check, answered));
     const key = yield* orLimit(withinWork(keyOf(answered.usable.get(question.name)!), model.budget));
-    const status = STATUSES[worstOf(checks)?.status ?? 'holds'];
+    const status = OUTCOMES[worstOf(checks)?.status ?? 'holds'];
     const score = sumOf(checks.map((marked) => marked.score));
     return { ...blank, status, score, checks, languageKey: key instanceof LimitError ? undefined : key };
   } catch (error) {
     return unmarked(question, { ...answer, obstacle: obstacleOf(error) });
   }
 }
-
-const STATUSES = { holds: 'pass', fails: 'fail', unknown: 'unknown' } as const;
 
 function* keyOf({ value }: Required<Substitute>): Task<string> {
   return yield* languageKeyOf(yield* value.minimalTrim());

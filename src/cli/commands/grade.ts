@@ -2,9 +2,9 @@ import { Option, type Command } from 'commander';
 import path from 'node:path';
 import { formatCount } from '../../core/limits';
 import { EXTENSIONS, READABLE_FORMATS, WRITE_UPS } from '../../formats/names';
+import { filePrefix } from '../../formats/registry';
 import type { GradedFile } from '../../grading/grade';
 import { ANSWER_BUDGET } from '../../grading/work-limit';
-import { NO, UNANSWERED, YES } from '../command-error';
 import type { CourseFlags } from '../grade-course';
 import { gradesAsTable } from '../grade-table';
 import { findFiles } from '../input';
@@ -51,7 +51,7 @@ async function grade(spec: string, paths: string[], options: GradeOptions, comma
     const { gradeHomework } = await import('../grade-course');
     return gradeHomework(spec, paths, options, command.getOptionValueSource('maxStates') === 'cli');
   }
-  const { gradeFile, loadExercise } = await import('../grade-files');
+  const { exitStatusOf, gradeFile, loadExercise } = await import('../grade-files');
   const exercise = await loadExercise(spec, options.as.normalize(), options);
   const grades: GradedFile[] = [];
   for (const file of await findSubmissions(spec, paths, options)) grades.push(await gradeFile(exercise, file, options));
@@ -67,16 +67,10 @@ async function findSubmissions(spec: string, paths: string[], { output }: GradeO
   return found.filter((file) => paths.includes(file) || !ownFiles.includes(path.resolve(file)));
 }
 
-function exitStatusOf(grades: readonly GradedFile[]): number {
-  const statuses = new Set(grades.map(({ status }) => status));
-  if (statuses.has('fail') || statuses.has('error')) return NO;
-  return statuses.has('unknown') ? UNANSWERED : YES;
-}
-
 async function report(grades: readonly GradedFile[], { json, csv, output }: GradeOptions): Promise<void> {
   const { gradesAsCsv, gradesAsJson } = await import('../../grading/reports');
   if (json) return writeJson(gradesAsJson(grades), output);
-  if (csv) return writeLines(gradesAsCsv(grades), output, '\ufeff');
+  if (csv) return writeLines(gradesAsCsv(grades), output, filePrefix('csv'));
   if (/\.(?:csv|json|html?)$/i.test(output ?? '')) {
     printWarning(`${output} gets a plain table. With --as, only --csv or --json chooses another format.`);
   }
