@@ -11,6 +11,7 @@ export interface ClientSupport {
   readonly relatedInformation: boolean;
   readonly unnecessaryTag: boolean;
   readonly markdownHover: boolean;
+  readonly snippets: boolean;
   readonly labelOffsets: boolean;
   readonly definitionLinks: boolean;
   readonly prepareRename: boolean;
@@ -38,6 +39,7 @@ export function supportOf({ workspace, textDocument }: ClientCapabilities): Clie
     unnecessaryTag: Boolean(publishDiagnostics?.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary)),
     // The formats come in the client's order of preference.
     markdownHover: textDocument?.hover?.contentFormat?.find(MarkupKind.is) === MarkupKind.Markdown,
+    snippets: Boolean(textDocument?.completion?.completionItem?.snippetSupport),
     labelOffsets: Boolean(signatureHelp?.signatureInformation?.parameterInformation?.labelOffsetSupport),
     definitionLinks: Boolean(textDocument?.definition?.linkSupport),
     prepareRename: Boolean(textDocument?.rename?.prepareSupport),

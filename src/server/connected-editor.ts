@@ -1,4 +1,4 @@
-import type { CancellationToken, ClientCapabilities, Connection } from 'vscode-languageserver';
+import type { CancellationToken, Connection } from 'vscode-languageserver';
 import { DEFAULT_BUDGET, type Budget } from '../core/limits';
 import { runInSlices } from '../core/pace';
 import type { Task } from '../core/task';
@@ -14,7 +14,6 @@ export const EDITOR_BUDGET: Budget = { ...DEFAULT_BUDGET, maxStates: 2_000_000 }
 
 /** The editor at the other end: how to reach it, what it supports, and the limits in its settings. */
 export class ConnectedEditor {
-  capabilities: ClientCapabilities = {};
   supports = supportOf({});
   hasPreview = false;
   hasLayoutWorker = false;

@@ -33,7 +33,6 @@ class FsaLanguageServer extends DefaultLanguageServer {
   }
 
   override initialize(params: InitializeParams): Promise<InitializeResult> {
-    this.editor.capabilities = params.capabilities;
     this.editor.supports = supportOf(params.capabilities);
     const options = params.initializationOptions as InitializationOptions | null;
     this.editor.hasPreview = options?.hasPreview === true;

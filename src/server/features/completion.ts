@@ -87,7 +87,7 @@ function toItem(
   replaced: Span,
   editor: ConnectedEditor,
 ): CompletionItem {
-  const keepsSnippet = isSnippet && editor.capabilities.textDocument?.completion?.completionItem?.snippetSupport;
+  const keepsSnippet = isSnippet && editor.supports.snippets;
   const newText =
     !isSnippet || keepsSnippet
       ? text
