@@ -59,7 +59,11 @@ export function writeMachine(machine: Machine, format: FormatName, options: Writ
 }
 
 export async function writeText(machine: Machine, format: FormatName, options: WriteOptions): Promise<string> {
-  return Array.from(await writeMachine(machine, format, options), (line) => `${line}\n`).join('');
+  return asText(await writeMachine(machine, format, options));
+}
+
+export function asText(lines: Iterable<string>): string {
+  return Array.from(lines, (line) => `${line}\n`).join('');
 }
 
 /** Excel reads a table as UTF-8 only if the file starts with a byte-order mark. */

@@ -10,7 +10,7 @@ import { graphOfDiagram } from '../../formats/graph';
 import { checkJflapCanHold } from '../../formats/jflap/write';
 import { mermaidOf } from '../../formats/mermaid';
 import { FORMAT_NAMES, type FormatName } from '../../formats/names';
-import { filePrefix, writeMachine } from '../../formats/registry';
+import { asText, filePrefix, writeMachine } from '../../formats/registry';
 import { tikzDocument } from '../../formats/tikz';
 import type { Exhibit, Exported, ResultOf, ServedFormat } from '../../protocol/queries';
 import { Refusal, refusalOf } from '../refusal';
@@ -95,8 +95,4 @@ function checkSize({ automaton }: Machine): void {
       'This automaton is too large to export from the editor. Use the fsa command, which streams its output.',
     );
   }
-}
-
-function asText(lines: Iterable<string>): string {
-  return Array.from(lines, (line) => `${line}\n`).join('');
 }

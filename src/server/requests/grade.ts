@@ -3,7 +3,7 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import { CancelledError, runInSlices } from '../../core/pace';
 import { FormatError } from '../../formats/format';
-import { filePrefix } from '../../formats/registry';
+import { asText, filePrefix } from '../../formats/registry';
 import { gradeCourse, type CourseOptions } from '../../grading/course';
 import type { CourseGrades } from '../../grading/course-grades';
 import type { HandedIn } from '../../grading/hand-ins/files';
@@ -37,7 +37,7 @@ export async function gradeReport(
   return {
     html: render(),
     shownHtml: render([...request.actions, ...(offersOtherLabels ? [request.otherLabels] : [])]),
-    csv: `${filePrefix('csv')}${gradebookAsCsv(grades).join('\n')}\n`,
+    csv: filePrefix('csv') + asText(gradebookAsCsv(grades)),
   };
 }
 
