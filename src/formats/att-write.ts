@@ -1,7 +1,7 @@
-import { usedLabels, type Automaton } from '../core/automaton';
+import type { Automaton } from '../core/automaton';
 import type { Machine } from '../core/machine';
 import { ATT_EPSILON } from './att-lines';
-import { symbolMoves, withOneStart } from './flatten';
+import { symbolMoves, usedSymbols, withOneStart } from './flatten';
 import { excerpt, FormatError, type WriteOptions } from './format';
 
 const FORMAT_NAME = 'AT&T text';
@@ -12,11 +12,6 @@ function symbolsOf(automaton: Automaton): string[] {
   const { classes } = automaton;
   const isFull = classes.alphabet.size <= LARGEST_FULL_TABLE;
   return isFull ? [...classes.alphabet.symbols()] : usedSymbols(automaton);
-}
-
-function usedSymbols(automaton: Automaton): string[] {
-  const { classes } = automaton;
-  return [...classes.alphabet.symbols(classes.setOf(usedLabels(automaton)))];
 }
 
 function isWritable(symbol: string): boolean {

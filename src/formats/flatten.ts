@@ -50,6 +50,11 @@ export function symbolMoves(automaton: Automaton, formatName: string): (state: n
     });
 }
 
+export function usedSymbols(automaton: Automaton): string[] {
+  const { classes } = automaton;
+  return [...classes.alphabet.symbols(classes.setOf(usedLabels(automaton)))];
+}
+
 export function warnOfUnusedSymbols(automaton: Automaton, formatName: string, warn: Warn): void {
   const { classes } = automaton;
   const used = new Set(usedLabels(automaton));

@@ -1,4 +1,4 @@
-import { usedLabels, type Automaton } from '../../core/automaton';
+import type { Automaton } from '../../core/automaton';
 import { minBy } from '../../core/collections';
 import type { Machine } from '../../core/machine';
 import { stateNames } from '../../core/names';
@@ -6,7 +6,7 @@ import { placementWithin } from '../../core/placement';
 import { quote } from '../../core/symbols/spelling';
 import { isCodePoint } from '../../core/symbols/symbol-set';
 import type { Point } from '../../diagram/geometry';
-import { symbolMoves, warnOfUnusedSymbols, withOneStart } from '../flatten';
+import { symbolMoves, usedSymbols, warnOfUnusedSymbols, withOneStart } from '../flatten';
 import { excerpt, FormatError, type LayOut, type WriteOptions } from '../format';
 import { tryLayout } from '../pictures';
 import { controlPoint } from '../sketch/placement';
@@ -70,8 +70,7 @@ export function checkJflapCanHold(automaton: Automaton): void {
 
 /** Any of these would change the language, so they are refused and not just warned of. */
 function checkSymbols(automaton: Automaton): void {
-  const { classes } = automaton;
-  for (const symbol of classes.alphabet.symbols(classes.setOf(usedLabels(automaton)))) {
+  for (const symbol of usedSymbols(automaton)) {
     const reason = whyUnwritable(symbol);
     if (reason) {
       throw new FormatError(
