@@ -2,7 +2,7 @@
 
 import { withTags, type Tags } from './badges';
 import { edgeKey, type Diagram, type DiagramPart } from './diagram';
-import { partOf, type Layout } from './layout';
+import type { Layout } from './layout';
 
 export interface Showing extends Tags {
   /** The states by id, and the edges by `edgeKey`, that exist so far. */
@@ -10,16 +10,15 @@ export interface Showing extends Tags {
 }
 
 export function asShown(layout: Layout, showing: Showing): Layout {
-  const { only } = showing;
-  const part = only ? partOf(layout, new Set(only.states), new Set(only.edges)) : layout;
-  return withTags(part, showing);
+  return withTags(drawnSoFar(layout, showing), showing);
 }
 
-export function drawnSoFar(diagram: Diagram, { only }: Showing): Diagram {
+export function drawnSoFar<Drawn extends Diagram>(diagram: Drawn, { only }: Showing): Drawn {
   if (!only) return diagram;
   const states = new Set(only.states);
   const edges = new Set(only.edges);
   return {
+    ...diagram,
     states: diagram.states.filter(({ id }) => states.has(id)),
     edges: diagram.edges.filter((edge) => edges.has(edgeKey(edge))),
   };

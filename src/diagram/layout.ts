@@ -1,6 +1,6 @@
 // A diagram as a picture: what the preview draws and the exports write.
 
-import { edgeKey, type DiagramEdge, type DiagramState } from './diagram';
+import type { DiagramEdge, DiagramState } from './diagram';
 import type { Point } from './geometry';
 
 export interface PlacedState extends DiagramState, Point {
@@ -47,13 +47,4 @@ export interface Layout {
   readonly height: number;
   readonly states: readonly PlacedState[];
   readonly edges: readonly PlacedEdge[];
-}
-
-/** The part of a layout that holds these states and edges, where they are. */
-export function partOf(layout: Layout, states: ReadonlySet<number>, edges: ReadonlySet<string>): Layout {
-  return {
-    ...layout,
-    states: layout.states.filter(({ id }) => states.has(id)),
-    edges: layout.edges.filter((edge) => edges.has(edgeKey(edge))),
-  };
 }
