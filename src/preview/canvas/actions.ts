@@ -9,6 +9,7 @@ import {
   freshStateName,
   onlyArrow,
   onlyState,
+  placesOfOthers,
   placesOn,
   rounded,
   soleArrow,
@@ -45,7 +46,7 @@ export function toggleAccepting(board: Board, states: readonly string[]): Outcom
 }
 
 export function coversAnother(board: Board, moved: readonly StateAt[]): boolean {
-  const resting = placesOn(board).filter(({ name }) => !moved.some((state) => state.name === name));
+  const resting = placesOfOthers(board, moved);
   return moved.some((state) => resting.some((other) => distance(state, other) < TOO_CLOSE));
 }
 

@@ -78,6 +78,10 @@ export function placesOn(board: Board): StateAt[] {
   return board.layout.states.map((state) => ({ name: board.names[state.id], ...rounded(inUnits(board, state)) }));
 }
 
+export function placesOfOthers(board: Board, moved: readonly StateAt[]): StateAt[] {
+  return placesOn(board).filter(({ name }) => !moved.some((state) => state.name === name));
+}
+
 /** It goes on with the author's numbering or lettering, and otherwise takes the first free one of q0, q1, … */
 export function freshStateName({ names }: Board): string {
   const isFree = (name: string): boolean => !names.includes(name);

@@ -12,7 +12,7 @@ import {
   freshStateName,
   inPixels,
   inUnits,
-  placesOn,
+  placesOfOthers,
   soleArrow,
   soleState,
   stateNamed,
@@ -75,7 +75,7 @@ function Halo({ state, class: className }: { state: PlacedState; class: string }
 
 function Guides({ board, moved }: { board: Board; moved: readonly StateAt[] }): JSX.Element {
   const [held] = moved;
-  const resting = placesOn(board).filter(({ name }) => !moved.some((state) => state.name === name));
+  const resting = placesOfOthers(board, moved);
   const { x, y } = inPixels(board, held);
   return (
     <>

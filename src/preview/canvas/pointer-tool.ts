@@ -11,6 +11,7 @@ import {
   NOTHING,
   onlyArrow,
   onlyState,
+  placesOfOthers,
   placesOn,
   rounded,
   soleState,
@@ -149,7 +150,7 @@ export function spotAt(board: Board, point: Point): Position {
 function movedBy(board: Board, { origin, from }: Tool & { name: 'moving' }, point: Point): StateAt[] {
   const [held] = from;
   const travel = inUnits(board, { x: point.x - origin.x, y: point.y - origin.y });
-  const resting = placesOn(board).filter(({ name }) => !from.some((moving) => moving.name === name));
+  const resting = placesOfOthers(board, from);
   const spot = snapped({ x: held.x + travel.x, y: held.y + travel.y }, resting);
   return from.map(({ name, x, y }) => ({ name, ...rounded({ x: x + spot.x - held.x, y: y + spot.y - held.y }) }));
 }
