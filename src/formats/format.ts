@@ -1,6 +1,6 @@
 // What every reader and writer shares: options, warnings and the error.
 
-import type { Budget } from '../core/limits';
+import { formatCount, type Budget } from '../core/limits';
 import { isCodePoint } from '../core/symbols/symbol-set';
 import type { Diagram } from '../diagram/diagram';
 import type { Layout } from '../diagram/layout';
@@ -47,9 +47,7 @@ const LONGEST_PICTURE_TEXT = 1_000_000;
 
 export function checkPictureLength(text: string): void {
   if (text.length <= LONGEST_PICTURE_TEXT) return;
-  throw new FormatError(
-    `It has more than ${LONGEST_PICTURE_TEXT.toLocaleString('en')} characters, which is the limit.`,
-  );
+  throw new FormatError(`It has more than ${formatCount(LONGEST_PICTURE_TEXT)} characters, which is the limit.`);
 }
 
 /** The start of a user's text, quoted for a message. */

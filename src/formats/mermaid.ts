@@ -1,3 +1,4 @@
+import { formatCount } from '../core/limits';
 import type { Machine } from '../core/machine';
 import type { WriteOptions } from './format';
 import { graphOf, type Graph } from './graph';
@@ -24,7 +25,7 @@ function firstLimitPassed(lines: Iterable<string>): string | undefined {
     if (line.includes(' -->')) arrows++;
     characters += line.length + 1;
     if (arrows > MAX_EDGES) return `${MAX_EDGES} arrows (its setting maxEdges)`;
-    if (characters > MAX_TEXT_SIZE) return `${MAX_TEXT_SIZE.toLocaleString('en')} characters (its setting maxTextSize)`;
+    if (characters > MAX_TEXT_SIZE) return `${formatCount(MAX_TEXT_SIZE)} characters (its setting maxTextSize)`;
   }
   return undefined;
 }

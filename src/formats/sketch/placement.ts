@@ -2,7 +2,7 @@
 
 import { ascending, groupBy, minBy } from '../../core/collections';
 import { FARTHEST_POSITION, roundedUnits, type Bend, type Placement, type Position } from '../../core/placement';
-import { distance, type Point } from '../../diagram/geometry';
+import { distance, leftOf, type Point } from '../../diagram/geometry';
 
 /** States that are closer than this many units overlap. */
 const CLOSEST = 0.6;
@@ -114,7 +114,7 @@ function bendOf({ from, to, control }: Curve, points: ReadonlyMap<string, Point>
   const end = points.get(to);
   const length = start && end ? distance(start, end) : 0;
   if (!control || !start || !end || length === 0) return [];
-  const leftwards = ((control.x - start.x) * (end.y - start.y) - (control.y - start.y) * (end.x - start.x)) / length;
+  const leftwards = leftOf(start, end, control) / length;
   const degrees = Math.round((Math.atan2(leftwards, length / 2) * 180) / Math.PI / BEND_STEP) * BEND_STEP;
   return degrees === 0 ? [] : [{ from, to, degrees }];
 }

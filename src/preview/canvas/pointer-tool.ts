@@ -1,7 +1,7 @@
 // How the tool answers a mouse, a pen or a finger.
 
 import type { Position } from '../../core/placement';
-import { distance, type Point } from '../../diagram/geometry';
+import { direction, distance, type Point } from '../../diagram/geometry';
 import { bendThrough } from '../../diagram/route';
 import type { Arrow, StateAt } from '../../edits/gestures/gesture';
 import { addState, coversAnother, toggleAccepting } from './actions';
@@ -159,7 +159,7 @@ function bendTowards(board: Board, arrow: Arrow, point: Point): number {
   const from = stateNamed(board, arrow.from)!;
   const to = stateNamed(board, arrow.to)!;
   if (from === to) {
-    const side = (Math.atan2(from.y - point.y, point.x - from.x) * 180) / Math.PI;
+    const side = direction(from, point);
     return (Math.round(side / LOOP_STEP) * LOOP_STEP + 360) % 360;
   }
   const degrees = Math.round(bendThrough(from, to, point) / BEND_STEP) * BEND_STEP + 0;

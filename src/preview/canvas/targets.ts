@@ -4,7 +4,8 @@ import { minBy } from '../../core/collections';
 import { distance, type Point } from '../../diagram/geometry';
 import type { PlacedEdge, PlacedState } from '../../diagram/layout';
 import { samplesOf } from '../../diagram/routing/curves';
-import { LABEL_FONT_SIZE, LINE_HEIGHT, textWidth } from '../../diagram/text-metrics';
+import { labelOf } from '../../diagram/sizes';
+import { LINE_HEIGHT } from '../../diagram/text-metrics';
 import type { Arrow } from '../../edits/gestures/gesture';
 import { arrowOf, type Board } from './board';
 
@@ -64,8 +65,8 @@ function zoneIn(state: PlacedState, point: Point): 'name' | 'body' | 'rim' {
   return depth < RIM_BEGINS ? 'body' : 'rim';
 }
 
-function gapToLabel({ labelAt, lines }: PlacedEdge, point: Point): number {
-  const width = Math.max(...lines.map((line) => textWidth(line, LABEL_FONT_SIZE)));
+function gapToLabel({ labelAt, label }: PlacedEdge, point: Point): number {
+  const { width, lines } = labelOf(label);
   const across = Math.abs(point.x - labelAt.x) - width / 2;
   const down = Math.abs(point.y - labelAt.y) - (lines.length * LINE_HEIGHT) / 2;
   return Math.max(across, down, 0);

@@ -1,6 +1,6 @@
 // Describes each picture on the page for Export: where it comes from, and what to call it in the menu and on disk.
 
-import { withoutTrap } from '../../diagram/diagram';
+import { trapOf, withoutTrap } from '../../diagram/diagram';
 import type { Explanation, Scene } from '../../explain/steps';
 import type { Exhibit, Pane, ParamsOf, Subject, Target } from '../../protocol/queries';
 
@@ -54,9 +54,9 @@ export function constructionStem({ subject, choice }: ParamsOf<'steps'>): string
 
 /** The exhibit as Hide trap leaves it. */
 export function withTrapHidden(exhibit: Exhibit): Exhibit {
-  const diagram = withoutTrap(exhibit.diagram);
-  const trap = exhibit.diagram.states.find((state) => !diagram.states.includes(state));
+  const trap = trapOf(exhibit.diagram.states);
   if (!trap) return exhibit;
+  const diagram = withoutTrap(exhibit.diagram);
   // A trap that a construction has yet to reach is not missed, and of a neighbourhood the whole is saved too.
   const isMissed = !exhibit.isNeighbourhood && (exhibit.only?.states.includes(trap.id) ?? true);
   if (!isMissed) return { ...exhibit, diagram };

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { withoutTrap, type Diagram } from '../../diagram/diagram';
+import { trapOf, withoutTrap, type Diagram } from '../../diagram/diagram';
 import { IconButton } from '../controls/icons';
 import { useSession } from '../session';
 import type { CameraControls } from './use-camera';
@@ -17,7 +17,7 @@ export function Caption({ title, summary, diagram, camera }: CaptionProps): JSX.
     session: { hidesTrap },
     update,
   } = useSession();
-  const hasTrap = diagram.states.some(({ mark, start }) => mark === 'trap' && !start);
+  const hasTrap = trapOf(diagram.states) !== undefined;
   return (
     <figcaption>
       <b>{title}</b>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { ascending } from '../../core/collections';
 import { textWidth } from '../../diagram/text-metrics';
 import type { TreeNode } from '../../explain/computation-tree';
 import type { Run } from '../../explain/run';
@@ -18,7 +19,7 @@ function shorten(name: string): string {
 /** A column for each prefix of the word and a row for each state, so the tree reads like the tape above it. */
 export function ComputationTree({ run: { tree, symbols }, position }: { run: Run; position: number }): JSX.Element {
   if (!tree) return <p class="dim">The tree of this word is too large to read. Try a shorter one.</p>;
-  const states = [...new Set(tree.flat().map(({ state }) => state))].sort((a, b) => a - b);
+  const states = [...new Set(tree.flat().map(({ state }) => state))].sort(ascending);
   const width = Math.max(...tree.flat().map(({ name }) => textWidth(shorten(name), FONT_SIZE))) + 26;
   const left = (level: number): number => 16 + level * (width + GAP);
   const middle = (state: number): number => ROW * (1.3 + states.indexOf(state));

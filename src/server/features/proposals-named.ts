@@ -2,6 +2,7 @@ import { CompletionItemKind } from 'vscode-languageserver';
 import type { StateTable } from '../../checker/automaton/state-table';
 import { FUNCTIONS } from '../../checker/functions';
 import { languagesOf } from '../../checker/model';
+import { numberedName } from '../../core/automaton';
 import { range } from '../../core/collections';
 import { PREDEFINED_ALPHABETS, type Alphabet } from '../../core/symbols/alphabet';
 import { showAlphabet, spellName, spellRun, spellSymbol } from '../../core/symbols/spelling';
@@ -46,10 +47,10 @@ export function stateProposals(analysis: Analysis, context: CursorContext): Prop
   }));
   if (namesWithRole(node, 'states').length > 0 || context.before.length === 0) return proposals;
   let next = 0;
-  while (table.numberOf.has(`q${next}`)) next++;
+  while (table.numberOf.has(numberedName(next))) next++;
   const followsPattern = states.every(({ name }) => /^q\d+$/.test(name));
   return followsPattern
-    ? [...proposals, { label: `q${next}`, kind: CompletionItemKind.Variable, detail: 'a new state' }]
+    ? [...proposals, { label: numberedName(next), kind: CompletionItemKind.Variable, detail: 'a new state' }]
     : proposals;
 }
 
