@@ -13,14 +13,13 @@ import {
   type Box,
   type Ellipse,
   type Point,
-  type Radii,
 } from './geometry';
 import type { Layout, PlacedEdge, PlacedState } from './layout';
 import { drawArrows, type RoutedArrow } from './routing/arrows';
 import { arc, bisect, pointOn, withoutHead } from './routing/curves';
 import { Scene } from './routing/scene';
 import { captionSpot, labelSpot, usualCaptionBox } from './routing/texts';
-import { captionOf, captionSize, labelOf, shapeOf, SMALLEST_RADIUS, unitOf } from './sizes';
+import { captionOf, captionSize, labelOf, shapeOf, unitOf } from './sizes';
 
 const MARGIN = 14;
 const WIDEST_BEND = 90;
@@ -66,14 +65,13 @@ export function flawsOf(diagram: Diagram, places: readonly Point[], unit: number
 
 /**
  * The bend, in whole degrees, at which the arrow between two states passes through a point, or comes nearest to it.
- * For a loop, it is the side that faces the point. All are in pixels, and states without radii are the smallest.
+ * For a loop, it is the side that faces the point. All are in pixels.
  */
-export function bendThrough(from: Point & Partial<Radii>, to: Point & Partial<Radii>, through: Point): number {
+export function bendThrough(from: Ellipse, to: Ellipse, through: Point): number {
   if (distance(from, to) === 0) return (Math.round(direction(from, through)) + 360) % 360;
-  const sized = ({ x, y, rx = SMALLEST_RADIUS, ry = rx }: Point & Partial<Radii>): Ellipse => ({ x, y, rx, ry });
   const along = shareAlong(from, to, through);
   const bend = bisect(-WIDEST_BEND, WIDEST_BEND, (degrees) => {
-    const curve = arc(sized(from), sized(to), degrees);
+    const curve = arc(from, to, degrees);
     const abreast = bisect(0, 1, (share) => shareAlong(from, to, pointOn(curve, share)) < along);
     return leftOf(from, to, pointOn(curve, abreast)) < leftOf(from, to, through);
   });

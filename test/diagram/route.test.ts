@@ -145,6 +145,7 @@ describe('a bend', () => {
   });
 
   test('of a loop faces the point', () => {
-    expect(bendThrough({ x: 5, y: 5 }, { x: 5, y: 5 }, { x: 5, y: 60 })).toBe(270);
+    const state = { x: 5, y: 5, rx: 22, ry: 22 };
+    expect(bendThrough(state, state, { x: 5, y: 60 })).toBe(270);
   });
 });

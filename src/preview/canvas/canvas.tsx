@@ -49,6 +49,7 @@ export function Canvas(props: CanvasProps): JSX.Element {
   const takeFocus = (): void => svg.current!.focus({ preventScroll: true });
   const { handlers, hovered, pointerOf } = usePointer(scene, act, takeFocus);
   const field = situation?.tool.name === 'typing' ? situation.tool.field : undefined;
+  const middle = situation && middleOfSelection(situation);
   useFocusOnEntry(svg);
 
   function onEffect(effect: ViewEffect): void {
@@ -87,7 +88,6 @@ export function Canvas(props: CanvasProps): JSX.Element {
   }
 
   function openMenuOnSelection(): void {
-    const middle = situation && middleOfSelection(situation);
     setMenu({ at: middle ? onCanvas(middle) : { x: Infinity, y: 0 } });
   }
 
@@ -102,7 +102,6 @@ export function Canvas(props: CanvasProps): JSX.Element {
     return { x: onScreen.x - left, y: onScreen.y - top };
   }
 
-  const middle = situation && middleOfSelection(situation);
   useEffect(() => {
     if (middle && situation.tool.name === 'idle') camera.bringIntoView(middle);
   }, [middle?.x, middle?.y]);

@@ -13,7 +13,7 @@ export function offersFrom(board: Board, state: string): readonly LabelOffer[] {
 }
 
 /** A DFA's state that lacks just one symbol has it filled in. */
-export function openNewMove(board: Board, arrow: Arrow, newTargetAt?: Position): Outcome {
+function openNewMove(board: Board, arrow: Arrow, newTargetAt?: Position): Outcome {
   const lacking = offersFrom(board, arrow.from).filter(({ isLacking }) => isLacking);
   const text = board.drawable.isDeterministic && lacking.length === 1 ? lacking[0].text : '';
   return typing({ purpose: 'addMove', arrow, newTargetAt, text });

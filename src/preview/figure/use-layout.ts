@@ -20,7 +20,7 @@ const REVIEW_DELAY_MS = 200;
  * The diagram's picture. While `key` stays the same, each diagram is taken as an edit of the last, whose states hold
  * still. While Graphviz lays out a large one, the last picture stays.
  */
-export function useLayout(diagram: Diagram, key = ''): { layout?: Layout; isCurrent: boolean; problem?: string } {
+export function useLayout(diagram: Diagram, key: string): { layout?: Layout; isCurrent: boolean; problem?: string } {
   const last = useRef<Shown>(undefined);
   const before = useMemo(() => pictureToKeep(last.current, diagram, key), [diagram, key]);
   const [answer, setAnswer] = useState<{ dot: string; failure?: string }>();
