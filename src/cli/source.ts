@@ -21,7 +21,6 @@ import { budgetOf, type SourceOptions } from './options';
 import type { Source, SourceChoice } from './source-types';
 import { perform, printWarning } from './terminal';
 
-/** A language named on the command line. */
 export function machineOfSource({ language, title, ...rest }: Source): Machine {
   return { ...rest, automaton: perform(language.automaton(), `Building ${title}`) };
 }

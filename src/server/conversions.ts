@@ -13,11 +13,12 @@ import { SharedTask, type Task } from '../core/task';
 export function conversionsFor({ node, table }: LanguageDefinition): ConversionName[] {
   if (node.kind === 'question') return [];
   if (!table || node.kind !== 'automaton') return ['automaton', 'minimize', 'regex'];
-  const isOpen = !table.mustBeDeterministic || (table.skeleton.starts.length > 0 && !isDeterministic(table.skeleton));
+  const mayBranch =
+    !table.mustBeDeterministic || (table.skeleton.starts.length > 0 && !isDeterministic(table.skeleton));
   const hasEpsilon = node.declaredKind !== 'gnfa' && hasEpsilonMoves(table.skeleton);
   const offered: ConversionName[] = [];
   if (hasEpsilon) offered.push('remove-epsilon');
-  if (isOpen) offered.push('determinize');
+  if (mayBranch) offered.push('determinize');
   return [...offered, 'minimize', 'regex'];
 }
 
