@@ -258,6 +258,17 @@ describe('structure', () => {
     });
   });
 
+  test.each([
+    ['let L over {a, b} = shuffle({ x y | x, y in "a"* ‸', 'shuffle(A, B)', 0],
+    ['let L over {a, b} = shuffle({ x y | x, y in "a"* }, ‸', 'shuffle(A, B)', 1],
+    ['let L over {a, b} = shuffle({ w | count(w, ‸', 'count(w, "01")', 1],
+  ])("a description's own commas begin no argument: %s", async (text, label, activeParameter) => {
+    expect(await client.open(text).request('signatureHelp')).toMatchObject({
+      signatures: [{ label }],
+      activeParameter,
+    });
+  });
+
   test("formatting uses the editor's indentation", async () => {
     const file = client.open('nfa M{\nstart p}');
     expect(file.after(await file.request('formatting', { options: { tabSize: 4, insertSpaces: false } }))).toBe(

@@ -15,9 +15,9 @@ export function signatureHelp(
   const tokens = contextAt(source, analysis.offsetAt(position))?.before ?? [];
   const open: { name: string; commas: number }[] = [];
   tokens.forEach(({ type }, index) => {
-    if (type === '(' || type === '[') {
+    if (type === '(' || type === '[' || type === '{') {
       open.push({ name: type === '(' && index > 0 ? textOf(source, tokens[index - 1]) : '', commas: 0 });
-    } else if (type === ')' || type === ']') open.pop();
+    } else if (type === ')' || type === ']' || type === '}') open.pop();
     else if (type === ',' && open.length > 0) open[open.length - 1].commas++;
   });
   const isInDescription = openDescriptionIn(tokens) !== undefined;
