@@ -83,6 +83,11 @@ test('it is never longer than the regex that the user began with', () => {
   expect(patternOf('/aa*/')).toBe('a+');
 });
 
+test("the user's text loses the spaces around it, but not one that is a symbol", () => {
+  expect(patternOf('$ (Σ*aaΣ*)^c $', 'textbook')).toBe('(Σ*aaΣ*)^c');
+  expect(patternOf('$ a\\ $', 'textbook')).toBe('a\\ ');
+});
+
 test("the user's text is not reused where a flag or the alphabet changes its meaning", () => {
   expect(patternOf('/a/i')).toBe('[Aa]');
   expect(now(modelOf('regex R over {0, 1} = /.*1/').byName.get('R').value.pattern('js'))).toBe('[01]*1');

@@ -48,11 +48,17 @@ export function* shortestPattern(
 /** The user's own text, if it needs no flag and no alphabet to mean this language. */
 function asWritten({ regex, literal }: GivenRegex, dialect: Dialect, alphabet: Alphabet): string | undefined {
   if (literal === undefined || dialectOf(literal) !== dialect) return undefined;
-  if (dialect === 'textbook') return literal.slice(1, -1).trim();
+  if (dialect === 'textbook') return trimmed(literal.slice(1, -1));
   const [, source] = /^\/(.*)\/[dgsuy]*$/s.exec(literal) ?? [];
   const isCutDown = (node: Regex): boolean =>
     node.kind === 'symbols' && !isSubset(node.negated ? subtract(ALL_CODE_POINTS, node.set) : node.set, alphabet.set);
   return source !== undefined && isUnicodePattern(source) && !nodesOf(regex).some(isCutDown) ? source : undefined;
+}
+
+/** The space after a backslash may be a symbol. */
+function trimmed(pattern: string): string {
+  const bare = pattern.trim();
+  return bare.endsWith('\\') ? pattern.trimStart() : bare;
 }
 
 function isUnicodePattern(source: string): boolean {
