@@ -94,6 +94,7 @@ test('words are spelled so that they read back', () => {
 
 test('an alphabet option lists symbols and ranges', () => {
   expect(spellAlphabet(parseAlphabetOption('b, a,0..9,",",coin'))).toBe('{b, a, 0..9, ",", coin}');
+  expect([...parseAlphabetOption('"..","a..c"').symbols()]).toEqual(['..', 'a..c']);
   expect(parseAlphabetOption('unicode')).toBe(UNICODE);
   expect(parseAlphabetOption('')).toBeUndefined();
   expect(parseAlphabetOption('z..a')).toBeUndefined();

@@ -6,13 +6,19 @@ export function parseAlphabetOption(text: string): Alphabet | undefined {
   if (predefined) return predefined;
   const items =
     text.replace(/^\{(.+)\}$/, '$1').match(/\s*"(?:[^"\\]|\\["\\nt]|\\u[\da-fA-F]{4})+"\s*(?=,|$)|[^,]+/g) ?? [];
-  const runs = items.map((item): SymbolRun => {
-    const written = item.trim() || ' ';
-    const symbol = /^".+"$/.test(written) ? parseQuoted(written) : written.normalize();
-    const [, from = symbol, to = symbol] = /^(.)\.\.(.)$/u.exec(written.normalize()) ?? [];
-    return { from, to };
-  });
+  const runs = items.map(parseRun);
   return runs.length > 0 && runs.every(isValidRun) ? new Alphabet(runs) : undefined;
+}
+
+function parseRun(item: string): SymbolRun {
+  const written = item.trim() || ' ';
+  if (/^".+"$/.test(written)) {
+    const symbol = parseQuoted(written);
+    return { from: symbol, to: symbol };
+  }
+  const symbol = written.normalize();
+  const [, from = symbol, to = symbol] = /^(.)\.\.(.)$/u.exec(symbol) ?? [];
+  return { from, to };
 }
 
 function isValidRun({ from, to }: SymbolRun): boolean {
