@@ -93,12 +93,18 @@ test.each([
     '{ w | (every suffix s of w where s starts with "0": s starts with "011") }',
   ],
   ['{ w | len(w) «≡ 1 (mod 3)» }', '{ w | len(w) % 3 == 1 }'],
+  ['{ w | len(w) «≡ 4 (mod 3)» }', '{ w | len(w) % 3 == 1 }'],
   ['«{}»', '∅'],
 ])('%s becomes %s', (marked, after) => {
   const [{ fixes }] = check(declared(marked.replace('«', '«type-mismatch:')));
   const fixed = applyEdits(declared(marked.replace(/[«»]/g, '')), fixes()[0].edits);
   expect(fixed).toBe(declared(after));
   expect(problemsOf(fixed)).toEqual([]);
+});
+
+test('a number is not read off the beginning of a longer one', () => {
+  const [{ message }] = check(declared('{ w | w «syntax:has» length seventeen }'));
+  expect(message).toContain('but found `has`');
 });
 
 test.each([

@@ -1,5 +1,6 @@
 // The sentences of exercises, as conditions. They are offered as fixes, since prose has no exact meaning.
 
+import { calculate } from '../../core/description/arithmetic';
 import { quote } from '../../core/symbols/spelling';
 import type { Edit } from '../tree';
 
@@ -18,7 +19,7 @@ const PIECES: Record<string, string> = {
   VARIABLE: String.raw`\b([a-z])\b`,
   HAS: '(?:has|contains)',
   BOUND: `(?:(${Object.keys(BOUNDS).join('|')}) )?`,
-  NUMBER: String.raw`(\d+|${NUMBERS.join('|')})`,
+  NUMBER: String.raw`(\d+|${NUMBERS.join('|')})\b`,
   WORD: String.raw`("[^"]*"|\d+|[a-e]+\b)`,
   /** `0s`, `a's` or `"01"`. */
   WORDS: String.raw`(?:(?:occurrences|copies) of )?("[^"]*"|\d+|[a-e]+)(?:['’]?s)?(?![\w'’])`,
@@ -35,6 +36,11 @@ function phrase(source: string): RegExp {
 const word = (written: string): string => (written.startsWith('"') ? written : quote(written));
 const number = (written: string): string => (NUMBERS.includes(written) ? String(NUMBERS.indexOf(written)) : written);
 const bounded = (bound: string | undefined, count: string): string => `${BOUNDS[bound ?? 'exactly']} ${number(count)}`;
+
+/** A congruence may name any number of its class, but a remainder is always the least. */
+function reduced(rest: string, modulus: string): bigint | string {
+  return calculate(BigInt(rest), '%', BigInt(modulus)) ?? rest;
+}
 
 /** Each is named by an example. A rewrite takes the pattern's groups. */
 const PHRASES: Record<string, [RegExp, (...groups: string[]) => string]> = {
@@ -92,7 +98,10 @@ const PHRASES: Record<string, [RegExp, (...groups: string[]) => string]> = {
       return `(every suffix s of ${w} where s starts with ${word(first)}: s starts with ${both})`;
     },
   ],
-  '≡ 1 (mod 3)': [/(?<=^[^+-]*)≡\s*(\d+)\s*\(?\s*mod\s*(\d+)\s*\)?/u, (rest, modulus) => `% ${modulus} == ${rest}`],
+  '≡ 1 (mod 3)': [
+    /(?<=^[^+-]*)≡\s*(\d+)\s*\(?\s*mod\s*(\d+)\s*\)?/u,
+    (rest, modulus) => `% ${modulus} == ${reduced(rest, modulus)}`,
+  ],
 };
 
 /** Longer texts are not searched. */
