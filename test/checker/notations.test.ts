@@ -108,6 +108,9 @@ describe('a 5-tuple becomes a declaration', () => {
     'K = {p, q}\nΣ = {a, b}\ns = p\nF = {q}\nΔ = {((p, a), q), ((p, b), p), ((q, a), q), ((q, b), q)}',
   ])('%s', (text) => expect(turn(`${text}\nregex R = /a/`)).toBe(`dfa M over {a, b} {\n${lines}\nregex R = /a/`));
 
+  test('with a name that every JavaScript object has', () =>
+    expect(turn('Q = {p, constructor}\nF = {p}\nδ(p, a) = constructor')).toContain('p -> constructor on a'));
+
   test('with ε-moves and no move at all', () =>
     expect(turn('Q = {p, q}\nF = ∅\nδ(p, ε) = {p, q}\nδ(q, a) = ∅')).toBe(
       'nfa M {\n  states p, q\n  p -> p on eps\n  p -> q on eps\n}',

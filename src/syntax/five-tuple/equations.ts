@@ -12,7 +12,7 @@ export interface Equation {
 
 const PIECE = /\s*("(?:[^"\\\n]|\\.)*"|\\?[\p{L}\p{M}\p{N}_]+['′″]*|->|\S)/uy;
 const BETWEEN_EQUATIONS = /(?:[\s,;.:]|\b(?:where|with|and)\b)*/y;
-const CLOSERS: Record<string, string | undefined> = { '{': '}', '(': ')', '⟨': '⟩', '<': '>' };
+const CLOSERS = new Map(Object.entries({ '{': '}', '(': ')', '⟨': '⟩', '<': '>' }));
 const DEEPEST = 4;
 
 /** As many equations as follow one another from `start`, and where the last one ends. */
@@ -46,7 +46,7 @@ class EquationReader {
   private value(depth: number): Value | undefined {
     const piece = this.take();
     if (piece === undefined || depth > DEEPEST || /^[,)}⟩>]$/.test(piece)) return undefined;
-    const closer = CLOSERS[piece];
+    const closer = CLOSERS.get(piece);
     if (!closer) return piece === '∅' ? { isSet: true, items: [] } : piece.normalize();
     const items: Value[] = [];
     while (this.peek() !== closer) {
