@@ -1,26 +1,8 @@
-// Edits that take statements or items away, and leave every comment.
+// Edits that take statements or tokens away, and leave every comment.
 
-import { commentsWithin } from '../syntax/comments';
-import { firstEndingFrom, lineEnd, lineStart, textOf } from '../syntax/spans';
+import { firstEndingFrom, lineEnd, lineStart } from '../syntax/spans';
 import type { Edit, SourceFile, Span, Token } from '../syntax/tree';
 import { replace } from './text-edits';
-
-/** Rewrites a comma-separated list. Comments that were inside it stay, in front of the new items. */
-export function rewriteList(source: SourceFile, items: readonly Span[], texts: readonly string[]): Edit {
-  const span = { start: items[0].start, end: items.at(-1)!.end };
-  return replace(span, keptComments(source, span) + texts.join(', '));
-}
-
-function keptComments(source: SourceFile, span: Span): string {
-  return commentsWithin(source, span)
-    .map((comment) => `${asBlockComment(textOf(source, comment))} `)
-    .join('');
-}
-
-function asBlockComment(comment: string): string {
-  if (!comment.startsWith('//')) return comment;
-  return `/*${comment.slice(2).replaceAll('*/', '* /')} */`;
-}
 
 /** Removes statements, given in order, with their semicolons, and the lines that this leaves blank. */
 export function removeStatements(source: SourceFile, statements: readonly Span[]): Edit[] {

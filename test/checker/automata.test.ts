@@ -193,6 +193,11 @@ describe('moves', () => {
     const text = (lines) => `nfa M {\n  start p\n  accept p, q\n  p -> q on a..c\n${lines}}`;
     checkFix(text('  «duplicate-transition:p -> q on b»\n'), 'Remove the duplicate', text(''));
     checkFix(text('  p -> q on d, «duplicate-transition:b»\n'), 'Remove the duplicate', text('  p -> q on d\n'));
+    checkFix(
+      text('  p -> q on «duplicate-transition:b», d, // two\n    e\n'),
+      'Remove the duplicate',
+      text('  p -> q on d, // two\n    e\n'),
+    );
     checkFix(text('  p -> p, «duplicate-transition:q» on a, b\n'), 'Remove the duplicate', text('  p -> p on a, b\n'));
     check(text('  p -> q on c..e\n'));
   });

@@ -1,5 +1,6 @@
 import { groupBy } from '../../core/collections';
-import { removeStatements, rewriteList } from '../../edits/remove';
+import { removeItems } from '../../edits/lists';
+import { removeStatements } from '../../edits/remove';
 import { textOf } from '../../syntax/spans';
 import type { Label, Name, SourceFile, Span, Transition } from '../../syntax/tree';
 import { stateInMessage, symbolsInMessage } from '../automaton/describe-parts';
@@ -56,9 +57,9 @@ function spareItem({ label, target }: WrittenMove, needed: readonly WrittenMove[
 function removal(source: SourceFile, { line, label }: WrittenMove, spare: Part): Fix[] {
   const title = 'Remove the duplicate';
   if (spare === line) return [{ title, edits: removeStatements(source, [line]) }];
-  const list: readonly Part[] = spare === label ? line.labels : line.targets;
-  const kept = list.filter((item) => item !== spare).map((item) => textOf(source, item));
-  return kept.length > 0 ? [{ title, edits: [rewriteList(source, list, kept)] }] : [];
+  const items: readonly Part[] = spare === label ? line.labels : line.targets;
+  if (items.length === 1) return [];
+  return [{ title, edits: removeItems(source, { statement: line, items }, (item) => item === spare) }];
 }
 
 /** For each move whose every symbol is already written, the move that has the first of them. */

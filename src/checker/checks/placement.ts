@@ -3,8 +3,8 @@
 import { movesFrom } from '../../core/automaton';
 import type { Bend, Placement, Position } from '../../core/placement';
 import { spellName } from '../../core/symbols/spelling';
-import { removeStatements, rewriteList } from '../../edits/remove';
-import { textOf } from '../../syntax/spans';
+import { removeItems } from '../../edits/lists';
+import { removeStatements } from '../../edits/remove';
 import type { BendLine, LayoutLine, PlacedName } from '../../syntax/tree';
 import { isPlacement } from '../../syntax/walk';
 import type { StateTable } from '../automaton/state-table';
@@ -30,9 +30,10 @@ function checkPositions({ reporter, source }: CheckContext, lines: readonly Layo
         continue;
       }
       const fixes = (): Fix[] => {
-        const others = line.entries.filter((other) => other !== entry).map((other) => textOf(source, other));
         const edits =
-          others.length > 0 ? [rewriteList(source, line.entries, others)] : removeStatements(source, [line]);
+          line.entries.length > 1
+            ? removeItems(source, { statement: line, items: line.entries }, (other) => other === entry)
+            : removeStatements(source, [line]);
         return [{ title: 'Remove this position', edits }];
       };
       const related = [{ span: first, message: 'It is placed here.' }];

@@ -1,21 +1,13 @@
 import { EPSILON, movesFrom } from '../../core/automaton';
 import { spellAlphabet, spellName } from '../../core/symbols/spelling';
 import { insertMembers, lastMemberOf } from '../../edits/insert';
-import { removeStatements, rewriteList } from '../../edits/remove';
+import { goesWhole, removeMentions } from '../../edits/mentions';
+import { removeStatements } from '../../edits/remove';
 import { insertAt, replace } from '../../edits/text-edits';
 import { labelWordOf } from '../../syntax/label-words';
 import { textOf } from '../../syntax/spans';
-import type {
-  AutomatonDeclaration,
-  DeclaredKind,
-  Edit,
-  Member,
-  Name,
-  SourceFile,
-  Span,
-  Transition,
-} from '../../syntax/tree';
-import { linesOf, statesIn } from '../../syntax/walk';
+import type { AutomatonDeclaration, DeclaredKind, Edit, Member, Name, SourceFile, Transition } from '../../syntax/tree';
+import { linesOf } from '../../syntax/walk';
 import { spellLabels } from '../automaton/describe-parts';
 import type { StateTable } from '../automaton/state-table';
 import type { Fix } from '../diagnostic';
@@ -35,19 +27,10 @@ export function removeStates(source: SourceFile, table: StateTable, doomed: read
   const isDoomed = new Set(doomed);
   if (table.hasFaultyLines || skeleton.starts.every((start) => isDoomed.has(start))) return [];
   const names = new Set(doomed.map((state) => states[state].name));
-  const keeps = ({ text }: Name): boolean => !names.has(text);
-  const removed: Member[] = [];
-  const edits: Edit[] = [];
-  for (const member of node.members) {
-    const { list, kept } = survivors(member, keeps);
-    if (kept.length === 0) removed.push(member);
-    else if (kept.length < list.length) {
-      const texts = kept.map((name) => textOf(source, name));
-      edits.push(rewriteList(source, list, texts));
-    }
-  }
+  const namesDoomed = ({ text }: Name): boolean => names.has(text);
+  const edits = removeMentions(source, node.members, namesDoomed);
 
-  const gone = new Set(removed);
+  const gone = new Set(node.members.filter((member) => goesWhole(member, namesDoomed)));
   for (const [state, row] of table.moves.entries()) {
     if (isDoomed.has(state) || !row.some(({ line }) => gone.has(line))) continue;
     // With a line gone, `else` would take over its symbols.
@@ -61,24 +44,7 @@ export function removeStates(source: SourceFile, table: StateTable, doomed: read
   const leavesGap = states.some((_, state) => !isDoomed.has(state) && losesMove(state));
   const keepsTrap = trap !== undefined && !isDoomed.has(trap);
   if (node.declaredKind === 'dfa' && leavesGap && !keepsTrap) edits.push(replace(node.kindSpan, 'partial dfa'));
-  return [{ title, edits: [...edits, ...keepAlphabet(table, gone), ...removeStatements(source, removed)] }];
-}
-
-/** A line's items, and those of them that stay. With none, the line goes. */
-function survivors(member: Member, keeps: (name: Name) => boolean): { list: readonly Span[]; kept: Span[] } {
-  switch (member.kind) {
-    case 'transition':
-      return { list: member.targets, kept: keeps(member.source) ? member.targets.filter(keeps) : [] };
-    case 'layout':
-      return { list: member.entries, kept: member.entries.filter(({ state }) => keeps(state)) };
-    case 'bend':
-      return { list: [member], kept: statesIn(member).every(keeps) ? [member] : [] };
-    case 'states':
-    case 'start':
-    case 'accept':
-    case 'trap':
-      return { list: member.states, kept: member.states.filter(keeps) };
-  }
+  return [{ title, edits: [...edits, ...keepAlphabet(table, gone)] }];
 }
 
 /** Makes a dead state of a `dfa` its trap, which stands for the state's own moves. */

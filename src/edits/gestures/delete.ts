@@ -1,8 +1,8 @@
 import type { Name } from '../../syntax/tree';
+import { removeMentions } from '../mentions';
 import { headsOn, linesOfArrow, requireArrow } from './arrows';
 import type { Draft } from './draft';
 import type { Arrow } from './gesture';
-import { removeMentions } from './mentions';
 import { GestureRefusal, inMessage } from './refusal';
 
 export function deleteParts(draft: Draft, states: readonly string[], arrows: readonly Arrow[]): void {
@@ -10,7 +10,7 @@ export function deleteParts(draft: Draft, states: readonly string[], arrows: rea
   const doomed = new Set(states);
   const betweenSurvivors = arrows.filter(({ from, to }) => !doomed.has(from) && !doomed.has(to));
   const heads = new Set(betweenSurvivors.flatMap((arrow) => writtenHeads(draft, arrow)));
-  draft.apply(removeMentions(draft, draft.node.members, (name) => doomed.has(name.text) || heads.has(name)));
+  draft.apply(removeMentions(draft.source, draft.node.members, (name) => doomed.has(name.text) || heads.has(name)));
 }
 
 function writtenHeads(draft: Draft, arrow: Arrow): Name[] {

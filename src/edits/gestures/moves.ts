@@ -4,12 +4,12 @@ import { labelWordOf } from '../../syntax/label-words';
 import type { Edit, Transition } from '../../syntax/tree';
 import { insertMembers } from '../insert';
 import { appendItems, changeItems } from '../lists';
+import { removeMentions } from '../mentions';
 import { replace } from '../text-edits';
 import { headsOn, impliedLabels, isShared, labelsOn, leadsTo, linesOfArrow, requireArrow } from './arrows';
 import type { Draft } from './draft';
 import type { Arrow } from './gesture';
 import { newAmong, readTypedLabels, spellLabel, textsOf, type LooseLabel } from './labels';
-import { removeMentions } from './mentions';
 import { insertMoveLine, moveLine } from './new-lines';
 
 export function addMove(draft: Draft, arrow: Arrow, typed: string): void {
@@ -80,5 +80,5 @@ export function redirect(draft: Draft, arrow: Arrow, to: string): void {
 
 function removeTarget(draft: Draft, lines: readonly Transition[], target: string): Edit[] {
   const heads = headsOn(lines, target);
-  return removeMentions(draft, lines, (name) => heads.includes(name));
+  return removeMentions(draft.source, lines, (name) => heads.includes(name));
 }

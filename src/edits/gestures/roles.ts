@@ -3,15 +3,15 @@
 import type { Name, StateRole } from '../../syntax/tree';
 import { linesOf, namesWithRole } from '../../syntax/walk';
 import { appendItems } from '../lists';
+import { removeMentions } from '../mentions';
 import { replace } from '../text-edits';
 import type { Draft } from './draft';
-import { removeMentions } from './mentions';
 import { insertLines, keywordFor } from './new-lines';
 
 export function setAccepting(draft: Draft, states: readonly string[], isAccepting: boolean): void {
   draft.requireStates(states);
   if (isAccepting) giveRole(draft, 'accept', states);
-  else draft.apply(removeMentions(draft, draft.lines('accept'), ({ text }) => states.includes(text)));
+  else draft.apply(removeMentions(draft.source, draft.lines('accept'), ({ text }) => states.includes(text)));
 }
 
 export function setStart(draft: Draft, states: readonly string[]): void {
@@ -21,7 +21,7 @@ export function setStart(draft: Draft, states: readonly string[]): void {
   const added = spellNewcomers(draft, 'start', states);
   if (former && added.length > 0) draft.apply([replace(former, added.join(', '))]);
   else giveRole(draft, 'start', states);
-  draft.apply(removeMentions(draft, draft.lines('start'), isFormer));
+  draft.apply(removeMentions(draft.source, draft.lines('start'), isFormer));
 }
 
 export function giveRole(draft: Draft, role: StateRole, states: readonly string[]): void {

@@ -1,0 +1,48 @@
+// Takes states out of the lines that name them.
+
+import { spanOf } from '../syntax/spans';
+import type { Edit, Member, Name, SourceFile, Span } from '../syntax/tree';
+import { removeItems } from './lists';
+import { removeStatements } from './remove';
+
+type IsDoomed = (name: Name) => boolean;
+
+export function removeMentions(source: SourceFile, lines: readonly Member[], isDoomed: IsDoomed): Edit[] {
+  const isDoomedItem = ({ state }: Item): boolean => isDoomed(state);
+  const emptied: Member[] = [];
+  const edits: Edit[] = [];
+  for (const statement of lines) {
+    const { items } = partsOf(statement);
+    if (goesWhole(statement, isDoomed)) emptied.push(statement);
+    else if (items.some(isDoomedItem)) edits.push(...removeItems(source, { statement, items }, isDoomedItem));
+  }
+  return [...edits, ...removeStatements(source, emptied)];
+}
+
+/** Whether a line is left without a state to list, or without one of its ends. */
+export function goesWhole(line: Member, isDoomed: IsDoomed): boolean {
+  const { ends, items } = partsOf(line);
+  return ends.some(isDoomed) || items.every(({ state }) => isDoomed(state));
+}
+
+interface Item extends Span {
+  readonly state: Name;
+}
+
+/** The states that a line cannot do without, and those that it lists. */
+function partsOf(line: Member): { ends: readonly Name[]; items: readonly Item[] } {
+  const asItem = (state: Name): Item => ({ ...spanOf(state), state });
+  switch (line.kind) {
+    case 'transition':
+      return { ends: [line.source], items: line.targets.map(asItem) };
+    case 'bend':
+      return { ends: [line.source], items: [asItem(line.target)] };
+    case 'layout':
+      return { ends: [], items: line.entries };
+    case 'states':
+    case 'start':
+    case 'accept':
+    case 'trap':
+      return { ends: [], items: line.states.map(asItem) };
+  }
+}
