@@ -1,4 +1,4 @@
-// The constructions that join automata by ε-moves, with the automaton of a word and the reversal.
+// The constructions that join automata by ε-moves, with the simplest automata and the reversal.
 
 import { align } from '../align';
 import { EPSILON, forEachMove, statesWhere, type Automaton } from '../automaton';
@@ -15,6 +15,15 @@ export function wordAutomaton(word: Word, alphabet: Alphabet, budget: Budget): A
   builder.addStart(builder.addStates(word.length + 1));
   word.forEach((symbol, index) => builder.addMove(index, builder.classes.labelOf(symbol), index + 1));
   builder.addAccepting(word.length);
+  return builder.build();
+}
+
+/** The words made of these labels. */
+export function wordsOf(labels: readonly number[], classes: SymbolClasses): Automaton {
+  const builder = new AutomatonBuilder(classes);
+  builder.addStart(builder.addStates());
+  builder.addAccepting(0);
+  for (const label of labels) builder.addMove(0, label, 0);
   return builder.build();
 }
 

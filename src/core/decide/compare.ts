@@ -1,8 +1,9 @@
 import { align } from '../align';
 import { isDeterministic, type Automaton } from '../automaton';
-import { AutomatonBuilder } from '../builder';
+import { range } from '../collections';
 import { mergeBisimilar } from '../construct/merge-bisimilar';
 import { minimalTrimDfa } from '../construct/minimize';
+import { wordsOf } from '../construct/rational';
 import { trim } from '../construct/restrict';
 import type { Budget } from '../limits';
 import { accepts } from '../run';
@@ -29,11 +30,8 @@ export function* findExcess(left: Automaton, right: Automaton, budget: Budget): 
 
 /** A shortest word over the automaton's alphabet that it rejects, or undefined if it is universal. */
 export function* findRejected(automaton: Automaton, budget: Budget): Task<Word | undefined> {
-  const everything = new AutomatonBuilder(automaton.classes);
-  everything.addStart(everything.addStates());
-  everything.addAccepting(0);
-  for (let label = 0; label < automaton.classes.count; label++) everything.addMove(0, label, 0);
-  return yield* findExcess(everything.build(), automaton, budget);
+  const { classes } = automaton;
+  return yield* findExcess(wordsOf(range(classes.count), classes), automaton, budget);
 }
 
 /** Each method is exponential on some inputs that another settles at once, so they take turns. */

@@ -4,7 +4,7 @@ import { withClasses } from '../../align';
 import type { Automaton } from '../../automaton';
 import { range } from '../../collections';
 import { minimalTrimDfa } from '../../construct/minimize';
-import { reverse } from '../../construct/rational';
+import { reverse, wordsOf } from '../../construct/rational';
 import type { Budget } from '../../limits';
 import type { Word } from '../../symbols/symbol-set';
 import type { Task } from '../../task';
@@ -37,7 +37,7 @@ import { all, any, not } from './logic';
 import { constant, MAYBE, NO, onTrack, verdictOf, YES, type Monitor } from './monitor';
 import { numberMonitor, type NumberAtom } from './numbers';
 import { quantifierMonitor } from './quantifier';
-import { depthOf, dfaMonitor, matching, sequenceOf, withLabelAt, wordsOf } from './regular';
+import { depthOf, dfaMonitor, matching, sequenceOf, withLabelAt } from './regular';
 import { subjectOf, type Setting, type Subject, type Tracks } from './setting';
 
 type Position = Extract<WordTerm, { kind: 'symbol' }>;

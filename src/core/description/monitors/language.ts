@@ -1,6 +1,7 @@
 // The monitor of a whole description.
 
 import { range } from '../../collections';
+import { wordsOf } from '../../construct/rational';
 import type { Task } from '../../task';
 import type { DescribedLanguage, Description, PatternPart } from '../description';
 import { linearFormOf } from '../linear-form';
@@ -9,7 +10,6 @@ import { ConditionMonitors } from './conditions';
 import { all, any, withFallback } from './logic';
 import { NO, shared, TICK, type Monitor } from './monitor';
 import { patternMonitor } from './pattern';
-import { wordsOf } from './regular';
 import { segmented } from './segments';
 import type { Setting } from './setting';
 import { wholeWordMonitor } from './whole-word';

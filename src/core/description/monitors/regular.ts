@@ -3,21 +3,12 @@
 import { forEachMove, type Automaton } from '../../automaton';
 import { AutomatonBuilder } from '../../builder';
 import { range } from '../../collections';
-import { concatenate, reverse } from '../../construct/rational';
+import { concatenate, reverse, wordsOf } from '../../construct/rational';
 import { checkStates, type Budget } from '../../limits';
 import type { SymbolClasses } from '../../symbols/symbol-classes';
 import type { MatchRelation } from '../description';
 import type { Effort } from '../effort';
 import { FIRST_UNSETTLED, isSettled, NO, verdictOf, YES, type Monitor } from './monitor';
-
-/** The words made of these labels. */
-export function wordsOf(labels: readonly number[], classes: SymbolClasses): Automaton {
-  const builder = new AutomatonBuilder(classes);
-  builder.addStart(builder.addStates());
-  builder.addAccepting(0);
-  for (const label of labels) builder.addMove(0, label, 0);
-  return builder.build();
-}
 
 /** The words that have, at each place, one of that place's labels. */
 export function sequenceOf(places: readonly (readonly number[])[], classes: SymbolClasses, budget: Budget): Automaton {
