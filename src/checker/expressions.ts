@@ -1,6 +1,6 @@
 import { codomainOf, domainOf, type Homomorphism } from '../core/construct/homomorphism';
 import { Language } from '../core/language';
-import { EMPTY_WORD, NO_WORD, symbols } from '../core/regex/regex';
+import { ANY_SYMBOL, EMPTY_WORD, NO_WORD } from '../core/regex/regex';
 import type { Alphabet } from '../core/symbols/alphabet';
 import { LABEL_WORDS, showSet } from '../core/symbols/spelling';
 import { isEmptySet, NO_SYMBOLS, subtract } from '../core/symbols/symbol-set';
@@ -119,7 +119,7 @@ export class ExpressionChecker {
     if (!isDeclared && LABEL_WORDS.get(name.text) === 'epsilon') return { op: 'regex', regex: EMPTY_WORD };
     if (!isDeclared && name.text === 'Σ') {
       this.scope.wildcard(name);
-      return { op: 'regex', regex: symbols(NO_SYMBOLS, true) };
+      return { op: 'regex', regex: ANY_SYMBOL };
     }
     const definition = lookUp(this.context, name, 'language', this.owner);
     this.scope.name(name, definition?.alphabet);

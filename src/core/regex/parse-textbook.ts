@@ -1,7 +1,7 @@
 import { MAX_NESTING } from '../limits';
-import { NO_SYMBOLS, symbolRange } from '../symbols/symbol-set';
+import { symbolRange } from '../symbols/symbol-set';
 import { emptyParse, tooDeep, type ParsedRegex, type PatternProblem, type PatternSpan } from './parsed-regex';
-import { EMPTY_WORD, joined, NO_WORD, repeat, symbols, type Regex } from './regex';
+import { ANY_SYMBOL, EMPTY_WORD, joined, NO_WORD, repeat, symbols, type Regex } from './regex';
 import { textbookDoubts } from './textbook-doubts';
 import { textbookTokens, type TextbookToken } from './textbook-tokens';
 
@@ -103,7 +103,7 @@ class TextbookParser {
     if (token.kind === 'open') return this.group(token);
     if (token.kind !== 'any') return token.kind === 'epsilon' ? EMPTY_WORD : NO_WORD;
     this.result.wildcards.push(token);
-    return symbols(NO_SYMBOLS, true);
+    return ANY_SYMBOL;
   }
 
   private group(open: PatternSpan): Regex {

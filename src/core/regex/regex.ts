@@ -1,4 +1,4 @@
-import type { SymbolSet } from '../symbols/symbol-set';
+import { NO_SYMBOLS, type SymbolSet } from '../symbols/symbol-set';
 
 /**
  * A regular expression in either notation.
@@ -38,6 +38,7 @@ export type Dialect = (typeof DIALECTS)[number];
 
 export const EMPTY_WORD: Regex = { kind: 'concat', items: [] };
 export const NO_WORD: Regex = { kind: 'union', items: [] };
+export const ANY_SYMBOL: Regex = symbols(NO_SYMBOLS, true);
 
 export function symbols(set: SymbolSet, negated = false): SymbolsRegex {
   return { kind: 'symbols', set, negated };

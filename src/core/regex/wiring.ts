@@ -6,12 +6,10 @@ import { attach, reverse } from '../construct/rational';
 import { trim } from '../construct/restrict';
 import { checkEntries, checkStates, type Budget } from '../limits';
 import type { SymbolClasses } from '../symbols/symbol-classes';
-import { NO_SYMBOLS } from '../symbols/symbol-set';
 import { Pacer, type Task } from '../task';
 import { assertionLabel } from './lookaround';
-import { look, symbols, type Lookaround, type Regex, type SymbolsRegex } from './regex';
+import { ANY_SYMBOL, look, type Lookaround, type Regex, type SymbolsRegex } from './regex';
 
-const ANY_SYMBOL = symbols(NO_SYMBOLS, true);
 const EDGES = { start: look('behind', ANY_SYMBOL, true), end: look('ahead', ANY_SYMBOL, true) };
 
 export function labelsMatching({ set, negated }: SymbolsRegex, classes: SymbolClasses): number[] {
