@@ -4,7 +4,7 @@ import { range } from '../core/collections';
 import { calculate } from '../core/description/arithmetic';
 import { LONGEST_MEMBER, type Family } from '../core/proofs/pumping-game';
 import type { Alphabet } from '../core/symbols/alphabet';
-import type { Word } from '../core/symbols/symbol-set';
+import { repeated, type Word } from '../core/symbols/symbol-set';
 import { readTypedWord } from '../core/symbols/typed-word';
 import { readDescription } from '../syntax/description/read-description';
 import { surroundingsIn } from '../syntax/lower-expression';
@@ -47,9 +47,7 @@ export function readFamily(typed: string, alphabet: Alphabet): WrittenFamily {
     const counts = parts.map(({ exponent }) => (exponent ? countOf(exponent, BigInt(value), text) : 1n));
     const length = parts.reduce((sum, { base }, index) => sum + counts[index] * BigInt(base.length), 0n);
     if (length > LONGEST_MEMBER) return undefined;
-    return parts.flatMap(({ base }, index) =>
-      base.length > 0 ? new Array<Word>(Number(counts[index])).fill(base).flat() : [],
-    );
+    return parts.flatMap(({ base }, index) => (base.length > 0 ? repeated(base, Number(counts[index])) : []));
   };
   return { family, variable: variables.at(0)?.name };
 }

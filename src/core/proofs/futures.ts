@@ -14,7 +14,7 @@ import { occursAt, Values } from '../description/values';
 import { PairNumbering } from '../hashing';
 import type { Budget } from '../limits';
 import type { SymbolClasses } from '../symbols/symbol-classes';
-import type { Word } from '../symbols/symbol-set';
+import { repeated, type Word } from '../symbols/symbol-set';
 import type { Task } from '../task';
 
 export type Separation =
@@ -137,7 +137,7 @@ function spellPattern(pattern: readonly PatternPart[], word: Word, value: bigint
       for (const name of variablesIn(part.exponent)) values.numbers.set(name, value);
       const copies = Number(values.number(part.exponent));
       if (copies * part.base.length > LONGEST_SPELLED) return [];
-      spelled.push(...new Array<Word>(copies).fill(part.base).flat());
+      spelled.push(...repeated(part.base, copies));
     }
   }
   return spelled;

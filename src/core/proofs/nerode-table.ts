@@ -1,7 +1,7 @@
 // Finds prefixes that suffixes tell apart. No two of them can lead a DFA to the same state.
 
 import { isDescribed } from '../description/description';
-import type { Word } from '../symbols/symbol-set';
+import { repeated, type Word } from '../symbols/symbol-set';
 import type { Task } from '../task';
 import type { Futures } from './futures';
 
@@ -77,13 +77,12 @@ export function* findNerodeTable(futures: Futures): Task<NerodeTable> {
 }
 
 function simpleFamilies(symbols: readonly string[]): ((count: number) => Word)[] {
-  const copies = (unit: Word, count: number): Word => new Array<Word>(count).fill(unit).flat();
   const pairs = symbols.flatMap((a) => symbols.filter((b) => b !== a).map((b) => [a, b]));
   return [
-    ...symbols.map((a) => (count: number) => copies([a], count)),
-    ...pairs.map(([a, b]) => (count: number) => [...copies([a], count), b]),
-    ...pairs.map(([a, b]) => (count: number) => [a, ...copies([b], count)]),
-    ...pairs.map((pair) => (count: number) => copies(pair, count)),
+    ...symbols.map((a) => (count: number) => repeated([a], count)),
+    ...pairs.map(([a, b]) => (count: number) => [...repeated([a], count), b]),
+    ...pairs.map(([a, b]) => (count: number) => [a, ...repeated([b], count)]),
+    ...pairs.map((pair) => (count: number) => repeated(pair, count)),
   ];
 }
 

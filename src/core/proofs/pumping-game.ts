@@ -6,7 +6,7 @@ import { counted } from '../describe';
 import { isDescribed, type LanguageForm } from '../description/description';
 import { isMember } from '../description/evaluator';
 import { formatCount, LimitError, type Budget } from '../limits';
-import type { Word } from '../symbols/symbol-set';
+import { repeated, type Word } from '../symbols/symbol-set';
 import { orLimit, type Task } from '../task';
 
 /** A word for each value of a variable. Undefined if it is longer than `LONGEST_MEMBER`. */
@@ -109,5 +109,5 @@ function* farBreak(form: LanguageForm, split: Omit<Split, 'breaking'>, tried: nu
 }
 
 export function pumped({ x, y, z }: Omit<Split, 'breaking'>, repeats: number): Word {
-  return [...x, ...new Array<Word>(repeats).fill(y).flat(), ...z];
+  return [...x, ...repeated(y, repeats), ...z];
 }

@@ -19,6 +19,10 @@ export function isCodePoint(symbol: string): boolean {
   return symbol.length === 1 || (symbol.length === 2 && symbol.codePointAt(0)! > 0xffff);
 }
 
+export function repeated(word: Word, copies: number): Word {
+  return new Array<Word>(copies).fill(word).flat();
+}
+
 export function codePointRange(first: number, last: number): SymbolSet {
   return { bounds: [first, last + 1], long: [] };
 }
