@@ -5,8 +5,8 @@ import { delimit } from '../core/regex/notation';
 import { printJsRegex } from '../core/regex/print-js';
 import { printTextbookRegex } from '../core/regex/print-textbook';
 import type { Dialect, Regex } from '../core/regex/regex';
-import { SUPERSCRIPT_DIGITS } from '../core/regex/textbook-tokens';
 import type { Alphabet } from '../core/symbols/alphabet';
+import { superscript } from '../core/symbols/compact-word';
 import type { SymbolClasses } from '../core/symbols/symbol-classes';
 
 const LONGEST_SHOWN = 300;
@@ -69,6 +69,6 @@ function unlessTooLong(write: () => string): string | undefined {
 function withSuperscripts(pattern: string): string {
   return pattern.replace(/"(?:[^"\\]|\\.)*"|\\.|\^(?:\+|\{(\d+)\})/g, (match: string, digits?: string) => {
     if (match === '^+') return '⁺';
-    return digits ? Array.from(digits, (digit) => SUPERSCRIPT_DIGITS[Number(digit)]).join('') : match;
+    return digits ? superscript(Number(digits)) : match;
   });
 }

@@ -1,3 +1,4 @@
+import { listed } from '../core/describe';
 import { needsEscape } from '../core/symbols/spelling';
 import type { Expectation } from './expectations';
 import { textOf } from './spans';
@@ -88,7 +89,7 @@ function describe(expected: readonly Expectation[], previous: Token): string | u
   const words = [...new Set(expected.filter((item) => !isOptional(item)).map(wordFor))];
   const isInBrackets = expected.some(({ rules }) => rules.includes('Coordinates'));
   if (words.length === 1 && words[0] === '`,`' && !isInBrackets) return '`,` or the end of the line';
-  return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words[0];
+  return words.length > 0 ? listed(words, 'or') : undefined;
 }
 
 function wordFor({ type, rules }: Expectation): string {

@@ -1,9 +1,10 @@
 import { nearestName } from '../../core/nearest-name';
+import { replace } from '../../edits/text-edits';
 import type { Span } from '../../syntax/tree';
 import type { Fix } from '../diagnostic';
 
-export function changeTo({ start, end }: Span, text: string): Fix {
-  return { title: `Change to ${text}`, edits: [{ start, end, text }] };
+export function changeTo(span: Span, text: string): Fix {
+  return { title: `Change to ${text}`, edits: [replace(span, text)] };
 }
 
 export function changeToNearest(

@@ -1,4 +1,4 @@
-import { factorsOf, type Term } from './term';
+import { factorsOf, isEpsilon, type Term } from './term';
 
 /** Larger terms are not compared: it rarely pays, and the cost could be their product. */
 const LARGEST_COMPARED = 40;
@@ -6,7 +6,7 @@ const LARGEST_COMPARED = 40;
 /** True only if every word of `inner` is in `outer`. It goes by shape, so false means "not evidently". */
 export function contains(outer: Term, inner: Term): boolean {
   if (outer === inner) return true;
-  if (inner.kind === 'concat' && inner.items.length === 0) return outer.nullable;
+  if (isEpsilon(inner)) return outer.nullable;
   if (outer.kind === 'label' || (inner.nullable && !outer.nullable)) return false;
   if (outer.size > LARGEST_COMPARED || inner.size > LARGEST_COMPARED) {
     return outer.kind === 'star' && outer.items[0] === inner;

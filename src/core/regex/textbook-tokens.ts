@@ -10,7 +10,7 @@ export type TextbookToken = PatternSpan &
     | { readonly kind: 'error'; readonly message: string }
   );
 
-export const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const STAR = /^(?:[*∗]|\\ast|\\star)$/;
 const PIECE =
   /\\[a-zA-Z]+|\\.|"(?:\\.|[^"\\])*"|\^\s*(?:\{[^{}]*\}|\\(?:ast|star)(?![a-zA-Z])|\S)?|[⁰¹²³⁴-⁹]+|[\p{L}\p{N}]\p{M}*|\S/gsu;
