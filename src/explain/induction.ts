@@ -14,9 +14,8 @@ import { diagramOf, edgeKey } from '../diagram/diagram';
 import { say, type Sentence } from './sentence';
 import { checkExplainable, MOST_STATES_EXPLAINED, StepRecorder, type Worked } from './steps';
 
-/** A part's states are first … past − 1, with one way in and one way out. */
+/** A part has one way in and one way out. */
 interface Fragment {
-  readonly first: number;
   readonly start: number;
   readonly end: number;
 }
@@ -63,7 +62,7 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
     const [start, end, how] = join(parts);
     const text = printPattern(regex, dialect, alphabet, DEFAULT_BUDGET);
     const statesFrom = (state: number): number[] => range(size).slice(state);
-    const soFar = automatonOf({ first, start, end });
+    const soFar = automatonOf({ start, end });
     const diagram = recorder.automaton(soFar, diagramOf(soFar, { states: statesFrom(first), markOf: () => undefined }));
     rows.push([text, `q${start}`, `q${end}`, String(size - first)]);
     recorder.step({
@@ -77,7 +76,7 @@ export function explainInduction(whole: Regex, alphabet: Alphabet, dialect: Dial
       ],
       table: { index, rows: rows.length, lit: [rows.length - 1] },
     });
-    return { first, start, end };
+    return { start, end };
   }
 
   function around(

@@ -1,4 +1,3 @@
-import { freshName } from '../../core/names';
 import { spellName } from '../../core/symbols/spelling';
 import { insertMembers, lastMemberOf } from '../../edits/insert';
 import { namesWithRole } from '../../syntax/walk';
@@ -20,9 +19,9 @@ export function checkStarts(context: CheckContext, table: StateTable): void {
   });
 }
 
-function reportNoStart({ reporter, source }: CheckContext, { node, states, numberOf }: StateTable): void {
+function reportNoStart({ reporter, source }: CheckContext, { node, states }: StateTable): void {
   const fixes = (): Fix[] => {
-    const state = spellName(states[0]?.name ?? freshName('q0', (name) => numberOf.has(name)));
+    const state = spellName(states[0]?.name ?? 'q0');
     const line = insertMembers(source, node, [`start ${state}`], lastMemberOf(node, ['states']));
     return [{ title: `Make ${state} the start state`, edits: [line] }];
   };

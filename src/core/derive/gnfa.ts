@@ -105,7 +105,7 @@ export class Gnfa {
     return cost;
   }
 
-  remove(state: number, bypasses: readonly GnfaEdge[] = this.bypasses(state)): void {
+  remove(state: number, bypasses: readonly GnfaEdge[]): void {
     const cost = this.costWithout(state, bypasses);
     for (const from of this.incoming[state]) this.outgoing[from].delete(state);
     for (const to of this.outgoing[state].keys()) this.incoming[to].delete(state);
@@ -115,7 +115,7 @@ export class Gnfa {
     this.cost = cost;
   }
 
-  setEdge({ from, to, term }: GnfaEdge): void {
+  private setEdge({ from, to, term }: GnfaEdge): void {
     this.cost += costOf(term) - this.edgeCost(from, to);
     this.outgoing[from].set(to, term);
     this.incoming[to].add(from);

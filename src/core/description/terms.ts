@@ -8,7 +8,7 @@ export type Term = WordTerm | NumberTerm;
 /** A condition that is no connective. */
 export type Leaf = Atom | Quantified;
 
-export function childrenOfTerm(term: Term): Term[] {
+function childrenOfTerm(term: Term): Term[] {
   switch (term.kind) {
     case 'literal':
     case 'constant':

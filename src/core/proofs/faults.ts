@@ -41,7 +41,7 @@ export interface Suspect {
 }
 
 /** Past this, trying every change takes more than a moment. */
-export const MOST_STATES_BLAMED = 200;
+const MOST_STATES_BLAMED = 200;
 const MOST_STATES_WANTED = 5000;
 const MOST_OPEN_SEARCHES = 40;
 const MISSING = -1;

@@ -25,7 +25,8 @@ export function printTextbookRegex(regex: Regex, alphabet: Alphabet, budget: Bud
   function listSymbols(set: SymbolSet): Printed {
     written += sizeOf(set);
     if (written > budget.maxRegexLength) throw regexTooLong(budget);
-    return join(Array.from(alphabet.symbols(set), printSymbol), ' + ', UNION, '∅');
+    const atoms = Array.from(alphabet.symbols(set), printSymbol);
+    return atoms.length > 1 ? [atoms.join(' + '), UNION] : [atoms[0] ?? '∅', ATOM];
   }
 
   function printSet(set: SymbolSet): Printed {
@@ -74,10 +75,6 @@ export function printTextbookRegex(regex: Regex, alphabet: Alphabet, budget: Bud
 
 function bracket([text, tightness]: Printed, wanted: number): string {
   return tightness < wanted ? `(${text})` : text;
-}
-
-function join(atoms: string[], separator: string, tightness: number, ifNone: string): Printed {
-  return atoms.length > 1 ? [atoms.join(separator), tightness] : [atoms[0] ?? ifNone, ATOM];
 }
 
 function printSymbol(symbol: string): string {

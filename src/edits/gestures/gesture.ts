@@ -2,8 +2,6 @@
 
 import type { Position } from '../../core/placement';
 
-export type { Position };
-
 export interface StateAt extends Position {
   readonly name: string;
 }

@@ -1,6 +1,6 @@
 // The gestures that place states, and the `layout` lines that they write.
 
-import { roundedUnits } from '../../core/placement';
+import { roundedUnits, type Position } from '../../core/placement';
 import { lineStart } from '../../syntax/spans';
 import type { Edit, LayoutLine, SourceFile } from '../../syntax/tree';
 import { isPlacement, statesIn } from '../../syntax/walk';
@@ -9,7 +9,7 @@ import { appendItems, replacePart } from '../lists';
 import { removeStatements } from '../remove';
 import { indentationAt } from '../text-edits';
 import type { Draft } from './draft';
-import type { Position, StateAt } from './gesture';
+import type { StateAt } from './gesture';
 import { insertLines, statedOrder } from './new-lines';
 import { giveRole } from './roles';
 
