@@ -31,7 +31,7 @@ export function deepChecks(model: Model): DeepCheck[] {
     .map((assertion) => ({
       node: assertion.node,
       title: textOf(model.source, assertion.node),
-      task: checkAssertion(assertion),
+      task: checkClaimAndSides(assertion),
     }));
   return [...languages, ...assertions];
 }
@@ -60,7 +60,7 @@ function openLanguage(span: Span, title: string): Diagnostic {
   return diagnostic('open-language', span, message);
 }
 
-function* checkAssertion(assertion: Assertion): Task<Diagnostic[]> {
+function* checkClaimAndSides(assertion: Assertion): Task<Diagnostic[]> {
   return [...(yield* assertionDiagnostics(assertion)), ...(yield* checkDescribedSides(assertion))];
 }
 

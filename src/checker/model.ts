@@ -49,7 +49,7 @@ export interface LanguageDefinition {
   readonly table?: StateTable;
   /** That of a declared automaton, or of the one whose states a `let` keeps. */
   readonly placement?: Placement;
-  /** For a `regex` or `let` that has a value. */
+  /** For a `regex`, `let` or `question` that has a value. */
   readonly formula?: Formula;
 }
 
@@ -103,7 +103,7 @@ export interface CheckContext {
   readonly byName: ReadonlyMap<string, Definition>;
   /** Names whose lookup may fail silently, because a mistake is already reported where they are defined. */
   readonly excusedNames: ReadonlySet<string>;
-  /** "Line 7", for messages. */
+  /** Counted from 1, for messages. */
   readonly lineOf: (offset: number) => number;
 }
 

@@ -47,7 +47,7 @@ export function buildTable(
   };
 }
 
-/** The other lines give their states a role. */
+/** A switch, so that a new kind of line is a compile error here. */
 function isTransition(member: Member): member is Transition {
   switch (member.kind) {
     case 'transition':

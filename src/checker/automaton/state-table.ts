@@ -29,7 +29,7 @@ export interface StateTable {
   /** By source state. */
   readonly moves: readonly (readonly WrittenMove[])[];
   readonly trap?: number;
-  /** The states, with the moves that `trap` implies. A regex that can match anything stands in it as an ε-move. */
+  /** The states, with the moves that `trap` implies. A regex that may match some word stands in it as an ε-move. */
   readonly skeleton: Automaton;
   /** States that a faulty line mentions. Their moves are not all known, so nothing is concluded from what they lack. */
   readonly doubtful: ReadonlySet<number>;

@@ -45,7 +45,7 @@ export function* shortestPattern(
   return shortest;
 }
 
-/** The user's own text, if it needs no flag and no alphabet to mean this language. */
+/** The user's own text, unless it is JavaScript's and needs a flag or the alphabet to mean this language. */
 function asWritten({ regex, literal }: GivenRegex, dialect: Dialect, alphabet: Alphabet): string | undefined {
   if (literal === undefined || dialectOf(literal) !== dialect) return undefined;
   if (dialect === 'textbook') return trimmed(literal.slice(1, -1));

@@ -65,7 +65,7 @@ export class Alphabet {
     return new Alphabet(runs.sort((a, b) => compareCodePoints(a.from, b.from)));
   }
 
-  /** The first alphabet if it holds everything, so that its order and name survive. */
+  /** The first alphabet that holds everything, if one does, so that its order and name survive. */
   static covering(alphabets: readonly Alphabet[], extra: readonly SymbolSet[] = []): Alphabet {
     const all = unionOf([...alphabets.map((alphabet) => alphabet.set), ...extra]);
     return alphabets.find((alphabet) => isSameSet(alphabet.set, all)) ?? Alphabet.inferred(all);
