@@ -16,7 +16,13 @@ export function removeMentions(source: SourceFile, lines: readonly Member[], isD
     if (goesWhole(statement, isDoomed)) emptied.push(statement);
     else if (items.some(isDoomedItem)) edits.push(...removeItems(source, { statement, items }, isDoomedItem));
   }
-  return [...edits, ...removeStatements(source, emptied)];
+  return withoutOverlap([...edits, ...removeStatements(source, emptied)]);
+}
+
+/** An item and the statement after it may both take the space between them along. */
+function withoutOverlap(edits: readonly Edit[]): Edit[] {
+  const inOrder = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  return inOrder.map((edit, index) => ({ ...edit, start: Math.max(edit.start, inOrder[index - 1]?.end ?? 0) }));
 }
 
 /** Whether a line is left without a state to list, or without one of its ends. */

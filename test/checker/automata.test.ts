@@ -96,6 +96,14 @@ describe('states', () => {
     );
   });
 
+  test('the edits that remove a state do not overlap', () => {
+    const [{ fixes }] = check(
+      'nfa M {\n  start p\n  p -> p on a\n  accept p,\n    «unreachable-state:x» ; x -> x on a\n}',
+    );
+    const edits = fixes()[0].edits.toSorted((a, b) => a.start - b.start);
+    expect(edits.filter((edit, index) => edit.start < edits[index - 1]?.end)).toEqual([]);
+  });
+
   test('dead-state is a warning, or information for the only one of a dfa', () => {
     const text =
       'dfa M {\n  start p\n  accept p\n  p -> p on a; p -> «dead-state:d» on b\n  d -> d on a\n  d -> d on b\n}';
