@@ -2,8 +2,10 @@ import type { Machine } from '../core/machine';
 import { showName } from '../diagram/diagram';
 import { renderSvg } from '../diagram/svg';
 import type { WriteOptions } from './format';
-import { requireLayout } from './pictures';
+import { requireLayout, warnOfCutText } from './pictures';
 
-export async function writeSvg(machine: Machine, { layOut }: WriteOptions): Promise<string[]> {
-  return [renderSvg(await requireLayout(machine, layOut), showName(machine.name ?? 'M'), 'paper')];
+export async function writeSvg(machine: Machine, { warn, layOut }: WriteOptions): Promise<string[]> {
+  const layout = await requireLayout(machine, layOut);
+  warnOfCutText(layout, warn);
+  return [renderSvg(layout, showName(machine.name ?? 'M'), 'paper')];
 }

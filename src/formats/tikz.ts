@@ -6,7 +6,7 @@ import { LOOP_REACH, LOOP_SPREAD } from '../diagram/routing/curves';
 import { SMALLEST_RADIUS } from '../diagram/sizes';
 import type { Warn, WriteOptions } from './format';
 import { latexDocument, LatexEscaper } from './latex';
-import { requireLayout } from './pictures';
+import { requireLayout, warnOfCutText } from './pictures';
 import { sigmaRemark } from './sketch/sigma';
 
 /** A layout's 14-pixel text becomes LaTeX's 10 points. */
@@ -23,6 +23,7 @@ export function tikzDocument(layout: Layout, warn: Warn, alphabet?: Alphabet): s
   const escaper = new LatexEscaper();
   const picture = tikzPicture(layout, (text) => escaper.text(text), alphabet);
   escaper.reportMissing(warn);
+  warnOfCutText(layout, warn);
   return latexDocument(picture);
 }
 
