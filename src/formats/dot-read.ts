@@ -107,7 +107,8 @@ function sketchOf(nodes: readonly DotNode[], edges: readonly DotEdge[], warn: Wa
   const signpost = looseEnds.find((node) => sources.has(node) && saysStart(node) && !isDoubled(node));
   if (!isMarked && signpost) {
     helpers.add(signpost);
-    warn(`The node ${excerpt(signpost.caption)} was read as the mark of the start, and not as a state.`);
+    const which = signpost.caption === '' ? 'with no label' : excerpt(signpost.caption);
+    warn(`The node ${which} was read as the mark of the start, and not as a state.`);
   }
   const goal = looseEnds.find((node) => targets.has(node) && END_WORD.test(node.caption) && !helpers.has(node));
   if (goal && !nodes.some(isDoubled)) {
@@ -127,7 +128,9 @@ function sketchOf(nodes: readonly DotNode[], edges: readonly DotEdge[], warn: Wa
   if (starts.size === 0 && labelled.size === 0) {
     throw new FormatError('It is a plain graph, and not an automaton: it has no start arrow and no labels on arrows.');
   }
-  if (exits.size > 0) warn('A state with an arrow to nowhere was read as accepting.');
+  if (edges.some(({ to }) => isUnseen(to) && isHelper(to))) {
+    warn('A state with an arrow to nowhere was read as accepting.');
+  }
   return {
     states: states.map((node) => {
       const { name, pos } = node.attributes;

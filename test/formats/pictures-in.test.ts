@@ -107,6 +107,7 @@ test.each([
   ['tikz', tikz(String.raw`\path (p) edge node {$0/1;R$} (q);`), 'Turing'],
   ['tikz', tikz(String.raw`\move{p}{q}{a}`), 'only LaTeX can expand'],
   ['tikz', tikz(String.raw`\foreach \s in {a, b} \path (p) edge node {\s} (q);`), 'foreach'],
+  ['tikz', tikz(String.raw`\foreach \s in {a} {\path (p) edge node {\s} (q);}`), String.raw`by "\foreach"`],
   ['tikz', tikz(String.raw`\path (p) edge node {a} (old);`), 'one end only'],
   ['json', JSON.stringify({ ...automatarium, projectType: 'TM' }), 'Turing'],
   ['json', JSON.stringify({ ...automataLib, stack_symbols: [] }), 'pushdown'],
@@ -297,4 +298,21 @@ describe.skipIf(!hasCorpus)('real files (skipped without ../shared)', () => {
       expect(machine.automaton.size).toBe(automaton.states.length);
     },
   );
+});
+
+test('an unknown macro is not given the states of the statement after it', async () => {
+  const { automaton, warnings } = await read(tikz(String.raw`\foo \path[->] (p) edge node {a} (q);`), 'tikz');
+  expect(automaton.labels).toHaveLength(1);
+  expect(warnings).toEqual([String.raw`\foo is passed over.`]);
+});
+
+test('each mark of a DOT picture gets one warning', async () => {
+  const { warnings } = await read(
+    'digraph { x [label=""]; x -> p [label=start]; p -> q [label=a]; q -> final }',
+    'dot',
+  );
+  expect(warnings).toEqual([
+    'The node with no label was read as the mark of the start, and not as a state.',
+    'The node "final" was read as the mark of acceptance, and not as a state.',
+  ]);
 });

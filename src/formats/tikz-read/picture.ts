@@ -36,6 +36,7 @@ export function readPicture(body: string, styles: Styles, warn: Warn): Picture {
     const isScope = tokens[index + 1]?.text === 'scope';
     if (kind === 'group' && /\\(?:node|path|draw)\b/.test(text)) refuseHidden(`{${text}}`);
     if (kind !== 'command') continue;
+    if (DRAWS_UNSEEN.test(text)) refuseHidden(text);
     const scope = scopes.at(-1)!;
     if (text === '\\begin' && isScope) scopes.push(scopeOf(tokens.at(index + 2), scope.styles));
     else if (text === '\\end' && isScope && scopes.length > 1) scopes.pop();
@@ -91,7 +92,8 @@ function statementEnd(tokens: readonly Token[], start: number): number {
 }
 
 function refuseHidden(text: string): never {
-  throw new FormatError(`Part of the picture is drawn by ${excerpt(text)}, which only LaTeX can expand.`);
+  const asTyped = excerpt(text).replaceAll('\\\\', '\\');
+  throw new FormatError(`Part of the picture is drawn by ${asTyped}, which only LaTeX can expand.`);
 }
 
 /** A macro that is given a state's name may well draw its moves. */
@@ -102,9 +104,10 @@ function checkUnknown(
   warn: Warn,
 ): void {
   for (const index of unknown) {
-    const { text } = tokens[index];
-    const takesState = tokens.slice(index + 1, index + 4).some((next) => next.kind !== 'word' && names.has(next.text));
-    if (takesState || DRAWS_UNSEEN.test(text)) refuseHidden(text);
+    const following = tokens.slice(index + 1, index + 4);
+    const nextStatement = following.findIndex(({ kind, text }) => kind === 'command' && PATH_COMMAND.test(text));
+    const given = nextStatement < 0 ? following : following.slice(0, nextStatement);
+    if (given.some(({ kind, text }) => kind !== 'word' && names.has(text))) refuseHidden(tokens[index].text);
   }
   for (const command of new Set(unknown.map((index) => tokens[index].text))) warn(`${command} is passed over.`);
 }
