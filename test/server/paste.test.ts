@@ -14,13 +14,16 @@ function paste(text, into = '‸') {
   return client.connection.sendRequest('fsa/paste', { text, uri, at: position });
 }
 
-test.each([TABLE, '| | a |\n|-|-|\n| →*p | p |', `// From the notes.\n${dot('a')}`])(
-  '%s becomes a declaration',
-  async (text) => {
-    const { value } = await paste(text, 'regex M = /a/\n‸');
-    expect(value.text).toBe('dfa M2 over {a} {\n  start p\n  accept p\n  p -> p on a\n}\n');
-  },
-);
+test.each([
+  TABLE,
+  'state\ta\np (start, accepting)\tp',
+  'state\ta\n@->p\tp',
+  '| | a |\n|-|-|\n| →*p | p |',
+  `// From the notes.\n${dot('a')}`,
+])('%s becomes a declaration', async (text) => {
+  const { value } = await paste(text, 'regex M = /a/\n‸');
+  expect(value.text).toBe('dfa M2 over {a} {\n  start p\n  accept p\n  p -> p on a\n}\n');
+});
 
 test.each([
   ['p -> q on a\nq -> p on b', '‸'],

@@ -4,11 +4,9 @@ import { excerpt } from '../format';
 import { mayHeadEpsilon, targetsIn } from './cells';
 import { inUsualShape, type Table } from './columns';
 import type { Row } from './grids';
-import { readMarks, SPELLED_MARK, START_MARKS } from './marks';
+import { HAS_SPELLED_MARK, readMarks, START_MARKS } from './marks';
 
 export const MOST_TITLE_ROWS = 8;
-
-const HAS_SPELLED_MARK = new RegExp(SPELLED_MARK, 'i');
 
 export interface Grid {
   /** The rows at the top whose words are known to be no columns. */

@@ -8,6 +8,7 @@ const LEADING_MARKS = new RegExp(`^${LEADING_MARK}`);
 const ROLE = '(?:start(?:ing)?|initial|accept(?:ing)?|final)(?: state)?';
 /** A mark in words, such as `(start, accepting)`. */
 export const SPELLED_MARK = String.raw`\(${ROLE}(?:(?:,| and| ?/) ?${ROLE})?\)`;
+export const HAS_SPELLED_MARK = new RegExp(SPELLED_MARK, 'i');
 const TRAILING_MARK = new RegExp(`(?:[*∗→←]|->|${SPELLED_MARK})$`, 'i');
 
 export interface MarkedName {
@@ -43,4 +44,10 @@ export function readMarks(cell: string): MarkedName {
     start: marks.some((mark) => START_MARKS.test(mark) || /start|initial/i.test(mark)),
     accepting: marks.some((mark) => /[*∗←↔<@]|accept|final/i.test(mark)),
   };
+}
+
+/** Whether a line of text, not yet cut into cells, may be a start state's row. */
+export function mayBeStartRow(line: string): boolean {
+  const spelled = HAS_SPELLED_MARK.exec(line)?.[0] ?? '';
+  return readMarks(line.replace(/^[\s|*"]+/, '')).start || readMarks(`p ${spelled}`).start;
 }

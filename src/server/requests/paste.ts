@@ -3,7 +3,7 @@
 import type { Budget } from '../../core/limits';
 import { FormatError } from '../../formats/format';
 import { formatOfClipping } from '../../formats/names';
-import { START_MARKS } from '../../formats/table/marks';
+import { mayBeStartRow } from '../../formats/table/marks';
 import type { Imported } from '../../protocol/server-messages';
 import { parseSource } from '../../syntax/services';
 import type { Span } from '../../syntax/tree';
@@ -22,8 +22,7 @@ export async function convertPasted(
     offset === end && model.source.text.startsWith('//', start);
   if (declarations.some(isInside) || comments.some(isInside) || comments.some(endsLineComment)) return null;
   const format = formatOfClipping(text);
-  const hasStartRow = text.split('\n').some((line) => START_MARKS.test(line.replace(/^[\s|*"]+/, '')));
-  if (format === 'table' && !hasStartRow) return null;
+  if (format === 'table' && !text.split('\n').some(mayBeStartRow)) return null;
   if (parseSource(text).declarations.length > 0) return null;
   try {
     return await importText({ text, format, name: 'M' }, budget, model);
