@@ -3,7 +3,7 @@
 import { judgeAssertion, type AssertionVerdict } from '../checker/assertion-verdict';
 import type { Substitute } from '../checker/check';
 import { limitMessage, type Diagnostic } from '../checker/diagnostic';
-import { mistakesBehind } from '../checker/mistakes-behind';
+import { mistakesBehind, namesBehind } from '../checker/mistakes-behind';
 import type { Assertion, Model } from '../checker/model';
 import { fitAlphabet } from '../core/align';
 import { Language } from '../core/language';
@@ -75,13 +75,24 @@ export function asSubstitute(
 /** The exercise is sound, so a claim that cannot be checked, as on a regex's states, is the submission's fault. */
 export function* judge(model: Model, assertion: Assertion, replaced: Iterable<string>): Task<AssertionVerdict> {
   if (assertion.failures) return yield* judgeAssertion(model, assertion);
-  const placeholders = Array.from(replaced, (name) => model.byName.get(name)!.node);
+  const names = [...replaced];
+  const placeholders = names.map((name) => model.byName.get(name)!.node);
   const errors = mistakesBehind(model, assertion.node).filter(
     ({ span }) => !placeholders.some((node) => overlaps(span, node)),
   );
-  if (errors.length === 0) return { status: 'unknown', message: 'FSA could not check this, and does not know why.' };
+  if (errors.length === 0) return { status: 'unknown', message: whyUnchecked(model, assertion, names) };
   return {
     status: errors[0].code === 'too-large' ? 'unknown' : 'fails',
     message: errors.map(({ message }) => message).join(' '),
   };
+}
+
+function whyUnchecked(model: Model, { node }: Assertion, replaced: readonly string[]): string {
+  const isUnanswered = (name: string): boolean => {
+    const definition = model.byName.get(name)?.node;
+    return definition?.kind === 'question' && !definition.value && !replaced.includes(name);
+  };
+  const question = [...namesBehind(model, node)].find(isUnanswered);
+  if (question === undefined) return 'FSA could not check this, and does not know why.';
+  return `It is about the question ${question}, which the submission does not answer.`;
 }

@@ -94,3 +94,16 @@ test('a plain table in a file that is named for another format is warned of', ()
   expect(grade(files, '-o', 'grades.csv').stderr).toContain('grades.csv gets a plain table');
   expect(grade(files, '--csv', '-o', 'grades.csv').stderr).toBe('');
 });
+
+test('an assertion about another question says that it has no answer', () => {
+  const spec = 'question Answer over {a}\nquestion Other over {a}\nassert Answer == Other';
+  const { status, stdout } = grade({ 'spec.fsa': spec, 'a.fsa': 'regex Answer = /a/' });
+  expect(stdout).toContain('It is about the question Other, which the submission does not answer.');
+  expect(status).toBe(2);
+});
+
+test("a zip is refused, and is no student's mistake", () => {
+  const { status, stderr } = grade({ 'class.zip': 'PK\u0003\u0004', 'a.fsa': 'regex Answer = /1/' }, 'class.zip');
+  expect(stderr).toContain('Unpack class.zip, and give its folder.');
+  expect(status).toBe(2);
+});
