@@ -100,7 +100,8 @@ test('the report groups by language, and a feedback page has nothing hidden and 
 
 test("the autograder runs in Gradescope's layout", async () => {
   const cwd = folderWith({ 'hw.fsa': HOMEWORK, 'submission/hw.fsa': WRONG });
-  expect(fsa(['autograder', 'hw.fsa', '-o', 'a.zip'], { cwd }).status).toBe(0);
+  const limits = ['--max-states', '900', '--max-regex-length', '80'];
+  expect(fsa(['autograder', 'hw.fsa', '-o', 'a.zip', ...limits], { cwd }).status).toBe(0);
   const zip = new ZipReader(new Uint8ArrayReader(new Uint8Array(fs.readFileSync(path.join(cwd, 'a.zip')))));
   for (const entry of await zip.getEntries()) {
     const file = path.join(cwd, 'source', entry.filename);
@@ -110,6 +111,7 @@ test("the autograder runs in Gradescope's layout", async () => {
   const run = (script) =>
     execFileSync(path.join(cwd, 'source', script), { env: { ...process.env, AUTOGRADER_ROOT: cwd }, stdio: 'pipe' });
   const results = () => JSON.parse(fs.readFileSync(path.join(cwd, 'results/results.json'), 'utf8'));
+  expect(fs.readFileSync(path.join(cwd, 'source/run_autograder'), 'utf8')).toContain(limits.join(' '));
   run('setup.sh');
   run('run_autograder');
   expect(results().tests).toMatchObject([

@@ -35,6 +35,9 @@ async function writeAutograder(file: string, options: AutograderOptions, command
 
   const flags = options.labels ? ['--labels', options.labels] : [];
   if (command.getOptionValueSource('maxStates') === 'cli') flags.push('--max-states', String(options.maxStates));
+  if (command.getOptionValueSource('maxRegexLength') === 'cli') {
+    flags.push('--max-regex-length', String(options.maxRegexLength));
+  }
   const zip = await zipOf([
     { name: 'setup.sh', bytes: Buffer.from(SETUP_SCRIPT), isExecutable: true },
     { name: 'run_autograder', bytes: Buffer.from(runScript(flags)), isExecutable: true },
