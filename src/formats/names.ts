@@ -59,5 +59,7 @@ export function sniffFormat(text: string): FormatName {
   if (content.startsWith('<')) return 'jff';
   if (/^(?:strict\s+)?digraph\b[^{]*\{/.test(content)) return 'dot';
   if (content.startsWith('\\')) return 'tikz';
+  if (/^\|\s*state\b/i.test(content)) return 'md';
+  if (/^state[,;\t]/i.test(content)) return 'csv';
   return /^\d+(?:[\t ]+\d+[\t ]+\S|\s*$)/.test(content) ? 'att' : 'fsa';
 }

@@ -26,6 +26,8 @@ test.each([
   ['```json\n{ "alphabet": [], "states": ["p"], "start": ["p"], "accept": ["p"], "transitions": [] }\n```', 'p'],
   ['0\n', '0'],
   ['// { a comment }\nnfa M { start p; accept p }', 'p'],
+  ['\ufeffstate,a\n→ *row,row\n', 'row'],
+  ['| state | a |\n|-|-|\n| → *row | row |\n', 'row'],
 ])('standard input is recognized in %j', (input, state) => {
   const { stdout } = fsa(['convert', '-', '--to', 'json'], { input });
   expect(JSON.parse(stdout).accept).toEqual([state]);
