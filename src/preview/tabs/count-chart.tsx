@@ -8,9 +8,15 @@ function brief(count: string): string {
   return `${count[0]}e${count.length - 1}`;
 }
 
+/** A count may be past the largest number. */
+function logOf(count: string): number {
+  const value = Number(count);
+  return Number.isFinite(value) ? Math.log1p(value) : count.length * Math.LN10;
+}
+
 /** Bars on a logarithmic scale, since counts mostly grow exponentially. */
 export function CountChart({ counts, firstLength }: { counts: readonly string[]; firstLength: number }): JSX.Element {
-  const heights = counts.map((count) => Math.log1p(Number(count)));
+  const heights = counts.map(logOf);
   const tallest = Math.max(...heights, 1);
   return (
     <div>
