@@ -43,7 +43,7 @@ function AssertionBar({
         )}
       </div>
       {hints.map((hint) => (
-        <p key={hint} class="fault">
+        <p key={hint} class="blame">
           <Message text={hint} />
         </p>
       ))}
