@@ -180,6 +180,6 @@ function inputOf(source: Source, { states, dialect }: ExplainOptions): Input {
 }
 
 function formatOf({ to, format, output = '' }: ExplainOptions): StepsFormat | 'json' {
-  const extension = /\.(md|tex|json)$/i.exec(output)?.[1].toLowerCase();
+  const extension = /\.(md|markdown|tex|latex|json)$/i.exec(output)?.[1].toLowerCase();
   return FORMATS[to ?? format ?? extension ?? 'text'];
 }
