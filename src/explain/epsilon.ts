@@ -100,10 +100,11 @@ export function explainEpsilonRemoval(nfa: Automaton, name: string): Worked {
       table: { index, rows: state + 1, lit: [state] },
     });
   }
+  const acceptsAs = promoted.length > 1 ? 'accept: the closure of each' : 'accepts: its closure';
   recorder.step({
     sentence:
       promoted.length > 0
-        ? say`The empty word must stay accepted, so ${sayList(promoted.map((state) => nameOf(nfa, state)))} now accepts: its closure holds an accepting state.`
+        ? say`The empty word must stay accepted, so ${sayList(promoted.map((state) => nameOf(nfa, state)))} now ${[acceptsAs]} holds an accepting state.`
         : say`The accepting states stay as they are, because no rejecting start state has an accepting state in its closure.`,
     figures: [before, { ...after, lit: { states: promoted, edges: [] } }],
     table: { index },
