@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { LabelReading, Warning } from '../formats/format';
 import { EXTENSIONS, formatOfFile, READABLE_FORMATS } from '../formats/names';
+import { withoutIcons } from '../protocol/icons';
 import type { Declared, ImportRequest, PictureChoice } from '../protocol/server-messages';
 import { asPlainMessage, baseName, readText, showFailure, sibling, stemOf } from './files';
 import { LANGUAGE_ID, type ServerLink } from './server-link';
@@ -25,7 +26,7 @@ async function askForPicture(choices: readonly PictureChoice[]): Promise<number 
   const items = choices.map(({ picture, summary }) => ({
     picture,
     label: `Picture ${picture}`,
-    description: summary.replaceAll('$(', '\\$('),
+    description: withoutIcons(summary),
   }));
   return (await vscode.window.showQuickPick(items, { placeHolder: 'Which picture?', matchOnDescription: true }))
     ?.picture;
