@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { findOnPath } from '../find-on-path';
 
-/** A code-server release with the Node that it needs, both taken from npm. */
+/** A code-server release, with a Node of the major version that it needs. */
 export interface WorkbenchVersion {
   codeServer: string;
   node: string;
@@ -30,12 +30,22 @@ export function installWorkbench(version: WorkbenchVersion = CURRENT): Workbench
   if (!fs.existsSync(stamp)) {
     console.log(`Installing the VS Code workbench into ${folder}. This takes about two minutes, once.`);
     fs.rmSync(folder, { recursive: true, force: true });
-    unpack(`${nodePackage()}@${version.node}`, path.join(folder, 'node'));
+    installNode(version.node, path.join(folder, 'node'));
     unpack(`code-server@${version.codeServer}`, path.join(folder, 'code-server'));
     installDependencies(folder);
     fs.writeFileSync(stamp, '');
   }
   return { node: path.join(folder, 'node/bin/node'), entry: path.join(folder, 'code-server/out/node/entry.js') };
+}
+
+/** Node's makers publish none on npm, so the repackaged copy there is only for a machine without micromamba. */
+function installNode(version: string, folder: string): void {
+  const micromamba = findOnPath(['micromamba']);
+  if (!micromamba) return unpack(`${nodePackage()}@${version}`, folder);
+  // conda-forge does not build every release.
+  const [major] = version.split('.');
+  const fromCondaForge = ['--override-channels', '--channel', 'conda-forge', `nodejs=${major}`];
+  execFileSync(micromamba, ['create', '--quiet', '--yes', '--prefix', folder, ...fromCondaForge], { stdio: 'inherit' });
 }
 
 function nodePackage(): string {
