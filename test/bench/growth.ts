@@ -57,10 +57,11 @@ export function growth(folder) {
   const rows = Object.entries(INPUTS).map(([name, write]) => {
     const runs = [run(name, write(5000)), run(name, write(50_000)), run(name, write(50_000), first)];
     agree(name, ...runs.map(({ status }) => status), 0);
-    return [name, ...runs.map(({ ms }) => ms), ...runs.map(({ megabytes }) => megabytes)];
+    const ratio = runs[1].ms / runs[0].ms;
+    return [name, ...runs.map(({ ms }) => ms), ...runs.map(({ megabytes }) => megabytes), ratio];
   });
   const columns = ['ms', 'MB'].flatMap((unit) => ['5,000', '50,000', FIRST_RELEASE].map((of) => `${of} (${unit})`));
-  printTable('Ten times the input, the whole process', ['Input', ...columns], rows);
+  printTable('Ten times the input, the whole process', ['Input', ...columns, 'Time ratio'], rows);
   printTarget('an automaton of 50,000 states (MB)', rows[0][5], 250);
   printTable(
     'Refusals, the whole process',
