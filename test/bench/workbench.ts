@@ -6,7 +6,7 @@ import { launch } from '../e2e/support/launch';
 import { previewOf } from '../e2e/support/preview-page';
 import { openWithBareWebview } from './bare-webview';
 import { builds } from './baseline';
-import { median, printTable, printTarget, timedAsync, times } from './measure';
+import { median, printTable, printTarget, times } from './measure';
 
 async function withWorkbench(root, use) {
   const code = await launch({ vsix: path.join(root, 'fsa.vsix'), settings: { 'editor.quickSuggestions': false } });
@@ -77,9 +77,24 @@ export async function preview() {
   printTarget('slowest (ms)', rows[0][2], 150);
 }
 
+/** The page notes the time itself, since Playwright's waiting soon looks only every half second. */
+async function firstPictureDelay(code, open) {
+  await code.page.addInitScript(() => {
+    const look = setInterval(() => {
+      if (!document.querySelector('.state')) return;
+      globalThis.drawnAt = Date.now();
+      clearInterval(look);
+    }, 10);
+  });
+  const began = Date.now();
+  await open(code, automaton(4, ''));
+  await code.page.waitForTimeout(100);
+  return (await code.webview.locator('body').evaluate(() => globalThis.drawnAt)) - began;
+}
+
 /** In a window where the extension has not started. */
 export async function firstPicture() {
-  const rows = await inTurns(3, (code, open) => timedAsync(() => open(code, automaton(4, ''))));
+  const rows = await inTurns(3, firstPictureDelay);
   printTable('Opening a file to its first picture (ms)', ['Build', 'Median', 'Slowest'], rows);
   printTarget('over the first release', rows[0][1] / rows[1][1], 0.5);
 }
