@@ -294,6 +294,27 @@ test('one click replays a counterexample on both sides, and one keeps a word', a
   await expect.poll(code.text).toContain('assert Small == Star\nassert Small rejects "aa"');
 });
 
+test('a run is followed from close by where the whole is too small to read, until Fit', async ({ code, preview }) => {
+  const moves = Array.from({ length: 40 }, (_, state) => `q${state} -> q${state + 1} on a`);
+  const places = Array.from({ length: 41 }, (_, state) => `q${state} (${state}, 0)`);
+  await preview.open(`nfa Long { start q0; accept q40\n${moves.join('\n')}\nlayout ${places.join(', ')}\n}`);
+  const isInView = async (name) => {
+    const view = await preview.figure().locator('svg.diagram').boundingBox();
+    const { x, width } = await preview.state(name).boundingBox();
+    return x >= view.x - 1 && x + width <= view.x + view.width + 1;
+  };
+  const inView = () => Promise.all(['q0', 'q20'].map(isInView));
+  await expect.poll(inView).toEqual([true, true]);
+  await preview.tab('Run');
+  await preview.root.locator('.panel input').click();
+  await code.page.keyboard.type('a'.repeat(20));
+  await expect.poll(inView).toEqual([false, true]);
+  await preview.press('First step');
+  await expect.poll(inView).toEqual([true, false]);
+  await preview.press('Fit');
+  await expect.poll(inView).toEqual([true, true]);
+});
+
 test('a large automaton is searched, and shown by neighbourhood', async ({ preview }) => {
   await preview.open(nthFromEnd(12));
   await preview.press('Minimize');

@@ -17,6 +17,8 @@ export interface FigureProps extends Tags, Marking, PartHandlers {
   /** Names what is shown, for remembering its pan and zoom. */
   readonly cameraKey: string;
   readonly only?: DiagramPart;
+  /** The state to show from close by, if the whole picture is too small to read. */
+  readonly followed?: number;
   /** Goes between the title and the picture. */
   readonly notice?: ComponentChildren;
 }
@@ -32,14 +34,16 @@ export function Figure(props: FigureProps): JSX.Element {
   const { layout, isCurrent, problem } = useLayout(diagram, props.cameraKey);
   const svg = useRef<SVGSVGElement>(null);
   const scene = useRef<SVGGElement>(null);
-  const camera = useCamera(svg, scene, isCurrent ? layout : undefined, props.cameraKey);
+  const current = isCurrent ? layout : undefined;
+  const followed = current?.states.find(({ id }) => id === props.followed);
+  const camera = useCamera(svg, scene, current, props.cameraKey, followed);
   const shown = useMemo(
     () => (layout && isCurrent ? asShown(layout, { only, badges, groups }) : layout),
     [layout, isCurrent, only, badges, groups],
   );
   // A cursor that moves to another state brings it into view. Typing on the same line does not.
   useEffect(() => {
-    const state = isCurrent ? layout?.states.find(({ id }) => id === atCursor?.states[0]) : undefined;
+    const state = current?.states.find(({ id }) => id === atCursor?.states[0]);
     if (state) camera.bringIntoView(state);
   }, [atCursor?.states[0]]);
 

@@ -8,13 +8,14 @@ import { useReveal } from '../use-reveal';
 import { Figures, type StackedFigure } from './figures';
 import { StateSearch } from './state-search';
 
+interface PaneFiguresProps extends TabProps {
+  readonly lit?: (pane: number) => DiagramPart | undefined;
+  readonly followed?: (pane: number) => number | undefined;
+  readonly only?: number;
+}
+
 /** The subject's own automata. A click leads to the source, or in a large automaton to a neighbour. */
-export function PaneFigures({
-  view: { panes },
-  subject,
-  lit,
-  only,
-}: TabProps & { lit?: (pane: number) => DiagramPart | undefined; only?: number }): JSX.Element {
+export function PaneFigures({ view: { panes }, subject, lit, followed, only }: PaneFiguresProps): JSX.Element {
   const {
     session: { foreign },
     update,
@@ -39,6 +40,7 @@ export function PaneFigures({
       exhibit: paneExhibit(panes, subject, index),
       cameraKey: cameraKeyOf(subject, pane),
       lit: lit?.(index) ?? (focus === undefined ? undefined : { states: [focus], edges: [] }),
+      followed: followed?.(index),
       onState: declaration !== undefined || focus !== undefined ? onState : undefined,
       onEdge: declaration === undefined ? undefined : (from, to) => reveal(declaration, from.name, to.name),
       notice: focus !== undefined && (

@@ -10,6 +10,9 @@ const LARGEST_FIT = 1.3;
 /** After an edit, a picture that still fits at this share of the best size is left where it is. */
 const GOOD_ENOUGH_FIT = 0.85;
 const ZOOM_STEP = 1.25;
+/** Below this scale a label is five pixels high. */
+const SMALLEST_READABLE = 0.4;
+const FOLLOWING_SCALE = 0.75;
 
 export interface CameraControls {
   readonly zoomIn: () => void;
@@ -31,21 +34,37 @@ function showsAll({ x, y, k }: Camera, layout: Layout, view: Size): boolean {
   return fitsAcross && fitsDown;
 }
 
+/** The whole picture, or the followed point if the whole could not be read. */
+function bestCamera(layout: Layout | undefined, { width, height }: Size, followed: Point | undefined): Camera {
+  const { left = 0, top = 0, width: needed = 1, height: tall = 1 } = layout ?? {};
+  const k = Math.max(0.01, Math.min(LARGEST_FIT, width / needed, height / tall));
+  if (followed && k < SMALLEST_READABLE) {
+    const x = width / 2 - followed.x * FOLLOWING_SCALE;
+    const y = height / 2 - followed.y * FOLLOWING_SCALE;
+    return { k: FOLLOWING_SCALE, x, y };
+  }
+  return { k, x: (width - needed * k) / 2 - left * k, y: (height - tall * k) / 2 - top * k };
+}
+
 /** Pan and zoom. The picture fits itself to the view until the user moves it, and from then on stays put. */
 export function useCamera(
   svg: RefObject<SVGSVGElement | null>,
   scene: RefObject<SVGGElement | null>,
   layout: Layout | undefined,
   key: string,
+  followed?: Point,
 ): CameraControls {
   const { session, update } = useSession();
   const live = useRef({
     layout,
     key,
+    followed,
     isManual: false,
+    /** Fit was pressed, so nothing is followed. */
+    wantsWhole: false,
     shownKey: undefined as string | undefined,
   });
-  Object.assign(live.current, { layout, key });
+  Object.assign(live.current, { layout, key, followed });
 
   const { behaviour, controls, place, fitted } = useMemo(() => {
     const behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.03, 6]).clickDistance(4);
@@ -58,10 +77,8 @@ export function useCamera(
       update(({ cameras }) => ({ cameras: { ...cameras, [savedKey]: isManual ? { x, y, k } : undefined } }));
     };
     const fitted = (): Camera => {
-      const { width, height } = svg.current!.getBoundingClientRect();
-      const { left = 0, top = 0, width: needed = 1, height: tall = 1 } = live.current.layout ?? {};
-      const k = Math.max(0.01, Math.min(LARGEST_FIT, width / needed, height / tall));
-      return { k, x: (width - needed * k) / 2 - left * k, y: (height - tall * k) / 2 - top * k };
+      const { layout, followed, wantsWhole } = live.current;
+      return bestCamera(layout, svg.current!.getBoundingClientRect(), wantsWhole ? undefined : followed);
     };
     const byHand = (move: () => void): void => {
       move();
@@ -84,6 +101,7 @@ export function useCamera(
           behaviour.translateBy(view(), dx / zoomTransform(svg.current!).k, dy / zoomTransform(svg.current!).k),
         ),
       fit: () => {
+        live.current.wantsWhole = true;
         place(fitted());
         remember(false);
       },
@@ -110,6 +128,7 @@ export function useCamera(
     const isNewSubject = live.current.shownKey !== key;
     live.current.shownKey = key;
     if (isNewSubject) {
+      live.current.wantsWhole = false;
       live.current.isManual = session.cameras[key] !== undefined;
       place(session.cameras[key] ?? fitted());
       return;
@@ -120,6 +139,6 @@ export function useCamera(
     const isGoodEnough =
       showsAll(now, layout, svg.current!.getBoundingClientRect()) && now.k >= best.k * GOOD_ENOUGH_FIT;
     if (!isGoodEnough) place(best);
-  }, [layout, key]);
+  }, [layout, key, followed]);
   return controls;
 }

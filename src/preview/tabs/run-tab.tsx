@@ -45,6 +45,7 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
         view={view}
         subject={subject}
         lit={(pane) => (detail === 'path' && runs?.[pane]?.path) || runs?.[pane]?.moments[position]}
+        followed={(pane) => (detail === 'path' ? undefined : onlyStateAt(runs?.[pane], position))}
       />
       <div class="panel">
         <WordField view={view} subject={subject} field={field} canKeep={from === undefined}>
@@ -136,4 +137,11 @@ function AcceptingPath({ run: { path } }: { run: Run }): JSX.Element {
       ))}
     </p>
   );
+}
+
+/** Where a run that never branches is, or where it got stuck. */
+function onlyStateAt(run: Run | undefined, position: number): number | undefined {
+  if (!run || run.moments.some(({ states }) => states.length > 1)) return undefined;
+  const reached = run.moments.slice(0, position + 1).findLast(({ states }) => states.length > 0);
+  return reached?.states[0];
 }
