@@ -63,6 +63,9 @@ describe('tables', () => {
     expectReading(read(text, 'csv'), language, [warning]),
   );
 
+  test('states that come last leave no doubt of the header', () =>
+    expectReading(read('b,a,state\nq,p,->p\nq,p,r\nq,r,*q', 'csv'), '/[ab]*b/', ['taken from column 3']));
+
   test('a title may be as wide as the table', () =>
     expectReading(read('Ends in b\nQ  a  b\n->p  p  q\n*q  p  q', 'csv'), '/[ab]*b/', []));
 

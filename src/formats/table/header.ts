@@ -56,8 +56,8 @@ export function* tablesIn({ title, rows }: Grid): Generator<Table> {
   const all = [...title, ...rows];
   for (const candidate of headerCandidates(rows)) {
     const { header, doubt } = settleHeader(all, title.length + candidate);
-    const warning = doubt ?? doubtOfFirstState(all.slice(header));
     const table = inUsualShape(all[header], all.slice(header + 1));
+    const warning = doubt ?? doubtOfFirstState(table);
     yield warning ? { ...table, warnings: [warning, ...table.warnings] } : table;
   }
 }
@@ -97,7 +97,7 @@ function settleHeader(rows: readonly Row[], candidate: number): { header: number
 }
 
 /** A first state that nothing marks or reaches may be the real header, under a title that looks like one. */
-function doubtOfFirstState([header, ...body]: readonly Row[]): string | undefined {
+function doubtOfFirstState({ header, body }: Table): string | undefined {
   const [first] = body;
   const [corner] = header.cells;
   const [name] = first.cells;
