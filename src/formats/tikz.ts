@@ -1,6 +1,6 @@
 import type { Machine } from '../core/machine';
 import type { Alphabet } from '../core/symbols/alphabet';
-import type { Point } from '../diagram/geometry';
+import { boxOf, type Point, type Size } from '../diagram/geometry';
 import type { Layout, PlacedEdge, PlacedState } from '../diagram/layout';
 import { LOOP_REACH, LOOP_SPREAD } from '../diagram/routing/curves';
 import { SMALLEST_RADIUS } from '../diagram/sizes';
@@ -11,8 +11,8 @@ import { sigmaRemark } from './sketch/sigma';
 
 /** A layout's 14-pixel text becomes LaTeX's 10 points. */
 const CM_PER_PIXEL = 0.0254;
-/** In centimetres. */
-const PAGE = { width: 17, height: 20 };
+/** In centimetres, with room for the indentation of a list of steps. */
+const PAGE = { width: 16.4, height: 20 };
 
 export async function writeTikz(machine: Machine, { warn, layOut }: WriteOptions): Promise<string[]> {
   return tikzDocument(await requireLayout(machine, layOut), warn, machine.automaton.classes.alphabet);
@@ -50,7 +50,19 @@ export function tikzPicture(layout: Layout, escape: Escape, alphabet?: Alphabet)
   ];
 }
 
-function pictureOptions({ unit, width, height, edges }: Layout): string[] {
+/** TikZ counts the control points of a curve as part of the picture. */
+function sizeInTikz({ left, top, width, height, edges }: Layout): Size {
+  const corners = [
+    { x: left, y: top },
+    { x: left + width, y: top + height },
+  ];
+  const box = boxOf([...corners, ...edges.flatMap(({ curve }) => curve)]);
+  return { width: box.right - box.left, height: box.bottom - box.top };
+}
+
+function pictureOptions(layout: Layout): string[] {
+  const { unit, edges } = layout;
+  const { width, height } = sizeInTikz(layout);
   const scale = Math.min(PAGE.width / width, PAGE.height / height) / CM_PER_PIXEL;
   const options = [
     `x=${cm(unit)}, y=-${cm(unit)}`,
