@@ -10,9 +10,10 @@ const RECORD = 4;
 const STAMP = 0;
 /** The subset that is just this state, plus one. Nearly deterministic input rarely needs the hash index. */
 const SINGLETON = 1;
-/** The state's move, if it has exactly one and that reads a symbol. Otherwise the label is `EPSILON`. */
+/** The state's move, if it has exactly one and that reads a symbol. Otherwise the label is `NO_MOVE` or `EPSILON`. */
 const ONLY_LABEL = 2;
 const ONLY_TARGET = 3;
+const NO_MOVE = EPSILON - 1;
 
 /** How many members' records are fetched at a time. They must still be in the cache when their turn comes. */
 const FETCH_AHEAD = 512;
@@ -63,8 +64,8 @@ export class ListSubsets implements SubsetStore {
     for (let index = this.bounds.data[subset]; index < this.bounds.data[subset + 1]; index++) {
       const state = this.pool.data[index];
       const label = records[state * RECORD + ONLY_LABEL];
-      if (label !== EPSILON) buckets.add(label, records[state * RECORD + ONLY_TARGET]);
-      else buckets.addAll(nfa.labels, nfa.targets, nfa.offsets[state], nfa.offsets[state + 1]);
+      if (label >= 0) buckets.add(label, records[state * RECORD + ONLY_TARGET]);
+      else if (label !== NO_MOVE) buckets.addAll(nfa.labels, nfa.targets, nfa.offsets[state], nfa.offsets[state + 1]);
     }
     buckets.sortLabels();
     const entries = buckets.entries.data;
@@ -167,9 +168,13 @@ export class ListSubsets implements SubsetStore {
 function recordsOf({ size, offsets, labels, targets }: Automaton): Int32Array {
   const records = new Int32Array(size * RECORD);
   for (let state = 0; state < size; state++) {
-    const isSingle = offsets[state + 1] - offsets[state] === 1;
-    records[state * RECORD + ONLY_LABEL] = isSingle ? labels[offsets[state]] : EPSILON;
-    if (isSingle) records[state * RECORD + ONLY_TARGET] = targets[offsets[state]];
+    const moves = offsets[state + 1] - offsets[state];
+    if (moves === 1) {
+      records[state * RECORD + ONLY_LABEL] = labels[offsets[state]];
+      records[state * RECORD + ONLY_TARGET] = targets[offsets[state]];
+    } else {
+      records[state * RECORD + ONLY_LABEL] = moves === 0 ? NO_MOVE : EPSILON;
+    }
   }
   return records;
 }
