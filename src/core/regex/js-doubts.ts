@@ -25,7 +25,7 @@ export function doubtAbout(node: AST.Node, pattern: string): Doubt | undefined {
     const message = 'In JavaScript, `{,n}` is just those characters. For "at most n", write `{0,n}`.';
     return { kind: 'other-engine', message, rewrites: ['{0', '\\{'] };
   }
-  if (mayMean(raw, 'epsilon') && isWholeAlternative(node, pattern)) {
+  if (isWholeAlternative(node, pattern) && mayMean(raw, 'epsilon')) {
     const message = `Between slashes, \`${raw}\` is an ordinary symbol. The empty word is \`()\`.`;
     return { kind: 'operator-as-symbol', message, rewrites: ['()', `[${raw}]`] };
   }

@@ -152,14 +152,15 @@ class Translator {
   /** An element that matches one symbol, which is noted for the checks on the alphabet. */
   private mention(node: ClassNode): Regex {
     const { one, strings } = this.classes.valueOf(node);
-    const span = this.spanOf(node);
+    // Spreading the span would cost more than all else here, once for each character of the pattern.
+    const { start, end } = this.spanOf(node);
     const symbol = node.type === 'Character' ? String.fromCodePoint(node.value) : undefined;
     const doubt = doubtAbout(node, this.syntax.pattern.raw);
-    if (doubt) this.result.doubts.push({ ...doubt, ...span });
+    if (doubt) this.result.doubts.push({ ...doubt, start, end });
     const matched = joined('union', [one, ...strings.values()]);
     for (const part of nodesOf(matched).filter((inner) => inner.kind === 'symbols')) {
-      if (part.negated) this.result.wildcards.push({ ...span, except: part.set });
-      else this.result.mentions.push({ ...span, set: part.set, symbol });
+      if (part.negated) this.result.wildcards.push({ start, end, except: part.set });
+      else this.result.mentions.push({ start, end, set: part.set, symbol });
     }
     return matched;
   }
