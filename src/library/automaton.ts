@@ -191,7 +191,7 @@ export class Automaton {
 
   /** The first accepted words in shortlex order, each as its symbols. */
   words(limit = 20): string[][] {
-    return run(firstWords(this.core, limit, this.budget)).map((word) => [...word]);
+    return run(firstWords(this.core, Math.floor(limit), this.budget)).map((word) => [...word]);
   }
 
   /** How many words of each length from 0 to `maxLength` are accepted. */

@@ -36,6 +36,10 @@ test('builds, converts and compares', () => {
   expect(Automaton.fromJSON(JSON.parse(JSON.stringify(third))).compare(third)).toEqual({ equivalent: true });
 });
 
+test('words gives no more than its limit, whole or not', () => {
+  expect(Automaton.fromRegex('[a-z]').words(2.5)).toEqual([['a'], ['b']]);
+});
+
 test('a misspelt choice is refused, and not taken for another', async () => {
   const refusal = { code: 'invalid-input', message: expect.stringContaining('"lists", and not one of jflap, list') };
   expect(() => Automaton.fromRegex('a+b', { dialect: 'javascript' })).toThrow('dialect is "javascript"');
