@@ -2,7 +2,7 @@
 
 import type { Language } from '../core/language';
 import type { Budget } from '../core/limits';
-import { PREDEFINED_ALPHABETS, type Alphabet } from '../core/symbols/alphabet';
+import { predefinedNameOf, type Alphabet } from '../core/symbols/alphabet';
 import { spellAlphabet } from '../core/symbols/spelling';
 import { parseSource } from '../syntax/services';
 import { checkSource } from './check';
@@ -34,6 +34,5 @@ export function checkLoneDescription(text: string, over: Alphabet | undefined, b
 }
 
 function spelled(alphabet: Alphabet): string {
-  const { name } = alphabet;
-  return name !== undefined && PREDEFINED_ALPHABETS.get(name) === alphabet ? name : spellAlphabet(alphabet);
+  return predefinedNameOf(alphabet) ?? spellAlphabet(alphabet);
 }

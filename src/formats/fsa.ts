@@ -4,7 +4,7 @@ import { EPSILON, findTrap, movesFrom, statesWhere, type Automaton } from '../co
 import { getOrCreate, groupBy, range } from '../core/collections';
 import { kindToWrite, type Machine } from '../core/machine';
 import { placementWithin, roundedUnits, type Placement } from '../core/placement';
-import { PREDEFINED_ALPHABETS, type Alphabet } from '../core/symbols/alphabet';
+import { predefinedNameOf, type Alphabet } from '../core/symbols/alphabet';
 import { isBareName, spellAlphabet, spellName, spellRun } from '../core/symbols/spelling';
 import { sizeOf } from '../core/symbols/symbol-set';
 
@@ -26,8 +26,8 @@ export function asDeclarationName(wanted: string | undefined): string {
 }
 
 function overClause(alphabet: Alphabet, { inPlace }: FsaStyle): string {
-  const canName = alphabet.name !== undefined && (inPlace || PREDEFINED_ALPHABETS.get(alphabet.name) === alphabet);
-  return `over ${canName ? alphabet.name : spellAlphabet(alphabet)}`;
+  const name = inPlace ? alphabet.name : predefinedNameOf(alphabet);
+  return `over ${name ?? spellAlphabet(alphabet)}`;
 }
 
 function commentLines(text: string): string[] {

@@ -133,6 +133,11 @@ export const PREDEFINED_ALPHABETS: ReadonlyMap<string, Alphabet> = new Map([
   ['unicode', UNICODE],
 ]);
 
+/** Undefined for a file's own alphabet, even one that is called `ascii`. */
+export function predefinedNameOf(alphabet: Alphabet): string | undefined {
+  return PREDEFINED_ALPHABETS.get(alphabet.name ?? '') === alphabet ? alphabet.name : undefined;
+}
+
 /** Each symbol stays in the first set that has it. Halving keeps this O(n log² n). */
 function withoutOverlap(sets: SymbolSet[]): SymbolSet[] {
   if (sets.length <= 1) return sets;

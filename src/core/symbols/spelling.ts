@@ -1,4 +1,4 @@
-import { Alphabet, PREDEFINED_ALPHABETS, type SymbolRun } from './alphabet';
+import { Alphabet, predefinedNameOf, type SymbolRun } from './alphabet';
 import { isCodePoint, sizeOf, subtract, type SymbolSet, type Word } from './symbol-set';
 
 // How names, symbols and words are written, in `.fsa` text and wherever the user reads them.
@@ -100,8 +100,7 @@ export function listSet(set: SymbolSet): string {
 
 /** `unicode`, or the symbols in braces, cut short when they are many. */
 export function showAlphabet(alphabet: Alphabet): string {
-  if (alphabet.name !== undefined && PREDEFINED_ALPHABETS.get(alphabet.name) === alphabet) return alphabet.name;
-  return `{${listRuns(alphabet.runs())}}`;
+  return predefinedNameOf(alphabet) ?? `{${listRuns(alphabet.runs())}}`;
 }
 
 function listRuns(runs: readonly SymbolRun[]): string {

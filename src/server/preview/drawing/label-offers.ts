@@ -1,6 +1,6 @@
 import type { StateTable, WrittenMove } from '../../../checker/automaton/state-table';
 import { EPSILON } from '../../../core/automaton';
-import { PREDEFINED_ALPHABETS, type Alphabet } from '../../../core/symbols/alphabet';
+import { predefinedNameOf, type Alphabet } from '../../../core/symbols/alphabet';
 import { spellRun, spellSymbol } from '../../../core/symbols/spelling';
 import { sizeOf, subtract, type SymbolSet } from '../../../core/symbols/symbol-set';
 import type { LabelOffer } from '../../../protocol/drawing';
@@ -24,7 +24,7 @@ export function labelOffers(table: StateTable, moves: readonly WrittenMove[]): L
 function spellSymbols(alphabet: Alphabet, set: SymbolSet): string[] {
   if (sizeOf(set) <= MOST_OFFERS) return Array.from(alphabet.symbols(set), spellSymbol);
   // The ends of these alphabets are unreadable escapes.
-  const isPredefined = [...PREDEFINED_ALPHABETS.values()].includes(alphabet);
+  const isPredefined = predefinedNameOf(alphabet) !== undefined;
   if (isPredefined && sizeOf(set) === alphabet.size) return ['any'];
   return alphabet.runs(set).slice(0, MOST_OFFERS).map(spellRun);
 }
