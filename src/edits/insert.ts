@@ -40,9 +40,14 @@ export function insertMemberBefore(
   return insertAt(lineStart(source.text, top.start), inFileStyle(source, `${indentation}${line}\n`));
 }
 
-export function memberIndentation({ text }: SourceFile, automaton: AutomatonDeclaration): string {
+export function memberIndentation(source: SourceFile, automaton: AutomatonDeclaration): string {
+  return writtenIndentation(source, automaton) ?? `${indentationAt(source.text, automaton.start)}  `;
+}
+
+/** Undefined if every member is on the automaton's first line. */
+export function writtenIndentation({ text }: SourceFile, automaton: AutomatonDeclaration): string | undefined {
   const sample = automaton.members.find(({ start }) => lineStart(text, start) > automaton.start);
-  return sample ? indentationAt(text, sample.start) : `${indentationAt(text, automaton.start)}  `;
+  return sample && indentationAt(text, sample.start);
 }
 
 export function lastMemberOf(automaton: AutomatonDeclaration, kinds: readonly Member['kind'][]): Member | undefined {

@@ -9,12 +9,12 @@ import { freshName } from '../core/names';
 import { defaultDialect, delimit } from '../core/regex/notation';
 import type { Dialect } from '../core/regex/regex';
 import type { Task } from '../core/task';
-import { insertBelow } from '../edits/insert';
-import { indentationAt, inFileStyle, replace } from '../edits/text-edits';
+import { insertBelow, writtenIndentation } from '../edits/insert';
+import { inFileStyle, replace } from '../edits/text-edits';
 import { printRegexDeclaration, writeFsa } from '../formats/fsa';
 import { commentsWithin } from '../syntax/comments';
-import { lineStart, textOf } from '../syntax/spans';
-import type { Edit, SourceFile } from '../syntax/tree';
+import { textOf } from '../syntax/spans';
+import type { Edit } from '../syntax/tree';
 import { resultOf } from './conversions';
 import { Refusal } from './refusal';
 
@@ -42,7 +42,8 @@ export function* resultText(
   { definition, conversion, dialect }: ConversionRequest,
   name: string,
 ): Task<string> {
-  const style = { inPlace: true, indent: memberIndentation(source, definition) || undefined };
+  const indent = definition.node.kind === 'automaton' ? writtenIndentation(source, definition.node) : undefined;
+  const style = { inPlace: true, indent: indent || undefined };
   if (conversion === 'regex') {
     const language = definition.value!;
     const { alphabet } = language;
@@ -70,12 +71,6 @@ export function* resultText(
 }
 
 /** That of the first member of an automaton that is not on its first line. */
-function memberIndentation({ text }: SourceFile, { node }: LanguageDefinition): string | undefined {
-  if (node.kind !== 'automaton') return undefined;
-  const member = node.members.find(({ start }) => lineStart(text, start) > node.start);
-  return member && indentationAt(text, member.start);
-}
-
 function tooLong({ size }: Automaton): Refusal {
   return new Refusal(
     `The result has ${formatCount(size)} states, too many to put into a file that you edit. ` +
