@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
+import type { ExportedImage } from '../protocol/preview-messages';
 import type { Exported } from '../protocol/queries';
 import { asPlainMessage, baseName, exists, isWritable, parentOf, readText, sibling, stemOf } from './files';
 
-type Content = Exported | Uint8Array;
+type Content = Exported | ExportedImage;
 
 /** Saves exports where the user chooses, proposing a name and a folder that can be written. */
 export class Exporter {
@@ -19,7 +20,7 @@ export class Exporter {
     if (!target) return;
     this.lastFolder = parentOf(target);
     const written = await write(target, content);
-    if (written) await announce(target, written, content instanceof Uint8Array ? [] : content.warnings);
+    if (written) await announce(target, written, content.warnings);
   }
 
   private async folderFor(origin: vscode.Uri): Promise<vscode.Uri> {
@@ -42,17 +43,21 @@ function notebookOf(cell: vscode.Uri): vscode.Uri | undefined {
 
 /** Says what it wrote. Undefined if the user would rather keep a file that is in the way. */
 async function write(target: vscode.Uri, content: Content): Promise<string | undefined> {
-  if (content instanceof Uint8Array) {
-    await vscode.workspace.fs.writeFile(target, content);
+  const symbols = 'text' in content ? content.symbols : undefined;
+  if (symbols === undefined) {
+    await vscode.workspace.fs.writeFile(target, bytesOf(content));
     return baseName(target);
   }
-  const { text, symbols } = content;
-  if (symbols === undefined) return write(target, new TextEncoder().encode(text));
   const table = sibling(target, `${stemOf(target)}.syms`);
   if (!(await mayOverwrite(table, symbols))) return undefined;
-  await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(text));
+  await vscode.workspace.fs.writeFile(target, bytesOf(content));
   await vscode.workspace.fs.writeFile(table, new TextEncoder().encode(symbols));
   return `${baseName(target)} and its symbol table ${baseName(table)}`;
+}
+
+function bytesOf(content: Content): Uint8Array {
+  if ('text' in content) return new TextEncoder().encode(content.text);
+  return Uint8Array.from(atob(content.base64), (byte) => byte.charCodeAt(0));
 }
 
 /** The save dialog asks about one file only. */

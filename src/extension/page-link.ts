@@ -85,9 +85,8 @@ export class PageLink {
       case 'copy':
         return vscode.env.clipboard.writeText(message.text);
       case 'save': {
-        const { content } = message;
-        const file = 'base64' in content ? bytesOf(content.base64) : content;
-        return this.services.exporter.save(originalOf(vscode.Uri.parse(message.uri)), message.fileName, file);
+        const origin = originalOf(vscode.Uri.parse(message.uri));
+        return this.services.exporter.save(origin, message.fileName, message.content);
       }
       case 'showing':
       case 'reveal':
@@ -114,8 +113,4 @@ export class PageLink {
     }
     source.dispose();
   }
-}
-
-function bytesOf(base64: string): Uint8Array {
-  return Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
 }

@@ -3,7 +3,7 @@ import type { Machine } from '../core/machine';
 import { layOut } from '../diagram/arrange';
 import { diagramOf, isDrawable, MOST_EDGES_DRAWN, MOST_STATES_DRAWN, type Diagram } from '../diagram/diagram';
 import type { Layout } from '../diagram/layout';
-import { excerpt, type LayOut, type Warn } from './format';
+import type { LayOut } from './format';
 
 /** Graphviz is loaded only for a diagram that needs it. */
 export function layOutHere(diagram: Diagram): Promise<Layout> {
@@ -27,14 +27,4 @@ export async function requireLayout(machine: Machine, lay?: LayOut): Promise<Lay
     'fixed',
     `a picture holds up to ${MOST_STATES_DRAWN} states and ${MOST_EDGES_DRAWN} arrows, and this automaton has ${formatCount(automaton.size)} states and ${formatCount(automaton.labels.length)} moves; DOT has no such limit`,
   );
-}
-
-/** A picture has room for only so much of a name or a label, and then is not the whole automaton. */
-export function warnOfCutText({ states, edges }: Layout, warn: Warn): void {
-  const texts = [
-    ...states.map(({ name, lines }) => ({ text: name, lines })),
-    ...edges.map(({ label, lines }) => ({ text: label, lines })),
-  ];
-  const cut = texts.find(({ text, lines }) => lines.join('') !== text || /, …\}?$/.test(text));
-  if (cut) warn(`The picture cuts ${excerpt(cut.text)} short with "…". DOT has every name and label whole.`);
 }

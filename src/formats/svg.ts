@@ -1,8 +1,9 @@
 import type { Machine } from '../core/machine';
 import { showName } from '../diagram/diagram';
 import { renderSvg } from '../diagram/svg';
+import { warnOfCutText } from './cut-text';
 import type { WriteOptions } from './format';
-import { requireLayout, warnOfCutText } from './pictures';
+import { requireLayout } from './pictures';
 
 export async function writeSvg(machine: Machine, { warn, layOut }: WriteOptions): Promise<string[]> {
   const layout = await requireLayout(machine, layOut);

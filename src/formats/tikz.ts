@@ -4,9 +4,10 @@ import { boxOf, type Point, type Size } from '../diagram/geometry';
 import type { Layout, PlacedEdge, PlacedState } from '../diagram/layout';
 import { LOOP_REACH, LOOP_SPREAD } from '../diagram/routing/curves';
 import { SMALLEST_RADIUS } from '../diagram/sizes';
+import { warnOfCutText } from './cut-text';
 import type { Warn, WriteOptions } from './format';
 import { latexDocument, LatexEscaper } from './latex';
-import { requireLayout, warnOfCutText } from './pictures';
+import { requireLayout } from './pictures';
 import { sigmaRemark } from './sketch/sigma';
 
 /** A layout's 14-pixel text becomes LaTeX's 10 points. */

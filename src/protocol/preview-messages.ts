@@ -61,5 +61,10 @@ export type FromPreview =
       readonly type: 'save';
       readonly uri: string;
       readonly fileName: string;
-      readonly content: Exported | { readonly base64: string };
+      readonly content: Exported | ExportedImage;
     };
+
+export interface ExportedImage {
+  readonly base64: string;
+  readonly warnings: readonly string[];
+}

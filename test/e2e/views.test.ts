@@ -337,6 +337,14 @@ test('names are shown as they are, in the preview, the hover and the pictures', 
   expect(await code.hover('of M')).toMatch(/state "<\/script>" of M\s+on & → "=1\+1"/);
 });
 
+test.for(['SVG picture', 'PNG picture'])('the %s warns that it cuts a label short', async (item, { code, preview }) => {
+  await preview.open(`nfa M over ascii { start p; accept p; p -> p on ${[...'acegikmoqsuwy02468'].join(', ')} }`);
+  await preview.press('Export');
+  await preview.root.getByRole('menuitem', { name: item }).click();
+  await code.acceptSaveDialog();
+  expect(await code.notification('Exported').innerText()).toContain('The picture cuts');
+});
+
 test.for([
   ['Default Light Modern', 'light'],
   ['Default High Contrast', 'high-contrast'],

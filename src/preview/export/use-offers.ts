@@ -2,6 +2,7 @@
 
 import { EXTENSIONS, FORMAT_NAMES, FORMAT_TITLES } from '../../formats/names';
 import type { StepsFormat } from '../../formats/steps';
+import type { ExportedImage } from '../../protocol/preview-messages';
 import type { Exhibit, Exported, ParamsOf, ServedFormat } from '../../protocol/queries';
 import { webviewApi } from '../bridge';
 import { useSession } from '../session';
@@ -24,7 +25,7 @@ export interface OfferGroup {
   readonly offers: readonly Offer[];
 }
 
-type Content = Exported | { readonly base64: string };
+type Content = Exported | ExportedImage;
 
 const MACHINE_FORMATS = FORMAT_NAMES.filter((format) => format !== 'svg' && format !== 'tikz');
 
@@ -59,8 +60,8 @@ export function useOffers(exhibit: Exhibit): OfferGroup[] {
 
   const pictureStem = isNeighbourhood ? `${stem}-part` : stem;
   const pictures = [
-    offer('SVG picture', `${pictureStem}.svg`, async () => ({ text: await svgOf(exhibit), warnings: [] })),
-    offer('PNG picture', `${pictureStem}.png`, async () => ({ base64: await pngOf(exhibit) })),
+    offer('SVG picture', `${pictureStem}.svg`, () => svgOf(exhibit)),
+    offer('PNG picture', `${pictureStem}.png`, () => pngOf(exhibit)),
     served('tikz', pictureStem),
   ];
   const machines = MACHINE_FORMATS.map((format) => served(format, stem));
