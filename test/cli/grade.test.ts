@@ -102,8 +102,10 @@ test('an assertion about another question says that it has no answer', () => {
   expect(status).toBe(2);
 });
 
-test("a zip is refused, and is no student's mistake", () => {
-  const { status, stderr } = grade({ 'class.zip': 'PK\u0003\u0004', 'a.fsa': 'regex Answer = /1/' }, 'class.zip');
+test('a zip gets advice and a row of its own, and stops nothing', () => {
+  const files = { 'class.zip': 'PK\u0003\u0004\0', 'a.fsa': 'regex Answer = /1/' };
+  const { status, stdout, stderr } = grade(files, 'class.zip', '--json');
+  expect(JSON.parse(stdout).map(({ file, status }) => `${file} ${status}`)).toEqual(['a.fsa fail', 'class.zip error']);
   expect(stderr).toContain('Unpack class.zip, and give its folder.');
-  expect(status).toBe(2);
+  expect(status).toBe(1);
 });

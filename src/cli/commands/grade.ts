@@ -5,7 +5,6 @@ import { EXTENSIONS, READABLE_FORMATS, WRITE_UPS } from '../../formats/names';
 import { filePrefix } from '../../formats/registry';
 import type { GradedFile } from '../../grading/grade';
 import { ANSWER_BUDGET } from '../../grading/work-limit';
-import { CommandError } from '../command-error';
 import type { CourseFlags } from '../grade-course';
 import { gradesAsTable } from '../grade-table';
 import { findFiles } from '../input';
@@ -65,8 +64,8 @@ async function findSubmissions(spec: string, paths: string[], { output }: GradeO
   const ownFiles = [spec, output].filter((file) => file !== undefined).map((file) => path.resolve(file));
   const warnOfSkip = (file: string): void => printWarning(`${file} is not graded, because of its extension.`);
   const found = await findFiles(paths, SUBMISSION_EXTENSIONS, warnOfSkip);
-  const zip = found.find((file) => /\.zip$/i.test(file));
-  if (zip) throw new CommandError(`With --as, no zip is opened. Unpack ${zip}, and give its folder.`);
+  const zips = found.filter((file) => /\.zip$/i.test(file));
+  for (const zip of zips) printWarning(`With --as, no zip is opened. Unpack ${zip}, and give its folder.`);
   return found.filter((file) => paths.includes(file) || !ownFiles.includes(path.resolve(file)));
 }
 
