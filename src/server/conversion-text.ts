@@ -70,7 +70,6 @@ export function* resultText(
   return lines.join('\n');
 }
 
-/** That of the first member of an automaton that is not on its first line. */
 function tooLong({ size }: Automaton): Refusal {
   return new Refusal(
     `The result has ${formatCount(size)} states, too many to put into a file that you edit. ` +
