@@ -11,6 +11,10 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
+export function widest(rows: readonly Row[]): number {
+  return rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+}
+
 function tidyCells(cells: readonly string[]): string[] {
   const tidied = cells.map((cell) =>
     cell

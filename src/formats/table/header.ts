@@ -3,7 +3,7 @@
 import { excerpt } from '../format';
 import { mayHeadEpsilon, targetsIn } from './cells';
 import { inUsualShape, type Table } from './columns';
-import type { Row } from './grids';
+import { widest, type Row } from './grids';
 import { HAS_SPELLED_MARK, readMarks, START_MARKS } from './marks';
 
 export const MOST_TITLE_ROWS = 8;
@@ -133,8 +133,4 @@ function aboveStates(rows: readonly Row[], from: number): number {
   let index = from;
   while (index > 0 && mayBeState(index)) index--;
   return index;
-}
-
-function widest(rows: readonly Row[]): number {
-  return rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
 }

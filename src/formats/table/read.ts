@@ -7,7 +7,7 @@ import { excerpt, FormatError, isRange, type ReadOptions } from '../format';
 import { NamedBuilder } from '../named-builder';
 import { isQuoted, mayHeadEpsilon, splitItems, targetsIn, unquote } from './cells';
 import { withPlainHeadings, type Table } from './columns';
-import { delimitedGrid, markdownGrid, spacedGrid, type Row } from './grids';
+import { delimitedGrid, markdownGrid, spacedGrid, widest, type Row } from './grids';
 import { firstMarkedRow, isCorner, mayBeCorner, MOST_TITLE_ROWS, tablesIn, withTitleApart, type Grid } from './header';
 import { readMarks, type MarkedName } from './marks';
 
@@ -80,7 +80,7 @@ function machineOfTable({ header, body, warnings }: Table, { budget, warn }: Rea
     const [heading, ...rest] = hasMarkColumn ? [cells[0] + cells[1], ...cells.slice(2)] : cells;
     return { line, cells: rest, ...readMarks(heading) };
   });
-  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+  const width = widest(rows);
   const [corner] = header.cells;
   const lacksCorner = header.cells.length === width && corner !== '' && !mayBeCorner(corner);
   const cornerCells = hasMarkColumn ? 2 : 1;
