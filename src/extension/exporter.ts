@@ -1,9 +1,6 @@
 import * as vscode from 'vscode';
-import type { ExportedImage } from '../protocol/preview-messages';
-import type { Exported } from '../protocol/queries';
+import type { FileContent } from '../protocol/preview-messages';
 import { asPlainMessage, baseName, exists, isWritable, parentOf, readText, sibling, stemOf } from './files';
-
-type Content = Exported | ExportedImage;
 
 /** Saves exports where the user chooses, proposing a name and a folder that can be written. */
 export class Exporter {
@@ -13,7 +10,7 @@ export class Exporter {
   constructor(private readonly home: vscode.Uri) {}
 
   /** `origin` is the document that the content was made from. */
-  async save(origin: vscode.Uri, fileName: string, content: Content): Promise<void> {
+  async save(origin: vscode.Uri, fileName: string, content: FileContent): Promise<void> {
     const name = fileName.replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '-');
     const defaultUri = vscode.Uri.joinPath(await this.folderFor(origin), name);
     const target = await vscode.window.showSaveDialog({ defaultUri, title: 'Export', saveLabel: 'Export' });
@@ -42,7 +39,7 @@ function notebookOf(cell: vscode.Uri): vscode.Uri | undefined {
 }
 
 /** Says what it wrote. Undefined if the user would rather keep a file that is in the way. */
-async function write(target: vscode.Uri, content: Content): Promise<string | undefined> {
+async function write(target: vscode.Uri, content: FileContent): Promise<string | undefined> {
   const symbols = 'text' in content ? content.symbols : undefined;
   if (symbols === undefined) {
     await vscode.workspace.fs.writeFile(target, bytesOf(content));
@@ -55,7 +52,7 @@ async function write(target: vscode.Uri, content: Content): Promise<string | und
   return `${baseName(target)} and its symbol table ${baseName(table)}`;
 }
 
-function bytesOf(content: Content): Uint8Array {
+function bytesOf(content: FileContent): Uint8Array {
   if ('text' in content) return new TextEncoder().encode(content.text);
   return Uint8Array.from(atob(content.base64), (byte) => byte.charCodeAt(0));
 }

@@ -61,8 +61,10 @@ export type FromPreview =
       readonly type: 'save';
       readonly uri: string;
       readonly fileName: string;
-      readonly content: Exported | ExportedImage;
+      readonly content: FileContent;
     };
+
+export type FileContent = Exported | ExportedImage;
 
 export interface ExportedImage {
   readonly base64: string;

@@ -2,7 +2,7 @@
 
 import { EXTENSIONS, FORMAT_NAMES, FORMAT_TITLES } from '../../formats/names';
 import type { StepsFormat } from '../../formats/steps';
-import type { ExportedImage } from '../../protocol/preview-messages';
+import type { FileContent } from '../../protocol/preview-messages';
 import type { Exhibit, Exported, ParamsOf, ServedFormat } from '../../protocol/queries';
 import { webviewApi } from '../bridge';
 import { useSession } from '../session';
@@ -25,8 +25,6 @@ export interface OfferGroup {
   readonly offers: readonly Offer[];
 }
 
-type Content = Exported | ExportedImage;
-
 const MACHINE_FORMATS = FORMAT_NAMES.filter((format) => format !== 'svg' && format !== 'tikz');
 
 export function useOffers(exhibit: Exhibit): OfferGroup[] {
@@ -35,7 +33,7 @@ export function useOffers(exhibit: Exhibit): OfferGroup[] {
   const { value: refusals } = useQuery('exportRefusals', { exhibit }, exhibit.origin);
   const { title, stem, origin, isNeighbourhood } = exhibit;
 
-  function offer(label: string, fileName: string, make: () => Promise<Content | undefined>): Offer {
+  function offer(label: string, fileName: string, make: () => Promise<FileContent | undefined>): Offer {
     async function save(): Promise<void> {
       const content = await make();
       if (content) webviewApi.postMessage({ type: 'save', uri: uri!, fileName, content });
