@@ -49,3 +49,12 @@ export interface Mistake {
   readonly message: string;
   readonly fixes: readonly string[];
 }
+
+/** The canvas's queries, each with its parameters and result. */
+export interface DrawingQueries {
+  /** Edits the file in one undo step, and answers with its version then: the same if nothing had to change. */
+  gesture: [GestureRequest, { version: number }];
+  mistakes: [FixRequest, Mistake[]];
+  /** Applies one of the fixes that `mistakes` lists, and answers with its title. */
+  applyFix: [FixRequest & { title: string }, string];
+}

@@ -11,7 +11,7 @@ import type { Run } from '../explain/run';
 import type { Explanation } from '../explain/steps';
 import type { FormatName } from '../formats/names';
 import type { StepsFormat } from '../formats/steps';
-import type { Drawable, FixRequest, GestureRequest, Mistake } from './drawing';
+import type { Drawable, DrawingQueries } from './drawing';
 
 // What the preview asks the server, by way of the extension. Everything is plain data, ready to show.
 
@@ -158,7 +158,7 @@ export interface Exhibit extends Showing {
 export type ServedFormat = Exclude<FormatName, 'svg'>;
 
 /** Each query's parameters and result. */
-export interface Queries {
+export interface Queries extends DrawingQueries {
   /** With `follow`, the subject is whatever is at the cursor. `focus` is by pane. */
   view: [{ subject?: Subject; cursor?: Position; follow?: boolean; focus?: readonly (number | null)[] }, View];
   search: [Placed & { text: string }, { id: number; name: string }[]];
@@ -178,11 +178,6 @@ export interface Queries {
   /** These two edit the file, and answer with what they did. */
   applyResult: [{ subject: Subject; dialect?: Dialect; how: 'insert' | 'replace' }, string];
   keepWord: [{ subject: Subject; word: string }, string];
-  /** Edits the file in one undo step, and answers with its version then: the same if nothing had to change. */
-  gesture: [GestureRequest, { version: number }];
-  mistakes: [FixRequest, Mistake[]];
-  /** Applies one of the fixes that `mistakes` lists, and answers with its title. */
-  applyFix: [FixRequest & { title: string }, string];
   /** Inserts a derived automaton as a declaration, and answers with the name that it got. */
   insertForDrawing: [{ subject: Subject }, { name: string }];
   exportMachine: [Placed & { format: FormatName }, Exported];

@@ -9,9 +9,8 @@ import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
 import { workspaceEdit } from '../features/code-actions';
 import { Refusal, refusalOf } from '../refusal';
-import { gestureChange } from './drawing/gesture-change';
+import { drawingHandlers } from './drawing/handlers';
 import { insertForDrawing } from './drawing/insert-for-drawing';
-import { applyFix, mistakesOf } from './drawing/mistakes';
 import { applyResult, keepWord, textOfResult, type Change } from './edits';
 import { exhibited } from './exhibits';
 import { exportLines, exportMachine, exportRefusals, exportShown, type Found } from './exports';
@@ -70,12 +69,7 @@ export async function answerQuery<Name extends QueryName>(
     resultText: (query) => run(textOfResult(analysis, query)),
     applyResult: async (query) => (await change(applyResult(analysis, query))).report,
     keepWord: async (query) => (await change(keepWord(analysis, query))).report,
-    gesture: async (query) => {
-      const { edits } = await change(gestureChange(analysis, query));
-      return { version: edits.length > 0 ? query.version + 1 : query.version };
-    },
-    mistakes: (query) => mistakesOf(analysis, query),
-    applyFix: async (query) => (await change(applyFix(analysis, query))).report,
+    ...drawingHandlers(analysis, change),
     insertForDrawing: async ({ subject }) => ({ name: (await change(insertForDrawing(model, subject))).name }),
     exportSteps: async (query) => {
       const { explanation } = await run(workSteps(model, query));
