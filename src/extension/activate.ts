@@ -7,10 +7,11 @@ import { exportAtCursor } from './export-command';
 import { Exporter } from './exporter';
 import { showFailure } from './files';
 import { Grader, REPORT_COMMAND, type ReportAction } from './grade-command';
-import { importFiles, openNew } from './import-commands';
+import { importFiles } from './import-commands';
 import { registerJflapEditor } from './jflap-editor';
 import { LayoutThread, type ThreadFactory } from './layout-thread';
 import { MarkdownFigures } from './markdown-figures';
+import { newAutomaton } from './new-automaton';
 import { convertOnPaste, pasteAsAutomaton } from './paste';
 import { PREVIEW_TYPE, PreviewPanel } from './preview-panel';
 import { LANGUAGE_ID, ServerLink, type ClientFactory } from './server-link';
@@ -20,8 +21,6 @@ export interface ExtensionApi {
 }
 
 type Command = (...args: never[]) => void | Promise<void>;
-
-const STARTER = 'dfa M over {0, 1} {\n}\n';
 
 /** What differs between the Node and browser extension hosts. */
 export interface Platform {
@@ -46,13 +45,6 @@ export function activateWith(
     if (languageId === LANGUAGE_ID) server.start().catch(showFailure);
   }
 
-  async function newAutomaton(): Promise<void> {
-    const editor = await openNew(STARTER);
-    const insideBraces = editor.document.lineAt(0).range.end;
-    editor.selection = new vscode.Selection(insideBraces, insideBraces);
-    preview.open(editor);
-  }
-
   async function importAndPreview(clicked?: unknown, selected?: unknown): Promise<void> {
     const given: unknown[] = Array.isArray(selected) ? selected : [clicked];
     const files = given.filter((item) => item instanceof vscode.Uri);
@@ -63,7 +55,7 @@ export function activateWith(
   const commands: Record<string, Command> = {
     [SHOW_COMMAND]: (request: ShowRequest) => preview.show(request),
     'fsa.openPreview': async (uri?: unknown) => preview.open(await editorFor(uri)),
-    'fsa.newAutomaton': newAutomaton,
+    'fsa.newAutomaton': () => newAutomaton(preview),
     'fsa.import': importAndPreview,
     'fsa.export': async (uri?: unknown) => exportAtCursor(server, exporter, await editorFor(uri)),
     'fsa.pasteTable': () => pasteAsAutomaton(server),
