@@ -20,7 +20,8 @@ export class Exporter {
     if (written) await announce(target, written, content.warnings);
   }
 
-  private async folderFor(origin: vscode.Uri): Promise<vscode.Uri> {
+  /** Where to propose a file that is made from `origin`. */
+  async folderFor(origin: vscode.Uri): Promise<vscode.Uri> {
     const roots = vscode.workspace.workspaceFolders?.map(({ uri }) => uri) ?? [];
     const file = notebookOf(origin) ?? origin;
     // An old version, as in a `git:` document, has the path of its working copy.

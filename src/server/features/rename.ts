@@ -51,7 +51,7 @@ export function rename(
   return workspaceEdit(analysis, edits, editor);
 }
 
-function renameEdits(analysis: Analysis, named: Named, name: string): Edit[] {
+export function renameEdits(analysis: Analysis, named: Named, name: string): Edit[] {
   const unread = findUnreadUse(analysis.source, named);
   if (unread) refuse(`Line ${analysis.lineNumberOf(unread)} has a syntax error and may use this name. Fix it first.`);
   switch (named.kind) {
