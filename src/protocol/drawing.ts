@@ -10,7 +10,7 @@ export interface Drawable {
   readonly isDeterministic: boolean;
   /** By state id, exactly as they are in the text less any quotes. The diagram's names are for showing. */
   readonly names: readonly string[];
-  /** By `edgeKey`, each arrow's labels as they are written. A move that only the trap implies has none. */
+  /** By `edgeKey`, each arrow's labels as they are written, and those that the trap implies as they would be. */
   readonly labels: Readonly<Record<string, string | undefined>>;
   /** By state id, labels to offer for a new move, as they would be written. The symbols that it lacks come first. */
   readonly offers: readonly (readonly LabelOffer[])[];

@@ -213,10 +213,32 @@ describe('moves', () => {
     + p -> p on else
   `, 'dfa M over unicode');
 
-  example('relabelling what the trap implies writes it out', relabel('p', 't', '0'), `
+  example('relabelling an arrow into the trap leaves the state lacking the rest', relabel('p', 't', '0'), `
       start p
-      trap t
+    - trap t
     + p -> t on 0
+    + t -> t on 0, 1, 2
+  `, DFA);
+
+  example('deleting an arrow into the trap leaves the others', deleteArrow('p', 't'), `
+    - trap t
+      p -> q on 1
+    + q -> t on 0, 1, 2
+    + t -> t on 0, 1, 2
+  `, DFA);
+
+  example('a trap that comes to accept keeps its moves', accept('t'), `
+    + accept t
+    - trap t
+      p -> p on 1
+    + p -> t on 0, 2
+    + t -> t on 0, 1, 2
+  `, DFA);
+
+  example("the trap's loop can be led out of it", redirect('t', 't', 'p'), `
+    - trap t
+      p -> p on any
+    + t -> p on 0, 1, 2
   `, DFA);
 
   example('a dfa may become nondeterministic', addMove('p', 'q', '0, eps'), `
@@ -319,10 +341,6 @@ describe('refusals', () => {
     [addState('s', 0, 1e6), 'more than 100,000 units'],
     [rename('p', '"t"'), 'There is already a state called `t`.'],
     [rename('p', ' '), 'cannot be empty'],
-    [accept('t'), '`t` is the trap, so it cannot accept.'],
-    [addMove('t', 'p', '0'), '`t` is the trap, so no move may lead out of it.'],
-    [redirect('t', 't', 'p'), '`t` is the trap, so no move may lead out of it.'],
-    [deleteArrow('p', 't'), 'The trap `t` takes every move that is not written.'],
     [setStart('nobody'), 'There is no state called `nobody`.'],
     [relabel('q', 't', '0'), 'There is no move from `q` to `t`.'],
   ])('%#: $1', (gesture, cause) => {

@@ -47,11 +47,11 @@ describe('what can be drawn on', () => {
     expect((await drawableOf(text)).readOnly).toEqual(reason);
   });
 
-  test('names and labels are as written, and a move that the trap implies has none', async () => {
+  test('names and labels are as written, and those that the trap implies as they would be', async () => {
     const text = 'dfa M over {a..z, "+"} { start " p"; trap t; " p" -> q on a .. c; " p" -> q on "+"; q -> q on Σ }';
     const { names, labels } = await drawableOf(text);
     expect(names).toEqual([' p', 'q', 't']);
-    expect(labels).toEqual({ '0>1': 'a..c, "+"', '1>1': 'Σ' });
+    expect(labels).toEqual({ '0>1': 'a..c, "+"', '0>2': 'd..z', '1>1': 'Σ', '2>2': 'a..z, "+"' });
   });
 
   test.each([

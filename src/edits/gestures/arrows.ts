@@ -2,7 +2,7 @@
 
 import { Alphabet } from '../../core/symbols/alphabet';
 import { spellRun } from '../../core/symbols/spelling';
-import { subtract, symbolRange } from '../../core/symbols/symbol-set';
+import { subtract, symbolRange, type SymbolSet } from '../../core/symbols/symbol-set';
 import type { Name, Transition } from '../../syntax/tree';
 import { namesWithRole } from '../../syntax/walk';
 import type { Draft } from './draft';
@@ -35,18 +35,31 @@ export function labelsOn({ source, alphabet }: Draft, lines: readonly Transition
   return lines.flatMap(({ labels }) => labels.map((label) => loosen(source, label, alphabet)));
 }
 
+export function trapOf(draft: Draft): string | undefined {
+  return namesWithRole(draft.node, 'trap').at(0)?.text;
+}
+
 /** The labels that would write out what the trap implies of this arrow. */
 export function impliedLabels(draft: Draft, { from, to }: Arrow): LooseLabel[] {
-  if (namesWithRole(draft.node, 'trap').at(0)?.text !== to) return [];
+  if (trapOf(draft) !== to) return [];
   const lines = draft.lines('transition');
   const row = lines.filter(({ source }) => source.text === from);
   const written = labelsOn(draft, row);
   if (written.some(({ word }) => word === 'else')) return [];
   const alphabet = draft.alphabet ?? Alphabet.inferred(symbolsOf(labelsOn(draft, lines)));
-  const runs = alphabet.runs(subtract(alphabet.set, symbolsOf(written)));
-  const isUnreadable = runs.length > MOST_RUNS_WRITTEN_OUT || runs.some((run) => spellRun(run).includes('\\u'));
-  if (draft.alphabet && isUnreadable) return [{ text: 'else', word: 'else' }];
-  return runs.map((run) => ({ text: spellRun(run), symbols: symbolRange(run.from, run.to) }));
+  const rest = subtract(alphabet.set, symbolsOf(written));
+  if (draft.alphabet && readsBetterAsElse(alphabet, rest)) return [{ text: 'else', word: 'else' }];
+  return alphabet.runs(rest).map((run) => ({ text: spellRun(run), symbols: symbolRange(run.from, run.to) }));
+}
+
+/** The labels for the symbols that a state's written moves leave over. */
+export function spellRest(alphabet: Alphabet, rest: SymbolSet): string[] {
+  return readsBetterAsElse(alphabet, rest) ? ['else'] : alphabet.runs(rest).map(spellRun);
+}
+
+function readsBetterAsElse(alphabet: Alphabet, rest: SymbolSet): boolean {
+  const runs = alphabet.runs(rest);
+  return runs.length > MOST_RUNS_WRITTEN_OUT || runs.some((run) => spellRun(run).includes('\\u'));
 }
 
 export function hasArrow(draft: Draft, arrow: Arrow): boolean {

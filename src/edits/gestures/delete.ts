@@ -3,7 +3,6 @@ import { removeMentions } from '../mentions';
 import { headsOn, linesOfArrow, requireArrow } from './arrows';
 import type { Draft } from './draft';
 import type { Arrow } from './gesture';
-import { GestureRefusal, inMessage } from './refusal';
 
 export function deleteParts(draft: Draft, states: readonly string[], arrows: readonly Arrow[]): void {
   draft.requireStates(states);
@@ -15,9 +14,5 @@ export function deleteParts(draft: Draft, states: readonly string[], arrows: rea
 
 function writtenHeads(draft: Draft, arrow: Arrow): Name[] {
   requireArrow(draft, arrow);
-  const heads = headsOn(linesOfArrow(draft, arrow), arrow.to);
-  if (heads.length > 0) return heads;
-  throw new GestureRefusal(
-    `The trap ${inMessage(arrow.to)} takes every move that is not written. Redirect this one, or delete the trap.`,
-  );
+  return headsOn(linesOfArrow(draft, arrow), arrow.to);
 }

@@ -10,6 +10,7 @@ import { addMove, redirect, relabel } from './moves';
 import { moveStates, placeStates, tidy } from './positions';
 import { giveRole, setAccepting, setStart } from './roles';
 import { addState, declareState, renameState } from './states';
+import { outgrowsTrap, withTrapSpelledOut } from './trap';
 
 /**
  * The declaration must parse. `shown` says where each state is in the picture. Throws `GestureRefusal`.
@@ -25,7 +26,9 @@ export function gestureEdits(
   const leaving = statesTakenAway(gesture);
   const staying = [...draft.states].filter((state) => !leaving.includes(state));
   const bent = bentArrows(draft);
-  carryOut(draft, gesture, shown);
+  const change = (): void => carryOut(draft, gesture, shown);
+  if (outgrowsTrap(draft, gesture)) withTrapSpelledOut(draft, change);
+  else change();
   const vanished = bent.filter((arrow) => !hasArrow(draft, arrow));
   removeBends(draft, vanished);
   keepStates(draft, staying, shown);

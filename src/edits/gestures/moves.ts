@@ -18,7 +18,7 @@ export function addMove(draft: Draft, arrow: Arrow, typed: string): void {
 }
 
 /** They join the arrow's own line. One that it shares with other arrows is left alone. */
-function addLabels(draft: Draft, arrow: Arrow, labels: readonly LooseLabel[]): void {
+export function addLabels(draft: Draft, arrow: Arrow, labels: readonly LooseLabel[]): void {
   const lines = linesOfArrow(draft, arrow);
   const added = textsOf(newAmong(labels, labelsOn(draft, lines)));
   if (added.length === 0) return;

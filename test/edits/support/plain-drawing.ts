@@ -59,9 +59,8 @@ export class PlainDrawing {
   /** A new drawing. Throws `Refused`. */
   after(gesture, shown) {
     const next = Object.assign(new PlainDrawing(this.hasAlphabet), structuredClone({ ...this }));
+    if (next.isTrapOutgrownBy(gesture)) next.spellOutTrap();
     next[gesture.type](gesture, shown);
-    refuseIf(next.accept.has(next.trap));
-    refuseIf(next.moves.some(({ from, to }) => from === next.trap && to !== next.trap));
     const { arrows } = next;
     next.bends = next.bends.filter((bend) => arrows.some(isOn(bend)));
     if (next.states.size === 0) next.hasStatesLine = false;
@@ -69,6 +68,21 @@ export class PlainDrawing {
     if (gesture.type === 'tidy') next.hasStatesLine ||= unnamed.length > 0;
     else next.place(shown.filter(({ name }) => unnamed.includes(name)));
     return next;
+  }
+
+  isTrapOutgrownBy({ type, arrow, arrows, states, isAccepting }) {
+    if (type === 'setAccepting') return isAccepting && states.includes(this.trap);
+    if (type === 'addMove' || type === 'redirect') return arrow.from === this.trap;
+    if (type === 'relabel') return arrow.to === this.trap;
+    const cut =
+      type === 'delete' ? arrows.filter(({ from, to }) => !states.includes(from) && !states.includes(to)) : [];
+    return cut.some(({ to }) => to === this.trap);
+  }
+
+  spellOutTrap() {
+    const hasElse = (state) => this.moves.some(({ from, on }) => from === state && on === 'else');
+    this.moves.push(...this.transitions.filter(({ from, to }) => to === this.trap && !hasElse(from)));
+    this.trap = undefined;
   }
 
   names(state) {
@@ -151,7 +165,6 @@ export class PlainDrawing {
 
   delete({ states, arrows }) {
     const touchesDoomed = ({ from, to }) => states.includes(from) || states.includes(to);
-    refuseIf(arrows.some((arrow) => !touchesDoomed(arrow) && !this.moves.some(isOn(arrow))));
     this.moves = this.moves.filter((move) => !touchesDoomed(move) && !arrows.some(isOn(move)));
     for (const state of states) {
       for (const holder of [this.states, this.start, this.accept, this.positions]) holder.delete(state);

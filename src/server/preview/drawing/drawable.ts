@@ -1,7 +1,8 @@
 import type { StateTable } from '../../../checker/automaton/state-table';
 import type { Model } from '../../../checker/model';
-import { groupBy } from '../../../core/collections';
+import { groupBy, range } from '../../../core/collections';
 import { edgeKey } from '../../../diagram/diagram';
+import { spellRest } from '../../../edits/gestures/arrows';
 import { spellLabel } from '../../../edits/gestures/labels';
 import type { Drawable } from '../../../protocol/drawing';
 import type { Pane, Subject } from '../../../protocol/queries';
@@ -25,20 +26,32 @@ function drawableOf(analysis: Analysis, declared: Declared): Drawable {
     readOnly: whyReadOnly(analysis, declared),
     isDeterministic: table.mustBeDeterministic,
     names: table.states.map(({ name }) => name),
-    labels: writtenLabels(analysis.source, table),
+    labels: labelsOfArrows(analysis.source, table),
     offers: table.moves.map((moves) => labelOffers(table, moves)),
     freshOffers: labelOffers(table, []),
     clashes: clashesOf(analysis.model, table),
   };
 }
 
-function writtenLabels(source: SourceFile, table: StateTable): Drawable['labels'] {
+function labelsOfArrows(source: SourceFile, table: StateTable): Drawable['labels'] {
+  const written = table.moves.flat().map(({ from, to, label }) => ({ from, to, text: spellLabel(source, label) }));
   const labels: Record<string, string> = {};
-  for (const [key, moves] of groupBy(table.moves.flat(), edgeKey)) {
-    const texts = new Set(moves.map(({ label }) => spellLabel(source, label)));
-    labels[key] = [...texts].join(', ');
+  for (const [key, parts] of groupBy([...written, ...impliedByTrap(table)], edgeKey)) {
+    labels[key] = [...new Set(parts.map(({ text }) => text))].join(', ');
   }
   return labels;
+}
+
+function impliedByTrap(table: StateTable): { from: number; to: number; text: string }[] {
+  const { trap, moves, skeleton } = table;
+  if (trap === undefined) return [];
+  return moves.flatMap((row, from) => {
+    const read = new Set(row.flatMap(({ labels }) => labels));
+    const implied = range(skeleton.classes.count).filter((label) => !read.has(label));
+    if (implied.length === 0) return [];
+    const texts = spellRest(skeleton.classes.alphabet, skeleton.classes.setOf(implied));
+    return [{ from, to: trap, text: texts.join(', ') }];
+  });
 }
 
 function clashesOf(model: Model, table: StateTable): Drawable['clashes'] {
