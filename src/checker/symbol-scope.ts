@@ -6,7 +6,8 @@ import { textOf } from '../syntax/spans';
 import type { Declaration, Span } from '../syntax/tree';
 import { alphabetName, checkOver, type DeclaredAlphabet } from './alphabets';
 import { code, type Fix } from './diagnostic';
-import { changeTo, changeToNearest } from './fixes/nearest';
+import { changeToSymbols, respellingsOf } from './fixes/respellings';
+import { relabellings, removeMove, type StrayLabel } from './fixes/stray-label';
 import type { CheckContext } from './model';
 
 export interface SpelledSymbols {
@@ -16,6 +17,8 @@ export interface SpelledSymbols {
   readonly symbol?: string;
   /** What it may stand for, if it turns out not to be in the alphabet. */
   readonly meant?: { readonly message: string; readonly fixes: readonly Fix[] };
+  /** For a label of an automaton. Ask only once the alphabet is settled. */
+  readonly asStray?: () => StrayLabel;
   /** A `label` must lie inside the alphabet, a `class` is cut down to it, and the others must meet it. */
   readonly place: 'label' | 'listed-word' | 'word' | 'regex' | 'class';
 }
@@ -149,23 +152,24 @@ export class SymbolScope {
     return choices.map((choice) => ({ title: `Add "over ${choice}"`, edits: [insertAt(place, ` over ${choice}`)] }));
   }
 
-  private reportOutside(
-    { span, set, symbol, place, meant }: SpelledSymbols,
-    { alphabet, list }: DeclaredAlphabet,
-  ): void {
+  private reportOutside(symbols: SpelledSymbols, { alphabet, list }: DeclaredAlphabet): void {
+    const { span, set, symbol, meant } = symbols;
     const outside = subtract(set, alphabet.set);
     const shown = symbol === undefined ? listSet(outside) : spellSymbol(symbol);
     const hasTwin = symbol !== undefined && alphabet.has(symbol.normalize());
     const advice = hasTwin ? 'Its accent is encoded differently from the one there.' : meant?.message;
     const message = `${code(shown)} is not in the alphabet ${alphabetName(alphabet)}. ${advice ?? ''}`.trimEnd();
-    const standsAlone = symbol !== undefined && (place === 'label' || place === 'listed-word');
-    const fixes = (): Fix[] => [
-      ...(meant?.fixes ?? []),
-      ...(standsAlone ? respellings(span, symbol, alphabet) : []),
-      ...this.extendFix(outside),
-    ];
+    const fixes = (): Fix[] => this.outsideFixes(symbols, alphabet);
     const related = list && [{ span: list, message: 'The alphabet is declared here.' }];
     this.context.reporter.report('unknown-symbol', span, message, { related, fixes });
+  }
+
+  private outsideFixes({ span, set, symbol, place, meant, asStray }: SpelledSymbols, alphabet: Alphabet): Fix[] {
+    const extension = this.extendFix(subtract(set, alphabet.set));
+    const stray = asStray?.();
+    if (stray) return [...relabellings(stray, alphabet), ...extension, removeMove(this.context.source, stray)];
+    const respellings = symbol !== undefined && place === 'listed-word' ? respellingsOf(symbol, alphabet) : [];
+    return [...(meant?.fixes ?? []), ...respellings.map((symbols) => changeToSymbols(span, symbols)), ...extension];
   }
 
   private extendFix(missing: SymbolSet): Fix[] {
@@ -180,20 +184,6 @@ export class SymbolScope {
       },
     ];
   }
-}
-
-const MOST_SYMBOLS_SEARCHED = 1000;
-
-/** What a symbol outside the alphabet may have been meant as: a list of its characters, or a symbol like it. */
-function respellings(span: Span, symbol: string, alphabet: Alphabet): Fix[] {
-  const parts = Array.from(symbol);
-  const isList = parts.length > 1 && parts.every((part) => alphabet.has(part));
-  const candidates =
-    alphabet.size <= MOST_SYMBOLS_SEARCHED
-      ? alphabet.symbols()
-      : [...alphabet.set.long, symbol.normalize()].filter((candidate) => alphabet.has(candidate));
-  const nearest = changeToNearest(span, symbol, candidates, spellSymbol);
-  return isList ? [changeTo(span, parts.map(spellSymbol).join(', ')), ...nearest] : nearest;
 }
 
 /** For messages about a word that strays outside an alphabet. */

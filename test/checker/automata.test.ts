@@ -140,7 +140,9 @@ describe('moves', () => {
     checkFix(text('«unknown-symbol:01»'), 'Change to 0, 1', text('0, 1'));
     checkFix(text('«unknown-symbol:con»'), 'Change to coin', text('coin'));
     checkFix(text('«unknown-symbol:0..3»'), 'Add 2, 3 to the alphabet', text('0..3').replace('coin', 'coin, 2, 3'));
-    expect(fixTitles('nfa M over ascii { start p; accept p; p -> p on «unknown-symbol:püsh» }')).toEqual([]);
+    expect(fixTitles('nfa M over ascii { start p; accept p; p -> p on «unknown-symbol:püsh» }')).toEqual([
+      'Remove this move',
+    ]);
   });
 
   test('01 among single characters', () => {

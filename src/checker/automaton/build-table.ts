@@ -11,7 +11,7 @@ import type { AutomatonDeclaration, Member, StateRole, Transition } from '../../
 import { namesWithRole, statesIn } from '../../syntax/walk';
 import { checkElseLines } from '../checks/else-lines';
 import type { CheckContext } from '../model';
-import { readLabels, type LabelMeaning, type ReadLabels } from './labels';
+import { isDfa, readLabels, type LabelMeaning, type ReadLabels } from './labels';
 import type { StateTable, WrittenMove } from './state-table';
 import { declareStates } from './states';
 
@@ -40,7 +40,7 @@ export function buildTable(
   const skeleton = buildSkeleton(builder, moves, trap, names);
 
   const hasFaultyLines = node.brokenMembers.length > 0 || context.reporter.errorCount > errorsBefore;
-  const mustBeDeterministic = node.declaredKind.endsWith('dfa');
+  const mustBeDeterministic = isDfa(node);
   return {
     table: { node, mustBeDeterministic, states, numberOf, moves, trap, skeleton, doubtful, hasFaultyLines },
     alphabet: labels.alphabet,

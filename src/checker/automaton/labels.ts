@@ -11,6 +11,7 @@ import { checkRun } from '../alphabets';
 import { checkLookalikes } from '../checks/lookalikes';
 import { checkInferredSymbols } from '../checks/suspicious-symbols';
 import { changeKind } from '../fixes/automaton-edits';
+import type { StrayLabel } from '../fixes/stray-label';
 import type { CheckContext } from '../model';
 import { checkRegexLiteral } from '../regex-literal';
 import { SymbolScope } from '../symbol-scope';
@@ -40,7 +41,7 @@ export function readLabels(
   const meanings = new Map<Label, LabelMeaning>();
   const singles: Name[] = [];
 
-  function read(label: Label): LabelMeaning {
+  function read(label: Label, line: Transition): LabelMeaning {
     if (label.kind === 'regex') return readRegex(context, node, label, scope);
     const word = labelWordOf(label);
     if (word === 'any' || word === 'else') scope.wildcard(label);
@@ -54,15 +55,34 @@ export function readLabels(
     }));
     // A repetition tells the scope nothing, unless it is to be reported.
     if (isNew || (scope.declared && !isSubset(meaning.set, scope.declared.set))) {
-      scope.spell({ span: label, set: meaning.set, symbol: label.to ? undefined : run.from, place: 'label' });
+      const symbol = label.to ? undefined : run.from;
+      const asStray = (): StrayLabel => ({
+        label,
+        line,
+        symbol,
+        taken: setsReadFrom(line.source),
+        mustBeDeterministic: isDfa(node),
+      });
+      scope.spell({ span: label, set: meaning.set, symbol, place: 'label', asStray });
     }
     if (!label.to) singles.push(label.from);
     return meaning;
   }
 
-  for (const label of lines.flatMap((line) => line.labels)) {
-    const meaning = read(label);
-    if (meaning.kind !== 'symbols') meanings.set(label, meaning);
+  /** `else` takes none, since it gives way to any other label. */
+  function setsReadFrom(state: Name): SymbolSet[] {
+    const labels = lines.filter(({ source }) => source.text === state.text).flatMap((line) => line.labels);
+    return labels.map(meaningOf).flatMap((meaning) => {
+      if (meaning.kind === 'any') return [known.set];
+      return meaning.kind === 'symbols' ? [meaning.set] : [];
+    });
+  }
+
+  for (const line of lines) {
+    for (const label of line.labels) {
+      const meaning = read(label, line);
+      if (meaning.kind !== 'symbols') meanings.set(label, meaning);
+    }
   }
   const alphabet = scope.settle();
   const known = alphabet ?? scope.inferred();
@@ -82,6 +102,10 @@ export function readLabels(
     return needsAlphabet && !alphabet ? FAULTY : meaning;
   };
   return { alphabet, classes: new SymbolClasses(known, [...sets, ...regexSets]), meaningOf };
+}
+
+export function isDfa({ declaredKind }: AutomatonDeclaration): boolean {
+  return declaredKind.endsWith('dfa');
 }
 
 function keyOf({ from, to }: SymbolItem): string {

@@ -46,11 +46,14 @@ function establish(table: StateTable): Usefulness {
   return { ...result, unreachable, dead, acceptsNothing: false };
 }
 
+/** Even one that did not parse, or names no state, since it is meant to supply every missing move. */
+export function hasTrapLine({ node }: StateTable): boolean {
+  return linesOf(node, 'trap').length > 0 || node.brokenMembers.some(([first]) => first === 'trap');
+}
+
 function incompleteStates(table: StateTable): number[] {
   const { node, skeleton, doubtful } = table;
-  // A `trap` line that did not parse, or names no state, would have supplied every missing move.
-  const hasTrapLine = linesOf(node, 'trap').length > 0 || node.brokenMembers.some(([first]) => first === 'trap');
-  if (node.declaredKind !== 'dfa' || hasTrapLine) return [];
+  if (node.declaredKind !== 'dfa' || hasTrapLine(table)) return [];
   const lacksMove = (state: number): boolean => countLabels(skeleton, state) < skeleton.classes.count;
   return range(skeleton.size).filter((state) => !doubtful.has(state) && lacksMove(state));
 }

@@ -10,9 +10,11 @@ import type { AutomatonDeclaration, DeclaredKind, Edit, Member, Name, SourceFile
 import { linesOf } from '../../syntax/walk';
 import { spellLabels } from '../automaton/describe-parts';
 import type { StateTable } from '../automaton/state-table';
+import { hasTrapLine } from '../automaton/usefulness';
 import type { Fix } from '../diagnostic';
 
 // Each of these keeps the automaton's language and alphabet.
+// A faulty line does not stand in their way, because no state that it names counts as dead or unreachable.
 
 export function changeKind(source: SourceFile, node: AutomatonDeclaration, kind: DeclaredKind): Fix[] {
   const trapLines = kind === 'dfa' ? [] : removeStatements(source, linesOf(node, 'trap'));
@@ -25,7 +27,7 @@ export function changeKind(source: SourceFile, node: AutomatonDeclaration, kind:
 export function removeStates(source: SourceFile, table: StateTable, doomed: readonly number[], title: string): Fix[] {
   const { node, states, skeleton, trap } = table;
   const isDoomed = new Set(doomed);
-  if (table.hasFaultyLines || skeleton.starts.every((start) => isDoomed.has(start))) return [];
+  if (skeleton.starts.every((start) => isDoomed.has(start))) return [];
   const names = new Set(doomed.map((state) => states[state].name));
   const namesDoomed = ({ text }: Name): boolean => names.has(text);
   const edits = removeMentions(source, node.members, namesDoomed);
@@ -50,7 +52,7 @@ export function removeStates(source: SourceFile, table: StateTable, doomed: read
 /** Makes a dead state of a `dfa` its trap, which stands for the state's own moves. */
 export function declareTrap(source: SourceFile, table: StateTable, state: number): Fix[] {
   const { node } = table;
-  if (node.declaredKind !== 'dfa' || table.trap !== undefined || table.hasFaultyLines) return [];
+  if (node.declaredKind !== 'dfa' || hasTrapLine(table)) return [];
   const name = spellName(table.states[state].name);
   const [first, ...others] = new Set<Transition>(table.moves[state].map(({ line }) => line));
   const declaration = first

@@ -6,6 +6,7 @@ import { replaceWithResult } from '../conversion-text';
 import { replayRequest } from '../features/assertions';
 import { replayTitle } from '../features/code-lenses';
 import type { Action, ActionContext } from './action';
+import { withPreferred } from './preferred-fix';
 
 /** A large selection can hold thousands, and each fix reads its whole automaton. */
 export const MOST_DIAGNOSTICS_FIXED = 20;
@@ -23,12 +24,13 @@ export function quickFixes({ analysis, span }: ActionContext): Action[] {
     .slice(0, MOST_DIAGNOSTICS_FIXED);
   const actions = here.flatMap((diagnostic) => fixesFor(analysis, diagnostic));
   const keyOf = ({ title, edits }: Action): string => JSON.stringify([title, edits]);
-  return [...new Map(actions.map((action) => [keyOf(action), action])).values()];
+  const distinct = new Map(actions.map((action) => [keyOf(action), action]));
+  return withPreferred(analysis.model, [...distinct.values()]);
 }
 
 export function fixesFor(analysis: Analysis, diagnostic: Diagnostic): Action[] {
   return [
-    ...(diagnostic.fixes?.() ?? []).map((fix, index): Action => ({ ...fix, diagnostic, isPreferred: index === 0 })),
+    ...(diagnostic.fixes?.() ?? []).map((fix): Action => ({ ...fix, diagnostic })),
     ...conversionFixes(analysis, diagnostic),
     ...replayFixes(analysis, diagnostic),
   ];
