@@ -3,9 +3,7 @@
 import { namesUsedBy } from '../checker/definition-order';
 import type { Model } from '../checker/model';
 import { getOrCreate } from '../core/collections';
-import { parseLiteral } from '../core/regex/notation';
-import { nodesOf } from '../core/regex/regex';
-import { hasSymbol, sizeOf, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
+import { hasSymbol, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
 import { labelWordOf } from '../syntax/label-words';
 import { findAt, touches } from '../syntax/spans';
 import type {
@@ -30,12 +28,14 @@ import {
   subexpressions,
   wordsTestedBy,
 } from '../syntax/walk';
+import { regexUses } from './regex-uses';
 
-/** A place where symbols are written. Without `symbol` it is a range or a class, which has no name to change. */
+/** A place where symbols are written. Without `symbol` it is a range or an escape, which has no name to change. */
 export interface SymbolUse extends Span {
   readonly set: SymbolSet;
   readonly symbol?: string;
   readonly within?: WordLiteral | RegexLiteral;
+  readonly isInClass?: boolean;
   readonly isDeclaration?: boolean;
 }
 
@@ -183,22 +183,4 @@ function labelUses(label: Label): SymbolUse[] {
 
 function wordUses(word: WordLiteral): SymbolUse[] {
   return word.symbols.map((symbol) => ({ ...nameUse(symbol), within: word }));
-}
-
-function regexUses(literal: RegexLiteral): SymbolUse[] {
-  const { mentions, wildcards, regex } = parseLiteral(literal.text);
-  const inFile = ({ start, end }: Span): Span => ({ start: literal.start + 1 + start, end: literal.start + 1 + end });
-  const excluded = regex
-    ? nodesOf(regex).flatMap((part) => (part.kind === 'symbols' && part.negated ? [part.set] : []))
-    : [];
-  return [
-    // Under the `i` flag, one letter stands for several.
-    ...mentions.map(({ set, symbol, ...span }) => ({
-      ...inFile(span),
-      set,
-      symbol: sizeOf(set) === 1 ? symbol : undefined,
-      within: literal,
-    })),
-    ...excluded.map((set) => ({ ...inFile(wildcards[0]), set, within: literal })),
-  ];
 }

@@ -86,6 +86,7 @@ export interface DescriptionLiteral extends Span {
   readonly variables: readonly Variable[];
   /** Its word literals and the languages that it names. */
   readonly operands: readonly Expression[];
+  readonly calls: readonly Call[];
   /** Each with the usual spelling of the keyword or function that it is. */
   readonly keywords: readonly (Span & { readonly keyword: string })[];
   /** By a token's offset, whether a space belongs before it. Tokens inside operands are left out. */
@@ -151,6 +152,8 @@ export type Phrase =
         /** Stands where a slip is reported already. */
         | { readonly kind: 'slip' }
       ));
+
+export type Call = Extract<Phrase, { kind: 'apply' }>;
 
 export type StateRole = 'states' | 'start' | 'accept' | 'trap';
 

@@ -172,7 +172,6 @@ describe('navigation and rename', () => {
     ['assert ‸M', 'a b', 'only letters'],
     ['{‸a, b}', 'b', 'already a symbol'],
     ['{‸a, b}', 'coin', 'between slashes'],
-    ['{a, ‸b}', 'c', 'range or class'],
   ])('renaming %s to %s is refused', (needle, newName, words) =>
     expect(renamed(needle, newName)).rejects.toThrow(words),
   );

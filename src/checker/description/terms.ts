@@ -1,19 +1,17 @@
 // Checks that a phrase is the word or number that its place needs. After a mistake, any term stands in for it.
 
 import { counted } from '../../core/describe';
-import type { NumberTerm, WordTerm } from '../../core/description/description';
+import { LARGEST_BASE, type NumberTerm, type WordTerm } from '../../core/description/description';
 import { literalOf } from '../../core/description/terms';
 import { quote } from '../../core/symbols/spelling';
 import { DESCRIPTION_FUNCTIONS, sortOf, type Sort } from '../../syntax/description/vocabulary';
-import type { Expression, Phrase } from '../../syntax/tree';
+import type { Call, Expression, Phrase } from '../../syntax/tree';
 import { code } from '../diagnostic';
 import { changeTo, changeToNearest } from '../fixes/nearest';
 import { wordOf } from '../words';
 import type { WrittenNumeral } from './digits';
 import type { Mistakes } from './mistakes';
 import { reportUnknownVariable } from './variables';
-
-type Apply = Extract<Phrase, { kind: 'apply' }>;
 
 const SOME_WORD: WordTerm = { kind: 'literal', word: [] };
 const ZERO: NumberTerm = { kind: 'constant', value: 0n };
@@ -98,7 +96,7 @@ export class TermChecker {
     return /^"\d+"$/.test(text) ? [text.slice(1, -1)] : [`len(${text})`, `value(${text}, 2)`];
   }
 
-  private isWellCalled(call: Apply): boolean {
+  private isWellCalled(call: Call): boolean {
     const { mistakes } = this;
     const { name } = call;
     const parameters = DESCRIPTION_FUNCTIONS.get(name.text)?.parameters;
@@ -118,19 +116,21 @@ export class TermChecker {
     return false;
   }
 
-  private call(call: Apply): NumberTerm {
+  private call(call: Call): NumberTerm {
     const [first, second] = call.arguments;
     if (call.name.text === 'abs') return { kind: 'abs', operand: this.number(first) };
     if (call.name.text === 'count') return this.count(call, first, second);
     const word = this.word(first);
     if (call.name.text === 'len') return { kind: 'length', word };
     const base = second.kind === 'numeral' ? Number(second.digits) : 0;
-    if (base < 2 || base > 36) this.mistakes.mismatch(second, 'The base is a number from 2 to 36, in digits.');
+    if (base < 2 || base > LARGEST_BASE) {
+      this.mistakes.mismatch(second, `The base is a number from 2 to ${LARGEST_BASE}, in digits.`);
+    }
     this.numerals.push({ call, word, base });
     return { kind: 'value', word, base };
   }
 
-  private count(call: Apply, first: Phrase, second: Phrase): NumberTerm {
+  private count(call: Call, first: Phrase, second: Phrase): NumberTerm {
     const { mistakes } = this;
     const before = mistakes.count;
     const word = this.word(first);

@@ -117,6 +117,8 @@ export function digitOf(symbol: string, base: number): number | undefined {
   return digit < base ? digit : undefined;
 }
 
+export const LARGEST_BASE = 36;
+
 export function digitsOf(base: number): string[] {
   const digits = range(base).map((digit) => digit.toString(base));
   return [...digits, ...digits.slice(10).map((letter) => letter.toUpperCase())];

@@ -26,11 +26,15 @@ export function dialectOf(literal: string): Dialect {
   return literal.startsWith('$') ? 'textbook' : 'js';
 }
 
+export function splitJsLiteral(literal: string): [pattern: string, flags: string] {
+  const close = literal.lastIndexOf('/');
+  return [literal.slice(1, close), literal.slice(close + 1)];
+}
+
 /** Reads `/…/flags` or `$…$`. Offsets in the result count from after the opening delimiter. */
 export function parseLiteral(literal: string): ParsedRegex {
   if (dialectOf(literal) === 'textbook') return parseTextbookRegex(literal.slice(1, -1));
-  const close = literal.lastIndexOf('/');
-  const pattern = literal.slice(1, close);
-  const parsed = parseJsRegex(pattern, literal.slice(close + 1));
+  const [pattern, flags] = splitJsLiteral(literal);
+  const parsed = parseJsRegex(pattern, flags);
   return { ...parsed, doubts: [...parsed.doubts, ...textbookHabitsIn(pattern)] };
 }

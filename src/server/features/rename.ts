@@ -1,34 +1,20 @@
-import {
-  LSPErrorCodes,
-  ResponseError,
-  type Range,
-  type RenameParams,
-  type TextDocumentPositionParams,
-  type WorkspaceEdit,
-} from 'vscode-languageserver';
+import type { Range, RenameParams, TextDocumentPositionParams, WorkspaceEdit } from 'vscode-languageserver';
 import { namesUsedBy } from '../../checker/definition-order';
 import { isNameTaken, type Model } from '../../checker/model';
-import { wordOf } from '../../checker/words';
-import { groupBy } from '../../core/collections';
-import { dialectOf, parseLiteral, printPattern } from '../../core/regex/notation';
-import { symbols, type Dialect } from '../../core/regex/regex';
-import { Alphabet, PREDEFINED_ALPHABETS } from '../../core/symbols/alphabet';
-import { isBareName, quote, spellName, spellSymbol, spellWord } from '../../core/symbols/spelling';
-import { hasSymbol, isCodePoint, symbolRange } from '../../core/symbols/symbol-set';
+import { parseLiteral } from '../../core/regex/notation';
+import { isBareName, quote, spellName } from '../../core/symbols/spelling';
 import { replace } from '../../edits/text-edits';
 import { typedName } from '../../edits/typed-name';
 import { overlaps, textOf } from '../../syntax/spans';
-import type { Edit, Name, RegexLiteral, SourceFile, Span, Token } from '../../syntax/tree';
+import type { Edit, SourceFile, Span, Token } from '../../syntax/tree';
 import { descriptionsIn, statesIn } from '../../syntax/walk';
 import type { Analysis } from '../analysis';
 import type { ConnectedEditor } from '../connected-editor';
-import { namedAt, symbolUsesIn, type Named } from '../occurrences';
+import { namedAt, type Named } from '../occurrences';
 import { workspaceEdit } from './code-actions';
+import { refuse } from './refuse-request';
 import { keepsDescriptions } from './rename-in-description';
-
-function refuse(message: string): never {
-  throw new ResponseError(LSPErrorCodes.RequestFailed, message);
-}
+import { renameSymbol } from './rename-symbol';
 
 export function prepareRename(
   analysis: Analysis,
@@ -112,52 +98,3 @@ function renameState({ automaton, uses }: Named & { kind: 'state' }, name: strin
   if (isTaken) refuse(`${automaton.name.text} already has a state called ${spellName(name)}.`);
   return uses.map((use) => replace(use, spellName(name)));
 }
-
-type NamedSymbol = Named & { kind: 'symbol' };
-
-function renameSymbol(analysis: Analysis, symbol: NamedSymbol, name: string): Edit[] {
-  checkSymbolCanChange(analysis, symbol, name);
-  return [...groupBy(symbol.uses, ({ within }) => within)].flatMap(([literal, uses]) => {
-    if (literal?.kind === 'regex') return renameInRegex(analysis, literal, uses, name);
-    if (!literal || literal.listed) return uses.map((use) => replace(use, spellSymbol(name)));
-    // A quoted word is written anew, since a longer symbol turns it into a list.
-    const word = wordOf(literal).map((text) => (text === symbol.name ? name : text));
-    return [replace(literal, spellWord(word))];
-  });
-}
-
-function checkSymbolCanChange(analysis: Analysis, { name: old, scope }: NamedSymbol, name: string): void {
-  const all = scope.flatMap(symbolUsesIn);
-  const hidden = all.find(({ symbol, set }) => symbol === undefined && hasSymbol(set, old));
-  if (hidden) {
-    const line = analysis.lineNumberOf(hidden);
-    refuse(`On line ${line}, ${spellSymbol(old)} is part of a range or class, so it cannot be renamed there.`);
-  }
-  const isPredefined = ({ text }: Name): boolean => PREDEFINED_ALPHABETS.has(text) && !analysis.model.byName.has(text);
-  const predefined = scope.flatMap(namesUsedBy).find(isPredefined);
-  if (predefined) refuse(`${spellSymbol(old)} belongs to the alphabet ${predefined.text}, whose symbols are fixed.`);
-  const clash = all.find(({ set }) => hasSymbol(set, name));
-  if (clash) refuse(`${spellSymbol(name)} is already a symbol, on line ${analysis.lineNumberOf(clash)}.`);
-}
-
-function renameInRegex(analysis: Analysis, literal: RegexLiteral, uses: readonly Span[], name: string): Edit[] {
-  const dialect = dialectOf(literal.text);
-  if (dialect === 'js') {
-    const regex = `The regex on line ${analysis.lineNumberOf(literal)}`;
-    if (!isCodePoint(name)) refuse(`${regex} is between slashes, where a symbol is one character.`);
-    const ignoresCase = /\/[a-z]*i[a-z]*$/.test(literal.text);
-    if (ignoresCase) refuse(`${regex} ignores case, so another symbol could change its meaning.`);
-  }
-  const text = printPattern(symbols(symbolRange(name)), dialect, Alphabet.of([name]), analysis.model.budget);
-  const { openEnding, setApart } = JOINTS[dialect];
-  return uses.map((use) => {
-    const before = literal.text.slice(0, use.start - literal.start);
-    return replace(use, openEnding.test(before) ? setApart(text) : text);
-  });
-}
-
-/** After a command, a power or an escape, a bare character could read as part of it. */
-const JOINTS: Record<Dialect, { openEnding: RegExp; setApart: (text: string) => string }> = {
-  textbook: { openEnding: /(?:\\[a-zA-Z]+|\^\d)$/, setApart: (text) => ` ${text}` },
-  js: { openEnding: /(?:\\[0-9cxu]\w{0,3}|\{[\d,]*)$/, setApart: (text) => `[${text}]` },
-};

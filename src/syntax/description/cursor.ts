@@ -3,7 +3,7 @@
 import { MAX_NESTING } from '../../core/limits';
 import { CLOSERS, OPENERS } from '../keywords';
 import { spanOf, textOf } from '../spans';
-import type { Expression, Name, Phrase, Slip, Span, Token, Variable } from '../tree';
+import type { Call, Expression, Name, Phrase, Slip, Span, Token, Variable } from '../tree';
 import { ALIASES, MISSPELLINGS } from './vocabulary';
 
 export interface Surroundings {
@@ -34,6 +34,7 @@ export class Cursor {
   /** The variables that can be named here. */
   readonly scope = new Map<string, Variable>();
   readonly operands: Expression[] = [];
+  readonly calls: Call[] = [];
   readonly keywords: (Span & { keyword: string })[] = [];
   readonly spacing = new Map<number, boolean>();
   /** What was looked for when the tokens had run out, which is what completion offers. */

@@ -19,8 +19,8 @@ type Body = NonNullable<DescriptionLiteral['body']>;
 export function readDescription(extent: Span, tokens: readonly Token[], around: Surroundings): DescriptionLiteral {
   const cursor = new Cursor(extent, tokens, around);
   const body = readAsFarAsPossible(cursor);
-  const { slips, variables, operands, keywords, spacing } = cursor;
-  return { kind: 'description', ...extent, body, slips, variables, operands, keywords, spacing };
+  const { slips, variables, operands, calls, keywords, spacing } = cursor;
+  return { kind: 'description', ...extent, body, slips, variables, operands, calls, keywords, spacing };
 }
 
 /** Leaves the cursor where the tokens end or stop making sense. */

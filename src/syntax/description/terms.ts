@@ -9,7 +9,7 @@
 import type { ArithmeticOperator } from '../../core/description/description';
 import { LABEL_WORDS, quote } from '../../core/symbols/spelling';
 import { spanOf } from '../spans';
-import type { Name, Phrase, Span, Variable } from '../tree';
+import type { Call, Name, Phrase, Span, Variable } from '../tree';
 import type { Cursor } from './cursor';
 import { DESCRIPTION_FUNCTIONS, sortOf } from './vocabulary';
 
@@ -197,7 +197,9 @@ export class TermReader {
     if (counted && values.length === 1) {
       return this.countOf(cursor.since(name), values[0], quote(counted[1] ?? counted[2]));
     }
-    return { kind: 'apply', ...cursor.since(name), name, arguments: values };
+    const call: Call = { kind: 'apply', ...cursor.since(name), name, arguments: values };
+    cursor.calls.push(call);
+    return call;
   }
 
   private arguments(): Phrase[] {
