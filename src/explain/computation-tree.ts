@@ -1,4 +1,5 @@
 import { EPSILON, targetsOn, type Automaton } from '../core/automaton';
+import { anyAccepting, Stepper } from '../core/run';
 import type { Word } from '../core/symbols/symbol-set';
 import { nameOf } from './steps';
 
@@ -9,8 +10,8 @@ export interface TreeNode {
   readonly parent?: number;
   readonly byEpsilon: boolean;
   /**
-   * How the branch ends, if it does here.
-   * It `merges` when all its moves reach states that another branch already has.
+   * How the branch ends, if it does here. It `dies` or `rejects` only if no ε-move would save it.
+   * It `merges` when it could go on, but only to states that another branch already has.
    */
   readonly fate?: 'dies' | 'merges' | 'accepts' | 'rejects';
 }
@@ -40,13 +41,15 @@ export function computationTree(automaton: Automaton, word: Word, from: readonly
     grow(levels[depth + 1], levels[depth].keys(), labels[depth]);
   }
 
+  const stepper = new Stepper(automaton);
+
   function fateOf(state: number, depth: number): TreeNode['fate'] {
     const isLast = depth === word.length;
     if (isLast && automaton.accepting[state]) return 'accepts';
     if (hasChild(state, depth, true) || (!isLast && hasChild(state, depth + 1, false))) return undefined;
-    if (isLast) return 'rejects';
-    const hasMove = [labels[depth], EPSILON].some((label) => targetsOn(automaton, state, label).length > 0);
-    return hasMove ? 'merges' : 'dies';
+    const closure = stepper.closure([state]);
+    if (isLast) return anyAccepting(automaton, closure) ? 'merges' : 'rejects';
+    return stepper.step(closure, labels[depth]).length > 0 ? 'merges' : 'dies';
   }
 
   function hasChild(parent: number, depth: number, byEpsilon: boolean): boolean {

@@ -1,10 +1,11 @@
 import { EPSILON, isDeterministic, type Automaton } from '../core/automaton';
 import { checkEntries, type Budget } from '../core/limits';
-import { acceptingPath, anyAccepting, trace } from '../core/run';
+import { anyAccepting, trace } from '../core/run';
 import { quote, showSymbol } from '../core/symbols/spelling';
 import type { Word } from '../core/symbols/symbol-set';
-import { edgeKey, type DiagramPart } from '../diagram/diagram';
+import type { DiagramPart } from '../diagram/diagram';
 import { showStates } from '../diagram/transition-table';
+import { acceptingVisits, type Visit } from './accepting-path';
 import { computationTree, type TreeNode } from './computation-tree';
 import { nameOf } from './steps';
 import { edgesOn } from './textbook-definitions';
@@ -22,7 +23,8 @@ export interface Run {
   readonly reason?: string;
   /** One more than there are symbols. */
   readonly moments: readonly Moment[];
-  readonly path?: DiagramPart & { readonly names: readonly string[]; readonly labels: readonly string[] };
+  /** One way to accept the word, if there is any. */
+  readonly path?: readonly Visit[];
   /** The computation tree by level. Absent when it would be too large to read. */
   readonly tree?: readonly (readonly TreeNode[])[];
 }
@@ -56,22 +58,13 @@ export function explainRun(
           names: namesOf(states),
         },
   );
-  const found = acceptingPath({ ...automaton, starts: from }, word);
-  const visited = found ? [found.start, ...found.moves.map(({ to }) => to)] : [];
-  const symbols = word.map(showSymbol);
   const nodeCount = sets.reduce((count, states) => count + states.length, 0);
-  let position = 0;
   return {
-    symbols,
+    symbols: word.map(showSymbol),
     accepted,
     reason: accepted ? undefined : whyRejected(automaton, word, moments, hasOneState),
     moments,
-    path: found && {
-      states: visited,
-      edges: found.moves.map(edgeKey),
-      names: visited.map((state) => nameOf(automaton, state)),
-      labels: found.moves.map(({ label }) => (label === EPSILON ? 'ε' : symbols[position++])),
-    },
+    path: acceptingVisits({ ...automaton, starts: from }, word),
     tree: nodeCount <= MOST_TREE_NODES ? computationTree(automaton, word, from) : undefined,
   };
 }

@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { ascending } from '../../core/collections';
 import { textWidth } from '../../diagram/text-metrics';
 import type { TreeNode } from '../../explain/computation-tree';
 import type { Run } from '../../explain/run';
+import { progressClass } from './progress-class';
 
 const ROW = 26;
 const FONT_SIZE = 12;
@@ -18,6 +20,11 @@ function shorten(name: string): string {
 
 /** A column for each prefix of the word and a row for each state, so the tree reads like the tape above it. */
 export function ComputationTree({ run: { tree, symbols }, position }: { run: Run; position: number }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(
+    () => box.current?.querySelector('.current')?.scrollIntoView({ block: 'nearest', inline: 'center' }),
+    [position, tree],
+  );
   if (!tree) return <p class="dim">The tree of this word is too large to read. Try a shorter one.</p>;
   const states = [...new Set(tree.flat().map(({ state }) => state))].sort(ascending);
   const width = Math.max(...tree.flat().map(({ name }) => textWidth(shorten(name), FONT_SIZE))) + 26;
@@ -33,7 +40,7 @@ export function ComputationTree({ run: { tree, symbols }, position }: { run: Run
   };
   return (
     <>
-      <div class="tree" tabIndex={0} role="group" aria-label="Computation tree">
+      <div class="tree" ref={box} tabIndex={0} role="group" aria-label="Computation tree">
         <svg
           width={left(tree.length) - GAP + 4}
           height={ROW * (states.length + 1)}
@@ -41,7 +48,7 @@ export function ComputationTree({ run: { tree, symbols }, position }: { run: Run
           text-anchor="middle"
         >
           {tree.map((nodes, level) => (
-            <g key={level} class={`level${level === position ? ' current' : ''}`}>
+            <g key={level} class={progressClass(level, position)}>
               {level > 0 && (
                 <text class="symbol" x={left(level) - GAP / 2} y={14}>
                   {symbols[level - 1]}

@@ -1,11 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import type { DiagramPart } from '../../diagram/diagram';
+import { trailAt } from '../../explain/accepting-path';
 import type { Run } from '../../explain/run';
 import { Notice } from '../controls/prose';
 import { Stepper } from '../controls/stepper';
 import { PaneFigures } from '../figure/pane-figures';
 import { useSession, type RunPlace } from '../session';
 import { useQuery } from '../use-query';
+import { AcceptingPath } from './accepting-path';
 import { ComputationTree } from './computation-tree';
 import { Outcomes } from './run-outcome';
 import type { TabProps } from './tab-props';
@@ -34,6 +37,11 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
     </button>
   );
 
+  function trailIn(pane: number): DiagramPart | undefined {
+    const path = detail === 'path' ? runs?.[pane]?.path : undefined;
+    return path && trailAt(path, position);
+  }
+
   function runEmptyWord(): void {
     update({ word: '' });
     field.current!.focus();
@@ -44,8 +52,8 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
       <PaneFigures
         view={view}
         subject={subject}
-        lit={(pane) => (detail === 'path' && runs?.[pane]?.path) || runs?.[pane]?.moments[position]}
-        followed={(pane) => (detail === 'path' ? undefined : onlyStateAt(runs?.[pane], position))}
+        lit={(pane) => trailIn(pane) ?? runs?.[pane]?.moments[position]}
+        followed={(pane) => trailIn(pane)?.states[0] ?? onlyStateAt(runs?.[pane], position)}
       />
       <div class="panel">
         <WordField view={view} subject={subject} field={field} canKeep={from === undefined}>
@@ -84,7 +92,7 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
             {panes.some(({ isBranching }) => isBranching) && toggle('tree', 'Computation tree')}
           </div>
         </div>
-        {detail === 'path' && runs?.map((run, pane) => <AcceptingPath key={pane} run={run} />)}
+        {detail === 'path' && runs?.map((run, pane) => <AcceptingPath key={pane} run={run} position={position} />)}
         {detail === 'tree' &&
           runs?.map(
             (run, pane) => panes[pane]?.isBranching && <ComputationTree key={pane} run={run} position={position} />,
@@ -122,20 +130,6 @@ function Tape({
         </button>
       ))}
     </div>
-  );
-}
-
-function AcceptingPath({ run: { path } }: { run: Run }): JSX.Element {
-  if (!path) return <p class="dim">No path accepts this word.</p>;
-  return (
-    <p class="path">
-      {path.names.map((name, index) => (
-        <span key={index}>
-          {index > 0 && <span class="via">{path.labels[index - 1]}</span>}
-          <code>{name}</code>
-        </span>
-      ))}
-    </p>
   );
 }
 

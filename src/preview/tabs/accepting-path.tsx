@@ -1,0 +1,19 @@
+import type { JSX } from 'preact';
+import { visitAt } from '../../explain/accepting-path';
+import type { Run } from '../../explain/run';
+import { progressClass } from './progress-class';
+
+export function AcceptingPath({ run: { path }, position }: { run: Run; position: number }): JSX.Element {
+  if (!path) return <p class="dim">No path accepts this word.</p>;
+  const current = visitAt(path, position);
+  return (
+    <p class="path">
+      {path.map(({ name, via }, index) => (
+        <span key={index} class={progressClass(index, current)}>
+          {via && <span class="via">{via.label}</span>}
+          <code>{name}</code>
+        </span>
+      ))}
+    </p>
+  );
+}
