@@ -1,110 +1,71 @@
-// Reads a word in terms of one variable, such as `"a"^p "b"^p`. A textbook's `aᵖbᵖ` and a plain word will do too.
+// Reads a word in terms of one variable, such as `a^p b^p`. A textbook's `aᵖbᵖ` and a plain word will do too.
 
-import { range } from '../core/collections';
-import { calculate } from '../core/description/arithmetic';
+import { listed } from '../core/describe';
 import { LONGEST_MEMBER, type Family } from '../core/proofs/pumping-game';
 import type { Alphabet } from '../core/symbols/alphabet';
-import { repeated, type Word } from '../core/symbols/symbol-set';
-import { readTypedWord } from '../core/symbols/typed-word';
-import { readDescription } from '../syntax/description/read-description';
-import { surroundingsIn } from '../syntax/lower-expression';
-import { statementParser } from '../syntax/services';
-import { applyEdits, textOf } from '../syntax/spans';
-import type { DescriptionLiteral, Phrase } from '../syntax/tree';
+import { readPowers } from '../core/symbols/powers';
+import { exampleSymbols, readTypedWord } from '../core/symbols/typed-word';
+import { WordError } from '../core/symbols/word-text';
 import { code } from './diagnostic';
 import { describeStray } from './symbol-scope';
-import { wordOf } from './words';
-
-/** The text is no family of words. The message is for the user. */
-export class FamilyError extends Error {}
 
 export interface WrittenFamily {
+  /** Throws `WordError` where an exponent has no value. */
   readonly family: Family;
-  /** Absent for a plain word. */
+  /** Absent for a single word. */
   readonly variable?: string;
 }
 
-const FACTORIAL = /(?<=[\^(+*{]\s*)[a-z]!/;
-const LONGEST_TEXT = 2000;
-const MOST_CORRECTIONS = 8;
+/** Where `^` and `p` are symbols, as in `ascii`, this is a power all the same. */
+const POWER_OF_P = /\^\s*[({]?[\d\s*+]*p(?![a-z]{2})|ᵖ/;
 
-/** Unlike a description's, its exponents may subtract. The family throws `FamilyError` where one has no value. */
-export function readFamily(typed: string, alphabet: Alphabet): WrittenFamily {
-  if (typed.length > LONGEST_TEXT) throw new FamilyError(`Write the word in at most ${LONGEST_TEXT} characters.`);
-  const plain = readTypedWord(typed.trim(), alphabet);
-  if (plain.every((symbol) => alphabet.has(symbol))) return { family: () => shortEnough(plain) };
-  if (FACTORIAL.test(typed)) return withFactorials(typed, alphabet);
-  const { text, node } = readCorrected(`{${typed}}`);
-  const { body, variables, slips } = node;
-  if (!body || slips.length > 0) throw new FamilyError(slips[0].message);
-  const unquoted = variables.find(({ sort }) => sort === 'word');
-  if (unquoted) throw new FamilyError(`Put ${code(unquoted.name)} in quotes, as in \`"a"^p "b"^p\`.`);
-  if (variables.length > 1 || body.condition || body.restriction) {
-    throw new FamilyError('Write the word in terms of one variable, as in `"a"^p "b"^p`.');
-  }
-  const parts = body.pattern.map((part) => partOf(part, text, alphabet));
-  const family: Family = (value) => {
-    const counts = parts.map(({ exponent }) => (exponent ? countOf(exponent, BigInt(value), text) : 1n));
-    const length = parts.reduce((sum, { base }, index) => sum + counts[index] * BigInt(base.length), 0n);
-    if (length > LONGEST_MEMBER) return undefined;
-    return parts.flatMap(({ base }, index) => (base.length > 0 ? repeated(base, Number(counts[index])) : []));
-  };
-  return { family, variable: variables.at(0)?.name };
+/** A word in terms of p. Unlike a description's, its exponents may subtract. */
+export function readFamily(typed: string, alphabet: Alphabet, longest: number = LONGEST_MEMBER): WrittenFamily {
+  const plain = readTypedWord(typed, alphabet);
+  const isPlain = plain.every((symbol) => alphabet.has(symbol)) && !POWER_OF_P.test(typed);
+  if (isPlain) return { family: () => (plain.length <= longest ? plain : undefined) };
+  return readInTermsOf('p', typed, alphabet, longest);
 }
 
 /** For a family of prefixes, where one word would say nothing. */
 export function readGrowingFamily(typed: string, alphabet: Alphabet): Family {
-  const { family, variable } = readFamily(typed, alphabet);
-  if (variable === undefined) throw new FamilyError('A family needs a variable, as in `"a"^n`.');
+  const { family, variable } = readInTermsOf('n', typed, alphabet, LONGEST_MEMBER);
+  if (variable === undefined) throw new WordError(`A family needs a variable, as in ${examplePower(alphabet, 'n')}.`);
   return family;
 }
 
-/** A pattern has no factorial, so its value is written in for each value of the variable. */
-function withFactorials(typed: string, alphabet: Alphabet): WrittenFamily {
-  const family: Family = (value) => {
-    const factorial = range(value).reduce((product, below) => product * BigInt(below + 1), 1n);
-    return readFamily(typed.replace(new RegExp(FACTORIAL, 'g'), String(factorial)), alphabet).family(value);
-  };
-  return { family, variable: FACTORIAL.exec(typed)![0][0] };
+/** Any letter will do. The messages use the one that was asked for. */
+function readInTermsOf(asked: string, typed: string, alphabet: Alphabet, longest: number): WrittenFamily {
+  const { symbols, variables, spell } = readPowers(typed, alphabet, asked);
+  const example = examplePower(alphabet, asked);
+  const strays = symbols.filter((symbol) => !alphabet.has(symbol));
+  if (strays.length > 0) {
+    throw new WordError(misunderstanding(typed, strays, example) ?? `${describeStray(strays[0], alphabet)}.`);
+  }
+  if (variables.includes('R')) throw new WordError('`^R` is not read here. Write the reversed word out.');
+  if (variables.length > 1) {
+    throw new WordError(`Use one variable, as in ${example}. This has ${listed(variables.map(code))}.`);
+  }
+  return { family: (value) => spell(value, longest), variable: variables.at(0) };
 }
 
-function shortEnough(word: Word): Word | undefined {
-  return word.length <= LONGEST_MEMBER ? word : undefined;
+function examplePower(alphabet: Alphabet, variable: string): string {
+  return code(`${exampleSymbols(alphabet)[0]}^${variable}`);
 }
 
-/** Takes the fixes that the editor would offer. */
-function readCorrected(text: string, correctionsLeft = MOST_CORRECTIONS): { text: string; node: DescriptionLiteral } {
-  const parser = statementParser();
-  const extent = { start: 0, end: text.length };
-  const tokens = parser.scanPart(text, { start: 1, end: text.length - 1 });
-  const node = readDescription(extent, tokens, surroundingsIn(text, parser));
-  const slip = node.slips.at(0);
-  if (slip?.correction === undefined || slip.start === 0 || correctionsLeft === 0) return { text, node };
-  return readCorrected(applyEdits(text, [{ ...slip, text: slip.correction }]), correctionsLeft - 1);
-}
-
-function partOf(part: Phrase, text: string, alphabet: Alphabet): { base: Word; exponent?: Phrase } {
-  const isPower = part.kind === 'arithmetic' && part.operator === '^';
-  let base = isPower ? part.left : part;
-  while (base.kind === 'group') base = base.operand;
-  if (base.kind !== 'word') throw new FamilyError(`${code(textOf({ text }, base))} is not a word in quotes.`);
-  const stray = wordOf(base).find((symbol) => !alphabet.has(symbol));
-  if (stray !== undefined) throw new FamilyError(`${describeStray(stray, alphabet)}.`);
-  return { base: wordOf(base), exponent: isPower ? part.right : undefined };
-}
-
-function countOf(exponent: Phrase, value: bigint, text: string): bigint {
-  const count = valueOf(exponent, value);
-  if (count !== undefined && count >= 0n) return count;
-  throw new FamilyError(`At ${value}, the exponent ${code(textOf({ text }, exponent))} is not a natural number.`);
-}
-
-function valueOf(phrase: Phrase, value: bigint): bigint | undefined {
-  if (phrase.kind === 'numeral') return BigInt(phrase.digits);
-  if (phrase.kind === 'name') return phrase.variable && value;
-  if (phrase.kind === 'group') return valueOf(phrase.operand, value);
-  if (phrase.kind !== 'arithmetic') return undefined;
-  const left = valueOf(phrase.left, value);
-  const right = valueOf(phrase.right, value);
-  return left === undefined || right === undefined ? undefined : calculate(left, phrase.operator, right);
+/** What to say where the signs outside the alphabet show that something other than a word was written. */
+function misunderstanding(typed: string, strays: readonly string[], example: string): string | undefined {
+  const strayAmong = (signs: string): string | undefined => strays.find((stray) => [...signs].includes(stray));
+  const naming = /^\s*\p{L}[\p{L}\d_']*\s*:?=/u.exec(typed)?.[0].trim();
+  if (naming && strayAmong('=')) return `Leave out ${code(naming)}, and write only the word.`;
+  if (strayAmong('=<>≤≥≠∈')) return `Leave out the condition, and write only the word, as in ${example}.`;
+  const operator = strayAmong('*+?|∪');
+  if (operator) {
+    return `${code(operator)} makes a regex, which stands for many words. Write one word, and count its copies with a power, as in ${example}.`;
+  }
+  if (strayAmong(',;…')) return `Write one word and not a list. A power makes the word grow, as in ${example}.`;
+  if (strayAmong('{}')) return `Leave out the braces, and write only the word, as in ${example}.`;
+  if (strayAmong(')')) return 'A `)` lacks its opening `(`.';
+  if (strayAmong('"')) return 'A `"` lacks its closing `"`.';
+  return undefined;
 }

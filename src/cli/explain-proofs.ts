@@ -1,6 +1,6 @@
 // `fsa explain nerode` and `fsa explain pumping`, which need no automaton.
 
-import { FamilyError, readFamily, readGrowingFamily } from '../checker/word-family';
+import { readFamily, readGrowingFamily } from '../checker/word-family';
 import { playPumpingGame } from '../core/proofs/pumping-game';
 import { separatorOf } from '../core/symbols/compact-word';
 import { explainNerode, nerodeAccount } from '../explain/nerode';
@@ -19,11 +19,7 @@ export interface ProofOptions {
 }
 
 export function explainProof(method: string, source: Source, options: ProofOptions): Explanation {
-  try {
-    return method === 'nerode' ? nerode(source, options) : pumping(source, options);
-  } catch (error) {
-    throw error instanceof FamilyError ? new CommandError(error.message) : error;
-  }
+  return method === 'nerode' ? nerode(source, options) : pumping(source, options);
 }
 
 function nerode(source: Source, { family: typed }: ProofOptions): Explanation {
@@ -36,9 +32,10 @@ function nerode(source: Source, { family: typed }: ProofOptions): Explanation {
 }
 
 function pumping(source: Source, { word, p, i }: ProofOptions): Explanation {
-  if (word === undefined) throw new CommandError(`pumping needs your word in terms of p, as in --word '"a"^p "b"^p'.`);
+  if (word === undefined) throw new CommandError(`pumping needs your word in terms of p, as in --word 'a^p b^p'.`);
   const { alphabet, budget } = source.language;
-  const game = perform(playPumpingGame(formOfSource(source), readFamily(word, alphabet).family, p, budget), 'Pumping');
+  const { family } = readFamily(word.trim(), alphabet);
+  const game = perform(playPumpingGame(formOfSource(source), family, p, budget), 'Pumping');
   const isKnown = i === undefined || i <= game.mostRepeats || game.splits[game.hardest]?.breaking.includes(i);
   if (!isKnown) throw new CommandError(`For this word, choose i up to ${game.mostRepeats}, or leave --i out.`);
   return explainPumping(source.title, new GameTeller(game, separatorOf(alphabet)), i);

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { limitMessage } from '../checker/diagnostic';
 import { LimitError } from '../core/limits';
+import { WordError } from '../core/symbols/word-text';
 import { FormatError } from '../formats/format';
 import { CommandError, UNANSWERED, YES } from './command-error';
 import { SOURCE_HELP, withExamples } from './options';
@@ -53,7 +54,7 @@ function report(error: unknown): void {
 }
 
 function messageOf(error: unknown): string {
-  if (error instanceof CommandError || error instanceof FormatError) return error.message;
+  if (error instanceof CommandError || error instanceof FormatError || error instanceof WordError) return error.message;
   if (error instanceof LimitError) return `${error.code}: ${limitMessage('There is no answer', error)}`;
   if (error instanceof RangeError && /alloc|length/i.test(error.message)) {
     return 'too-large: There is no answer: it needs more memory than this machine has.';

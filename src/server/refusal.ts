@@ -1,6 +1,6 @@
 import { limitMessage } from '../checker/diagnostic';
-import { FamilyError } from '../checker/word-family';
 import { LimitError } from '../core/limits';
+import { WordError } from '../core/symbols/word-text';
 import { GestureRefusal } from '../edits/gestures/refusal';
 import { FormatError } from '../formats/format';
 import type { Answer } from '../protocol/queries';
@@ -18,7 +18,7 @@ export function refusalOf(error: unknown): string {
   }
   if (
     error instanceof Refusal ||
-    error instanceof FamilyError ||
+    error instanceof WordError ||
     error instanceof GestureRefusal ||
     error instanceof FormatError
   ) {

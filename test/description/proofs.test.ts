@@ -141,10 +141,10 @@ describe('the pumping game', () => {
 
   test.each([
     ['d^p', 'not in the alphabet'],
-    ['"a"^p w', 'Put `w` in quotes'],
+    ['"a"^p w', '"w" is not in the alphabet'],
     ['a^p b^q', 'one variable'],
     ['a^(p - 9)', 'not a natural number'],
-    ['"a"^', 'Expected an exponent'],
+    ['"a"^', 'The exponent is not finished'],
     ['a^(9^p)', 'more than 500 symbols'],
   ])('%s is refused', (word, reason) => expect(() => play(MATCHED, word)).toThrow(reason));
 });

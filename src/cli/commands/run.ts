@@ -5,7 +5,7 @@ import { isMember } from '../../core/description/evaluator';
 import { trace } from '../../core/run';
 import { quote, showSymbol, spellWord } from '../../core/symbols/spelling';
 import type { Word } from '../../core/symbols/symbol-set';
-import { readTypedWord } from '../../core/symbols/typed-word';
+import { hasPowers, readTypedWord, readWordWithPowers } from '../../core/symbols/typed-word';
 import { runToEnd } from '../../core/task';
 import { showStates } from '../../diagram/transition-table';
 import { CommandError, NO } from '../command-error';
@@ -13,10 +13,11 @@ import { readsStandardInput, readText, STANDARD_INPUT } from '../input';
 import { addSourceOptions, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { writeLines } from '../output';
 import { formOfSource, loadSource } from '../source';
-import { painterFor } from '../terminal';
+import { painterFor, printWarning } from '../terminal';
 
 interface RunOptions extends SourceOptions {
   readonly trace?: boolean;
+  readonly powers?: boolean;
   readonly words?: string;
 }
 
@@ -28,6 +29,7 @@ export function runCommand(program: Command): void {
     .argument('[word...]', "'' is the empty word; where symbols are long, spaces separate them")
     .option('--trace', 'show the states after each symbol')
     .option('--words <file>', 'read words from a file, one a line')
+    .option('--powers', 'read a^5 and a⁵ as aaaaa')
     .action(run);
   withExamples(addSourceOptions(command), "run third.fsa#Third 100 011 ''", "run turnstile.fsa 'coin push' --trace");
 }
@@ -45,8 +47,12 @@ async function run(argument: string, given: string[], options: RunOptions): Prom
   const traced = options.trace ? automatonIn(form) : undefined;
   const listed = options.words === undefined ? [] : await readLines(options.words);
   const paint = painterFor(process.stdout);
+  // A script may count on `a^2` being rejected, so powers have to be asked for.
+  const read = options.powers ? readWordWithPowers : readTypedWord;
+  const unread = options.powers ? undefined : given.find((text) => hasPowers(text, alphabet));
+  if (unread) printWarning(`${quote(unread)} is read symbol by symbol. Add --powers to read its exponents.`);
   const lines = [...given, ...listed].flatMap((text) => {
-    const word = readTypedWord(text, alphabet);
+    const word = read(text, alphabet);
     const accepted = runToEnd(isMember(form, word, budget));
     const stray = word.find((symbol) => !alphabet.has(symbol));
     if (!accepted) process.exitCode = NO;

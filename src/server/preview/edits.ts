@@ -1,7 +1,7 @@
 import { spells } from '../../checker/words';
 import { isMember } from '../../core/description/evaluator';
 import { spellWord } from '../../core/symbols/spelling';
-import { readTypedWord } from '../../core/symbols/typed-word';
+import { readWordWithPowers } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
 import { insertBelow } from '../../edits/insert';
 import { inFileStyle, insertAt } from '../../edits/text-edits';
@@ -50,7 +50,7 @@ export function* applyResult(analysis: Analysis, params: ParamsOf<'applyResult'>
 /** Adds the word to an assertion of the right kind if there is one, and otherwise writes a new one. */
 export function* keepWord({ model, source }: Analysis, { subject, word: typed }: ParamsOf<'keepWord'>): Task<Change> {
   const { node, value } = requireLanguage(model, subject.target.name);
-  const word = readTypedWord(typed, value!.alphabet);
+  const word = readWordWithPowers(typed, value!.alphabet);
   const verb = (yield* isMember(yield* value!.form(), word, model.budget)) ? 'accepts' : 'rejects';
   const written = spellWord(word, value!.alphabet);
   const line = `assert ${node.name.text} ${verb} ${written}`;

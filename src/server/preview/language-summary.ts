@@ -7,7 +7,7 @@ import { counted, describeMinimalSize } from '../../core/describe';
 import { accepts } from '../../core/run';
 import { printedWord, separatorOf } from '../../core/symbols/compact-word';
 import type { Word } from '../../core/symbols/symbol-set';
-import { readTypedWord, typedWord } from '../../core/symbols/typed-word';
+import { readWordWithPowers, typedWord } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
 import { edgeKey } from '../../diagram/diagram';
 import { nameOf } from '../../explain/steps';
@@ -98,7 +98,7 @@ export function* separate({ model }: Analysis, { subject, pane, among, pair }: P
 
 export function* pumped({ model }: Analysis, { subject, pane, word: typed }: ParamsOf<'pump'>): Task<Pumped> {
   const { automaton } = yield* showPane(model, subject, pane);
-  const word = readTypedWord(typed, automaton.classes.alphabet);
+  const word = readWordWithPowers(typed, automaton.classes.alphabet);
   if (!(yield* accepts(automaton, word))) {
     return { problem: 'This word is not accepted, and only accepted words can be pumped.' };
   }

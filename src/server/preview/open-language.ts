@@ -11,7 +11,7 @@ import { beginningOf } from '../../core/description/search';
 import type { Budget } from '../../core/limits';
 import { playPumpingGame } from '../../core/proofs/pumping-game';
 import { compactWord, printedWord, separatorOf } from '../../core/symbols/compact-word';
-import { readTypedWord, typedWord } from '../../core/symbols/typed-word';
+import { readWordWithPowers, typedWord } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
 import { nerodeAccount } from '../../explain/nerode';
 import type { ParamsOf, ResultOf, ShownWord, Subject } from '../../protocol/queries';
@@ -66,7 +66,7 @@ export function* pumpingGame(
   { subject, word, p }: ParamsOf<'pumpingGame'>,
 ): Task<ResultOf<'pumpingGame'>> {
   const form = yield* openFormOf(model, subject);
-  const game = yield* playPumpingGame(form, readFamily(word, form.alphabet).family, p, model.budget);
+  const game = yield* playPumpingGame(form, readFamily(word.trim(), form.alphabet).family, p, model.budget);
   return { game, separator: separatorOf(form.alphabet) };
 }
 
@@ -75,7 +75,7 @@ export function* testWord(model: Model, { subject, word: typed }: ParamsOf<'test
   const verdicts: ResultOf<'testWord'> = [];
   for (const { title, language } of sidesOf(model, subject)) {
     const { alphabet } = language;
-    const word = readTypedWord(typed, alphabet);
+    const word = readWordWithPowers(typed, alphabet);
     const stray = word.find((symbol) => !alphabet.has(symbol));
     const isIn = yield* isMember(yield* language.form(), word, model.budget);
     verdicts.push({ title, isIn, reason: stray && describeStray(stray, alphabet) });

@@ -5,7 +5,7 @@ import { spells } from '../../checker/words';
 import { isMember } from '../../core/description/evaluator';
 import { OpenLanguageError } from '../../core/limits';
 import type { Word } from '../../core/symbols/symbol-set';
-import { readTypedWord } from '../../core/symbols/typed-word';
+import { readWordWithPowers } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
 import { explainRun } from '../../explain/run';
 import type { JudgedRun, ParamsOf } from '../../protocol/queries';
@@ -20,7 +20,7 @@ interface Objection {
 export function* runWord(model: Model, { subject, word: typed, from }: ParamsOf<'run'>): Task<JudgedRun[]> {
   const shown = yield* showSubject(model, subject);
   if (shown.length === 0) throw new OpenLanguageError();
-  const word = readTypedWord(typed, shown[0].language.alphabet);
+  const word = readWordWithPowers(typed, shown[0].language.alphabet);
   const start = from !== undefined && shown.length === 1 && from < shown[0].automaton.size ? [from] : undefined;
   const runs = shown.map(({ automaton }) => explainRun(automaton, word, model.budget, start));
   // An assertion says nothing of a run from another state.

@@ -9,8 +9,8 @@ import { isDescribed } from '../../core/description/description';
 import type { Language } from '../../core/language';
 import { LimitError } from '../../core/limits';
 import { delimit } from '../../core/regex/notation';
-import { showAlphabet, spellWord } from '../../core/symbols/spelling';
-import { typedWord } from '../../core/symbols/typed-word';
+import { showAlphabet } from '../../core/symbols/spelling';
+import { exampleSymbols, typedWord } from '../../core/symbols/typed-word';
 import { orLimit, type Task } from '../../core/task';
 import { edgeKey, type DiagramPart } from '../../diagram/diagram';
 import { offersFor, offersForComparison } from '../../explain/constructions';
@@ -135,10 +135,7 @@ function partAt(places: readonly FaultPlace[]): DiagramPart {
 }
 
 function openLanguage({ title, language: { alphabet } }: Pick<Operand, 'title' | 'language'>): OpenLanguage {
-  const [first, second] = alphabet.has('a') && alphabet.has('b') ? 'ab' : alphabet.symbols();
-  const symbols = [first, second].filter((symbol) => symbol !== undefined);
-  const spell = (symbol: string): string => (/^[a-t\d]$/.test(symbol) ? symbol : spellWord([symbol], alphabet));
-  return { title, alphabet: showAlphabet(alphabet), symbols: symbols.map(spell) };
+  return { title, alphabet: showAlphabet(alphabet), symbols: exampleSymbols(alphabet) };
 }
 
 function conversionOffers(definition: LanguageDefinition): View['conversions'] {

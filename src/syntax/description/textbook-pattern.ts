@@ -1,8 +1,9 @@
 // Rewrites a pattern as a textbook prints it, such as `aⁿbⁿ`, `0^n 1^{2n}` or `wcw^R`, with quotes and brackets.
 
 import { quote } from '../../core/symbols/spelling';
+import { SUPERSCRIPT } from '../../core/symbols/word-text';
 
-const SUPERSCRIPTS = /[\u00b2\u00b3\u00b9\u02b0-\u02b8\u02e1-\u02e3\u1d2c-\u1d61\u1d9c-\u1dbf\u2070-\u207f\u2c7d]+/gu;
+const SUPERSCRIPTS = new RegExp(`${SUPERSCRIPT}+`, 'gu');
 const BASE = String.raw`\([^()]+\)|[^\s^(){}]`;
 /** In `a^2n` the letter is a factor, and in `a^2b` or `a^2n^3` it is the next base. */
 const EXPONENT = String.raw`\{[^{}]+\}|\((?:[^()]|\([^()]*\))+\)|\d+[i-r]?(?!\s*\^)|[\p{L}\d]`;
