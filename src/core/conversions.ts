@@ -84,9 +84,8 @@ export function convertedMachine(
   conversion: MachineConversionName,
   automaton: Automaton,
 ): Machine {
-  return {
-    name: original.name,
-    automaton,
-    placement: CONVERSIONS[conversion].keepsStates ? original.placement : undefined,
-  };
+  const { name, placement, remarks } = original;
+  if (!CONVERSIONS[conversion].keepsStates) return { name, automaton };
+  // Notes speak of the original, and in the text they stay above it.
+  return { name, automaton, placement, remarks: remarks && { notes: [], captions: remarks.captions } };
 }

@@ -1,6 +1,7 @@
 import { kindOf, type Automaton, type AutomatonKind } from './automaton';
 import type { Placement } from './placement';
 import type { Dialect, Regex } from './regex/regex';
+import type { Remarks } from './remarks';
 
 /** The size of a GNFA as its author counts it. Its automaton also has the states and moves inside its labels. */
 export interface WrittenSize {
@@ -17,8 +18,7 @@ export interface Machine {
   /** Set for a GNFA with regexes on its moves. */
   readonly written?: WrittenSize;
   readonly placement?: Placement;
-  readonly notes?: readonly string[];
-  readonly captions?: ReadonlyMap<number, string>;
+  readonly remarks?: Remarks;
   /** Set when the file holds a regex, from which `automaton` was built. */
   readonly regex?: { readonly value: Regex; readonly dialect: Dialect };
 }

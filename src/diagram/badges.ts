@@ -68,8 +68,10 @@ function startArrowOf({ start, x, y, rx }: PlacedState): Point[] {
   return start ? range(START_ARROW_LENGTH / 5).map((step) => ({ x: x - rx - 5 * step, y })) : [];
 }
 
-function captionOf({ caption }: PlacedState): Point[] {
-  return caption ? [-14, 0, 14].map((dx) => ({ x: caption.x + dx, y: caption.y })) : [];
+function captionOf({ caption, remarkText }: PlacedState): Point[] {
+  return [caption, remarkText].flatMap((text) =>
+    text ? [-14, 0, 14].map((dx) => ({ x: text.x + dx, y: text.y })) : [],
+  );
 }
 
 /** On the outline, as near to the upper right as there is room. A state that arrows surround has it inside. */

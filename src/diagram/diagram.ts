@@ -2,6 +2,7 @@ import { EPSILON, findTrap, kindOf, movesFrom, type Automaton } from '../core/au
 import { groupBy, range } from '../core/collections';
 import type { Placement } from '../core/placement';
 import { liveStates, reachableStates } from '../core/reachability';
+import type { Note, Remarks } from '../core/remarks';
 import { needsEscape, quote, showSet, showSymbol, type Extent } from '../core/symbols/spelling';
 import type { Point } from './geometry';
 
@@ -18,6 +19,8 @@ export interface DiagramState {
   readonly at?: Point;
   /** The symbols on which it still needs a move. */
   readonly lacks?: string;
+  /** The caption that its author gave it. */
+  readonly remark?: string;
   /** Set when only a neighbourhood is drawn and this state has moves that leave it. */
   readonly hasMore?: boolean;
 }
@@ -35,6 +38,7 @@ export interface DiagramEdge {
 export interface Diagram {
   readonly states: readonly DiagramState[];
   readonly edges: readonly DiagramEdge[];
+  readonly notes?: readonly Note[];
 }
 
 /** States by id, and edges by `edgeKey`. */
@@ -80,6 +84,7 @@ export interface DiagramOptions {
   readonly states?: readonly number[];
   readonly markOf?: (state: number) => StateMark | undefined;
   readonly placement?: Placement;
+  readonly remarks?: Remarks;
   readonly lacksOf?: (state: number) => string | undefined;
   /** Lists all of a state's edges, in place of those that its moves give. */
   readonly edgesFrom?: (state: number) => DiagramEdge[];
@@ -94,7 +99,7 @@ export function edgesFrom(automaton: Automaton, from: number, extent: Extent = '
 }
 
 export function diagramOf(automaton: Automaton, options: DiagramOptions = {}): Diagram {
-  const { states = range(automaton.size), markOf = marksOf(automaton), placement } = options;
+  const { states = range(automaton.size), markOf = marksOf(automaton), placement, remarks } = options;
   const shown = new Set(states);
   const starts = new Set(automaton.starts);
   const rows = states.map((state) => options.edgesFrom?.(state) ?? edgesFrom(automaton, state));
@@ -106,15 +111,18 @@ export function diagramOf(automaton: Automaton, options: DiagramOptions = {}): D
       accepting: automaton.accepting[id] === 1,
       mark: markOf(id),
       lacks: options.lacksOf?.(id),
+      remark: remarks?.captions.get(automaton.nameOf(id)),
       hasMore: rows[index].some(({ to }) => !shown.has(to)) || undefined,
     })),
     edges: rows.flat().filter(({ to }) => shown.has(to)),
+    // A note's place is in the whole picture.
+    notes: states.length === automaton.size ? remarks?.notes : undefined,
   };
   return placement ? withPlacement(diagram, placement, automaton.nameOf) : diagram;
 }
 
 export function withPlacement(
-  { states, edges }: Diagram,
+  { states, edges, notes }: Diagram,
   { positions, bends }: Placement,
   nameOf: (id: number) => string,
 ): Diagram {
@@ -123,6 +131,7 @@ export function withPlacement(
   return {
     states: states.map((state) => ({ ...state, at: positions.get(nameOf(state.id)) })),
     edges: edges.map((edge) => ({ ...edge, bend: bendOf(edge) })),
+    notes,
   };
 }
 
@@ -142,6 +151,7 @@ export function placementOf({ states, edges }: Diagram, nameOf: (id: number) => 
 export function withoutTrap(diagram: Diagram): Diagram {
   const trap = trapOf(diagram.states)?.id;
   return {
+    ...diagram,
     states: diagram.states.filter(({ id }) => id !== trap),
     edges: diagram.edges.filter(({ from, to }) => from !== trap && to !== trap),
   };

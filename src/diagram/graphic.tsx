@@ -2,10 +2,17 @@
 
 import type { JSX } from 'preact';
 import { BADGE_RADIUS } from './badges';
-import { round, type Point } from './geometry';
-import type { Layout, PlacedEdge, PlacedState } from './layout';
-import { ARROWHEAD_LENGTH, START_ARROW_LENGTH } from './sizes';
-import { CAPTION_FONT_SIZE, LABEL_FONT_SIZE, LINE_HEIGHT, STATE_FONT_SIZE } from './text-metrics';
+import { round, rounded, type Point } from './geometry';
+import type { Layout, PlacedEdge, PlacedNote, PlacedState } from './layout';
+import { ARROWHEAD_LENGTH, NOTE_PADDING, START_ARROW_LENGTH } from './sizes';
+import {
+  CAPTION_FONT_SIZE,
+  LABEL_FONT_SIZE,
+  LINE_HEIGHT,
+  REMARK_FONT_SIZE,
+  REMARK_LINE_HEIGHT,
+  STATE_FONT_SIZE,
+} from './text-metrics';
 
 export type GroupAttributes = JSX.IntrinsicElements['g'] & { class?: string };
 
@@ -21,6 +28,8 @@ const FAINT_OPACITY = 0.5;
 const ARROW_HALF_WIDTH = 3.4;
 const PLAIN_BADGE = '#d0d7de';
 const BADGE_INK = '#111111';
+const NOTE_PAPER = { fill: '#e3b341', 'fill-opacity': 0.14, stroke: '#e3b341', 'stroke-opacity': 0.6 };
+const REMARK_TYPE = { size: REMARK_FONT_SIZE, lineHeight: REMARK_LINE_HEIGHT, style: 'white-space:pre' };
 const DASHES = { unreachable: '2 3', dead: '6 3', trap: undefined };
 
 export function Graphic({ layout, stateAttributes, edgeAttributes }: GraphicProps): JSX.Element {
@@ -28,6 +37,9 @@ export function Graphic({ layout, stateAttributes, edgeAttributes }: GraphicProp
   const names = new Map(layout.states.map(({ id, name }) => [id, name]));
   return (
     <g text-anchor="middle" fill="currentColor">
+      {layout.notes?.map((note, index) => (
+        <Note key={index} note={note} />
+      ))}
       {layout.edges.map((edge) => (
         <Edge
           key={JSON.stringify([names.get(edge.from), names.get(edge.to)])}
@@ -43,7 +55,7 @@ export function Graphic({ layout, stateAttributes, edgeAttributes }: GraphicProp
 }
 
 function State({ state, attributes }: { state: PlacedState; attributes?: GroupAttributes }): JSX.Element {
-  const { x, y, rx, ry, mark, caption, badge, colour } = state;
+  const { x, y, rx, ry, mark, caption, remarkText, badge, colour } = state;
   const classes = [
     'state',
     state.start && 'start',
@@ -77,6 +89,14 @@ function State({ state, attributes }: { state: PlacedState; attributes?: GroupAt
           {caption.text}
         </text>
       )}
+      {remarkText && (
+        <Lines
+          class="remark"
+          lines={remarkText.lines}
+          at={rounded({ x: remarkText.x - x, y: remarkText.y - y })}
+          {...REMARK_TYPE}
+        />
+      )}
       {badge && (
         <g class="badge" transform={`translate(${round(badge.x - x)} ${round(badge.y - y)})`}>
           <circle r={BADGE_RADIUS} fill={colour ?? PLAIN_BADGE} stroke="currentColor" stroke-width={0.8} />
@@ -104,22 +124,36 @@ function Edge({ edge, attributes }: { edge: PlacedEdge; attributes?: GroupAttrib
   );
 }
 
+function Note({ note: { box, lines } }: { note: PlacedNote }): JSX.Element {
+  const { left, top, right, bottom } = box;
+  return (
+    <g class="sticky" text-anchor="start">
+      <rect x={left} y={top} width={right - left} height={bottom - top} rx={3} {...NOTE_PAPER} />
+      <Lines class="remark" lines={lines} at={{ x: left + NOTE_PADDING, y: (top + bottom) / 2 }} {...REMARK_TYPE} />
+    </g>
+  );
+}
+
 function Lines({
   lines,
   at,
   size,
+  lineHeight = LINE_HEIGHT,
+  style,
   class: className,
 }: {
   lines: readonly string[];
   at: Point;
   size: number;
+  lineHeight?: number;
+  style?: string;
   class: string;
 }): JSX.Element {
-  const firstBaseline = size * 0.35 - ((lines.length - 1) * LINE_HEIGHT) / 2;
+  const firstBaseline = size * 0.35 - ((lines.length - 1) * lineHeight) / 2;
   return (
-    <text class={className} font-size={size} transform={`translate(${at.x} ${at.y})`}>
+    <text class={className} font-size={size} style={style} transform={`translate(${at.x} ${at.y})`}>
       {lines.map((line, index) => (
-        <tspan key={index} x={0} y={round(firstBaseline + index * LINE_HEIGHT)}>
+        <tspan key={index} x={0} y={round(firstBaseline + index * lineHeight)}>
           {line}
         </tspan>
       ))}

@@ -1,7 +1,8 @@
 // A diagram as a picture: what the preview draws and the exports write.
 
+import type { Note } from '../core/remarks';
 import type { DiagramEdge, DiagramState } from './diagram';
-import type { Point } from './geometry';
+import type { Box, Point } from './geometry';
 
 export interface PlacedState extends DiagramState, Point {
   /** In units. Its centre, in pixels, is exactly this times the layout's `unit`. */
@@ -11,6 +12,8 @@ export interface PlacedState extends DiagramState, Point {
   readonly lines: readonly string[];
   /** Such as "dead", with the place of its centre. */
   readonly caption?: Point & { readonly text: string };
+  /** Its `remark`, with the place of its centre. */
+  readonly remarkText?: Point & { readonly lines: readonly string[] };
   /** A short tag, with the place of its centre. */
   readonly badge?: Point & { readonly text: string };
   /** That of its group. */
@@ -37,6 +40,12 @@ export interface PlacedEdge extends DiagramEdge {
   readonly isFaint: boolean;
 }
 
+export interface PlacedNote extends Note {
+  readonly lines: readonly string[];
+  /** Where it is drawn, which is off its author's place if it would cover something there. */
+  readonly box: Box;
+}
+
 /** In pixels. `left`, `top`, `width` and `height` are the box round everything, with a margin. */
 export interface Layout {
   /** Pixels to a unit. */
@@ -47,4 +56,5 @@ export interface Layout {
   readonly height: number;
   readonly states: readonly PlacedState[];
   readonly edges: readonly PlacedEdge[];
+  readonly notes?: readonly PlacedNote[];
 }

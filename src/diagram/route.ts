@@ -13,13 +13,15 @@ import {
   type Box,
   type Ellipse,
   type Point,
+  type Size,
 } from './geometry';
 import type { Layout, PlacedEdge, PlacedState } from './layout';
 import { drawArrows, type RoutedArrow } from './routing/arrows';
 import { arc, bisect, pointOn, withoutHead } from './routing/curves';
+import { placeNotes } from './routing/notes';
 import { Scene } from './routing/scene';
 import { captionSpot, labelSpot, usualCaptionBox } from './routing/texts';
-import { captionOf, captionSize, labelOf, shapeOf, unitOf } from './sizes';
+import { captionOf, captionSize, labelOf, remarkOf, shapeOf, unitOf } from './sizes';
 
 const MARGIN = 14;
 const WIDEST_BEND = 90;
@@ -29,11 +31,18 @@ const BEND_COST = 3;
 /** The picture of a diagram whose states all have `at`. */
 export function route(diagram: Diagram, unit = unitOf(diagram)): Layout {
   const places = diagram.states.map(({ at }) => at ?? { x: 0, y: 0 });
-  const { scene, arrows } = drawn(diagram, places, unit);
+  const { scene, arrows, captions } = drawn(diagram, places, unit);
+  const middleOf = ({ slot }: Caption): Point => rounded(centreOf(scene.captions[slot]!));
   const states = diagram.states.map((state, index): PlacedState => {
-    const box = scene.captions[index];
-    const caption = box && { text: captionOf(state)!, ...rounded(centreOf(box)) };
-    return { ...state, ...scene.states[index], at: places[index], lines: shapeOf(state.name).lines, caption };
+    const { hint, remark } = captions[index];
+    return {
+      ...state,
+      ...scene.states[index],
+      at: places[index],
+      lines: shapeOf(state.name).lines,
+      caption: hint && { text: captionOf(state)!, ...middleOf(hint) },
+      remarkText: remark && { lines: remarkOf(state.remark!).lines, ...middleOf(remark) },
+    };
   });
   const edges = diagram.edges.map((edge, index): PlacedEdge => {
     const { stroke, label, labelPlace, degrees, isFaint } = arrows[index];
@@ -48,7 +57,8 @@ export function route(diagram: Diagram, unit = unitOf(diagram)): Layout {
       isFaint,
     };
   });
-  return { unit, ...frameOf(scene), states, edges };
+  const notes = diagram.notes && placeNotes(scene, diagram.notes, unit, extentOf(scene));
+  return { unit, ...frameOf(extentOf(scene)), states, edges, notes };
 }
 
 /** What the flaws of that picture cost, with the states at these places. */
@@ -78,7 +88,21 @@ export function bendThrough(from: Ellipse, to: Ellipse, through: Point): number 
   return Math.round(bend) + 0;
 }
 
-function drawn(diagram: Diagram, places: readonly Point[], unit: number): { scene: Scene; arrows: RoutedArrow[] } {
+/** A text beside a state. Its box is `scene.captions[slot]`. */
+interface Caption {
+  readonly slot: number;
+  readonly state: Ellipse;
+  readonly size: Size;
+}
+
+interface Drawing {
+  readonly scene: Scene;
+  readonly arrows: readonly RoutedArrow[];
+  /** By state: its author's caption, and FSA's own. */
+  readonly captions: readonly { readonly remark?: Caption; readonly hint?: Caption }[];
+}
+
+function drawn(diagram: Diagram, places: readonly Point[], unit: number): Drawing {
   const ellipses = diagram.states.map(({ name }, index): Ellipse => {
     const { rx, ry } = shapeOf(name);
     return { x: places[index].x * unit, y: places[index].y * unit, rx, ry };
@@ -86,24 +110,30 @@ function drawn(diagram: Diagram, places: readonly Point[], unit: number): { scen
   const starts = diagram.states.flatMap(({ start }, index) => (start ? [index] : []));
   const arrows = arrowsOf(diagram);
   const scene = new Scene(ellipses, starts, arrows);
-  const captions = diagram.states.flatMap((state, index) => {
-    const caption = captionOf(state);
-    return caption ? [{ index, size: captionSize(caption) }] : [];
+  function addCaption(state: Ellipse, size: Size): Caption {
+    scene.captions.push(usualCaptionBox(state, size));
+    return { slot: scene.captions.length - 1, state, size };
+  }
+  const captions = diagram.states.map((state, index) => {
+    const hint = captionOf(state);
+    return {
+      hint: hint ? addCaption(ellipses[index], captionSize(hint)) : undefined,
+      remark: state.remark ? addCaption(ellipses[index], remarkOf(state.remark)) : undefined,
+    };
   });
 
-  for (const { index, size } of captions) scene.captions[index] = usualCaptionBox(ellipses[index], size);
   drawArrows(scene, arrows);
-  // Texts make way for the lines that were drawn after them.
-  for (const { index, size } of captions) {
-    scene.captions[index] = undefined;
-    scene.captions[index] = captionSpot(scene, ellipses[index], size).box;
+  // Texts make way for the lines that were drawn after them, and a hint for its state's own caption.
+  for (const { slot, state, size } of captions.flatMap(({ hint, remark }) => [hint ?? [], remark ?? []].flat())) {
+    scene.captions[slot] = undefined;
+    scene.captions[slot] = captionSpot(scene, state, size).box;
   }
   for (const arrow of arrows) {
     const { box, place } = labelSpot(scene, arrow, arrow.stroke!, arrow.degrees!, arrow.size);
     arrow.label = box;
     arrow.labelPlace = place;
   }
-  return { scene, arrows };
+  return { scene, arrows, captions };
 }
 
 function arrowsOf({ states, edges }: Diagram): RoutedArrow[] {
@@ -128,7 +158,7 @@ function arrowsOf({ states, edges }: Diagram): RoutedArrow[] {
   return arrows;
 }
 
-function frameOf(scene: Scene): Pick<Layout, 'left' | 'top' | 'width' | 'height'> {
+function extentOf(scene: Scene): Box {
   const boxes: Box[] = [
     ...scene.stateBoxes,
     ...scene.startArrows,
@@ -139,7 +169,10 @@ function frameOf(scene: Scene): Pick<Layout, 'left' | 'top' | 'width' | 'height'
     { x: left, y: top },
     { x: right, y: bottom },
   ]);
-  const box = boxOf(corners.length > 0 ? corners : [{ x: 0, y: 0 }]);
+  return boxOf(corners.length > 0 ? corners : [{ x: 0, y: 0 }]);
+}
+
+function frameOf(box: Box): Pick<Layout, 'left' | 'top' | 'width' | 'height'> {
   const left = Math.floor(box.left - MARGIN);
   const top = Math.floor(box.top - MARGIN);
   return { left, top, width: Math.ceil(box.right + MARGIN) - left, height: Math.ceil(box.bottom + MARGIN) - top };

@@ -1,13 +1,24 @@
 // How much room each part of a picture takes, in pixels.
 
 import { getOrCreate } from '../core/collections';
+import { linesOfRemark } from '../core/remarks';
 import { trapOf, type Diagram, type DiagramState } from './diagram';
 import type { Radii, Size } from './geometry';
-import { CAPTION_FONT_SIZE, LABEL_FONT_SIZE, LINE_HEIGHT, STATE_FONT_SIZE, textWidth, wrap } from './text-metrics';
+import {
+  CAPTION_FONT_SIZE,
+  LABEL_FONT_SIZE,
+  LINE_HEIGHT,
+  REMARK_FONT_SIZE,
+  REMARK_LINE_HEIGHT,
+  STATE_FONT_SIZE,
+  textWidth,
+  wrap,
+} from './text-metrics';
 
 export const START_ARROW_LENGTH = 30;
 export const ARROWHEAD_LENGTH = 9;
 export const SMALLEST_RADIUS = 22;
+export const NOTE_PADDING = 5;
 const LARGEST_CIRCLE = 42;
 /** A multiple of 4, so that quarter units are whole pixels. */
 const UNIT_STEP = 20;
@@ -49,6 +60,19 @@ export function captionOf({ name, mark, lacks, hasMore }: DiagramState): string 
 
 export function captionSize(caption: string): Size {
   return { width: 0.9 * textWidth(caption, CAPTION_FONT_SIZE), height: CAPTION_FONT_SIZE + 1 };
+}
+
+/** The caption that a state's author gave it. */
+export const remarkOf = remembered((text): Text => remarkText(text, 22, 6, 0));
+
+/** With its frame. */
+export const noteOf = remembered((text): Text => remarkText(text, 56, 40, NOTE_PADDING));
+
+function remarkText(text: string, columns: number, mostLines: number, padding: number): Text {
+  const all = linesOfRemark(text).flatMap((line) => wrap(line.replaceAll('\t', '  '), columns, mostLines));
+  const lines = all.length > mostLines ? [...all.slice(0, mostLines - 1), '…'] : all;
+  const width = Math.ceil(Math.max(...lines.map((line) => textWidth(line, REMARK_FONT_SIZE))));
+  return { lines, width: width + 2 * padding, height: lines.length * REMARK_LINE_HEIGHT + 2 * padding };
 }
 
 /** Pixels to a unit: enough for the widest label between two of the widest states. */

@@ -3,7 +3,9 @@
 export const STATE_FONT_SIZE = 14;
 export const LABEL_FONT_SIZE = 13;
 export const CAPTION_FONT_SIZE = 10;
+export const REMARK_FONT_SIZE = 11;
 export const LINE_HEIGHT = 16;
+export const REMARK_LINE_HEIGHT = 14;
 /** The East Asian scripts and the emoji come after it. */
 const FIRST_WIDE_CHARACTER = '\u2e80';
 

@@ -3,7 +3,9 @@
 import { EPSILON, findTrap, movesFrom, statesWhere, type Automaton } from '../core/automaton';
 import { getOrCreate, groupBy, range } from '../core/collections';
 import { kindToWrite, type Machine } from '../core/machine';
-import { placementWithin, roundedUnits, type Placement } from '../core/placement';
+import { stateNames } from '../core/names';
+import { placementWithin, roundedUnits, type Placement, type Position } from '../core/placement';
+import { linesOfRemark, REMARK_MARKS, type Note, type Remarks } from '../core/remarks';
 import { predefinedNameOf, type Alphabet } from '../core/symbols/alphabet';
 import { isBareName, spellAlphabet, spellName, spellRun } from '../core/symbols/spelling';
 import { sizeOf } from '../core/symbols/symbol-set';
@@ -30,11 +32,18 @@ function overClause(alphabet: Alphabet, { inPlace }: FsaStyle): string {
   return `over ${name ?? spellAlphabet(alphabet)}`;
 }
 
-function commentLines(text: string): string[] {
-  return text
-    .trim()
-    .split(/\r\n?|\n/)
-    .map((line) => `// ${line}`.trimEnd());
+function remarkLines(lead: string, text: string): string[] {
+  return linesOfRemark(text).map((line, index) =>
+    `// ${index === 0 ? lead : REMARK_MARKS.furtherLine} ${line}`.trimEnd(),
+  );
+}
+
+export function noteLines({ text, at }: Note): string[] {
+  return remarkLines(at ? `${REMARK_MARKS.note} ${spellPosition(at)}` : REMARK_MARKS.note, text);
+}
+
+function spellPosition({ x, y }: Position): string {
+  return `(${roundedUnits(x)}, ${roundedUnits(y)})`;
 }
 
 export function printRegexDeclaration(name: string, literal: string, alphabet: Alphabet, style: FsaStyle = {}): string {
@@ -43,7 +52,7 @@ export function printRegexDeclaration(name: string, literal: string, alphabet: A
 
 /** The lines of a declaration that parses back to the same automaton. */
 export function* writeFsa(machine: Machine, style: FsaStyle = {}): Generator<string> {
-  const { automaton, captions } = machine;
+  const { automaton, remarks } = machine;
   const { indent = '  ' } = style;
   const kind = kindToWrite(machine);
   const trap = kind === 'dfa' ? findTrap(automaton) : undefined;
@@ -52,15 +61,10 @@ export function* writeFsa(machine: Machine, style: FsaStyle = {}): Generator<str
   const list = (keyword: string, states: readonly number[]): string[] =>
     wrapList(`${indent}${keyword} `, states.map(nameOf), indent + indent);
 
-  yield* machine.notes?.flatMap(commentLines) ?? [];
+  yield* remarks?.notes.flatMap(noteLines) ?? [];
   yield `${kind} ${asDeclarationName(machine.name)} ${overClause(automaton.classes.alphabet, style)} {`;
-  if (captions?.size) {
-    // A comment right above a state's declaration shows in its hover.
-    for (const states of splitAtCaptions(automaton.size, captions)) {
-      const caption = captions.get(states[0]);
-      if (caption !== undefined) yield* commentLines(caption).map((line) => indent + line);
-      yield* list('states', states);
-    }
+  if (remarks?.captions.size) {
+    yield* statesLines(stateNames(automaton), remarks.captions, indent);
   } else if (placement.positions.size < automaton.size && hasUnmentionedState(automaton, trap)) {
     yield* list('states', range(automaton.size));
   }
@@ -78,24 +82,29 @@ export function* writeFsa(machine: Machine, style: FsaStyle = {}): Generator<str
 }
 
 export function* placementLines({ positions, bends }: Placement, indent: string): Generator<string> {
-  const entries = Array.from(
-    positions,
-    ([name, { x, y }]) => `${spellName(name)} (${roundedUnits(x)}, ${roundedUnits(y)})`,
-  );
+  const entries = Array.from(positions, ([name, position]) => `${spellName(name)} ${spellPosition(position)}`);
   yield* wrapList(`${indent}layout `, entries, indent + indent);
   for (const { from, to, degrees } of bends) {
     yield `${indent}bend ${spellName(from)} -> ${spellName(to)} by ${roundedUnits(degrees)}`;
   }
 }
 
-/** The states in order and in groups, where a state with a caption is a group by itself. */
-function splitAtCaptions(size: number, captions: ReadonlyMap<number, string>): number[][] {
-  const groups: number[][] = [];
-  for (let state = 0; state < size; state++) {
-    if (state === 0 || captions.has(state) || captions.has(state - 1)) groups.push([]);
-    groups[groups.length - 1].push(state);
+/** Lists the states in order. One that has a caption gets a line to itself, under that caption. */
+export function* statesLines(
+  names: readonly string[],
+  captions: Remarks['captions'],
+  indent: string,
+): Generator<string> {
+  const groups: string[][] = [];
+  for (const [index, name] of names.entries()) {
+    if (index === 0 || captions.has(name) || captions.has(names[index - 1])) groups.push([]);
+    groups[groups.length - 1].push(name);
   }
-  return groups;
+  for (const group of groups) {
+    const caption = captions.get(group[0]);
+    if (caption !== undefined) yield* remarkLines(REMARK_MARKS.caption, caption).map((line) => indent + line);
+    yield* wrapList(`${indent}states `, group.map(spellName), indent + indent);
+  }
 }
 
 function wrapList(lead: string, items: readonly string[], continuation: string): string[] {

@@ -12,10 +12,10 @@ export function layOutHere(diagram: Diagram): Promise<Layout> {
 
 /** Undefined if the automaton is too large to draw. */
 export async function tryLayout(
-  { automaton, placement }: Machine,
+  { automaton, placement, remarks }: Machine,
   lay: LayOut = layOutHere,
 ): Promise<Layout | undefined> {
-  const diagram = automaton.size <= MOST_STATES_DRAWN ? diagramOf(automaton, { placement }) : undefined;
+  const diagram = automaton.size <= MOST_STATES_DRAWN ? diagramOf(automaton, { placement, remarks }) : undefined;
   return diagram && isDrawable(diagram) ? lay(diagram) : undefined;
 }
 

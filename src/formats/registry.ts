@@ -1,4 +1,5 @@
 import type { Machine } from '../core/machine';
+import { textsOf } from '../core/remarks';
 import { FormatError, type ReadOptions, type WriteOptions } from './format';
 import { FORMAT_TITLES, READABLE_FORMATS, type FormatName } from './names';
 
@@ -38,6 +39,8 @@ const WRITERS: Record<FormatName, Writer> = {
   svg: async (machine, options) => (await import('./svg')).writeSvg(machine, options),
 };
 
+const FORMATS_WITH_REMARKS: readonly FormatName[] = ['fsa', 'jff', 'svg', 'tikz'];
+
 export function readMachine(text: string, format: FormatName, options: ReadOptions): Promise<Machine> {
   const read = READERS[format];
   if (!read) {
@@ -51,8 +54,7 @@ export function readMachine(text: string, format: FormatName, options: ReadOptio
 /** Lines without their endings. Refusals and warnings come before the first line. */
 export function writeMachine(machine: Machine, format: FormatName, options: WriteOptions): Promise<Iterable<string>> {
   if (!Object.hasOwn(WRITERS, format)) throw new FormatError(`There is no format called ${format}.`);
-  const hasRemarks = Boolean(machine.notes?.length) || Boolean(machine.captions?.size);
-  if (hasRemarks && format !== 'fsa' && format !== 'jff') {
+  if (textsOf(machine.remarks).length > 0 && !FORMATS_WITH_REMARKS.includes(format)) {
     options.warn(`${FORMAT_TITLES[format]} has no place for notes and state captions, so they are left out.`);
   }
   return WRITERS[format](machine, options);

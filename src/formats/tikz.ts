@@ -42,6 +42,7 @@ export function tikzPicture(layout: Layout, escape: Escape, alphabet?: Alphabet)
     ...(alphabet?.size ? [`  % ${sigmaRemark(alphabet)}`] : []),
     ...states.map((state) => nodeOf(state, escape)),
     ...edges.map((edge) => pathOf(edge, unit, escape)),
+    ...remarkNodes(layout, escape),
     ...badges.map(
       (badge) =>
         `  \\node[circle, draw, thin, fill=white, inner sep=1pt, font=\\scriptsize] at ${coordinates(badge, unit)} {${escape(badge.text)}};`,
@@ -84,6 +85,21 @@ function nodeOf({ id, at, rx, ry, start, accepting, lines }: PlacedState, escape
   if (rx !== ry) style.push('ellipse', 'inner sep=-3pt', `minimum width=${cm(2 * rx)}`, `minimum height=${cm(2 * ry)}`);
   else if (rx !== SMALLEST_RADIUS) style.push(`minimum size=${cm(2 * rx)}`);
   return `  \\node[${style.join(', ')}] (s${id}) at ${coordinates(at, 1)} {${lines.map(escape).join('\\\\')}};`;
+}
+
+function remarkNodes({ unit, states, notes = [] }: Layout, escape: Escape): string[] {
+  // Without a strut, LaTeX refuses an empty line.
+  const text = (lines: readonly string[]): string => `{${lines.map((line) => `\\strut ${escape(line)}`).join('\\\\')}}`;
+  const captions = states.flatMap(({ remarkText }) => remarkText ?? []);
+  const noteStyle = 'anchor=north west, align=left, draw=gray, thin, font=\\footnotesize';
+  return [
+    ...captions.map(
+      (caption) => `  \\node[font=\\footnotesize] at ${coordinates(caption, unit)} ${text(caption.lines)};`,
+    ),
+    ...notes.map(
+      ({ box, lines }) => `  \\node[${noteStyle}] at ${coordinates({ x: box.left, y: box.top }, unit)} ${text(lines)};`,
+    ),
+  ];
 }
 
 function pathOf(edge: PlacedEdge, unit: number, escape: Escape): string {

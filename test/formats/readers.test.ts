@@ -205,15 +205,14 @@ describe('JFLAP', () => {
       'jff',
     );
     expect((await write(machine, 'fsa')).text).toBe(
-      '// two\n// lines\npartial dfa M over {a} {\n  // seen */ one\n  states q\n  states q2\n  start q2\n  accept q2\n  q2 -> q on a\n}\n',
+      '// @note two\n// | lines\npartial dfa M over {a} {\n  // @caption seen */ one\n  states q\n  states q2\n  start q2\n  accept q2\n  q2 -> q on a\n}\n',
     );
     expect(machine.warnings).toEqual([
       expect.stringContaining('2 states as initial'),
       expect.stringContaining('share a name'),
     ]);
     expect(await read((await write(machine, 'jff')).text, 'jff')).toMatchObject({
-      notes: machine.notes,
-      captions: machine.captions,
+      remarks: { notes: [{ text: 'two\r\nlines' }], captions: machine.remarks.captions },
     });
   });
 
@@ -226,8 +225,8 @@ describe('JFLAP', () => {
       <state_label_map><note><value>far</value>${point(190, 30)}</note></state_label_map><note_map><note><value>hello</value>${point(0, 0)}</note></note_map></structure>`,
       'jff',
     );
-    expect([...machine.captions]).toEqual([[1, 'far']]);
-    expect(machine.notes).toEqual(['hello']);
+    expect([...machine.remarks.captions]).toEqual([['s1', 'far']]);
+    expect(machine.remarks.notes).toEqual([{ text: 'hello', at: { x: 0, y: 0 } }]);
     expect(machine.automaton.starts).toEqual([]);
   });
 

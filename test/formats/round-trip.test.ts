@@ -115,7 +115,11 @@ describe('what a format cannot hold is said', () => {
     const withUnusedSymbol = build({ ...HOSTILE, alphabet: [...HOSTILE.alphabet, 'z'] });
     await expectWarning({ automaton: build(HOSTILE) }, 'att', 'names are not kept');
     await expectWarning({ automaton: withUnusedSymbol }, 'jff', 'left out: z');
-    await expectWarning({ automaton: build(HOSTILE), notes: ['mine'] }, 'json', 'notes');
+    await expectWarning(
+      { automaton: build(HOSTILE), remarks: { notes: [{ text: 'mine' }], captions: new Map() } },
+      'json',
+      'notes',
+    );
     await expectWarning(over('漢'), 'tikz', '漢');
   });
 });

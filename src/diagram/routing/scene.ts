@@ -72,7 +72,7 @@ export function strokeOf(curve: Curve): Stroke {
 }
 
 export class Scene {
-  /** By state. */
+  /** Every text that is no arrow's label. One that is being moved is undefined. */
   readonly captions: (Box | undefined)[] = [];
   readonly stateBoxes: readonly Box[];
   readonly startArrows: readonly Box[];

@@ -18,7 +18,7 @@ export interface JflapState {
 export interface JflapAutomaton {
   readonly states: readonly JflapState[];
   readonly transitions: readonly { from: string; to: string; label: string; control?: Point }[];
-  readonly notes: readonly string[];
+  readonly notes: readonly { text: string; at?: Point }[];
   /** Only version 8 declares one. */
   readonly alphabet: readonly string[];
 }
@@ -89,7 +89,7 @@ function classic(automaton: XmlElement): JflapAutomaton {
       label: childText(transition, 'read') ?? '',
       control: pointIn(transition, 'control'),
     })),
-    notes: childrenNamed(automaton, 'note').map((note) => childText(note, 'text') ?? ''),
+    notes: childrenNamed(automaton, 'note').map((note) => ({ text: childText(note, 'text') ?? '', at: pointIn(note) })),
     alphabet: [],
   };
 }
@@ -134,7 +134,10 @@ function version8(root: XmlElement): JflapContent {
       to: stateId(childNamed(transition, 'to')),
       label: childText(transition, 'input') ?? '',
     })),
-    notes: entriesOf(all, 'note_map', 'note').map(noteText),
+    notes: entriesOf(all, 'note_map', 'note').map((note) => ({
+      text: noteText(note),
+      at: pointIn(childNamed(note, 'point')),
+    })),
     alphabet,
   };
   return { drawing };

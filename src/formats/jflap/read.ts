@@ -5,12 +5,13 @@ import { freshName } from '../../core/names';
 import { numberedAutomaton } from '../../core/regex/literal-language';
 import { symbolSetsOf, type Regex } from '../../core/regex/regex';
 import { addRegexMove } from '../../core/regex/to-automaton';
+import type { Remarks } from '../../core/remarks';
 import { Alphabet } from '../../core/symbols/alphabet';
 import { SymbolClasses } from '../../core/symbols/symbol-classes';
 import { setOf, unionOf } from '../../core/symbols/symbol-set';
 import { runToEnd } from '../../core/task';
 import { excerpt, FormatError, type ReadOptions, type Warn } from '../format';
-import { placementInUnits } from '../sketch/placement';
+import { placementInUnits, scaleAround, scaleToUnits, type Scale } from '../sketch/placement';
 import { contentOf, type JflapAutomaton, type JflapState } from './drawing';
 import { parseJflapExpression } from './expression';
 import { LabelReader } from './labels';
@@ -29,7 +30,7 @@ export function readJflap(text: string, options: ReadOptions): Machine {
 }
 
 function machineOfJflap(drawing: JflapAutomaton, options: ReadOptions): Machine {
-  const { states, transitions, notes } = drawing;
+  const { states, transitions } = drawing;
   const { budget, warn } = options;
   const stateOf = numberStates(states);
   const meanings = readLabels(drawing, options);
@@ -44,10 +45,8 @@ function machineOfJflap(drawing: JflapAutomaton, options: ReadOptions): Machine 
     const inner = range(builder.size - firstInner).map((offset) => firstInner + offset);
     return { from: stateOf(from), to: stateOf(to), control, inner };
   });
-  const captions = new Map<number, string>();
-  states.forEach(({ final, caption }, state) => {
+  states.forEach(({ final }, state) => {
     if (final) builder.addAccepting(state);
-    if (caption?.trim()) captions.set(state, caption);
   });
   const start = chooseStart(states, warn);
   if (start) builder.addStart(stateOf(start.id));
@@ -63,9 +62,14 @@ function machineOfJflap(drawing: JflapAutomaton, options: ReadOptions): Machine 
   return {
     placement: placementInUnits(points, curves),
     automaton: builder.build((state) => names[state]),
-    notes: notes.filter((note) => note.trim() !== ''),
-    captions,
+    remarks: remarksOf(drawing, names, scaleToUnits(points, curves) ?? scaleAround(states.at(0)?.at)),
   };
+}
+
+function remarksOf({ notes, states }: JflapAutomaton, names: readonly string[], inUnits: Scale): Remarks {
+  const written = notes.filter(({ text }) => text.trim() !== '');
+  const captions = states.flatMap(({ caption }, state) => (caption?.trim() ? [[names[state], caption] as const] : []));
+  return { notes: written.map(({ text, at }) => ({ text, at: at && inUnits(at) })), captions: new Map(captions) };
 }
 
 /** Gives the number of the state that has an id. */

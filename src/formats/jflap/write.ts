@@ -1,20 +1,18 @@
 import type { Automaton } from '../../core/automaton';
-import { minBy } from '../../core/collections';
 import type { Machine } from '../../core/machine';
 import { stateNames } from '../../core/names';
 import { placementWithin } from '../../core/placement';
+import { textsOf } from '../../core/remarks';
 import { quote } from '../../core/symbols/spelling';
 import { isCodePoint } from '../../core/symbols/symbol-set';
 import type { Point } from '../../diagram/geometry';
 import { symbolMoves, usedSymbols, warnOfUnusedSymbols, withOneStart } from '../flatten';
-import { excerpt, FormatError, type LayOut, type WriteOptions } from '../format';
-import { tryLayout } from '../pictures';
+import { excerpt, FormatError, type WriteOptions } from '../format';
 import { controlPoint } from '../sketch/placement';
+import { sheetOf } from './sheet';
 import { escapeXml, isXmlText } from './xml';
 
 const FORMAT_NAME = 'JFLAP';
-const GRID_STEP = 120;
-const SPREAD = 1.25;
 
 /** The JFLAP 7 format, with one transition per symbol. */
 export async function writeJflap(machine: Machine, { warn, layOut }: WriteOptions): Promise<Iterable<string>> {
@@ -26,7 +24,7 @@ export async function writeJflap(machine: Machine, { warn, layOut }: WriteOption
   if (!names.every(isWritable)) {
     warn('Some state names have characters that a JFLAP file cannot keep, so those are written as escapes.');
   }
-  const positionOf = await positions({ automaton, placement: machine.placement }, layOut);
+  const { positionOf, notes } = await sheetOf({ ...machine, automaton }, layOut);
   const bends = placementWithin(machine.placement, automaton).bends;
   const controlOf = (from: number, to: number): string => {
     const bend = bends.find((candidate) => candidate.from === names[from] && candidate.to === names[to]);
@@ -34,16 +32,17 @@ export async function writeJflap(machine: Machine, { warn, layOut }: WriteOption
     const { x, y } = controlPoint(positionOf(from), positionOf(to), bend.degrees);
     return `<controlx>${Math.round(x)}</controlx><controly>${Math.round(y)}</controly>`;
   };
-  const added = automaton.size - machine.automaton.size;
+  if (!textsOf(machine.remarks).every(isXmlText)) {
+    warn('Some notes or captions have characters that a JFLAP file cannot keep, so those are written as escapes.');
+  }
 
   return (function* () {
     yield '<?xml version="1.0" encoding="UTF-8" standalone="no"?>';
     yield* ['<structure>', '\t<type>fa</type>', '\t<automaton>'];
     for (const [state, name] of names.entries()) {
-      const { x, y } = positionOf(state);
-      const caption = machine.captions?.get(state - added);
-      const content = [`<x>${x.toFixed(1)}</x><y>${y.toFixed(1)}</y>`];
-      if (caption) content.push(`<label>${escapeXml(caption)}</label>`);
+      const caption = machine.remarks?.captions.get(name);
+      const content = [pointXml(positionOf(state))];
+      if (caption) content.push(`<label>${remarkXml(caption)}</label>`);
       if (automaton.starts[0] === state) content.push('<initial/>');
       if (automaton.accepting[state]) content.push('<final/>');
       const written = escapeXml(isWritable(name) ? name : quote(name));
@@ -55,11 +54,17 @@ export async function writeJflap(machine: Machine, { warn, layOut }: WriteOption
         yield `\t\t<transition><from>${state}</from><to>${to}</to>${controlOf(state, to)}${read}</transition>`;
       }
     }
-    for (const [index, note] of (machine.notes ?? []).entries()) {
-      yield `\t\t<note><text>${escapeXml(note)}</text><x>10.0</x><y>${10 + 30 * index}.0</y></note>`;
-    }
+    for (const { text, at } of notes) yield `\t\t<note><text>${remarkXml(text)}</text>${pointXml(at)}</note>`;
     yield* ['\t</automaton>', '</structure>'];
   })();
+}
+
+function pointXml({ x, y }: Point): string {
+  return `<x>${x.toFixed(1)}</x><y>${y.toFixed(1)}</y>`;
+}
+
+function remarkXml(text: string): string {
+  return escapeXml(isXmlText(text) ? text : quote(text));
 }
 
 /** Refuses what `writeJflap` would, without laying anything out. */
@@ -90,23 +95,4 @@ function whyUnwritable(symbol: string): string | undefined {
 /** Reading joins accents to their letters, so text that is not in NFC would come back changed. */
 function isWritable(text: string): boolean {
   return isXmlText(text) && text.normalize() === text;
-}
-
-async function positions(machine: Machine, layOut?: LayOut): Promise<(state: number) => Point> {
-  const { automaton } = machine;
-  const layout = await tryLayout(machine, layOut);
-  if (layout) {
-    return (state) => ({
-      x: (layout.states[state].x - layout.left) * SPREAD + 20,
-      y: (layout.states[state].y - layout.top) * SPREAD + 40,
-    });
-  }
-  const placed = [...placementWithin(machine.placement, automaton).positions.values()];
-  if (placed.length === automaton.size) {
-    const left = minBy(placed, ({ x }) => x)!.x;
-    const top = minBy(placed, ({ y }) => y)!.y;
-    return (state) => ({ x: GRID_STEP * (0.5 + placed[state].x - left), y: GRID_STEP * (0.5 + placed[state].y - top) });
-  }
-  const columns = Math.ceil(Math.sqrt(automaton.size));
-  return (state) => ({ x: GRID_STEP * (0.5 + (state % columns)), y: GRID_STEP * (0.5 + Math.floor(state / columns)) });
 }

@@ -11,6 +11,8 @@ const MOST_MEASURED = 200;
 /** The room, in units, for each symbol of a label that has several. */
 const STEP_IN_LABEL = 0.8;
 const MOST_ENLARGEMENT = 12;
+/** In pixels, for a picture with no neighbours to measure. */
+const USUAL_UNIT = 125;
 /** How far, in units, each further arrow between two states keeps from the one before. */
 const LANE = 0.7;
 const BEND_STEP = 5;
@@ -24,8 +26,11 @@ export interface Curve {
   readonly inner: readonly string[];
 }
 
-/** The same shape, scaled so that neighbours are about one unit apart. Undefined if the states are not spread out. */
-export function placementInUnits(points: ReadonlyMap<string, Point>, curves: readonly Curve[]): Placement | undefined {
+/** From another tool's pixels to units. Undefined for a point that is too far off. */
+export type Scale = (point: Point) => Position | undefined;
+
+/** The scale at which neighbours are about one unit apart. Undefined if the states are not spread out. */
+export function scaleToUnits(points: ReadonlyMap<string, Point>, curves: readonly Curve[]): Scale | undefined {
   const all = [...points.values()];
   const usual = usualDistance(all.slice(0, MOST_MEASURED));
   if (usual === undefined) return undefined;
@@ -33,16 +38,31 @@ export function placementInUnits(points: ReadonlyMap<string, Point>, curves: rea
     usual / MOST_ENLARGEMENT,
     curves.reduce((least, curve) => Math.min(least, roomFor(curve, points)), usual),
   );
-  const left = minBy(all, ({ x }) => x)!.x;
-  const top = minBy(all, ({ y }) => y)!.y;
-  const inUnits = ({ x, y }: Point): Position => ({
-    x: roundedUnits((x - left) / unit),
-    y: roundedUnits((y - top) / unit),
-  });
-  const placed = Array.from(points, ([name, point]) => [name, inUnits(point)] as const);
-  const drawn = new Map(placed);
-  const isNear = ({ x, y }: Position): boolean => Math.max(Math.abs(x), Math.abs(y)) <= FARTHEST_POSITION;
-  const positions = new Map([...placed, ...innerPositions(curves, drawn)].filter(([, position]) => isNear(position)));
+  return scaleAround({ x: minBy(all, ({ x }) => x)!.x, y: minBy(all, ({ y }) => y)!.y }, unit);
+}
+
+export function scaleAround(origin: Point = { x: 0, y: 0 }, unit = USUAL_UNIT): Scale {
+  return ({ x, y }) => {
+    const position = { x: roundedUnits((x - origin.x) / unit), y: roundedUnits((y - origin.y) / unit) };
+    return isNear(position) ? position : undefined;
+  };
+}
+
+function isNear({ x, y }: Position): boolean {
+  return Math.max(Math.abs(x), Math.abs(y)) <= FARTHEST_POSITION;
+}
+
+/** The same shape in units. Undefined if the states are not spread out. */
+export function placementInUnits(points: ReadonlyMap<string, Point>, curves: readonly Curve[]): Placement | undefined {
+  const inUnits = scaleToUnits(points, curves);
+  if (!inUnits) return undefined;
+  const drawn = new Map<string, Position>();
+  for (const [name, point] of points) {
+    const position = inUnits(point);
+    if (position) drawn.set(name, position);
+  }
+  const inner = [...innerPositions(curves, drawn)].filter(([, position]) => isNear(position));
+  const positions = new Map([...drawn, ...inner]);
   const bends = new Map(
     curves.flatMap((curve) => bendOf(curve, points)).map((bend) => [JSON.stringify([bend.from, bend.to]), bend]),
   );

@@ -14,7 +14,7 @@ import { Refusal } from '../refusal';
 import { workSteps } from './steps';
 import { showPane } from './subjects';
 
-export type Exhibited = Drawn & Pick<Machine, 'name' | 'kind' | 'placement'>;
+export type Exhibited = Drawn & Pick<Machine, 'name' | 'kind' | 'placement' | 'remarks'>;
 
 const OUTDATED = 'The text has changed since this was drawn.';
 
@@ -36,6 +36,7 @@ export function* exhibited(model: Model, exhibit: Exhibit): Task<Exhibited> {
     kind: source.kind,
     automaton: partDrawn(automaton, diagram),
     placement: placementOf(diagram, automaton.nameOf),
+    remarks: source.remarks,
   };
 }
 
@@ -45,10 +46,10 @@ function* drawnAt(model: Model, origin: Origin): Task<Exhibited> {
     if (!drawn) throw new Refusal(OUTDATED);
     return drawn;
   }
-  const { name, kind, automaton, table } = yield* showPane(model, origin.subject, origin.pane);
+  const { name, kind, automaton, table, remarks } = yield* showPane(model, origin.subject, origin.pane);
   // The automaton of a GNFA also has the states inside its labels, which are not drawn.
   const hasRegexLabels = table?.moves.some((row) => row.some(({ regex }) => regex));
-  return table && hasRegexLabels ? { name, gnfa: declaredGnfa(table) } : { name, kind, automaton };
+  return table && hasRegexLabels ? { name, gnfa: declaredGnfa(table) } : { name, kind, automaton, remarks };
 }
 
 function declaredGnfa({ skeleton: { classes }, states, moves }: StateTable): DrawnGnfa {

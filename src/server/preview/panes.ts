@@ -47,6 +47,7 @@ export function paneOf(shown: Omit<Shown, 'language'>, focus?: number | null, cu
   const options: DiagramOptions = {
     markOf: table ? writtenMarksOf(table) : getOrCreate(knownMarks, automaton, () => marksOf(automaton)),
     placement: shown.placement,
+    remarks: shown.remarks,
     lacksOf: table && ((state) => lackedSymbols(table, state)),
     edgesFrom: table && ((state) => writtenEdgesFrom(table, state)),
   };
