@@ -8,11 +8,12 @@ export function declaredAs({
   node,
   formula,
   placement,
+  remarks,
 }: LanguageDefinition): Omit<Machine, 'automaton'> & { name: string } {
   const name = node.name.text;
   switch (node.kind) {
     case 'automaton':
-      return { name, placement, kind: node.declaredKind === 'gnfa' ? 'nfa' : node.declaredKind };
+      return { name, placement, remarks, kind: node.declaredKind === 'gnfa' ? 'nfa' : node.declaredKind };
     case 'question':
       return { name, placement };
     case 'regex':

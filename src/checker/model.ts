@@ -3,6 +3,7 @@ import type { Language } from '../core/language';
 import type { Budget } from '../core/limits';
 import type { Placement } from '../core/placement';
 import type { Fault } from '../core/proofs/faults';
+import type { Remarks } from '../core/remarks';
 import type { Alphabet } from '../core/symbols/alphabet';
 import type { Word } from '../core/symbols/symbol-set';
 import type { SharedTask } from '../core/task';
@@ -49,6 +50,8 @@ export interface LanguageDefinition {
   readonly table?: StateTable;
   /** That of a declared automaton, or of the one whose states a `let` keeps. */
   readonly placement?: Placement;
+  /** Those of a declared automaton. */
+  readonly remarks?: Remarks;
   /** For a `regex`, `let` or `question` that has a value. */
   readonly formula?: Formula;
 }

@@ -1,9 +1,10 @@
 // Takes states out of the lines that name them.
 
+import { captionAbove } from '../syntax/remarks';
 import { spanOf } from '../syntax/spans';
 import type { Edit, Member, Name, SourceFile, Span } from '../syntax/tree';
 import { removeItems } from './lists';
-import { removeStatements } from './remove';
+import { removeStatements, removeTokens } from './remove';
 
 type IsDoomed = (name: Name) => boolean;
 
@@ -16,7 +17,14 @@ export function removeMentions(source: SourceFile, lines: readonly Member[], isD
     if (goesWhole(statement, isDoomed)) emptied.push(statement);
     else if (items.some(isDoomedItem)) edits.push(...removeItems(source, { statement, items }, isDoomedItem));
   }
-  return withoutOverlap([...edits, ...removeStatements(source, emptied)]);
+  const captions = removeTokens(source, doomedCaptions(source, lines, isDoomed));
+  return withoutOverlap([...edits, ...captions, ...removeStatements(source, emptied)]);
+}
+
+/** A caption that stayed behind would become that of the next state. */
+function doomedCaptions(source: SourceFile, lines: readonly Member[], isDoomed: IsDoomed): Span[] {
+  const captions = lines.flatMap((line) => captionAbove(source, line) ?? []);
+  return captions.filter(({ state }) => isDoomed(state)).flatMap(({ comments }) => comments);
 }
 
 /** An item and the statement after it may both take the space between them along. */

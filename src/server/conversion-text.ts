@@ -87,9 +87,12 @@ export function* insertResult(model: Model, request: ConversionRequest): Task<Ed
 export function* replaceWithResult(model: Model, request: ConversionRequest): Task<Edit[]> {
   const { source } = model;
   const { node } = request.definition;
-  const comments = commentsWithin(source, node).map((comment) => textOf(source, comment) + inFileStyle(source, '\n'));
   const text = yield* resultText(model, request, node.name.text);
-  return [replace(node, comments.join('') + inFileStyle(source, text))];
+  // A result that keeps the states has their captions already.
+  const lines = new Set(text.split('\n').map((line) => line.trim()));
+  const comments = commentsWithin(source, node).map((comment) => textOf(source, comment));
+  const moved = comments.filter((comment) => !lines.has(comment)).map((comment) => comment + inFileStyle(source, '\n'));
+  return [replace(node, moved.join('') + inFileStyle(source, text))];
 }
 
 /** The declarations that inserting this result would write. It goes by the text, so an undo or an edit shows. */

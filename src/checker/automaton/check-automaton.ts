@@ -7,6 +7,7 @@ import type { Regex } from '../../core/regex/regex';
 import { addRegexMove } from '../../core/regex/to-automaton';
 import { sizeOf } from '../../core/symbols/symbol-set';
 import type { Task } from '../../core/task';
+import { remarksOf } from '../../syntax/remarks';
 import { textOf } from '../../syntax/spans';
 import type { AutomatonDeclaration, SourceFile } from '../../syntax/tree';
 import { isPlacement } from '../../syntax/walk';
@@ -32,8 +33,9 @@ export function checkAutomaton(context: CheckContext, node: AutomatonDeclaration
   if (hasValidTrap) checkUsefulness(context, table);
 
   const placement = checkPlacement(context, table);
+  const remarks = remarksOf(source, node);
   // Breaking the rules of a `dfa` leaves the language clear, so such an automaton can still be run and converted.
-  const definition = { kind: 'language', node, alphabet, isMachine: true, table, placement } as const;
+  const definition = { kind: 'language', node, alphabet, isMachine: true, table, placement, remarks } as const;
   const isClear = !table.hasFaultyLines && hasValidTrap && table.skeleton.starts.length > 0;
   if (!alphabet || !isClear) return definition;
   const value = cache.get(meaningfulText(source, table), node.over ? [alphabet] : [], () =>

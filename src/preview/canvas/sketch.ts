@@ -59,7 +59,7 @@ export function withGesture(sketch: Sketch, gesture: Gesture, shown: readonly St
     case 'delete': {
       const states = diagram.states.filter(({ id }) => !isAmong(gesture.states, id));
       const edges = diagram.edges.filter((edge) => !gesture.arrows.some((arrow) => isArrow(edge, arrow)));
-      return withEdges({ names, diagram: { states, edges } }, edges);
+      return withEdges({ names, diagram: { ...diagram, states } }, edges);
     }
     case 'relabel':
     case 'redirect':
@@ -75,7 +75,7 @@ function withState({ diagram, names }: Sketch, { name, x, y }: StateAt): Sketch 
 }
 
 /** An arrow goes with either of its states. */
-function withEdges({ diagram: { states }, names }: Sketch, edges: readonly DiagramEdge[]): Sketch {
-  const ids = new Set(states.map(({ id }) => id));
-  return { names, diagram: { states, edges: edges.filter(({ from, to }) => ids.has(from) && ids.has(to)) } };
+function withEdges({ diagram, names }: Sketch, edges: readonly DiagramEdge[]): Sketch {
+  const ids = new Set(diagram.states.map(({ id }) => id));
+  return { names, diagram: { ...diagram, edges: edges.filter(({ from, to }) => ids.has(from) && ids.has(to)) } };
 }

@@ -3,6 +3,7 @@
 import { namesUsedBy } from '../../checker/definition-order';
 import { faultPlaces, type FaultPlace } from '../../checker/fault-places';
 import type { Operand } from '../../checker/formula';
+import { declaredAs } from '../../checker/machines';
 import { languagesOf, type LanguageDefinition, type Model } from '../../checker/model';
 import { CONVERSIONS } from '../../core/conversions';
 import { isDescribed } from '../../core/description/description';
@@ -147,7 +148,7 @@ function* languageView(model: Model, subject: Subject, paneAt: PaneMaker): Task<
   if (!definition?.value) {
     const table = definition?.table;
     const panes = table
-      ? [paneAt({ title: table.node.name.text, automaton: table.skeleton, table, placement: definition.placement }, 0)]
+      ? [paneAt({ ...declaredAs(definition), title: table.node.name.text, automaton: table.skeleton, table }, 0)]
       : [];
     // An automaton that only lacks its start is drawn as it grows.
     const lacksOnlyStart = table !== undefined && !table.hasFaultyLines && table.skeleton.starts.length === 0;
