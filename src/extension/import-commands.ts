@@ -5,9 +5,11 @@ import { withoutIcons } from '../protocol/icons';
 import type { Declared, ImportRequest, PictureChoice } from '../protocol/server-messages';
 import { asPlainMessage, baseName, readText, showFailure, sibling, stemOf } from './files';
 import { LANGUAGE_ID, type ServerLink } from './server-link';
+import { recordOriginal } from './translations';
 
-const OTHER_READINGS: Record<string, LabelReading> = {
+const READINGS: Record<string, LabelReading> = {
   'Read as Lists': 'list',
+  'Read as JFLAP Does': 'jflap',
   'Read as Single Symbols': 'symbol',
   'Read as Regexes': 'regex',
 };
@@ -56,7 +58,7 @@ export async function importFiles(
   return editor;
 }
 
-/** Another tool's file as `.fsa` text. */
+/** Another tool's file as `.fsa` text. Without `labels`, their reading is guessed. */
 export async function translate(
   server: ServerLink,
   uri: vscode.Uri,
@@ -73,7 +75,8 @@ export async function translate(
   );
   const symbols =
     format === 'att' ? await readText(sibling(uri, `${stemOf(uri)}.syms`)).catch(() => undefined) : undefined;
-  const imported = await convert(server, { text, format, name: stemOf(uri), symbols, labels }, failure);
+  const request = { text, format, name: stemOf(uri), symbols, labels, guessesLabels: true };
+  const imported = await convert(server, request, failure);
   return imported && { text: imported.text, warnings: [...decoding, ...imported.warnings] };
 }
 
@@ -84,31 +87,44 @@ async function importFile(server: ServerLink, uri: vscode.Uri): Promise<vscode.T
   const editor = await openNew(imported.text);
   const { document } = editor;
   const { version } = document;
+  recordOriginal(document, uri);
 
   async function offerOtherReadings(): Promise<void> {
-    const labels = await tellWarnings(baseName(uri), warnings);
-    const again = labels && (await translate(server, uri, labels));
+    const labels = await askForReading(baseName(uri), warnings);
+    const again = labels !== undefined && labels !== readingBehind(warnings) && (await translate(server, uri, labels));
     if (!again) return;
     // What the user has typed since is kept, and the new reading opens beside it.
-    if (document.isClosed || document.version !== version) await openNew(again.text);
+    if (document.isClosed || document.version !== version) recordOriginal((await openNew(again.text)).document, uri);
     else await replaceAll(document, again.text);
-    const withoutChoices = again.warnings.map(({ message }) => ({ message }));
-    await tellWarnings(baseName(uri), withoutChoices);
+    await tellWarnings(baseName(uri), again.warnings);
   }
 
   offerOtherReadings().catch(showFailure);
   return editor;
 }
 
-/** Resolves to another reading of the labels, if the user picks one. */
-export async function tellWarnings(source: string, warnings: readonly Warning[]): Promise<LabelReading | undefined> {
+/** The reading of labels that gave these warnings, where none was asked for. */
+export function readingBehind(warnings: readonly Warning[]): LabelReading {
+  return warnings.find(({ guessedLabels }) => guessedLabels)?.guessedLabels ?? 'jflap';
+}
+
+/** Tells the warnings, and resolves to a reading of the labels if the user picks one. */
+async function askForReading(source: string, warnings: readonly Warning[]): Promise<LabelReading | undefined> {
+  const isGuessed = warnings.some(({ guessedLabels }) => guessedLabels);
+  const offered = Object.keys(READINGS).filter((title) => isGuessed || READINGS[title] !== 'jflap');
+  const choice = await tellWarnings(source, warnings, warnings.some(({ aboutLabels }) => aboutLabels) ? offered : []);
+  return choice === undefined ? undefined : READINGS[choice];
+}
+
+/** Resolves to the button that the user presses, if any. */
+export async function tellWarnings(
+  source: string,
+  warnings: readonly Warning[],
+  buttons: readonly string[] = [],
+): Promise<string | undefined> {
   if (warnings.length === 0) return undefined;
-  const choices = warnings.some(({ aboutLabels }) => aboutLabels) ? Object.keys(OTHER_READINGS) : [];
-  const choice = await vscode.window.showWarningMessage(
-    asPlainMessage(`${source}: ${warnings.map(({ message }) => message).join(' ')}`),
-    ...choices,
-  );
-  return choice === undefined ? undefined : OTHER_READINGS[choice];
+  const text = `${source}: ${warnings.map(({ message }) => message).join(' ')}`;
+  return vscode.window.showWarningMessage(asPlainMessage(text), ...buttons);
 }
 
 export async function openNew(content: string): Promise<vscode.TextEditor> {

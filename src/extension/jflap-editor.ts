@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { LabelReading } from '../formats/format';
 import type { ForeignFile, OwnerRequest } from '../protocol/preview-messages';
 import { baseName, exists, isWritable, parentOf, sibling, stemOf } from './files';
-import { openNew, translate } from './import-commands';
+import { openNew, readingBehind, translate } from './import-commands';
 import { PageLink, type PageOwner, type PageServices } from './page-link';
 import { TRANSLATION_SCHEME, translationOf, Translations } from './translations';
 
@@ -32,7 +32,8 @@ interface JflapServices extends PageServices {
 class JflapView implements PageOwner {
   private readonly page: PageLink;
   private readonly translation: vscode.Uri;
-  private labels: LabelReading = 'jflap';
+  /** Undefined until the user chooses. */
+  private labels?: LabelReading;
   private reading: Promise<ForeignFile>;
 
   constructor(
@@ -94,14 +95,14 @@ class JflapView implements PageOwner {
 
   private async read(): Promise<ForeignFile> {
     const { file, labels, services } = this;
-    const described = { name: baseName(file), labels };
+    const name = baseName(file);
     try {
       // A JFLAP file has one picture, so there is no choice to decline.
       const { text, warnings } = (await translate(services.server, file, labels))!;
       services.translations.set(this.translation, text);
-      return { ...described, warnings };
+      return { name, labels: labels ?? readingBehind(warnings), warnings };
     } catch (error) {
-      return { ...described, warnings: [], refusal: (error as Error).message };
+      return { name, labels: labels ?? 'jflap', warnings: [], refusal: (error as Error).message };
     }
   }
 

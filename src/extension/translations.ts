@@ -1,5 +1,6 @@
 // Another tool's file is shown by way of a read-only document that holds it as `.fsa` text.
 import * as vscode from 'vscode';
+import { openDocument } from './files';
 
 export const TRANSLATION_SCHEME = 'fsa-translation';
 
@@ -7,9 +8,18 @@ export function translationOf(file: vscode.Uri): vscode.Uri {
   return vscode.Uri.from({ scheme: TRANSLATION_SCHEME, path: `${file.path}.fsa`, query: file.toString() });
 }
 
-/** The file that a translation was made from. Any other document is its own original. */
+/** By document, because VS Code uses the names of untitled ones again. */
+const importedFrom = new WeakMap<vscode.TextDocument, vscode.Uri>();
+
+export function recordOriginal(imported: vscode.TextDocument, file: vscode.Uri): void {
+  importedFrom.set(imported, file);
+}
+
+/** The file that a translation or an unsaved import was made from. Any other document is its own original. */
 export function originalOf(uri: vscode.Uri): vscode.Uri {
-  return uri.scheme === TRANSLATION_SCHEME ? vscode.Uri.parse(uri.query) : uri;
+  if (uri.scheme === TRANSLATION_SCHEME) return vscode.Uri.parse(uri.query);
+  const document = openDocument(uri);
+  return (document && importedFrom.get(document)) ?? uri;
 }
 
 export class Translations implements vscode.TextDocumentContentProvider {

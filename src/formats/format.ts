@@ -12,6 +12,8 @@ export interface Warning {
   readonly message: string;
   /** Set when another reading of JFLAP labels might be the intended one. */
   readonly aboutLabels?: boolean;
+  /** Set when the labels were read in this way by a guess, and the message asks whether that is right. */
+  readonly guessedLabels?: LabelReading;
   /** Set when there are several to choose from. It is told before any of them is read. */
   readonly pictureCount?: number;
 }
@@ -23,6 +25,8 @@ export interface ReadOptions {
   readonly budget: Budget;
   readonly warn: Warn;
   readonly labels?: LabelReading;
+  /** For a caller that can ask its user. Without `labels`, labels such as `a,b` and `digit` are then read as meant. */
+  readonly guessesLabels?: boolean;
   /** The text of an OpenFst symbol table. */
   readonly symbols?: string;
   /** Which of a file's pictures that have states, from 1. */

@@ -13,7 +13,8 @@ const READINGS: Record<LabelReading, string> = {
 
 /** Above another tool's file: the way to edit it, and whatever is in doubt about its reading. */
 export function ForeignBar({ file: { name, warnings, labels } }: { file: ForeignFile }): JSX.Element {
-  const offersReadings = labels !== 'jflap' || warnings.some(({ aboutLabels }) => aboutLabels);
+  const isAsking = warnings.some(({ guessedLabels }) => guessedLabels);
+  const offersReadings = !isAsking && (labels !== 'jflap' || warnings.some(({ aboutLabels }) => aboutLabels));
   const readLabels = (reading: string): void =>
     webviewApi.postMessage({ type: 'foreign', action: 'readLabels', labels: reading as LabelReading });
   return (
@@ -37,11 +38,19 @@ export function ForeignBar({ file: { name, warnings, labels } }: { file: Foreign
           Save as .fsa
         </button>
       </div>
-      {warnings.map(({ message }) => (
-        <p key={message} class="warning">
-          <Icon name="warning" />
-          <span>{message}</span>
-        </p>
+      {warnings.map(({ message, guessedLabels }) => (
+        <div key={message} class="row">
+          <p class="warning grow">
+            <Icon name="warning" />
+            <span>{message}</span>
+          </p>
+          {guessedLabels &&
+            [guessedLabels, 'jflap' as const].map((reading) => (
+              <button key={reading} class="secondary" onClick={() => readLabels(reading)}>
+                Read {READINGS[reading]}
+              </button>
+            ))}
+        </div>
       ))}
     </section>
   );

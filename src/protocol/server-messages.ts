@@ -41,6 +41,7 @@ export interface ImportRequest {
   readonly format: FormatName | 'table';
   readonly name: string;
   readonly labels?: LabelReading;
+  readonly guessesLabels?: boolean;
   readonly symbols?: string;
   readonly picture?: number;
   /** The file in which the name must be free. */

@@ -35,10 +35,10 @@ test('a JFLAP file imports from its context menu, with the other readings of a l
   preview,
 }) => {
   await importFromExplorer(code, 'list.jff', jflap('<initial/>'));
-  await expect.poll(code.text).toMatch(/\/\/ Waiting\n {2}states p[^]*on ","/);
-  await code.notification('"0,1"').getByRole('button', { name: 'Read as Lists' }).click();
-  await expect.poll(code.text).toContain('p -> q on 0, 1');
+  await expect.poll(code.text).toMatch(/\/\/ @caption Waiting\n {2}states p[^]*p -> q on 0, 1/);
   await expect.poll(() => preview.edges()).toEqual(['From p to q on 0, 1']);
+  await code.notification('"0,1"').getByRole('button', { name: 'Read as JFLAP Does' }).click();
+  await expect.poll(code.text).toContain('on ","');
 });
 
 test('a file with no start state imports, and shows no-start', async ({ code }) => {

@@ -38,7 +38,7 @@ export class LabelReader {
     if (this.reading === 'regex') {
       return parseJflapExpression(label.replace(/\s/g, '').replace(/[|,]/g, '+').replaceAll('ε', 'λ'), this.warn);
     }
-    const items = (label.match(/(?:\[[^\]]+\]|[^,])+/gu) ?? [',']).map((item) => item.trim() || item);
+    const items = listItems(label).map((item) => item.trim() || item);
     const choices = items.map((item) => this.listItem(item));
     return joined('union', choices);
   }
@@ -93,7 +93,11 @@ export class LabelReader {
   }
 }
 
-function nameLabels(labels: ReadonlySet<string>): string {
+export function listItems(label: string): string[] {
+  return label.match(/(?:\[[^\]]+\]|[^,])+/gu) ?? [','];
+}
+
+export function nameLabels(labels: ReadonlySet<string>): string {
   const named = [...labels].slice(0, MOST_LABELS_NAMED).map(excerpt).join(', ');
   if (labels.size === 1) return `The label ${named}`;
   const unnamed = labels.size - MOST_LABELS_NAMED;

@@ -14,6 +14,7 @@ import { excerpt, FormatError, type ReadOptions, type Warn } from '../format';
 import { placementInUnits, scaleAround, scaleToUnits, type Scale } from '../sketch/placement';
 import { contentOf, type JflapAutomaton, type JflapState } from './drawing';
 import { parseJflapExpression } from './expression';
+import { guessReading } from './guess';
 import { LabelReader } from './labels';
 import { parseDocument } from './xml';
 
@@ -90,11 +91,13 @@ function numberStates(states: readonly JflapState[]): (id: string) => number {
 
 function readLabels(
   { transitions, alphabet }: JflapAutomaton,
-  { warn, labels = 'jflap' }: ReadOptions,
+  { warn, labels, guessesLabels }: ReadOptions,
 ): Map<string, Regex> {
-  const reader = new LabelReader(labels, alphabet, warn);
+  const written = transitions.map(({ label }) => label);
+  const reading = labels ?? (guessesLabels ? guessReading(written, warn) : 'jflap');
+  const reader = new LabelReader(reading, alphabet, warn);
   const meanings = new Map<string, Regex>();
-  for (const { label } of transitions) getOrCreate(meanings, label, () => reader.read(label));
+  for (const label of written) getOrCreate(meanings, label, () => reader.read(label));
   reader.reportDoubts();
   return meanings;
 }

@@ -34,11 +34,11 @@ export async function importText(request: ImportRequest, budget: Budget, into?: 
 }
 
 async function read(
-  { text, format, labels, symbols, picture }: ImportRequest,
+  { text, format, labels, guessesLabels, symbols, picture }: ImportRequest,
   budget: Budget,
   warn: Warn,
 ): Promise<Machine> {
-  const options = { budget, labels, symbols, picture, warn };
+  const options = { budget, labels, guessesLabels, symbols, picture, warn };
   return format === 'table' ? readTable(text, 'any', options) : readMachine(text, format, options);
 }
 
