@@ -1,6 +1,10 @@
 import * as vscode from 'vscode';
+import { describeLostRemarks, remarksInJflap } from '../formats/jflap/overwrite';
+import { formatOfFile } from '../formats/names';
+import { originalName } from '../formats/original-name';
 import type { FileContent } from '../protocol/preview-messages';
 import { asPlainMessage, baseName, exists, isWritable, parentOf, readText, sibling, stemOf } from './files';
+import { originalOf } from './translations';
 
 /** Saves exports where the user chooses, proposing a name and a folder that can be written. */
 export class Exporter {
@@ -11,11 +15,14 @@ export class Exporter {
 
   /** `origin` is the document that the content was made from. */
   async save(origin: vscode.Uri, fileName: string, content: FileContent): Promise<void> {
-    const name = fileName.replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '-');
-    const defaultUri = vscode.Uri.joinPath(await this.folderFor(origin), name);
+    const original = originalOf(origin);
+    const folder = await this.folderFor(original);
+    const ownName = originalName(fileName, baseName(original), await filesIn(folder));
+    const defaultUri = vscode.Uri.joinPath(folder, ownName ?? fileName.replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '-'));
     const target = await vscode.window.showSaveDialog({ defaultUri, title: 'Export', saveLabel: 'Export' });
     if (!target) return;
     this.lastFolder = parentOf(target);
+    if (!(await mayDropRemarks(target, content))) return;
     const written = await write(target, content);
     if (written) await announce(target, written, content.warnings);
   }
@@ -32,6 +39,11 @@ export class Exporter {
     }
     return this.home;
   }
+}
+
+async function filesIn(folder: vscode.Uri): Promise<string[]> {
+  const entries = await vscode.workspace.fs.readDirectory(folder).then(undefined, () => []);
+  return entries.map(([name]) => name);
 }
 
 function notebookOf(cell: vscode.Uri): vscode.Uri | undefined {
@@ -56,6 +68,16 @@ async function write(target: vscode.Uri, content: FileContent): Promise<string |
 function bytesOf(content: FileContent): Uint8Array {
   if ('text' in content) return new TextEncoder().encode(content.text);
   return Uint8Array.from(atob(content.base64), (byte) => byte.charCodeAt(0));
+}
+
+/** The save dialog asks whether to replace a file, but not whether to lose what someone else wrote in it. */
+async function mayDropRemarks(target: vscode.Uri, content: FileContent): Promise<boolean> {
+  if (formatOfFile(target.path) !== 'jff' || !(await exists(target))) return true;
+  const kept = 'text' in content ? remarksInJflap(content.text) : [];
+  const lost = describeLostRemarks(await readText(target).catch(() => ''), kept);
+  if (!lost) return true;
+  const question = `Replacing ${baseName(target)} loses ${lost}.`;
+  return (await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')) !== undefined;
 }
 
 /** The save dialog asks about one file only. */

@@ -6,6 +6,7 @@ import { FORMAT_NAMES, formatOfFile, type FormatName } from '../../formats/names
 import { filePrefix, writeMachine } from '../../formats/registry';
 import { CommandError } from '../command-error';
 import { addSourceOptions, budgetOf, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
+import { warnOfLostRemarks } from '../lost-remarks';
 import { writeLines } from '../output';
 import { loadSource, machineOfSource, symbolTableBeside } from '../source';
 import { perform, printWarning } from '../terminal';
@@ -82,7 +83,9 @@ async function convert(
     const construction = CONVERSIONS[conversion].construct(Language.of(machine.automaton, budget));
     machine = convertedMachine(machine, conversion, perform(construction, `Converting ${source.title}`));
   }
-  await writeLines(await writeMachine(machine, format, { budget, warn: printWarning }), output, filePrefix(format));
+  const lines = await writeMachine(machine, format, { budget, warn: printWarning });
+  if (output) await warnOfLostRemarks(output, format === 'jff' ? machine.remarks : undefined);
+  await writeLines(lines, output, filePrefix(format));
   const isAttFile = output && formatOfFile(output) === 'att';
   const table = options.writeSymbols ?? (isAttFile ? symbolTableBeside(output) : undefined);
   if (format === 'att' && table !== undefined) {
