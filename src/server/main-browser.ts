@@ -16,8 +16,10 @@ function pause(): Promise<void> {
   });
 }
 
-const connection = createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope));
+const connection = startServer(
+  (options) => createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope), options),
+  pause,
+);
 connection.onNotification(HEARTBEAT, () => {
   void connection.sendNotification(HEARTBEAT);
 });
-startServer(connection, pause);

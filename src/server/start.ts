@@ -16,6 +16,7 @@ import { supportOf } from './client-support';
 import { ConnectedEditor } from './connected-editor';
 import { Documents } from './documents';
 import { registerHandlers } from './handlers';
+import { connectInTurn, type Connect } from './life-cycle';
 import { OpenTexts } from './open-texts';
 import { Settings } from './settings';
 import { CheckingBuilder, keyOf, OneLanguageRegistry, OpenFilesOnly, ParsingModule } from './workspace';
@@ -52,7 +53,8 @@ class FsaLanguageServer extends DefaultLanguageServer {
 }
 
 /** `pause` gives the host's event loop a turn. */
-export function startServer(connection: Connection, pause: () => Promise<void>): void {
+export function startServer(connect: Connect, pause: () => Promise<void>): Connection {
+  const connection = connectInTurn(connect);
   const editor = new ConnectedEditor(connection, pause);
   const documents = new Documents(editor);
   const texts = new OpenTexts();
@@ -82,6 +84,7 @@ export function startServer(connection: Connection, pause: () => Promise<void>):
   registerHandlers(editor, (uri) =>
     WorkspaceManager.ready.then(() => WorkspaceLock.read(() => documents.get(keyOf(uri)))),
   );
+  return connection;
 }
 
 function followSettings(

@@ -31,11 +31,20 @@ export const FULL_CAPABILITIES = {
 
 /** The server in this process, over real JSON-RPC. */
 export async function startClient(options?) {
+  const { input, output } = await startStreams();
+  return connect(input, output, options);
+}
+
+/** The client's ends of a new server that has heard nothing yet. */
+export async function startStreams() {
   const { startServer } = await import('../../src/server/start');
   const up = new PassThrough();
   const down = new PassThrough();
-  startServer(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), () => setImmediate());
-  return connect(down, up, options);
+  startServer(
+    (options) => createConnection(new StreamMessageReader(up), new StreamMessageWriter(down), options),
+    () => setImmediate(),
+  );
+  return { input: down, output: up };
 }
 
 /** `answers` maps a method to how the client answers that request of the server's. */
