@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { ToPreview } from '../protocol/preview-messages';
 import { baseName, exists, hasTab, isWritable, openDocument, parentOf } from './files';
+import { pathWithin } from './uri-paths';
 
 export type FileEvent = Extract<ToPreview, { type: 'renamed' | 'gone' }>;
 
@@ -46,10 +47,12 @@ export class ShownFile implements vscode.Disposable {
   }
 
   private expectRename({ files }: vscode.FileWillRenameEvent): void {
-    const path = `${this.uri?.path}/`;
-    // It may be a folder above the file that is renamed.
-    const rename = files.find(({ oldUri }) => oldUri.scheme === this.uri?.scheme && path.startsWith(`${oldUri.path}/`));
-    this.destination = rename && vscode.Uri.joinPath(rename.newUri, path.slice(rename.oldUri.path.length, -1));
+    this.destination = undefined;
+    for (const { oldUri, newUri } of files) {
+      // It may be a folder above the file that is renamed.
+      const rest = this.uri && pathWithin(oldUri, this.uri);
+      if (rest !== undefined) this.destination = vscode.Uri.joinPath(newUri, rest);
+    }
   }
 
   /** No event ties a new file to the untitled one that it was saved from. */
