@@ -1,6 +1,20 @@
 import { spawnSync, type SpawnSyncReturns, type StdioOptions } from 'node:child_process';
+import os from 'node:os';
+import path from 'node:path';
+import { findOnPath } from './find-on-path';
 
 const DEVELOPMENT_OPTION = 'extensionDevelopmentPath';
+
+const MAC_COMMANDS = 'Applications/Visual Studio Code.app/Contents/Resources/app/bin';
+
+/** On macOS, installing VS Code does not put `code` on PATH. */
+export function findDesktopCode(platform: NodeJS.Platform = process.platform): string | undefined {
+  const roots = platform === 'darwin' ? [os.homedir(), '/'] : [];
+  return findOnPath(
+    ['code'],
+    roots.map((root) => path.join(root, MAC_COMMANDS)),
+  );
+}
 
 /** Why this `code` would open no window with FSA in it. In most such cases it still exits with 0, so we ask first. */
 export function obstacleTo(code: string): string | undefined {

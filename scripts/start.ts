@@ -4,8 +4,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { obstacleTo, openDesktop } from './desktop-code';
-import { findOnPath } from './find-on-path';
+import { findDesktopCode, obstacleTo, openDesktop } from './desktop-code';
 import { installWorkbench } from './workbench/install';
 import { WorkbenchServer } from './workbench/server';
 
@@ -42,7 +41,7 @@ async function openWorkbench(): Promise<void> {
   }
 }
 
-const code = findOnPath(['code']);
+const code = findDesktopCode();
 const obstacle = code && obstacleTo(code);
 if (code && !obstacle) process.exitCode = openDesktop(code, [examples, tour]);
 else {

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { findDesktopCode } from '../../scripts/desktop-code';
 import { findOnPath } from '../../scripts/find-on-path';
 import { CURRENT } from '../../scripts/workbench/install';
 import { folderWith } from '../support/cli';
@@ -53,6 +54,15 @@ describe.skipIf(process.platform === 'win32')('npm start', () => {
     expect(stdout).toContain(reason);
     expect(stderr).toContain('workbench reached');
     expect(stdout).not.toContain('opened');
+  });
+
+  test('on macOS, finds a VS Code that is not on PATH', () => {
+    const inBundle = 'Applications/Visual Studio Code.app/Contents/Resources/app/bin/code';
+    const home = folderWithPrograms({ [inBundle]: DESKTOP });
+    vi.stubEnv('HOME', home);
+    vi.stubEnv('PATH', home);
+    expect(findDesktopCode('darwin')).toBe(path.join(home, inBundle));
+    expect(findDesktopCode('linux')).toBeUndefined();
   });
 
   test('passes over PATH entries that cannot be read, and files that cannot be run', () => {
