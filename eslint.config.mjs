@@ -14,7 +14,7 @@ const LAYERS = {
   grading: ['core', 'syntax', 'diagram', 'formats', 'checker'],
   protocol: ['core', 'edits', 'diagram', 'explain', 'formats'],
   server: ['core', 'syntax', 'edits', 'diagram', 'explain', 'formats', 'checker', 'grading', 'protocol'],
-  extension: ['formats', 'grading', 'protocol'],
+  extension: ['edits', 'formats', 'grading', 'protocol'],
   preview: ['core', 'edits', 'diagram', 'explain', 'formats', 'protocol'],
   'layout-worker': ['diagram', 'protocol'],
   library: ['core', 'syntax', 'formats', 'checker', 'grading'],

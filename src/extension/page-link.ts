@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { FromPreview, OwnerRequest, ToPreview } from '../protocol/preview-messages';
+import type { FileOutcome, FileRequest, FromPreview, OwnerRequest, ToPreview } from '../protocol/preview-messages';
 import type { Answer } from '../protocol/queries';
 import type { Exporter } from './exporter';
 import { showFailure } from './files';
@@ -21,6 +21,8 @@ export interface PageOwner {
   /** `wasAwaited` tells whether any message was kept for this moment. */
   onReady(wasAwaited: boolean): void;
   onRequest(request: OwnerRequest): void | Promise<void>;
+  /** Absent if the file cannot be changed. What it throws is shown to the user. */
+  actOnFile?(request: FileRequest): Promise<FileOutcome>;
 }
 
 /** One webview with the preview's page in it. It relays the page's queries, and the page remembers what is shown. */
@@ -80,6 +82,8 @@ export class PageLink {
         // A restored page asks before it says that it is ready, and the answer may be quicker than that.
         this.isReady = true;
         return this.relay(message);
+      case 'file':
+        return this.post({ type: 'answer', id: message.id, answer: await this.actOnFile(message) });
       case 'cancel':
         return this.running.get(message.id)?.cancel();
       case 'copy':
@@ -90,9 +94,17 @@ export class PageLink {
       }
       case 'showing':
       case 'reveal':
-      case 'history':
       case 'foreign':
         return this.owner.onRequest(message);
+    }
+  }
+
+  private async actOnFile(request: FileRequest): Promise<Answer<FileOutcome>> {
+    if (!this.owner.actOnFile) return { refusal: 'This file is only shown here. Save it as .fsa to change it.' };
+    try {
+      return { value: await this.owner.actOnFile(request) };
+    } catch (error) {
+      return { refusal: (error as Error).message };
     }
   }
 

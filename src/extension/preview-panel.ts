@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import type { OwnerRequest, ToPreview } from '../protocol/preview-messages';
+import type { FileOutcome, FileRequest, OwnerRequest, ToPreview } from '../protocol/preview-messages';
 import type { DidAnalyzeParams, ShowRequest } from '../protocol/server-messages';
-import { baseName, editorShowing, exists, openDocument, showFailure } from './files';
+import { baseName, editorShowing, exists, openDocument } from './files';
+import { Histories } from './histories';
 import { PageLink, type PageOwner, type PageServices } from './page-link';
 import { LANGUAGE_ID } from './server-link';
 import { goneMessage, isGone, ShownFile, type FileEvent } from './shown-file';
@@ -19,14 +20,12 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   /** The edit that the page has heard of, and the server has not yet reported on. */
   private announced?: { uri: string; version: number };
   private editedAt?: { document: vscode.TextDocument; version: number };
-
-  /** Undo needs the editor's focus for a moment, and what the cursor does meanwhile is not the user's choice. */
-  private isInHistory = false;
-  private history = Promise.resolve();
+  private readonly histories = new Histories();
 
   constructor(private readonly services: PageServices) {
     this.subscriptions = [
       this.file,
+      this.histories,
       services.server.onDidAnalyze((params) => this.onAnalysis(params)),
       vscode.workspace.onDidChangeTextDocument((event) => this.onEdit(event)),
       vscode.window.onDidChangeActiveTextEditor((editor) =>
@@ -75,12 +74,15 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
       }
       case 'reveal':
         return this.reveal(request);
-      case 'history':
-        this.history = this.history.then(() => this.changeHistory(request)).catch(showFailure);
-        return;
       case 'foreign':
         return;
     }
+  }
+
+  async actOnFile({ uri, action }: FileRequest): Promise<FileOutcome> {
+    const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
+    await this.histories.step(document, action);
+    return { version: document.version };
   }
 
   private deliver(message: ToPreview): void {
@@ -115,7 +117,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
 
   private postCursor(editor: vscode.TextEditor | undefined, cause: Cause): void {
     if (editor?.document.languageId !== LANGUAGE_ID) return;
-    this.page?.post(cursorMessage(editor, this.isInHistory ? 'drifted' : cause));
+    this.page?.post(cursorMessage(editor, cause));
   }
 
   /** The page asks at once: the server answers after the edit anyway, and awaiting its report costs a round trip. */
@@ -152,22 +154,6 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
       visible.selection = new vscode.Selection(selection.start, selection.end);
       visible.revealRange(selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
     } else await vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn: this.columnFor(uri), selection });
-  }
-
-  /** VS Code undoes only in the editor that has the focus. */
-  private async changeHistory({ uri, direction }: OwnerRequest & { type: 'history' }): Promise<void> {
-    this.isInHistory = true;
-    try {
-      await vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn: this.columnFor(uri) });
-      // The two are carried out in order, so the focus goes back without another wait.
-      const changed = vscode.commands.executeCommand(direction);
-      this.page?.panel.reveal();
-      await changed;
-      // VS Code passes the focus on to the page after a delay, and not at all if it hears of the blur meanwhile.
-      this.page?.post({ type: 'refocus' });
-    } finally {
-      this.isInHistory = false;
-    }
   }
 
   private columnFor(uri: string): vscode.ViewColumn {

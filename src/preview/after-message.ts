@@ -8,7 +8,6 @@ type Message<Type> = Extract<ToPreview, { type: Type }>;
 export function afterMessage(session: Session, message: ToPreview): Session {
   switch (message.type) {
     case 'answer':
-    case 'refocus':
       return session;
     case 'show':
       return afterShow(session, message);

@@ -13,6 +13,7 @@ import { RunTab } from './tabs/run-tab';
 import { StepsTab } from './tabs/steps-tab';
 import type { TabProps } from './tabs/tab-props';
 import { TableTab } from './tabs/table-tab';
+import { useFileKeys } from './use-file-actions';
 import { hasContent, useView } from './use-view';
 
 const CONTENT: Record<Tab, (props: TabProps) => JSX.Element> = {
@@ -29,6 +30,7 @@ export function App({ notice }: { notice?: string }): JSX.Element {
     update,
   } = useSession();
   const { view, problem, brokenBecause, isStale, isSlow } = useView();
+  useFileKeys();
   const subject = view && hasContent(view) ? view.subject : undefined;
   const open = view?.open;
   const isOffered = (name: Tab): boolean => !open || OPEN_TABS.includes(name);

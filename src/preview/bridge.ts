@@ -1,4 +1,4 @@
-import type { FromPreview, ToPreview } from '../protocol/preview-messages';
+import type { FileOutcome, FileRequest, FromPreview, ToPreview } from '../protocol/preview-messages';
 import type { Answer, ParamsOf, QueryName, ResultOf } from '../protocol/queries';
 
 declare function acquireVsCodeApi(): {
@@ -24,9 +24,13 @@ onMessage((message) => {
   waiting.delete(message.id);
 });
 
-onMessage((message) => {
-  if (message.type === 'refocus') window.focus();
-});
+export function askOfFile(request: FileRequest): Promise<Answer<FileOutcome>> {
+  const id = nextId++;
+  return new Promise((resolve) => {
+    waiting.set(id, resolve as (answer: Answer<unknown> | undefined) => void);
+    webviewApi.postMessage({ type: 'file', id, ...request });
+  });
+}
 
 /** Undefined if the query was aborted, or overtaken by an edit. */
 export function ask<Name extends QueryName>(

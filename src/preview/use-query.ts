@@ -2,6 +2,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { ParamsOf, QueryName, ResultOf } from '../protocol/queries';
 import { ask } from './bridge';
 import { useSession } from './session';
+import { inTurn } from './turns';
 
 export interface QueryState<T> {
   /** The latest answer. It outlives its text only for a moment, or while the text is broken and the page says so. */
@@ -55,7 +56,7 @@ export function useCommand(): <Name extends QueryName>(
 ) => Promise<ResultOf<Name> | undefined> {
   const { session, notify } = useSession();
   return async (name, params) => {
-    const answer = await ask(session.uri!, name, params);
+    const answer = await inTurn(() => ask(session.uri!, name, params));
     if (answer?.value === undefined) notify(answer?.refusal ?? 'The text changed meanwhile. Try again.');
     return answer?.value;
   };

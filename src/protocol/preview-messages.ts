@@ -26,8 +26,6 @@ export type ToPreview =
   /** The file was deleted, or closed without ever being saved. */
   | { readonly type: 'gone'; readonly uri: string; readonly fileName: string }
   | { readonly type: 'foreign'; readonly uri: string; readonly file: ForeignFile }
-  /** The editor has finished with the focus that it borrowed to undo or redo. */
-  | { readonly type: 'refocus' }
   | ({ readonly type: 'show' } & ShowRequest)
   | {
       readonly type: 'answer';
@@ -40,9 +38,21 @@ export type ToPreview =
 export type OwnerRequest =
   | { readonly type: 'showing'; readonly uri: string; readonly title: string }
   | { readonly type: 'reveal'; readonly uri: string; readonly range: Range; readonly keepsFocus?: boolean }
-  | { readonly type: 'history'; readonly uri: string; readonly direction: 'undo' | 'redo' }
   | { readonly type: 'foreign'; readonly action: 'saveAsFsa' | 'openAsText' }
   | { readonly type: 'foreign'; readonly action: 'readLabels'; readonly labels: LabelReading };
+
+export type FileAction = 'undo' | 'redo';
+
+/** What the page asks to have done to the whole file. */
+export interface FileRequest {
+  readonly uri: string;
+  readonly action: FileAction;
+}
+
+export interface FileOutcome {
+  /** That of the text afterwards. */
+  readonly version: number;
+}
 
 /** From the preview to the extension. */
 export type FromPreview =
@@ -54,6 +64,8 @@ export type FromPreview =
       readonly name: QueryName;
       readonly params: unknown;
     }
+  /** It is answered like a query, with a `FileOutcome`. */
+  | ({ readonly type: 'file'; readonly id: number } & FileRequest)
   | { readonly type: 'cancel'; readonly id: number }
   | OwnerRequest
   | { readonly type: 'copy'; readonly text: string }

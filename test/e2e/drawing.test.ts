@@ -88,6 +88,25 @@ test('each gesture is one small edit, and one undo step', async ({ code, preview
   await expectEdit(/ {2}layout.*\n/g, '');
 });
 
+test('no key is lost around an undo, however fast it comes', async ({ code, preview, canvas }) => {
+  await preview.open(PLACED);
+  await canvas.click(await canvas.state('p'));
+  const keys = ['n', 'n', 'n', 'n', 'n', ...Array(5).fill('Control+z'), 'Control+y', 'n', 'm', 'Enter', 'b', 'Enter'];
+  for (const key of keys) await code.page.keyboard.press(key);
+  const grown = PLACED.replace('r (2, 0)', 'r (2, 0), s (3, 0), t (0, 1)');
+  await expect.poll(code.text).toBe(grown.replace('  layout', '  t -> t on b\n  layout'));
+});
+
+test('Ctrl+Z straight after Insert takes the result out again', async ({ code, preview }) => {
+  const text = 'nfa M { start p; accept q; p -> p, q on a }\n';
+  await preview.open(text);
+  await preview.press('Determinize');
+  await preview.press('Insert');
+  await preview.root.getByText('In the file as').waitFor();
+  await code.page.keyboard.press('Control+z');
+  await expect.poll(code.text).toBe(text);
+});
+
 test('a mistake shows in the picture, with its fix on the menu', async ({ code, preview, canvas }) => {
   await preview.open(PLACED);
   await expect.poll(() => preview.text('.state .caption')).toBe('needs b | needs a | needs a, b');

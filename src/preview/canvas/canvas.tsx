@@ -1,7 +1,7 @@
 // The figure of a declared automaton, which can be drawn on.
 
 import type { JSX, RefObject } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Position } from '../../core/placement';
 import type { Point } from '../../diagram/geometry';
 import { Graphic } from '../../diagram/graphic';
@@ -16,7 +16,6 @@ import { ContextMenu } from './context-menu';
 import { FieldEditor } from './field-editor';
 import { offersFrom } from './fields';
 import { Help, Hint } from './help';
-import { pressKey } from './keyboard-tool';
 import { Overlay } from './overlay';
 import { selectionForMenu, spotAt } from './pointer-tool';
 import { selectableParts, SELECTED_ID } from './selectable-parts';
@@ -38,7 +37,7 @@ export function Canvas(props: CanvasProps): JSX.Element {
   const scene = useRef<SVGGElement>(null);
   const [menu, setMenu] = useState<{ at: Point; spot?: Position }>();
   const [showsHelp, setShowsHelp] = useState(false);
-  const { situation, picture, names, problem, act } = useCanvas({
+  const { situation, picture, names, problem, act, takeKey } = useCanvas({
     ...props,
     diagram,
     layoutKey: cameraKey,
@@ -69,7 +68,7 @@ export function Canvas(props: CanvasProps): JSX.Element {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (!act((current) => pressKey(current, event))) return;
+    if (!takeKey(event)) return;
     event.preventDefault();
     // VS Code would otherwise act on the key too.
     event.stopPropagation();
@@ -101,6 +100,11 @@ export function Canvas(props: CanvasProps): JSX.Element {
     const { left, top } = svg.current!.getBoundingClientRect();
     return { x: onScreen.x - left, y: onScreen.y - top };
   }
+
+  // A field that closes by itself would leave the focus nowhere.
+  useLayoutEffect(() => {
+    if (!field && document.hasFocus() && document.activeElement === document.body) takeFocus();
+  }, [field === undefined]);
 
   useEffect(() => {
     if (middle && situation.tool.name === 'idle') camera.bringIntoView(middle);

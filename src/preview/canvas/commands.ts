@@ -2,6 +2,7 @@
 
 import type { Position } from '../../core/placement';
 import type { Point } from '../../diagram/geometry';
+import { FILE_KEYS } from '../file-keys';
 import {
   addState,
   areAccepting,
@@ -25,7 +26,7 @@ export interface Invocation extends Situation {
 
 export interface Command {
   readonly title: string;
-  /** `Mod` is Ctrl or ⌘, and `Arrows` is any of the four. The first is the one that is shown. */
+  /** As `nameOfKey` spells them. The first is the one that is shown. */
   readonly keys: readonly string[];
   /** How the pointer does it, if not by the menu. */
   readonly pointer?: string;
@@ -154,13 +155,13 @@ export const COMMANDS = {
     appliesTo: anything,
     run: ({ selection }) => ({ gesture: { type: 'delete', ...selection }, selection: NOTHING }),
   },
-  undo: { title: 'Undo', keys: ['Mod+Z'], pointer: 'Button', appliesTo: always, run: () => ({ effect: 'undo' }) },
+  undo: { title: 'Undo', keys: FILE_KEYS.undo, pointer: 'Button', appliesTo: always, run: () => ({ file: 'undo' }) },
   redo: {
     title: 'Redo',
-    keys: ['Mod+Shift+Z', 'Mod+Y'],
+    keys: FILE_KEYS.redo,
     pointer: 'Button',
     appliesTo: always,
-    run: () => ({ effect: 'redo' }),
+    run: () => ({ file: 'redo' }),
   },
   tidy: {
     title: 'Tidy: lay out afresh',

@@ -1,14 +1,13 @@
 // How the tool answers a key.
 
 import type { Point } from '../../diagram/geometry';
+import { isCharacter, nameOfKey, type KeyPress } from '../key-names';
 import { spotBeside } from './actions';
 import { placesOn } from './board';
 import { ALL_COMMANDS } from './commands';
-import { land, typing } from './fields';
+import { commit, land, typing } from './fields';
 import { neighbourTowards } from './spots';
-import { cancel, type Outcome, type Situation, type Tool } from './tool';
-
-export type KeyPress = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;
+import { cancel, type Field, type Outcome, type Situation, type Tool } from './tool';
 
 const DIRECTIONS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -23,9 +22,9 @@ export function pressKey(situation: Situation, press: KeyPress): Outcome | undef
   if (press.key === 'Escape') return cancel(situation);
   if (press.altKey) return undefined;
   if (tool.name === 'choosing') return choose(situation, tool, press);
+  if (tool.name === 'typing') return typeInto(tool.field, press);
   if (tool.name === 'awaitingRename' && isTyping(press)) {
-    const text = press.key === 'Backspace' ? '' : press.key;
-    return typing({ purpose: 'rename', state: tool.state, text, isTouched: true });
+    return typeInto({ purpose: 'rename', state: tool.state, text: tool.state }, press);
   }
   if (tool.name !== 'idle' && tool.name !== 'awaitingRename') return undefined;
 
@@ -35,24 +34,23 @@ export function pressKey(situation: Situation, press: KeyPress): Outcome | undef
   return bound.length > 0 ? { notice: adviceFor(situation) } : undefined;
 }
 
-function isTyping({ key, ctrlKey, metaKey }: KeyPress): boolean {
-  return !ctrlKey && !metaKey && (key.length === 1 || key === 'Backspace');
+function isTyping(press: KeyPress): boolean {
+  return isCharacter(press) || press.key === 'Backspace';
+}
+
+/** For keys that were pressed before the field could take the focus. An untouched field's text is selected. */
+function typeInto(field: Field, press: KeyPress): Outcome | undefined {
+  if (press.key === 'Enter') return commit(field);
+  if (!isTyping(press)) return undefined;
+  const kept = field.isTouched ? field.text : '';
+  const text = press.key === 'Backspace' ? kept.slice(0, -1) : kept + press.key;
+  return typing({ ...field, text, isTouched: true, problem: undefined });
 }
 
 function adviceFor({ board, selection }: Situation): string {
   if (board.layout.states.length === 0) return 'Press N to add a state first.';
   const isEmpty = selection.states.length + selection.arrows.length === 0;
   return isEmpty ? 'Select a state first, with the arrow keys.' : 'That key does nothing to this selection.';
-}
-
-/** As the table of commands spells it. */
-function nameOfKey({ key, ctrlKey, metaKey, shiftKey }: KeyPress): string {
-  const isCharacter = key.length === 1;
-  const hasModifier = ctrlKey || metaKey;
-  // Shift is a part of typing `?` or `+`.
-  const isShifted = shiftKey && (hasModifier || !isCharacter);
-  const name = isCharacter ? key.toUpperCase() : key;
-  return [hasModifier && 'Mod', isShifted && 'Shift', DIRECTIONS[key] ? 'Arrows' : name].filter(Boolean).join('+');
 }
 
 function choose({ board }: Situation, tool: Tool & { name: 'choosing' }, press: KeyPress): Outcome | undefined {

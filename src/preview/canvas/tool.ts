@@ -3,6 +3,7 @@
 import type { Position } from '../../core/placement';
 import type { Point } from '../../diagram/geometry';
 import type { Arrow, Gesture, StateAt } from '../../edits/gestures/gesture';
+import type { FileAction } from '../../protocol/preview-messages';
 import { NOTHING, type Board, type Selected } from './board';
 import type { Target } from './targets';
 
@@ -61,7 +62,8 @@ export interface Outcome {
   readonly selection?: Selected;
   readonly gesture?: Gesture;
   readonly notice?: string;
-  readonly effect?: 'undo' | 'redo' | ViewEffect;
+  readonly effect?: ViewEffect;
+  readonly file?: FileAction;
   /** The place on the canvas that (0, 0) is to have from now on. */
   readonly origin?: Position;
 }

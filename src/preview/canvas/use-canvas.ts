@@ -7,14 +7,17 @@ import type { Layout } from '../../diagram/layout';
 import { route } from '../../diagram/route';
 import type { Gesture } from '../../edits/gestures/gesture';
 import type { Drawable } from '../../protocol/drawing';
-import { webviewApi } from '../bridge';
 import { useLayout } from '../figure/use-layout';
+import { isCharacter, type KeyPress } from '../key-names';
 import { useSession } from '../session';
+import { useFileAction } from '../use-file-actions';
 import { useReveal } from '../use-reveal';
 import { inPixels, NOTHING, placesOn, soleArrow, soleState, stillThere, type Board, type Selected } from './board';
 import { isOutdated, openRename, typing } from './fields';
+import { pressKey } from './keyboard-tool';
 import { pinned, withGesture, type Sketch } from './sketch';
 import { draftOf, IDLE, isEditing, type Outcome, type Situation, type ViewEffect } from './tool';
+import { useCatchingUp } from './use-catching-up';
 import { useGestures } from './use-gestures';
 
 export interface CanvasControl {
@@ -26,6 +29,8 @@ export interface CanvasControl {
   readonly problem?: string;
   /** Steps on from the very latest situation, since two events may come before a render. */
   readonly act: (step: (situation: Situation) => Outcome | undefined) => Outcome | undefined;
+  /** False for a key that the canvas leaves to the editor. */
+  readonly takeKey: (press: KeyPress) => boolean;
 }
 
 export interface CanvasOptions {
@@ -44,7 +49,8 @@ const RENAME_DELAY_MS = 550;
 
 export function useCanvas(options: CanvasOptions): CanvasControl {
   const { diagram, drawable, declaration, readOnly } = options;
-  const { session, notify } = useSession();
+  const { notify } = useSession();
+  const actOnFile = useFileAction();
   const reveal = useReveal({ keepsFocus: true });
   const gestures = useGestures(declaration, drawable.version);
   const sketch = useMemo(() => {
@@ -61,6 +67,18 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
   const latest = useRef({ board, carryOut });
   latest.current = { board, carryOut };
 
+  const actOnKey = (press: KeyPress): Outcome | undefined => act((situation) => pressKey(situation, press));
+  const shownVersion = board ? drawable.version : 0;
+  const catchingUp = useCatchingUp(readOnly === undefined ? shownVersion : Infinity, actOnKey);
+
+  function takeKey(press: KeyPress): boolean {
+    if (!catchingUp.isBehind()) return actOnKey(press) !== undefined;
+    const current = latest.current.board;
+    const isOurs = isCharacter(press) || (current && pressKey(situationOn(current), press)) !== undefined;
+    if (isOurs) catchingUp.hold(press);
+    return isOurs;
+  }
+
   function situationOn(current: Board): Situation {
     const { tool, selection } = held.current;
     return { board: current, tool: isOutdated(current, tool) ? IDLE : tool, selection: stillThere(current, selection) };
@@ -73,7 +91,10 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
     return outcome;
   }
 
-  function carryOut(before: Situation, { tool = IDLE, selection, gesture, notice, effect, origin }: Outcome): void {
+  function carryOut(
+    before: Situation,
+    { tool = IDLE, selection, gesture, notice, effect, file, origin }: Outcome,
+  ): void {
     const isRefused = readOnly !== undefined && (gesture !== undefined || isEditing(tool));
     if (tool !== held.current.tool || selection) redraw({});
     held.current = { tool: isRefused ? IDLE : tool, selection: selection ?? held.current.selection };
@@ -83,8 +104,8 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
     if (gesture) void send(before, gesture);
     else if (selection && tool.name === 'idle') markInText(selection);
     if (notice) notify(notice);
-    if (effect === 'undo' || effect === 'redo') void changeHistory(effect);
-    else if (effect) options.onEffect(effect);
+    if (file) catchingUp.waitFor(actOnFile(file));
+    if (effect) options.onEffect(effect);
   }
 
   async function send({ board: shownOn, tool, selection }: Situation, gesture: Gesture): Promise<void> {
@@ -94,11 +115,6 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
     if (tool.name === 'typing' && !isEditing(held.current.tool)) {
       act(() => ({ ...typing({ ...tool.field, isTouched: false, problem: refusal }), selection }));
     } else notify(refusal);
-  }
-
-  async function changeHistory(direction: 'undo' | 'redo'): Promise<void> {
-    await gestures.settled();
-    webviewApi.postMessage({ type: 'history', uri: session.uri!, direction });
   }
 
   function markInText(selection: Selected): void {
@@ -117,8 +133,8 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
   }, [tool]);
 
   const draft = tool && draftOf(tool);
-  if (!board || !draft) return { situation, picture: layout, names: sketch.names, problem, act };
+  if (!board || !draft) return { situation, picture: layout, names: sketch.names, problem, act, takeKey };
   const places = placesOn(board);
   const drafted = withGesture(pinned(sketch, places), draft, places);
-  return { situation, picture: route(drafted.diagram, board.layout.unit), names: drafted.names, act };
+  return { situation, picture: route(drafted.diagram, board.layout.unit), names: drafted.names, act, takeKey };
 }

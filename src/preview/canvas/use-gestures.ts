@@ -2,6 +2,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Gesture, StateAt } from '../../edits/gestures/gesture';
 import { ask } from '../bridge';
 import { useSession } from '../session';
+import { inTurn } from '../turns';
 
 /** A gesture that the picture shows before the text has it. */
 export interface PendingGesture {
@@ -15,8 +16,6 @@ export interface Gestures {
   readonly pending: readonly PendingGesture[];
   /** Resolves to why it was refused, if it was. */
   readonly send: (gesture: Gesture, shown: readonly StateAt[]) => Promise<string | undefined>;
-  /** Resolves once every gesture so far has been answered. */
-  readonly settled: () => Promise<unknown>;
 }
 
 const OVERTAKEN = 'The text changed meanwhile, so that was not done.';
@@ -28,7 +27,6 @@ const OVERTAKEN = 'The text changed meanwhile, so that was not done.';
 export function useGestures(declaration: string, version: number): Gestures {
   const { uri } = useSession().session;
   const [sent, setSent] = useState<readonly PendingGesture[]>([]);
-  const queue = useRef<Promise<unknown>>(Promise.resolve());
   /** For each version that a gesture was made in, the version that it gave. */
   const successors = useRef(new Map<number, number>());
   // A file that is closed and opened again counts its versions from the beginning.
@@ -55,10 +53,8 @@ export function useGestures(declaration: string, version: number): Gestures {
   function send(gesture: Gesture, shown: readonly StateAt[]): Promise<string | undefined> {
     const entry = { gesture, shown };
     setSent((entries) => [...entries.filter(isPending), entry]);
-    const delivered = queue.current.then(() => deliver(entry));
-    queue.current = delivered;
-    return delivered;
+    return inTurn(() => deliver(entry));
   }
 
-  return { pending, send, settled: () => queue.current };
+  return { pending, send };
 }
