@@ -4,14 +4,7 @@ import { isDrawable, type Diagram } from '../../diagram/diagram';
 import type { Layout } from '../../diagram/layout';
 import { recordPlaces } from '../export/shown-places';
 import { graphviz, knownLayout } from './layout-client';
-
-interface Shown {
-  readonly key: string;
-  readonly diagram: Diagram;
-  readonly layout: Layout;
-  /** What the next picture holds on to: this one, or if it is provisional, the one before. */
-  readonly settled?: Layout;
-}
+import { PictureMemory } from './picture-memory';
 
 /** The search for a better picture waits this long, so that it delays no key press. */
 const REVIEW_DELAY_MS = 200;
@@ -21,8 +14,9 @@ const REVIEW_DELAY_MS = 200;
  * still. While Graphviz lays out a large one, the last picture stays.
  */
 export function useLayout(diagram: Diagram, key: string): { layout?: Layout; isCurrent: boolean; problem?: string } {
-  const last = useRef<Shown>(undefined);
-  const before = useMemo(() => pictureToKeep(last.current, diagram, key), [diagram, key]);
+  const last = useRef<Layout>(undefined);
+  const memory = useMemo(() => new PictureMemory(), [key]);
+  const before = useMemo(() => memory.pictureBefore(diagram), [diagram, memory]);
   const [answer, setAnswer] = useState<{ dot: string; failure?: string }>();
   const canDraw = isDrawable(diagram);
   const [reviewed, setReviewed] = useState<Diagram>();
@@ -53,14 +47,10 @@ export function useLayout(diagram: Diagram, key: string): { layout?: Layout; isC
 
   const failure = !layout && answer?.dot === dot ? answer?.failure : undefined;
   const problem = canDraw ? failure : 'This is too large to draw.';
-  if (layout) last.current = { key, diagram, layout, settled: isProvisional ? before : layout };
-  else if (problem) last.current = undefined;
-  return { layout: last.current?.layout, isCurrent: layout !== undefined, problem };
-}
-
-/** Taking away all the positions, as Tidy does, asks for a fresh picture. */
-function pictureToKeep(last: Shown | undefined, diagram: Diagram, key: string): Layout | undefined {
-  if (last?.key !== key) return undefined;
-  const hasPositions = ({ states }: Diagram): boolean => states.some(({ at }) => at);
-  return hasPositions(last.diagram) && !hasPositions(diagram) ? undefined : last.settled;
+  if (layout || problem) {
+    last.current = layout;
+    // A provisional picture is not held on to.
+    memory.record(diagram, isProvisional ? before : layout);
+  }
+  return { layout: last.current, isCurrent: layout !== undefined, problem };
 }
