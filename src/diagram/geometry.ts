@@ -110,6 +110,22 @@ export function segmentMeetsBox(from: Point, to: Point, box: Box, margin = 0): b
   return Math.abs(leftOf(from, to, centreOf(box))) <= reach;
 }
 
+export function distanceToBox(from: Point, to: Point, box: Box): number {
+  if (segmentMeetsBox(from, to, box)) return 0;
+  const { left, top, right, bottom } = box;
+  const fromEnd = ({ x, y }: Point): number =>
+    Math.sqrt(Math.max(left - x, 0, x - right) ** 2 + Math.max(top - y, 0, y - bottom) ** 2);
+  const fromCorner = (x: number, y: number): number => distanceToSegment({ x, y }, from, to);
+  return Math.min(
+    fromEnd(from),
+    fromEnd(to),
+    fromCorner(left, top),
+    fromCorner(right, top),
+    fromCorner(left, bottom),
+    fromCorner(right, bottom),
+  );
+}
+
 /** To a tenth of a pixel. Adding 0 turns −0 into 0. */
 export function round(value: number): number {
   return Math.round(value * 10) / 10 + 0;

@@ -61,8 +61,15 @@ export function route(diagram: Diagram, unit = unitOf(diagram)): Layout {
   return { unit, ...frameOf(extentOf(scene)), states, edges, notes };
 }
 
-/** What the flaws of that picture cost, with the states at these places. */
-export function flawsOf(diagram: Diagram, places: readonly Point[], unit: number): number {
+export interface Flaws {
+  /** The cost of crossings, bends, and whatever is covered. */
+  readonly flaws: number;
+  /** How many labels have another arrow or label close by. */
+  readonly crowded: number;
+}
+
+/** Those of that picture, with the states at these places. */
+export function flawsOf(diagram: Diagram, places: readonly Point[], unit: number): Flaws {
   const { scene, arrows } = drawn(diagram, places, unit);
   let cost = 0;
   for (const arrow of arrows) {
@@ -70,7 +77,7 @@ export function flawsOf(diagram: Diagram, places: readonly Point[], unit: number
     // Most of a line's flaws are shared with another line, which counts them too.
     cost += scene.lineCost(arrow, arrow.stroke!) / 2 + scene.textCost(arrow.label!, arrow) + (isBent ? BEND_COST : 0);
   }
-  return cost;
+  return { flaws: cost, crowded: arrows.filter((arrow) => scene.isCrowded(arrow)).length };
 }
 
 /**

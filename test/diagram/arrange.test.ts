@@ -4,12 +4,27 @@ import { range } from '../../src/core/collections';
 import { arrange, layOut } from '../../src/diagram/arrange';
 import { withoutTrap } from '../../src/diagram/diagram';
 import { route } from '../../src/diagram/route';
+import { LABEL_FONT_SIZE } from '../../src/diagram/text-metrics';
 import { layOutHere } from '../../src/formats/pictures';
-import { chain, counter, COURSE, divisibleBy, inductive, minimal, modulo, sketched, twoCounters, upTo } from './course';
+import { automatonOf } from '../support/product';
+import {
+  chain,
+  counter,
+  COURSE,
+  divisibleBy,
+  eliminations,
+  inductive,
+  minimal,
+  modulo,
+  sketched,
+  twoCounters,
+  upTo,
+} from './course';
 import {
   coveredParts,
   crossedStates,
   diagrams,
+  doubtfulLabels,
   overlappingStates,
   pictureOf,
   placed,
@@ -28,6 +43,35 @@ test.each(Object.keys(COURSE))('%s is drawn cleanly, and the same when pinned', 
   expect(pictureOf(COURSE[name]())).toEqual(layout);
   expect(route(placed(diagram, placesOf(layout)))).toEqual(layout);
   for (const value of Object.values(placesOf(layout)).flat()) expect(String(value)).toMatch(/^-?\d+(\.\d\d?)?$/);
+});
+
+test.each(Object.keys(COURSE))('in %s, each label is clearly nearer its own arrow than any other', (name) => {
+  expect(doubtfulLabels(pictureOf(COURSE[name]()))).toEqual([]);
+});
+
+test('a picture with many crowded labels gets more room', () => {
+  const { states } = pictureOf(COURSE['base 3 mod 5']());
+  const gaps = states.flatMap((a) => states.filter((b) => b !== a).map((b) => apart(a, b)));
+  expect(Math.min(...gaps)).toBeGreaterThan(1.2);
+});
+
+describe('while states are eliminated', () => {
+  /** The picture of each step, as the preview holds it from the step before. */
+  function picturesOf(automaton) {
+    const pictures = [];
+    for (const diagram of eliminations(automaton)) pictures.push(pictureOf(diagram, pictures.at(-1)));
+    return pictures;
+  }
+
+  const upAndDown = (size) =>
+    range(size).map((n) => `${n} -> ${n} on a; ${n} -> ${(n + 1) % size} on b; ${n} -> ${(n + size - 1) % size} on c`);
+
+  test.each([3, 4, 5])('of a DFA with %i, the last labels are over 9 pixels high in a pane of 500', (size) => {
+    const automaton = automatonOf(`dfa M { start 0; accept 0, 2; ${upAndDown(size).join('; ')} }`, 'M');
+    const small = picturesOf(automaton).filter(({ states }) => states.length <= 3);
+    expect(small.map(({ states }) => states.length)).toContain(3);
+    for (const { width } of small) expect((LABEL_FONT_SIZE * 500) / width).toBeGreaterThan(9);
+  });
 });
 
 test('in any small diagram, no arrow crosses a state and no states overlap', () =>

@@ -3,8 +3,9 @@
 import { range } from '../../src/core/collections';
 import { parseJsRegex } from '../../src/core/regex/parse-js';
 import { diagramOf } from '../../src/diagram/diagram';
+import { explainElimination } from '../../src/explain/elimination';
 import { explainInduction } from '../../src/explain/induction';
-import { automatonOf, build, nthFromEnd } from '../support/product';
+import { automatonOf, build, now, nthFromEnd } from '../support/product';
 
 /** The states are those that `next` reaches from `start`. */
 export function dfa(symbols, start, next, accepts) {
@@ -32,13 +33,16 @@ export const counter = (size) =>
     (count) => count === 0,
   );
 
-export const divisibleBy = (size) =>
+export const divisibleBy = (size, base = 2) =>
   dfa(
-    '01',
+    '0123456789'.slice(0, base),
     0,
-    (rest, on) => (2 * rest + Number(on)) % size,
+    (rest, on) => (base * rest + Number(on)) % size,
     (rest) => rest === 0,
   );
+
+/** The GNFA of each step of an automaton's elimination. */
+export const eliminations = (automaton) => now(explainElimination(automaton, 'M')).explanation.diagrams;
 
 export const modulo = (size) => (count) => (count + 1) % size;
 export const upTo = (most) => (count) => Math.min(most, count + 1);
@@ -90,6 +94,13 @@ export const COURSE = {
   'divisible by 3': () => divisibleBy(3),
   'divisible by 5': () => divisibleBy(5),
   'divisible by 7': () => divisibleBy(7),
+  'decimal numbers mod 3': () => divisibleBy(3, 10),
+  'decimal numbers mod 4': () => divisibleBy(4, 10),
+  'decimal numbers mod 5': () => divisibleBy(5, 10),
+  'base 3 mod 4': () => divisibleBy(4, 3),
+  'base 3 mod 5': () => divisibleBy(5, 3),
+  'base 3 mod 7': () => divisibleBy(7, 3),
+  'base 4 mod 5': () => divisibleBy(5, 4),
   'even a’s and even b’s': () => twoCounters(modulo(2), modulo(2)),
   'at least 3 a’s and 2 b’s': () => twoCounters(upTo(3), upTo(2), '3,2'),
   'a’s mod 3 and b’s mod 2': () => twoCounters(modulo(3), modulo(2)),

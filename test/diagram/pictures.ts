@@ -3,6 +3,7 @@
 import fc from 'fast-check';
 import { range } from '../../src/core/collections';
 import { arrange } from '../../src/diagram/arrange';
+import { LABEL_FONT_SIZE, textWidth } from '../../src/diagram/text-metrics';
 
 export const pictureOf = (diagram, before?) => arrange(diagram, { before }).layout;
 export const placesOf = ({ states }) => Object.fromEntries(states.map(({ name, at }) => [name, [at.x, at.y]]));
@@ -81,6 +82,20 @@ export function overlappingStates({ states }) {
 /** A box of about the size of the letters themselves. */
 export function isOnText(centre, text, point) {
   return Math.abs(point.x - centre.x) < 2.5 * text.length + 1 && Math.abs(point.y - centre.y) < 5;
+}
+
+/** Labels that are not clearly nearer their own arrow: some other arrow is less than twice as far. */
+export function doubtfulLabels({ edges }) {
+  const lines = edges.map(pointsAlong);
+  return edges.flatMap(({ from, to, label, labelAt, lines: rows }, own) => {
+    const halfWidth = Math.max(...rows.map((row) => textWidth(row, LABEL_FONT_SIZE))) / 2;
+    const halfHeight = 8 * rows.length - 2;
+    const gapTo = ({ x, y }) =>
+      Math.hypot(Math.max(0, Math.abs(x - labelAt.x) - halfWidth), Math.max(0, Math.abs(y - labelAt.y) - halfHeight));
+    const gaps = lines.map((points) => Math.min(...points.map(gapTo)));
+    const isDoubtful = gaps.some((gap, other) => other !== own && gap < 2 * gaps[own]);
+    return isDoubtful ? [`${label} of ${from} -> ${to}`] : [];
+  });
 }
 
 /** Labels and captions that a line or another text runs over, and arrowheads that another line does. */

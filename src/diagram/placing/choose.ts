@@ -10,7 +10,7 @@ import { nested } from './nested';
 import { fullPaths } from './paths';
 import { polygons } from './polygon';
 import { rows } from './row';
-import { formCost, scored, type Scored } from './score';
+import { fitsPane, formCost, scored, type Scored } from './score';
 import { searched } from './search';
 import { estimate } from './sketch';
 
@@ -19,6 +19,10 @@ const MOST_STATES_SEARCHED = 20;
 const MOST_LINKS_SEARCHED = 60;
 /** A customary picture is kept without a search, unless its flaws cost more than this for each arrow. */
 const TOLERABLE_FLAWS = 6;
+/** The share of labels that may be crowded. */
+const TOLERABLE_CROWDING = 0.25;
+const CROWDED_COST = 6;
+const UNCROWDING = [1.25, 1.5, 1.75];
 /** The share of its score that counts against a candidate. */
 const HANDICAP = { customary: 0.7, regular: 0.8, plain: 1 };
 const ROOMIER = 1.5;
@@ -39,12 +43,22 @@ export function choosePlaces(diagram: Diagram, graph: Graph): readonly Point[] |
     .map((kind) => kind.filter(({ standing }) => standing === 'customary'))
     .find((kind) => kind.length > 0);
   const customary = customs && bestOf(diagram, graph, customs);
-  if (customary && customary.flaws <= TOLERABLE_FLAWS * diagram.edges.length) return customary.places;
+  if (customary && customary.flaws <= TOLERABLE_FLAWS * diagram.edges.length) {
+    return uncrowded(diagram, graph, customary);
+  }
   if (graph.size > MOST_STATES_SEARCHED || graph.links.length > MOST_LINKS_SEARCHED) return undefined;
 
   const others = [...kinds.flat(), ...searched(graph)].filter((candidate) => !customs?.includes(candidate));
   const best = bestOf(diagram, graph, others);
-  return customary && customary.score <= best.score ? customary.places : best.places;
+  return uncrowded(diagram, graph, customary && customary.score <= best.score ? customary : best);
+}
+
+/** Where many labels are crowded, legibility comes before a small picture, as long as that fits a pane. */
+function uncrowded(diagram: Diagram, graph: Graph, tight: Scored): readonly Point[] {
+  if (tight.crowded <= TOLERABLE_CROWDING * diagram.edges.length) return tight.places;
+  const widenings = UNCROWDING.map((factor) => tight.places.map((place) => widened(place, factor)));
+  const roomier = widenings.filter(fitsPane).map((places) => scored(diagram, graph, places));
+  return minBy([tight, ...roomier], ({ flaws, crowded }) => flaws + CROWDED_COST * crowded)!.places;
 }
 
 /** Whether it is a counter or a product, for which any picture but the polygon or the grid is clearly worse. */
@@ -60,8 +74,8 @@ export function isPolygonOrGrid(diagram: Diagram): boolean {
 /** With its handicap. The best is also tried with more room, in case that mends its flaws. */
 function bestOf(diagram: Diagram, graph: Graph, candidates: readonly Candidate[]): Scored {
   function judged({ places, standing }: Placing): Placing & Scored {
-    const { flaws, score } = scored(diagram, graph, places);
-    return { places, standing, flaws, score: HANDICAP[standing] * score };
+    const result = scored(diagram, graph, places);
+    return { ...result, standing, score: HANDICAP[standing] * result.score };
   }
   const ranked = candidates.map(({ places, standing }) => {
     const all = withFreeSpots(graph, places);
@@ -71,12 +85,12 @@ function bestOf(diagram: Diagram, graph: Graph, candidates: readonly Candidate[]
     .sort((a, b) => a.guess - b.guess)
     .slice(0, Math.ceil(ARROWS_DRAWN / (diagram.edges.length + 1)));
   const best = minBy(shortlist.map(judged), ({ score }) => score)!;
-  const roomier = { places: best.places.map(widened), standing: best.standing };
+  const roomier = { places: best.places.map((place) => widened(place, ROOMIER)), standing: best.standing };
   if (HANDICAP[best.standing] * formCost(graph, roomier.places) >= best.score) return best;
   return minBy([best, judged(roomier)], ({ score }) => score)!;
 }
 
-function widened({ x, y }: Point): Point {
+function widened({ x, y }: Point, factor: number): Point {
   const isOnQuarters = Number.isInteger(4 * x) && Number.isInteger(4 * y);
-  return snapped({ x: ROOMIER * x, y: ROOMIER * y }, isOnQuarters ? 4 : 100);
+  return snapped({ x: factor * x, y: factor * y }, isOnQuarters ? 4 : 100);
 }

@@ -70,8 +70,8 @@ function draw(scene: Scene, arrow: RoutedArrow): void {
     const limit = best?.cost ?? Infinity;
     const withLine = cost + scene.lineCost(arrow, stroke, limit - cost);
     if (withLine >= limit) return;
-    const spot = labelSpot(scene, arrow, stroke, degrees, arrow.size);
-    if (withLine + spot.cost < limit) best = { degrees, stroke, spot, cost: withLine + spot.cost };
+    const spot = labelSpot(scene, arrow, stroke, degrees, arrow.size, limit - withLine);
+    if (spot.cost < limit - withLine) best = { degrees, stroke, spot, cost: withLine + spot.cost };
   }
 
   for (const option of optionsOf(scene, arrow)) {

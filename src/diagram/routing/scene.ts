@@ -7,6 +7,7 @@ import {
   boxOf,
   centreOf,
   distance,
+  distanceToBox,
   distanceToSegment,
   segmentMeetsBox,
   segmentsCross,
@@ -32,7 +33,9 @@ export const COST = {
   textOnState: 100,
   textOnText: 60,
   textOnLine: 40,
-  /** A label that nearly touches another arrow or label might be read as part of it. */
+  /** A label that is not clearly nearer its own arrow might be read as another's. */
+  doubtfulLabel: 24,
+  /** A text that nearly touches a label or a line might be read as part of it. */
   textNearOther: 8,
   /** What a line pays for running over a text that can still move away. */
   displacedText: 5,
@@ -44,6 +47,10 @@ const TOUCHING = 3;
 const HEAD_ROOM = 6.5;
 const TAIL_ROOM = 4;
 const TEXT_ROOM = 5;
+/** From a label to every arrow but its own, which is less than half as far. */
+const LABEL_ROOM = 9;
+/** With this much, a label is read at a glance. */
+const EASY_ROOM = 14;
 
 /** An arrow's line, from rim to rim. */
 export interface Stroke {
@@ -70,6 +77,8 @@ export function strokeOf(curve: Curve): Stroke {
   const head = between(tip, before, 7 / (distance(tip, before) || 1));
   return { curve, corners, box: boxOf(corners), head };
 }
+
+export type Parts = Pick<Scene, 'states' | 'arrows'>;
 
 export class Scene {
   /** Every text that is no arrow's label. One that is being moved is undefined. */
@@ -118,23 +127,40 @@ export class Scene {
     return cost;
   }
 
+  /** All that can matter to a label within `reach` of the box. */
+  partsNear(box: Box, reach: number): Parts {
+    const margin = reach + LABEL_ROOM;
+    const isNear = (other: Box | undefined): boolean => other !== undefined && boxesMeet(box, other, margin);
+    return {
+      states: this.states.filter((_, state) => isNear(this.stateBoxes[state])),
+      arrows: this.arrows.filter(({ stroke, label }) => isNear(stroke?.box) || isNear(label)),
+    };
+  }
+
   /** For the label of `owner`, or else for a caption. It stops adding up at `limit`. */
-  textCost(box: Box, owner: Arrow | undefined, limit = Infinity): number {
+  textCost(box: Box, owner: Arrow | undefined, limit = Infinity, among: Parts = this): number {
     let cost = 0;
-    for (let state = 0; state < this.states.length; state++) {
-      if (boxesMeet(box, this.stateBoxes[state]) && covers(box, this.states[state])) cost += COST.textOnState;
-    }
+    for (const state of among.states) if (covers(box, state)) cost += COST.textOnState;
     for (const other of this.startArrows) if (boxesMeet(box, other)) cost += COST.textOnText;
     for (const other of this.captions) if (other && boxesMeet(box, other)) cost += COST.textOnText;
-    for (const other of this.arrows) {
+    const room = owner ? LABEL_ROOM : TEXT_ROOM;
+    for (const other of among.arrows) {
       if (cost >= limit) break;
       if (other === owner) continue;
       if (other.label && boxesMeet(box, other.label, TEXT_ROOM)) {
         cost += boxesMeet(box, other.label, 1) ? COST.textOnText : COST.textNearOther;
       }
-      if (other.stroke && meets(other.stroke, box, TEXT_ROOM)) cost += textByLineCost(box, other.stroke);
+      if (other.stroke && meets(other.stroke, box, room)) cost += textByLineCost(box, other.stroke, owner);
     }
     return cost;
+  }
+
+  /** Whether another arrow has its line or label so near to this one's label that it takes a second look. */
+  isCrowded(owner: Arrow): boolean {
+    const box = owner.label!;
+    const isNear = ({ stroke, label }: Arrow): boolean =>
+      boxesMeet(box, label!, LABEL_ROOM) || (meets(stroke!, box, EASY_ROOM) && isWithin(stroke!, box, EASY_ROOM));
+    return this.arrows.some((other) => other !== owner && isNear(other));
   }
 
   /** From the line to a state's outline, erring low. Its own states, and those far off, count as clear. */
@@ -156,9 +182,21 @@ function clashCost(arrow: Arrow, stroke: Stroke, other: Arrow, otherStroke: Stro
   return cost;
 }
 
-function textByLineCost(box: Box, stroke: Stroke): number {
+function textByLineCost(box: Box, stroke: Stroke, owner: Arrow | undefined): number {
   const isOnHead = segmentMeetsBox(stroke.head, stroke.head, box, 3);
-  return isOnHead || meets(stroke, box, 0.5) ? COST.textOnLine : COST.textNearOther;
+  if (isOnHead || meets(stroke, box, 0.5)) return COST.textOnLine;
+  if (!owner) return COST.textNearOther;
+  return isWithin(stroke, box, LABEL_ROOM) ? COST.doubtfulLabel : 0;
+}
+
+/** Unlike `meets`, it measures round the corners of the box. */
+function isWithin({ corners }: Stroke, box: Box, room: number): boolean {
+  for (let index = 1; index < corners.length; index++) {
+    const from = corners[index - 1];
+    const to = corners[index];
+    if (segmentMeetsBox(from, to, box, room) && distanceToBox(from, to, box) < room) return true;
+  }
+  return false;
 }
 
 function crossingsOf({ corners }: Stroke, other: Stroke): number {
@@ -195,6 +233,7 @@ export function meets({ box, corners }: Stroke, other: Box, margin = 0): boolean
 }
 
 function covers(box: Box, { x, y, rx, ry }: Ellipse): boolean {
+  if (box.left >= x + rx || box.right <= x - rx || box.top >= y + ry || box.bottom <= y - ry) return false;
   const dx = Math.max(box.left - x, 0, x - box.right);
   const dy = Math.max(box.top - y, 0, y - box.bottom);
   return (dx / (rx + 1)) ** 2 + (dy / (ry + 1)) ** 2 < 1;

@@ -15,7 +15,7 @@ import {
 } from '../geometry';
 import type { LabelPlace } from '../layout';
 import { pointOn } from './curves';
-import { COST, meets, type Arrow, type Scene, type Stroke } from './scene';
+import { COST, meets, type Arrow, type Parts, type Scene, type Stroke } from './scene';
 
 export interface Spot {
   readonly box: Box;
@@ -37,24 +37,39 @@ const INSIDE_ARC_COST = 5;
 /** Under the state, then as near to that as may be. */
 const CAPTION_SIDES = [270, 305, 235, 90, 55, 125, 0, 180, 330, 210, 30, 150];
 
-/** Beside the middle of its arrow: outside a bend, above a level line, or facing outwards. Or else where it fits. */
-export function labelSpot(scene: Scene, arrow: Arrow, stroke: Stroke, degrees: number, size: Size): LabelSpot {
+/**
+ * Beside the middle of its arrow: outside a bend, above a level line, or facing outwards. Or else where it fits.
+ * If no spot costs less than `limit`, it gives any that costs at least that.
+ */
+export function labelSpot(
+  scene: Scene,
+  arrow: Arrow,
+  stroke: Stroke,
+  degrees: number,
+  size: Size,
+  limit = Infinity,
+): LabelSpot {
   const isLoop = arrow.from === arrow.to;
   const usual = isLoop ? 90 : usualTurn(scene, stroke, degrees);
   const otherSideCost = degrees === 0 ? WRONG_SIDE_COST : INSIDE_ARC_COST;
   let best: LabelSpot | undefined;
+  let toBeat = limit;
+  let near: Parts | undefined;
   for (const share of isLoop ? LOOP_SHARES : SHARES) {
     const offCentre = 2 * OFF_CENTRE_COST * Math.abs(share - 0.5);
-    if (best && best.cost <= offCentre) break;
+    if (best && toBeat <= offCentre) break;
     const point = pointOn(stroke.curve, share);
     const heading = direction(pointOn(stroke.curve, share - 0.01), pointOn(stroke.curve, share + 0.01));
     for (const turn of isLoop ? [usual] : [usual, -usual]) {
       let cost = offCentre + (turn === usual ? 0 : otherSideCost);
-      if (best && best.cost <= cost) break;
+      if (best && toBeat <= cost) break;
       const box = beside(point, heading + turn, size);
-      cost += scene.textCost(box, arrow, best?.cost);
+      // The first spot is mostly free. Only a search is worth sorting out what is near.
+      if (best) near ??= scene.partsNear(stroke.box, 2 * GAP + size.width + size.height);
+      cost += scene.textCost(box, arrow, toBeat, near);
       if (meets(stroke, box)) cost += COST.textOnLine;
-      if (!best || cost < best.cost) best = { box, cost, place: { share, isLeft: turn > 0 } };
+      if (!best || cost < toBeat) best = { box, cost, place: { share, isLeft: turn > 0 } };
+      toBeat = Math.min(toBeat, cost);
     }
   }
   return best!;
