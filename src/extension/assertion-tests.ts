@@ -11,6 +11,8 @@ const MOST_FILES = 2000;
 export class AssertionTests implements vscode.Disposable {
   private readonly controller = vscode.tests.createTestController('fsa', 'FSA assertions');
   private readonly subscriptions: vscode.Disposable[];
+  /** For each run that is under way, the files whose results it may yet record for an older text. */
+  private readonly changedDuringRun = new Set<Set<vscode.Uri>>();
   private watcher?: vscode.FileSystemWatcher;
 
   constructor(private readonly server: ServerLink) {
@@ -25,6 +27,9 @@ export class AssertionTests implements vscode.Disposable {
     this.subscriptions = [
       this.controller,
       server.onDidAnalyze(({ uri, assertions }) => this.update(vscode.Uri.parse(uri), assertions)),
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length > 0) this.markOutdated(document.uri);
+      }),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => {
         if (this.controller.items.get(uri.toString())) void this.list(uri);
       }),
@@ -39,7 +44,7 @@ export class AssertionTests implements vscode.Disposable {
     if (!this.watcher) {
       this.watcher = vscode.workspace.createFileSystemWatcher(PATTERN);
       for (const event of [this.watcher.onDidCreate, this.watcher.onDidChange, this.watcher.onDidDelete]) {
-        event((uri) => void this.list(uri));
+        event((uri) => this.onDiskChange(uri));
       }
     }
     // A file that is listed may be gone by now, along with its folder.
@@ -47,6 +52,19 @@ export class AssertionTests implements vscode.Disposable {
     const found = await vscode.workspace.findFiles(PATTERN, '**/node_modules/**', MOST_FILES);
     const files = new Map([...listed, ...found].map((uri) => [uri.toString(), uri]));
     for (const uri of files.values()) await this.list(uri);
+  }
+
+  /** For an open file, the editor's text counts. */
+  private onDiskChange(uri: vscode.Uri): void {
+    if (!openDocument(uri)) this.markOutdated(uri);
+    void this.list(uri);
+  }
+
+  private markOutdated(uri: vscode.Uri): void {
+    const file = this.controller.items.get(uri.toString());
+    if (!file) return;
+    this.controller.invalidateTestResults(file);
+    for (const changed of this.changedDuringRun) changed.add(uri);
   }
 
   private async list(uri: vscode.Uri): Promise<void> {
@@ -71,12 +89,12 @@ export class AssertionTests implements vscode.Disposable {
     }
     const file = controller.items.get(uri.toString()) ?? controller.createTestItem(uri.toString(), baseName(uri), uri);
     const copies = new Map<string, number>();
-    const items = reports.map(({ label, range: { start, end }, status, message }, index) => {
+    const items = reports.map(({ label, range, status, message }, index) => {
       const copy = (copies.get(label) ?? 0) + 1;
       copies.set(label, copy);
       const id = `${label} #${copy}`;
       const item = file.children.get(id) ?? controller.createTestItem(id, withoutIcons(label), uri);
-      item.range = new vscode.Range(start.line, start.character, end.line, end.character);
+      item.range = asRange(range);
       item.sortText = String(index).padStart(6, '0');
       item.description = status === 'fails' ? message && withoutIcons(message) : undefined;
       return item;
@@ -88,6 +106,8 @@ export class AssertionTests implements vscode.Disposable {
 
   private async run(request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> {
     const run = this.controller.createTestRun(request);
+    const changed = new Set<vscode.Uri>();
+    this.changedDuringRun.add(changed);
     try {
       if (!request.include) await this.discover();
       for (const file of this.filesOf(request)) {
@@ -99,6 +119,8 @@ export class AssertionTests implements vscode.Disposable {
       }
     } finally {
       run.end();
+      this.changedDuringRun.delete(changed);
+      for (const uri of changed) this.markOutdated(uri);
     }
   }
 
@@ -113,14 +135,25 @@ function isRequested({ include, exclude }: vscode.TestRunRequest, item: vscode.T
   return (include?.some(covers) ?? true) && !exclude?.some(covers);
 }
 
-function record(run: vscode.TestRun, item: vscode.TestItem, { status, message = '' }: AssertionReport): void {
+function asRange({ start, end }: AssertionReport['range']): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+function record(run: vscode.TestRun, item: vscode.TestItem, report: AssertionReport): void {
+  const { status, range, message = '', faults } = report;
   if (status === 'waiting') return run.skipped(item);
-  const line = `${status === 'holds' ? '✓' : '✗'} ${item.label}  ${message}`;
+  const lines = [
+    `${status === 'holds' ? '✓' : '✗'} ${item.label}  ${message}`,
+    ...faults.map((fault) => `    line ${fault.range.start.line + 1}: ${fault.message}`),
+  ];
   // The output is a terminal, which would obey control characters in the user's text.
-  run.appendOutput(`${line.replace(/\p{Cc}/gu, ' ').trimEnd()}\r\n`);
-  const explanation = new vscode.TestMessage(message);
-  explanation.location = new vscode.Location(item.uri!, item.range!);
+  for (const line of lines) run.appendOutput(`${line.replace(/\p{Cc}/gu, ' ').trimEnd()}\r\n`);
+  const explanations = [{ range, message }, ...faults].map((place) => {
+    const explanation = new vscode.TestMessage(place.message);
+    explanation.location = new vscode.Location(item.uri!, asRange(place.range));
+    return explanation;
+  });
   if (status === 'holds') run.passed(item);
-  else if (status === 'fails') run.failed(item, explanation);
-  else run.errored(item, explanation);
+  else if (status === 'fails') run.failed(item, explanations);
+  else run.errored(item, explanations);
 }

@@ -28,6 +28,8 @@ export interface AssertionReport {
   readonly range: Range;
   readonly status: AssertionStatus;
   readonly message?: string;
+  /** The moves and states that make it fail, where those are known. */
+  readonly faults: readonly { readonly range: Range; readonly message: string }[];
 }
 
 export interface MarkdownFigure {

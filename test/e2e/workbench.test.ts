@@ -103,6 +103,9 @@ test('assertions are tests, with their counterexamples', async ({ code }) => {
     );
   await expect.poll(described).toMatch(/\(Failed\).* R == \/a\*\/"" is in \/a\*\/ but not in R/);
   expect(await described()).toContain('R accepts "a" (Passed)');
+  await code.goTo(1, 13);
+  await code.page.keyboard.type('a');
+  await expect.poll(described).toContain('claims.fsa (Failed), outdated result');
 });
 
 test('a class is graded from its zip, and the gradebook is saved from the report', async ({ code }) => {

@@ -20,7 +20,15 @@ export function assertionLabel({ source }: Analysis, { node }: Assertion): strin
 export function assertionReports(analysis: Analysis): AssertionReport[] {
   return analysis.model.assertions.map((assertion) => {
     const { status, message } = verdictOf(analysis, assertion);
-    return { label: assertionLabel(analysis, assertion), range: analysis.rangeOf(assertion.node), status, message };
+    const places = analysis.resultOf(assertion.node)?.find(({ code }) => code === 'assertion-failed')?.related ?? [];
+    const faults = places.map((place) => ({ range: analysis.rangeOf(place.span), message: place.message }));
+    return {
+      label: assertionLabel(analysis, assertion),
+      range: analysis.rangeOf(assertion.node),
+      status,
+      message,
+      faults,
+    };
   });
 }
 
