@@ -68,6 +68,7 @@ export function activateWith(
   context.subscriptions.push(
     server,
     preview,
+    figures,
     new AssertionTests(server),
     typeOverClosingBraces(),
     convertOnPaste(server),

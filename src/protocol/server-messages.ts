@@ -32,11 +32,16 @@ export interface AssertionReport {
   readonly faults: readonly { readonly range: Range; readonly message: string }[];
 }
 
-export interface MarkdownFigure {
-  readonly title: string;
-  readonly svg?: string;
-  readonly problem?: string;
-}
+/** `no-picture` is for a correct language that has none, such as one that is not regular. */
+export type MarkdownFigure = { readonly title: string } & (
+  | { readonly kind: 'picture'; readonly svg: string }
+  | {
+      readonly kind: 'problem' | 'no-picture';
+      readonly message: string;
+      /** Within the block, counted from 0. */
+      readonly line?: number;
+    }
+);
 
 export interface ImportRequest {
   readonly text: string;
