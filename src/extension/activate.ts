@@ -13,6 +13,7 @@ import { LayoutThread, type ThreadFactory } from './layout-thread';
 import { MarkdownFigures } from './markdown-figures';
 import { newAutomaton } from './new-automaton';
 import { convertOnPaste, pasteAsAutomaton } from './paste';
+import { lockPreviewGroup } from './preview-lock';
 import { PREVIEW_TYPE, PreviewPanel } from './preview-panel';
 import { LANGUAGE_ID, ServerLink, type ClientFactory } from './server-link';
 
@@ -68,6 +69,7 @@ export function activateWith(
   context.subscriptions.push(
     server,
     preview,
+    lockPreviewGroup(),
     figures,
     new AssertionTests(server),
     typeOverClosingBraces(),
