@@ -16,6 +16,7 @@ import { convertOnPaste, pasteAsAutomaton } from './paste';
 import { lockPreviewGroup } from './preview-lock';
 import { PREVIEW_TYPE, PreviewPanel } from './preview-panel';
 import { LANGUAGE_ID, ServerLink, type ClientFactory } from './server-link';
+import { EXAMPLE_COMMAND, openExample, uncoverFile } from './walkthrough';
 
 export interface ExtensionApi {
   extendMarkdownIt(markdown: MarkdownIt): MarkdownIt;
@@ -53,9 +54,15 @@ export function activateWith(
     if (editor) preview.open(editor);
   }
 
+  async function openPreview(uri?: unknown): Promise<void> {
+    const editor = (await editorInView(uri)) ?? (await uncoverFile());
+    preview.open(editor ?? (await openExample(context.extensionUri, 'write')));
+  }
+
   const commands: Record<string, Command> = {
     [SHOW_COMMAND]: (request: ShowRequest) => preview.show(request),
-    'fsa.openPreview': async (uri?: unknown) => preview.open(await editorFor(uri)),
+    'fsa.openPreview': openPreview,
+    [EXAMPLE_COMMAND]: async (step: string) => preview.open(await openExample(context.extensionUri, step)),
     'fsa.newAutomaton': () => newAutomaton(preview),
     'fsa.import': importAndPreview,
     'fsa.export': async (uri?: unknown) => exportAtCursor(server, exporter, await editorFor(uri)),
@@ -98,8 +105,14 @@ async function openManual(extensionUri: vscode.Uri): Promise<void> {
   await vscode.commands.executeCommand('markdown.showPreview', vscode.Uri.joinPath(extensionUri, 'docs', 'README.md'));
 }
 
-/** The editor of the file that a menu was opened on, or else the `.fsa` editor that the user is looking at. */
 async function editorFor(uri: unknown): Promise<vscode.TextEditor> {
+  const editor = await editorInView(uri);
+  if (!editor) throw new Error('Open a .fsa file first, or run "FSA: New Automaton".');
+  return editor;
+}
+
+/** The editor of the file that a menu was opened on, or else the `.fsa` editor that the user is looking at. */
+async function editorInView(uri: unknown): Promise<vscode.TextEditor | undefined> {
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   const inView = activeTextEditor ? [activeTextEditor, ...visibleTextEditors] : visibleTextEditors;
   const editors = inView.filter(({ document }) => document.languageId === LANGUAGE_ID);
@@ -107,6 +120,5 @@ async function editorFor(uri: unknown): Promise<vscode.TextEditor> {
     const open = editors.find(({ document }) => document.uri.toString() === uri.toString());
     return open ?? vscode.window.showTextDocument(uri);
   }
-  if (editors.length === 0) throw new Error('Open a .fsa file first, or run "FSA: New Automaton".');
-  return editors[0];
+  return editors.at(0);
 }

@@ -142,12 +142,35 @@ test('File > New File offers an automaton', async ({ code, preview }) => {
   await expect.poll(() => preview.text('.hint')).toContain('Double-click here to add a state');
 });
 
-test('the walkthrough leads to the manual, whose picture and links work', async ({ code }) => {
+test('the walkthrough can be followed in order, to the manual, whose picture and links work', async ({
+  code,
+  preview,
+}) => {
+  const { page } = code;
+  async function press(title, button) {
+    const step = page.locator('.getting-started-step', { hasText: title });
+    await step.getByText(title).click();
+    await step.getByRole('button', { name: button, exact: true }).click();
+  }
+  async function follow(title, button) {
+    await page.locator('.tab:not(.active)', { hasText: 'Welcome' }).click();
+    await press(title, button);
+  }
   await code.command('Welcome: Open Walkthrough...');
   await code.choose('Get Started with Finite Automata');
-  await code.page.locator('.getting-started-step', { hasText: 'Look it up' }).click();
-  await code.page.getByRole('button', { name: 'Open Manual', exact: true }).click();
-  const manual = code.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
+  await press('Draw or write', 'New Automaton');
+  await preview.button('Tidy').waitFor();
+  await follow('See it run', 'Open Preview');
+  await expect.poll(code.text).toMatch(/^dfa /);
+  await follow('Say what it should do', 'Open an Example');
+  await expect.poll(code.text).toContain('assert EndsInAb accepts');
+  await expect.poll(preview.title).toBe('EndsInAb');
+  await follow('Convert, import and export', 'Open an Example');
+  await expect.poll(preview.title).toBe('SecondLast');
+  await follow('Look it up', 'Open Manual');
+  const manual = page
+    .frameLocator('iframe.webview.ready[src*=markdown-language-features]:visible')
+    .frameLocator('#active-frame');
   await expect.poll(() => manual.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
   await manual.getByRole('link', { name: 'Language' }).click();
   await manual.getByRole('heading', { name: 'The .fsa language' }).waitFor();
