@@ -2,6 +2,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { ParamsOf, QueryName, ResultOf } from '../protocol/queries';
 import { ask } from './bridge';
 import { useSession } from './session';
+import { onceForPress } from './single-press';
 import { inTurn } from './turns';
 
 export interface QueryState<T> {
@@ -16,6 +17,7 @@ export interface QueryState<T> {
 
 const SLOW_MS = 400;
 const RETRY_MS = 1000;
+const EDITING_QUERIES: readonly QueryName[] = ['applyResult', 'keepWord', 'applyFix', 'insertForDrawing'];
 
 /** Asks again when the parameters or the file change. An old value stays while `scope`, what it is about, does. */
 export function useQuery<Name extends QueryName>(
@@ -55,9 +57,12 @@ export function useCommand(): <Name extends QueryName>(
   params: ParamsOf<Name>,
 ) => Promise<ResultOf<Name> | undefined> {
   const { session, notify } = useSession();
-  return async (name, params) => {
-    const answer = await inTurn(() => ask(session.uri!, name, params));
-    if (answer?.value === undefined) notify(answer?.refusal ?? 'The text changed meanwhile. Try again.');
-    return answer?.value;
+  return (name, params) => {
+    async function askOnce(): Promise<ResultOf<typeof name> | undefined> {
+      const answer = await ask(session.uri!, name, params);
+      if (answer?.value === undefined) notify(answer?.refusal ?? 'The text changed meanwhile. Try again.');
+      return answer?.value;
+    }
+    return EDITING_QUERIES.includes(name) ? onceForPress(() => inTurn(askOnce)) : askOnce();
   };
 }

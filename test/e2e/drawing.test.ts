@@ -97,12 +97,13 @@ test('no key is lost around an undo, however fast it comes', async ({ code, prev
   await expect.poll(code.text).toBe(grown.replace('  layout', '  t -> t on b\n  layout'));
 });
 
-test('Ctrl+Z straight after Insert takes the result out again', async ({ code, preview }) => {
+test('a double click on Insert inserts once, and Ctrl+Z takes the result out again', async ({ code, preview }) => {
   const text = 'nfa M { start p; accept q; p -> p, q on a }\n';
   await preview.open(text);
   await preview.press('Determinize');
-  await preview.press('Insert');
+  await preview.button('Insert').dblclick();
   await preview.root.getByText('In the file as').waitFor();
+  expect(await preview.text('.toast')).not.toMatch(/left alone|Copied/);
   await code.page.keyboard.press('Control+z');
   await expect.poll(code.text).toBe(text);
 });
