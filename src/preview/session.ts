@@ -4,6 +4,7 @@ import type { Position } from 'vscode-languageserver';
 import type { Dialect } from '../core/regex/regex';
 import type { ForeignFile } from '../protocol/preview-messages';
 import type { StepsChoice, Subject } from '../protocol/queries';
+import type { KeptWork } from './kept-work';
 
 export const TABS = ['Diagram', 'Table', 'Run', 'Steps', 'Language'] as const;
 export type Tab = (typeof TABS)[number];
@@ -14,10 +15,12 @@ export interface Camera {
   readonly k: number;
 }
 
-/** How the Run view was left, for the subject that `scope` names. */
+/** How the Run view was left, for the subject that `uri` and `scope` name. */
 export interface RunPlace {
+  readonly uri?: string;
   readonly scope: string;
-  readonly from?: number;
+  /** By name, since an edit renumbers the states. */
+  readonly from?: string;
   readonly detail?: 'path' | 'tree';
   /** How many symbols of that word are read. Any other word is read to its end. */
   readonly reading?: { readonly word: string; readonly position: number };
@@ -41,11 +44,9 @@ export interface Session {
   /** Absent until a word is asked for, since an empty field is not yet a question about the empty word. */
   readonly word?: string;
   readonly run?: RunPlace;
-  /** The step on show, with the construction that it is of. */
-  readonly step?: { readonly scope: string; readonly position: number };
   readonly choice?: StepsChoice;
-  /** The order of elimination or the set to close, with the construction that it was chosen for. */
-  readonly chosenStates?: { readonly scope: string; readonly states: readonly number[] };
+  /** What was typed or chosen for one language or construction. */
+  readonly kept: KeptWork;
   /** The notation that equations were last asked for in. */
   readonly dialect?: Dialect;
   readonly isPractising: boolean;
@@ -62,6 +63,7 @@ export const NEW_SESSION: Session = {
   tab: 'Diagram',
   hidesTrap: false,
   isPractising: false,
+  kept: [],
   focus: [],
   cameras: {},
 };
@@ -74,6 +76,15 @@ export function withTab(session: Session, tab: Tab): Partial<Session> {
 /** A word that is handed to Run is run whole and from the start, wherever the last run was left. */
 export function withReplay(word: string): Partial<Session> {
   return { tab: 'Run', word, run: undefined };
+}
+
+/** The user's work follows its file. */
+export function withRename({ uri: from, kept, run }: Session, uri: string): Partial<Session> {
+  return {
+    uri,
+    kept: kept.map((entry) => (entry.uri === from ? { ...entry, uri } : entry)),
+    run: run && run.uri === from ? { ...run, uri } : run,
+  };
 }
 
 export interface SessionAccess {

@@ -136,7 +136,8 @@ interface Placed {
 interface StepsQuery {
   readonly subject: Subject;
   readonly choice: StepsChoice;
-  readonly states?: readonly number[];
+  /** The order of elimination or the set to close. Names outlast an edit, as numbers would not. */
+  readonly states?: readonly string[];
   readonly dialect?: Dialect;
 }
 
@@ -163,7 +164,8 @@ export interface Queries extends DrawingQueries {
   view: [{ subject?: Subject; cursor?: Position; follow?: boolean; focus?: readonly (number | null)[] }, View];
   search: [Placed & { text: string }, { id: number; name: string }[]];
   locate: [{ declaration: string; from: string; to?: string }, Range | null];
-  run: [{ subject: Subject; word: string; from?: number }, JudgedRun[]];
+  /** `from` is a state's name, as it is shown. */
+  run: [{ subject: Subject; word: string; from?: string }, JudgedRun[]];
   steps: [StepsQuery, Explanation];
   languageSummary: [Placed, LanguageSummary];
   /** Two states of the pane's automaton, or two of its Myhill–Nerode classes. */

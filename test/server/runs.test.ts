@@ -41,7 +41,7 @@ test.each([
 });
 
 test('a run from another state goes against no assertion', () => {
-  expect(objections('Even accepts "aa"', 'aa', 1)).toEqual([undefined]);
+  expect(objections('Even accepts "aa"', 'aa', 'q')).toEqual([undefined]);
 });
 
 test('a verdict is called wrong exactly when the word refutes the comparison', () => {
@@ -54,4 +54,14 @@ test('a verdict is called wrong exactly when the word refutes the comparison', (
       expect(isWrong).toEqual([refutes[relation](oracleAccepts(left, word), oracleAccepts(right, word)), false]);
     }),
   );
+});
+
+test('a run starts from the state of that name, wherever an edit has put it', () => {
+  const edited = EVEN.replace('start p;', 'start n; n -> p on a;');
+  expect([EVEN, edited].map((text) => run(text, { name: 'Even' }, '', 'q')[0].moments[0].names)).toEqual(['q', 'q']);
+  expect(() => run(EVEN, { name: 'Even' }, '', 'n')).toThrow('There is no state `n` to run from.');
+});
+
+test('a word may have powers', () => {
+  expect(['a⁴', 'a^5'].map((word) => run(EVEN, { name: 'Even' }, word)[0].accepted)).toEqual([true, false]);
 });

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Subject } from '../../protocol/queries';
 import { DataTable } from '../controls/data-table';
 import { Notice, Prose } from '../controls/prose';
+import { useKept } from '../use-kept';
 import { useQuery } from '../use-query';
 
 /** Prefixes that suffixes tell apart: those that FSA finds, or a family that the user types. */
 export function NerodeTable({ subject, symbols }: { subject: Subject; symbols: readonly string[] }): JSX.Element {
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useKept(['family', subject.target], '');
   const family = typed.trim() || undefined;
   const { value: account, notice } = useQuery('nerodeTable', { subject, family });
   return (

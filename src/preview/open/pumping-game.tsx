@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { range } from '../../core/collections';
 import { HIGHEST_P, isWon } from '../../core/proofs/pumping-game';
 import { GameTeller } from '../../explain/pumping-game';
@@ -7,14 +6,15 @@ import type { Subject } from '../../protocol/queries';
 import { DataTable } from '../controls/data-table';
 import { Notice, Prose, Verdict } from '../controls/prose';
 import { SplitParts } from '../tabs/split-parts';
+import { useKept } from '../use-kept';
 import { useQuery } from '../use-query';
 
 const REPEATS_AS_BUTTONS = 5;
 
 /** The user gives a word and then i. FSA chooses p and the split, as hard as it can. */
 export function PumpingGame({ subject, symbols }: { subject: Subject; symbols: readonly string[] }): JSX.Element {
-  const [word, setWord] = useState('');
-  const [p, setP] = useState<number>();
+  const [word, setWord] = useKept(['game word', subject.target], '');
+  const [p, setP] = useKept<number | undefined>(['game p', subject.target], undefined);
   const { value: played, notice } = useQuery('pumpingGame', word.trim() ? { subject, word, p } : undefined);
   const teller = played && new GameTeller(played.game, played.separator);
   return (
@@ -50,17 +50,22 @@ export function PumpingGame({ subject, symbols }: { subject: Subject; symbols: r
             <Prose sentence={teller.opening} />
           </p>
         )}
-        {teller && !teller.game.flaw && (
-          <Turn key={JSON.stringify([teller.game.word, teller.game.p])} teller={teller} />
-        )}
+        {teller && !teller.game.flaw && <Turn subject={subject} teller={teller} />}
       </div>
     </section>
   );
 }
 
-function Turn({ teller }: { teller: GameTeller }): JSX.Element {
-  const [repeats, setRepeats] = useState<number>();
+function Turn({ subject, teller }: { subject: Subject; teller: GameTeller }): JSX.Element {
   const { game } = teller;
+  // An i answers one split, and another word or p is another round.
+  const round = JSON.stringify([game.word, game.p, game.hardest]);
+  const [move, setMove] = useKept<{ round: string; repeats: number } | undefined>(
+    ['game i', subject.target],
+    undefined,
+  );
+  const repeats = move?.round === round ? move.repeats : undefined;
+  const setRepeats = (chosen: number): void => setMove({ round, repeats: chosen });
   const { x, y, z, breaking } = game.splits[game.hardest];
   const isBroken = repeats !== undefined && breaking.includes(repeats);
   // A word that cannot win is told so after one try.

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { Notice } from '../controls/prose';
 import { PaneFigures } from '../figure/pane-figures';
+import { useKept } from '../use-kept';
 import { useQuery } from '../use-query';
 import { CountChart } from './count-chart';
 import { NerodeSection } from './nerode-section';
@@ -13,8 +13,8 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
   const pane = subject.conversion ? view.panes.length - 1 : 0;
   const scope = JSON.stringify(subject);
   const { value: summary, notice } = useQuery('languageSummary', { subject, pane }, scope);
-  const [typed, setTyped] = useState<{ scope: string; word: string }>();
-  const word = typed?.scope === scope ? typed.word : summary?.pumpable;
+  const [typed, setTyped] = useKept<string | undefined>(['pumped', subject.target], undefined);
+  const word = typed ?? summary?.pumpable;
   const { value: pumped } = useQuery('pump', word === undefined ? undefined : { subject, pane, word }, scope);
   return (
     <>
@@ -38,19 +38,8 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
               <h2>Words by length</h2>
               <CountChart counts={summary.counts} firstLength={summary.firstLength} />
             </section>
-            <PumpingSection
-              summary={summary}
-              word={word}
-              pumped={pumped}
-              onWord={(text) => setTyped({ scope, word: text })}
-            />
-            <NerodeSection
-              key={scope}
-              summary={summary}
-              subject={subject}
-              pane={pane}
-              states={view.panes[pane].diagram.states}
-            />
+            <PumpingSection summary={summary} word={word} pumped={pumped} onWord={setTyped} subject={subject} />
+            <NerodeSection summary={summary} subject={subject} pane={pane} states={view.panes[pane].diagram.states} />
           </>
         )}
       </div>

@@ -8,7 +8,7 @@ import type { Triangle } from '../../explain/triangle';
 import { Feedback, PracticeButtons } from './practice-form';
 import { TriangleTable } from './triangle-table';
 import { useFieldFocus } from './use-field-focus';
-import type { Practice } from './use-practice';
+import { useDraft, type Practice } from './use-practice';
 
 interface MarksPracticeProps {
   readonly practice: Practice;
@@ -20,7 +20,8 @@ interface MarksPracticeProps {
 /** Asks for the marks of a pass, which the student makes in the table itself. */
 export function MarksPractice({ practice, question, triangle, soFar }: MarksPracticeProps): JSX.Element {
   const isOpen = practice.outcome === 'open';
-  const [picked, setPicked] = useState<ReadonlySet<string>>(new Set());
+  const [draft, setDraft] = useDraft<readonly string[]>(practice, []);
+  const picked = new Set(draft);
   const [fault, setFault] = useState<MarksFault>();
   const submitButton = useFieldFocus<HTMLButtonElement>(isOpen);
 
@@ -33,9 +34,7 @@ export function MarksPractice({ practice, question, triangle, soFar }: MarksPrac
   }
 
   function toggle(key: string): void {
-    const changed = new Set(picked);
-    if (!changed.delete(key)) changed.add(key);
-    setPicked(changed);
+    setDraft(picked.has(key) ? draft.filter((other) => other !== key) : [...draft, key]);
     setFault(undefined);
   }
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { counted } from '../../core/describe';
 import type { DiagramState } from '../../diagram/diagram';
 import type { LanguageSummary, Subject } from '../../protocol/queries';
+import { useKept } from '../use-kept';
 import { useQuery } from '../use-query';
 
 interface NerodeProps {
@@ -14,17 +14,20 @@ interface NerodeProps {
 
 /** The Myhill–Nerode classes, and a suffix that separates any two of them, or any two of the automaton's own states. */
 export function NerodeSection({ summary: { classes, classCount }, subject, pane, states }: NerodeProps): JSX.Element {
-  const [among, setAmong] = useState<'classes' | 'states'>('classes');
-  const [picked, setPicked] = useState<readonly [number, number]>([0, 1]);
+  const [among, setAmong] = useKept<'classes' | 'states'>(['among', subject.target], 'classes');
+  const [picked, setPicked] = useKept<readonly string[]>(['separated', subject, among], []);
   const choices = among === 'classes' ? classes.map(({ word }, id) => ({ id, name: `[${word}]` })) : states;
-  const [left, right] = picked.map((index) => choices[Math.min(index, choices.length - 1)].id);
+  const pair = [0, 1].map(
+    (side) => choices.find(({ name }) => name === picked[side]) ?? choices.at(side) ?? choices[0],
+  );
+  const [left, right] = pair.map(({ id }) => id);
   const { value: separation, notice } = useQuery('separate', { subject, pane, among, pair: [left, right] });
   const picker = (side: 0 | 1): JSX.Element => (
     <select
       aria-label={side === 0 ? 'First to separate' : 'Second to separate'}
       value={side === 0 ? left : right}
       onChange={({ currentTarget: { selectedIndex } }) =>
-        setPicked(side === 0 ? [selectedIndex, picked[1]] : [picked[0], selectedIndex])
+        setPicked(pair.with(side, choices[selectedIndex]).map(({ name }) => name))
       }
     >
       {choices.map(({ id, name }) => (

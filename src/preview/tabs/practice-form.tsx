@@ -6,7 +6,7 @@ import type { Sentence } from '../../explain/sentence';
 import { Icon } from '../controls/icons';
 import { Prose, Verdict } from '../controls/prose';
 import { useFieldFocus } from './use-field-focus';
-import type { Practice } from './use-practice';
+import { useDraft, type Practice } from './use-practice';
 
 /** What is said of a field that has been checked and not changed since. */
 type Mark = 'right' | Sentence;
@@ -16,7 +16,7 @@ export function PracticeForm({ practice, question }: { practice: Practice; quest
   const { outcome } = practice;
   const isOpen = outcome === 'open';
   const labels = question.kind === 'row' ? question.cells.map(({ symbol }) => `on ${symbol}`) : ['Groups'];
-  const [typed, setTyped] = useState(() => firstAnswers(question));
+  const [typed, setTyped] = useDraft(practice, firstAnswers(question));
   const [marks, setMarks] = useState<readonly (Mark | undefined)[]>(() => labels.map(() => undefined));
   const firstField = useFieldFocus<HTMLInputElement>(isOpen);
   const answers = isOpen ? typed : solutionOf(question);
@@ -41,7 +41,7 @@ export function PracticeForm({ practice, question }: { practice: Practice; quest
       </p>
       <div class="row answers">
         {labels.map((label, index) => {
-          const mark = outcome === 'shown' ? undefined : marks[index];
+          const mark = { open: marks[index], solved: 'right' as const, shown: undefined }[outcome];
           return (
             <div key={index} class={mark === 'right' ? 'answer right' : 'answer'}>
               <label>

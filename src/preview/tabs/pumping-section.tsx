@@ -1,19 +1,20 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import type { LanguageSummary, Pumped } from '../../protocol/queries';
+import type { LanguageSummary, Pumped, Subject } from '../../protocol/queries';
+import { useKept } from '../use-kept';
 import { SplitParts } from './split-parts';
 
 const MOST_REPEATS = 8;
 
 interface PumpingProps {
+  readonly subject: Subject;
   readonly summary: LanguageSummary;
   readonly word?: string;
   readonly pumped?: Pumped;
   readonly onWord: (word: string) => void;
 }
 
-export function PumpingSection({ summary, word, pumped, onWord }: PumpingProps): JSX.Element {
-  const [repeats, setRepeats] = useState(2);
+export function PumpingSection({ subject, summary, word, pumped, onWord }: PumpingProps): JSX.Element {
+  const [repeats, setRepeats] = useKept(['repeats', subject.target], 2);
   const split = pumped?.problem === undefined ? pumped : undefined;
   return (
     <section aria-label="Pumping">

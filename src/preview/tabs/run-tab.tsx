@@ -3,6 +3,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import type { DiagramPart } from '../../diagram/diagram';
 import { trailAt } from '../../explain/accepting-path';
 import type { Run } from '../../explain/run';
+import type { Pane } from '../../protocol/queries';
 import { Notice } from '../controls/prose';
 import { Stepper } from '../controls/stepper';
 import { PaneFigures } from '../figure/pane-figures';
@@ -22,9 +23,12 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
   const field = useFieldFocus<HTMLInputElement>();
   const { word } = session;
   const { panes } = view;
-  const scope = JSON.stringify([session.uri, subject]);
-  const place: RunPlace = session.run?.scope === scope ? session.run : { scope, detail: session.run?.detail };
-  const { from, detail, reading } = place;
+  const { uri, run } = session;
+  const scope = JSON.stringify(subject);
+  const place: RunPlace = run?.scope === scope && run.uri === uri ? run : { uri, scope, detail: run?.detail };
+  const { detail, reading } = place;
+  const origins = originsIn(panes, place.from);
+  const from = origins.find((name) => name === place.from);
   const change = (changed: Partial<RunPlace>): void => update({ run: { ...place, ...changed } });
   const { value: runs, notice } = useQuery('run', word === undefined ? undefined : { subject, word, from }, scope);
   const length = runs?.[0].symbols.length ?? 0;
@@ -61,11 +65,11 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
             <select
               aria-label="State to run from"
               value={from ?? ''}
-              onChange={({ currentTarget: { value } }) => change({ from: value === '' ? undefined : Number(value) })}
+              onChange={({ currentTarget: { value } }) => change({ from: value || undefined })}
             >
               <option value="">from the start</option>
-              {panes[0].diagram.states.map(({ id, name }) => (
-                <option key={id} value={id}>
+              {origins.map((name) => (
+                <option key={name} value={name}>
                   from {name}
                 </option>
               ))}
@@ -100,6 +104,14 @@ export function RunTab({ view, subject }: TabProps): JSX.Element {
       </div>
     </>
   );
+}
+
+/** The states to offer. Where only a neighbourhood is drawn, the one that was chosen may be outside it. */
+function originsIn(panes: readonly Pane[], chosen: string | undefined): string[] {
+  if (panes.length !== 1) return [];
+  const [{ diagram, focus }] = panes;
+  const names = diagram.states.map(({ name }) => name);
+  return focus === undefined || chosen === undefined || names.includes(chosen) ? names : [...names, chosen];
 }
 
 function Tape({

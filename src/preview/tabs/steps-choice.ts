@@ -7,18 +7,12 @@ export function othersFor({ languages }: View, { target }: Subject): string[] {
 }
 
 /** The user's choice where it applies, then the conversion that is on show, then the construction that fits best. */
-export function stepsQuery(
-  { choice, chosenStates, dialect }: Session,
-  view: View,
-  subject: Subject,
-): ParamsOf<'steps'> | undefined {
+export function stepsQuery({ choice, dialect }: Session, view: View, subject: Subject): ParamsOf<'steps'> | undefined {
   const offerOf = (wanted: string | undefined): Offer | undefined => view.methods.find(({ id }) => id === wanted);
   const offer = offerOf(choice?.method) ?? offerOf(subject.conversion) ?? view.methods.at(0);
   if (!offer) return undefined;
   const other = offer.operands === 2 ? chooseOther(othersFor(view, subject), choice?.other) : undefined;
-  const query = { subject: { target: subject.target }, choice: { method: offer.id, other } };
-  const areStatesCurrent = chosenStates?.scope === JSON.stringify(query);
-  return { ...query, dialect, states: areStatesCurrent ? chosenStates.states : undefined };
+  return { subject: { target: subject.target }, choice: { method: offer.id, other }, dialect };
 }
 
 function chooseOther(others: readonly string[], wanted: string | undefined): string {

@@ -8,49 +8,43 @@ import { stepExhibits } from '../export/exhibits';
 import { Figures } from '../figure/figures';
 import { PaneFigures } from '../figure/pane-figures';
 import { useSession } from '../session';
+import { useKept } from '../use-kept';
 import { useQuery } from '../use-query';
 import { MarksPractice } from './marks-practice';
 import { PracticeForm } from './practice-form';
+import { clickHint, clickOnState, takesClicks } from './state-clicks';
 import { StepTableView } from './step-table';
 import { othersFor, stepsQuery } from './steps-choice';
 import type { TabProps } from './tab-props';
 import { usePractice } from './use-practice';
 
 const PLAY_MS = 2200;
-const CLICK_HINTS: Partial<Record<StepsChoice['method'], string>> = {
-  regex: 'Click a state to remove it next.',
-  arden: 'Click a state to solve for it next.',
-  'arden-incoming': 'Click a state to solve for it next.',
-  closure: 'Click states to choose the set.',
-};
 
 export function StepsTab({ view, subject }: TabProps): JSX.Element {
-  const { session, update } = useSession();
-  const query = stepsQuery(session, view, subject);
-  const scope = JSON.stringify(query && { subject: query.subject, choice: query.choice });
+  const { session, update, notify } = useSession();
+  const construction = stepsQuery(session, view, subject);
+  const scope = JSON.stringify(construction && { subject: construction.subject, choice: construction.choice });
+  const [states, choose] = useKept<readonly string[] | undefined>(['states', scope], undefined);
+  const query = construction && { ...construction, states };
   const { value: explanation, notice } = useQuery('steps', query, scope);
-  const placeScope = `${session.uri} ${scope}`;
   const last = (explanation?.steps.length ?? 1) - 1;
-  const position = Math.min(last, session.step?.scope === placeScope ? session.step.position : 0);
-  const moveTo = (to: number): void => update({ step: { scope: placeScope, position: to } });
+  const [wanted, moveTo] = useKept(['step', scope], 0);
+  const position = Math.min(last, wanted);
   const step = explanation?.steps[position];
-  const practice = usePractice(explanation, placeScope, position, moveTo);
+  const practice = usePractice(explanation, scope, position, moveTo);
   const isAsking = practice?.outcome === 'open';
   const scene = isAsking ? practice.posed : step;
   const exhibits = query && explanation && scene ? stepExhibits(query, explanation, scene, position) : [];
   const method = query?.choice.method;
-  const removed = explanation?.turns?.filter((turn) => turn <= position).length ?? position;
 
-  function onState({ id }: DiagramState): void {
-    const choose = (states: number[]): void => update({ chosenStates: { scope, states } });
-    const closed = explanation!.steps[0].figures[0].lit?.states ?? [];
-    if (method === 'closure') choose(closed.includes(id) ? closed.filter((state) => state !== id) : [...closed, id]);
-    if (!explanation!.order?.includes(id)) return;
-    choose([...explanation!.order.slice(0, removed), id]);
-    moveTo(explanation!.turns?.[removed] ?? position + 1);
+  function onState(state: DiagramState): void {
+    const effect = clickOnState(method!, explanation!, position, state);
+    if (effect.states) choose(effect.states);
+    if (effect.position !== undefined) moveTo(effect.position);
+    if (effect.remark) notify(effect.remark);
   }
 
-  const isClickable = method === 'closure' || removed < (explanation?.order?.length ?? 0);
+  const hint = explanation && clickHint(method!, explanation, position);
   const canGoOn = method === 'build' && position === last && view.methods.some(({ id }) => id === 'determinize-built');
   const question = practice?.question;
   const table = scene?.table && explanation!.tables[scene.table.index];
@@ -64,7 +58,7 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
             exhibit: exhibits[index],
             diagram: explanation.diagrams[figure.diagram],
             cameraKey: `${scope} ${figure.title}`,
-            onState: isClickable ? onState : undefined,
+            onState: takesClicks(method!) ? onState : undefined,
           }))}
         />
       ) : (
@@ -109,7 +103,7 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
         {step && !isAsking && question?.kind !== 'marks' && (
           <p class="sentence" aria-live="polite">
             <Prose sentence={step.sentence} />
-            {isClickable && <span class="dim"> {CLICK_HINTS[method!]}</span>}
+            {hint && <span class="dim"> {hint}</span>}
             {canGoOn && (
               <button class="link inline" onClick={() => update({ choice: { method: 'determinize-built' } })}>
                 Go on to its subset construction
@@ -134,9 +128,11 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
 }
 
 function MethodPicker({ view, subject, choice }: TabProps & { choice: StepsChoice }): JSX.Element {
-  const { update } = useSession();
+  const { session, update } = useSession();
+  // The other language is remembered through a construction that takes only one.
+  const other = choice.other ?? session.choice?.other;
   const choose = (change: Partial<Record<keyof StepsChoice, string>>): void =>
-    update({ choice: { ...choice, ...change } as StepsChoice });
+    update({ choice: { ...choice, other, ...change } as StepsChoice });
   return (
     <>
       <select

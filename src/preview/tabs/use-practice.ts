@@ -1,13 +1,15 @@
 // Practise asks for a step before it is shown. An answered question stays on the page until the student goes on.
 
-import { useState } from 'preact/hooks';
 import type { Question } from '../../explain/questions';
 import type { Explanation, Scene, Step } from '../../explain/steps';
 import { useSession } from '../session';
+import { useKept } from '../use-kept';
 
 export type Outcome = 'open' | 'solved' | 'shown';
 
 export interface Practice {
+  /** The construction that asks. */
+  readonly scope: string;
   /** Differs from one question to the next. */
   readonly key: string;
   readonly question: Question;
@@ -28,6 +30,11 @@ interface Settled {
   readonly outcome: Outcome;
 }
 
+interface KeptDraft<Draft> {
+  readonly key: string;
+  readonly draft: Draft;
+}
+
 export function usePractice(
   explanation: Explanation | undefined,
   scope: string,
@@ -35,7 +42,8 @@ export function usePractice(
   moveTo: (position: number) => void,
 ): Practice | undefined {
   const { isPractising } = useSession().session;
-  const [latest, setLatest] = useState<Settled>();
+  const [latest, setLatest] = useKept<Settled | undefined>(['settled', scope], undefined);
+  const [, keepDraft] = useKept(draftKey(scope), undefined);
   if (!isPractising || !explanation) return undefined;
   const { steps } = explanation;
   // An edit may change the question that a step asks.
@@ -50,6 +58,8 @@ export function usePractice(
   function settle(outcome: Outcome): void {
     const answered = answeringStep(steps, asked);
     setLatest({ key, asked, position: answered, outcome });
+    // Whoever comes back to this question starts afresh.
+    keepDraft(undefined);
     moveTo(answered);
   }
 
@@ -58,7 +68,26 @@ export function usePractice(
     if (isLast) moveTo(position + 1);
   }
 
-  return { key, question: step.question, posed: step.posed, outcome: settled?.outcome ?? 'open', isLast, settle, goOn };
+  return {
+    scope,
+    key,
+    question: step.question,
+    posed: step.posed,
+    outcome: settled?.outcome ?? 'open',
+    isLast,
+    settle,
+    goOn,
+  };
+}
+
+/** The student's unfinished answer. It is kept until the construction asks something else. */
+export function useDraft<Draft>({ scope, key }: Practice, blank: Draft): [Draft, (draft: Draft) => void] {
+  const [kept, keep] = useKept<KeptDraft<Draft> | undefined>(draftKey(scope), undefined);
+  return [kept?.key === key ? kept.draft : blank, (draft) => keep({ key, draft })];
+}
+
+function draftKey(scope: string): string[] {
+  return ['draft', scope];
 }
 
 /** A row that is filled in two steps, or a pass that is marked in many, is asked for once. */

@@ -1,5 +1,6 @@
 // Runs a word on each automaton on show, and finds the verdict that goes against an assertion.
 
+import { code } from '../../checker/diagnostic';
 import type { Assertion, Model } from '../../checker/model';
 import { spells } from '../../checker/words';
 import { isMember } from '../../core/description/evaluator';
@@ -10,6 +11,8 @@ import type { Task } from '../../core/task';
 import { explainRun } from '../../explain/run';
 import type { JudgedRun, ParamsOf } from '../../protocol/queries';
 import type { Claim, PropertyName, Relation } from '../../syntax/tree';
+import { Refusal } from '../refusal';
+import { statesNamed } from './states-named';
 import { showSubject, type Shown } from './subjects';
 
 interface Objection {
@@ -21,7 +24,8 @@ export function* runWord(model: Model, { subject, word: typed, from }: ParamsOf<
   const shown = yield* showSubject(model, subject);
   if (shown.length === 0) throw new OpenLanguageError();
   const word = readWordWithPowers(typed, shown[0].language.alphabet);
-  const start = from !== undefined && shown.length === 1 && from < shown[0].automaton.size ? [from] : undefined;
+  const start = from !== undefined && shown.length === 1 ? yield* statesNamed(shown[0].automaton, [from]) : undefined;
+  if (start?.length === 0) throw new Refusal(`There is no state ${code(from!)} to run from.`);
   const runs = shown.map(({ automaton }) => explainRun(automaton, word, model.budget, start));
   // An assertion says nothing of a run from another state.
   if (subject.target.assertion === undefined || start) return runs;

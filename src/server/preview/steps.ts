@@ -12,6 +12,7 @@ import { textOf } from '../../syntax/spans';
 import type { Expression } from '../../syntax/tree';
 import { childrenOf } from '../../syntax/walk';
 import { Refusal } from '../refusal';
+import { statesNamed } from './states-named';
 import { requireLanguage, showDefinition, showSubject } from './subjects';
 
 /** The construction that the Steps view asks for. */
@@ -26,7 +27,7 @@ export function* workSteps(
     automaton,
     regex,
     dialect,
-    states: states?.filter((state) => state < automaton.size),
+    states: states && (yield* statesNamed(automaton, states)),
     parts: () => partsOf(model, requireLanguage(model, name)),
     // The language keeps its regex, so choosing another order of elimination does not derive it again.
     derivedRegex: () => language.regex(),
