@@ -1,7 +1,7 @@
 // How each message from the extension changes the session.
 
 import type { ToPreview } from '../protocol/preview-messages';
-import { withReplay, type Session } from './session';
+import { withRename, withReplay, type Session } from './session';
 
 type Message<Type> = Extract<ToPreview, { type: Type }>;
 
@@ -16,7 +16,7 @@ export function afterMessage(session: Session, message: ToPreview): Session {
     case 'changed':
       return message.uri === session.uri ? { ...session, revision: session.revision + 1 } : session;
     case 'renamed':
-      return message.uri === session.uri ? { ...session, uri: message.to } : session;
+      return message.uri === session.uri ? { ...session, ...withRename(session, message.to) } : session;
     case 'foreign':
       return {
         ...inFile(session, message.file.refusal ? undefined : message.uri),
