@@ -19,18 +19,14 @@ import { triangleTable } from './triangle';
 const MOST_STATES_PAIRED = 20;
 
 export function explainMarking(automaton: Automaton, name: string): Worked {
-  const { dfa, title, preparations, subsets, unreachable = [] } = asCompleteDfa(automaton, name);
+  const { dfa, title, preparations, subsets } = asCompleteDfa(automaton, name);
   checkExplainable(dfa.size, MOST_STATES_PAIRED, 'DFA states');
   const recorder = new StepRecorder(`Minimizing ${name} by marking pairs`);
   const source = { title, diagram: recorder.automaton(dfa) };
   const opening = say`Minimizing marks each pair of states that some word tells apart, and merges the pairs that are left.`;
-  const droppedNames = sayList(unreachable.map((state) => nameOf(automaton, state)));
-  const dropped = unreachable.length > 0 ? say` No word leads to ${droppedNames}.` : [];
   recorder.step({
     sentence:
-      preparations.length > 0
-        ? say`Pairs are marked on a complete DFA, so first ${sayList(preparations)}.${dropped}`
-        : opening,
+      preparations.length > 0 ? say`Pairs are marked on a complete DFA, so first ${sayList(preparations)}.` : opening,
     figures: [source],
     table: { index: recorder.table(dfaTable(dfa, subsets)) },
   });

@@ -1,4 +1,4 @@
-// Reads and judges a student's answers to the questions in `questions.ts`.
+// Judges a student's answers to the questions in `questions.ts`.
 
 import { groupBy } from '../core/collections';
 import { compareNaturally } from '../core/names';
@@ -7,6 +7,7 @@ import { showName } from '../diagram/diagram';
 import { pairKey, type Pair } from './pair-marks';
 import type { MarksQuestion, RowQuestion, SplitQuestion, TypedQuestion } from './questions';
 import { say, type Sentence } from './sentence';
+import { endsGroup, readStates } from './typed-states';
 
 /** Groups as a student types them. Without `groupOf`, all states are in one. */
 export function spellGroups(names: readonly string[], groupOf: readonly number[] | undefined): string {
@@ -32,35 +33,6 @@ function spellSets(names: readonly string[], sets: readonly (readonly number[])[
   return readBack.join() === sets.flat().join() ? bare : spell(names.map(quote));
 }
 
-const ONLY_PUNCTUATION = /^[\s,;|{}]*$/;
-const SEPARATORS = /^[\s,;|{}∅]/;
-/** One separator, or else everything up to the next. */
-const NEXT_PIECE = /^[\s,;|{}∅]|^[^\s,;|{}]+/;
-
-/** Reads states and the separators between them. The longest name wins, so `{q0,q1}` can itself be a state. */
-function* readStates(
-  answer: string,
-  names: readonly string[],
-): Generator<{ state: number } | { separator: string } | { unknown: string }> {
-  const spellings = names
-    .flatMap((name, state) => [name, JSON.stringify(name), quote(name)].map((text) => ({ text, state })))
-    .filter(({ text }) => !ONLY_PUNCTUATION.test(text))
-    .sort((a, b) => b.text.length - a.text.length);
-  let rest = answer.normalize();
-  while (rest !== '') {
-    const match = spellings.find(({ text }) => startsWithWhole(rest, text));
-    const text = match?.text ?? NEXT_PIECE.exec(rest)![0];
-    if (match) yield { state: match.state };
-    else if (SEPARATORS.test(text) || text === '-') yield { separator: text };
-    else yield { unknown: text };
-    rest = rest.slice(text.length);
-  }
-}
-
-function startsWithWhole(text: string, name: string): boolean {
-  return text === name || (text.startsWith(name) && SEPARATORS.test(text.slice(name.length)));
-}
-
 /** What is wrong with a set of states typed for one cell, or undefined if it is right. */
 export function judgeCell({ subset, names, cells }: RowQuestion, column: number, answer: string): Sentence | undefined {
   const { symbol, members } = cells[column];
@@ -77,14 +49,18 @@ export function judgeCell({ subset, names, cells }: RowQuestion, column: number,
 
 /** What is wrong with groups typed as `{a, b} {c}` or `a b | c`, or undefined if they are right. */
 export function judgeSplit(question: SplitQuestion, answer: string): Sentence | undefined {
-  const { names, after } = question;
+  const { names, dropped, after } = question;
   const groupOf = new Map<number, number>();
   let group = 0;
-  for (const piece of readStates(answer, names)) {
+  const known = [...names, ...dropped];
+  for (const piece of readStates(answer, known)) {
     if ('unknown' in piece) return say`There is no state ${piece.unknown}.`;
     if ('separator' in piece) {
-      if (/[|;{}\n]/.test(piece.separator)) group++;
+      if (endsGroup(piece.separator)) group++;
       continue;
+    }
+    if (piece.state >= names.length) {
+      return say`${showName(known[piece.state])} was dropped, since no word leads to it. Leave it out.`;
     }
     if (groupOf.has(piece.state)) {
       return say`${showName(names[piece.state])} is there twice, and a state is in exactly one group.`;

@@ -21,6 +21,8 @@ export interface RowQuestion {
 export interface SplitQuestion {
   readonly kind: 'split';
   readonly names: readonly string[];
+  /** The unreachable states, which a student may still expect to place. */
+  readonly dropped: readonly string[];
   readonly accepting: readonly boolean[];
   /** Each state's group before the round. Absent for the first. */
   readonly before?: readonly number[];

@@ -12,8 +12,9 @@ const MOST_STATES_LISTED = 8;
 
 /** Minimization by the rounds ≡₀, ≡₁, … until nothing splits. */
 export function explainRounds(automaton: Automaton, name: string): Worked {
-  const { dfa, title, preparations, subsets } = asCompleteDfa(automaton, name);
+  const { dfa, title, preparations, subsets, dropped } = asCompleteDfa(automaton, name);
   const states = range(dfa.size);
+  const groupName = groupNaming(dfa.size, [...stateNames(automaton), ...stateNames(dfa)]);
   const columns = symbolColumns(dfa);
   const next = (state: number, label: number): number => targetsOn(dfa, state, label)[0];
   const targets = states.map((state) => columns.map(({ label }) => next(state, label)));
@@ -90,6 +91,7 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
       question: {
         kind: 'split',
         names: stateNames(dfa),
+        dropped,
         accepting: states.map((state) => dfa.accepting[state] === 1),
         before: previous,
         after: current,
@@ -125,7 +127,18 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
   return recorder.finish(result);
 }
 
+/** Letters, or else G1, G2, …, so that none of up to `count` groups is called what a state is. */
+function groupNaming(count: number, states: readonly string[]): (group: number) => string {
+  const isFree = (naming: (group: number) => string): boolean =>
+    range(count).every((group) => !states.includes(naming(group)));
+  if (isFree(letters)) return letters;
+  for (let prefix = 'G'; ; prefix += 'G') {
+    const numbered = (group: number): string => `${prefix}${group + 1}`;
+    if (isFree(numbered)) return numbered;
+  }
+}
+
 /** A … Z, then AA, AB, … */
-function groupName(group: number): string {
-  return (group < 26 ? '' : groupName(Math.floor(group / 26) - 1)) + String.fromCharCode(65 + (group % 26));
+function letters(group: number): string {
+  return (group < 26 ? '' : letters(Math.floor(group / 26) - 1)) + String.fromCharCode(65 + (group % 26));
 }

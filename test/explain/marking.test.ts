@@ -61,8 +61,7 @@ test('each cell, reason and question agrees with the first word that tells its p
 
 test('unreachable states are dropped, and missing moves get a trap', () => {
   const worked = explain('dfa M over {a} { start p; accept q, lost; p -> q on a; lost -> p on a }');
-  expect(sentences(worked)[0]).toContain('the unreachable states of M are dropped and M gets a trap');
-  expect(sentences(worked)[0]).toContain('No word leads to lost.');
+  expect(sentences(worked)[0]).toContain('the unreachable state lost of M is dropped and M gets a trap');
   expect(worked.explanation.tables[1].header).toEqual(['', 'p', 'q']);
   expect(worked.result.size).toBe(3);
 });

@@ -97,6 +97,12 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
           </p>
         )}
         <Notice text={notice} />
+        {/* The opening says what was done to the automaton, which the first question takes for granted. */}
+        {step && isAsking && position === 0 && (
+          <p class="sentence opening">
+            <Prose sentence={step.sentence} />
+          </p>
+        )}
         {practice && question && question.kind !== 'marks' && (
           <PracticeForm key={practice.key} practice={practice} question={question} />
         )}
