@@ -35,7 +35,6 @@ export function* nerodeAccount(form: LanguageForm, family: Family | undefined, b
   if (family) return yield* accountOfFamily(futures, family, show);
   const table = yield* findNerodeTable(futures);
   const count = table.prefixes.length;
-  const classCount = isDescribed(futures.form) ? undefined : sizeWithTrap(futures.form);
   return {
     legend: say`Each row is a prefix and each column a suffix. A ✓ says that the two together are in the language.`,
     table: {
@@ -43,11 +42,14 @@ export function* nerodeAccount(form: LanguageForm, family: Family | undefined, b
       rows: table.prefixes.map((prefix, row) => [show(prefix), ...table.isIn[row].map((isIn) => (isIn ? '✓' : '·'))]),
     },
     conclusion: count > 1 ? say`No two rows are alike, so ${atLeast(count)}.` : say`No two prefixes were told apart.`,
-    caveat:
-      classCount === undefined
-        ? openCaveat(count)
-        : say`The language has a DFA, and the smallest has ${[counted(classCount, 'state')]}.`,
+    caveat: smallestDfa(futures) ?? openCaveat(count),
   };
+}
+
+/** Undefined for an open language. */
+function smallestDfa({ form }: Futures): Sentence | undefined {
+  if (isDescribed(form)) return undefined;
+  return say`The language has a DFA, and the smallest has ${[counted(sizeWithTrap(form), 'state')]}.`;
 }
 
 function atLeast(count: number): Sentence {
@@ -66,11 +68,12 @@ function* accountOfFamily(futures: Futures, family: Family, show: Show): Task<Ne
   if (members.length < 2) throw new LimitError('fixed', 'the words of this family are too long to compare');
   const { table, twin } = yield* tableOfFamily(futures, members);
   const count = table.prefixes.length;
+  const dfa = smallestDfa(futures);
   return {
     legend: say`Each cell is a suffix that puts just one of its row's and its column's words in the language.`,
     table: suffixesByPair(table, show),
     conclusion: twin ? describeTwin(twin, table, show) : say`Some suffix tells each pair apart, so ${atLeast(count)}.`,
-    caveat: familyCaveat(count, twin),
+    caveat: dfa ? say`${dfa} No family has more words than that which are all told apart.` : familyCaveat(count, twin),
   };
 }
 

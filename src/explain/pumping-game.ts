@@ -3,9 +3,13 @@
 import { counted } from '../core/describe';
 import { isWon, pumped, type Game, type Split } from '../core/proofs/pumping-game';
 import { compactWord, superscript } from '../core/symbols/compact-word';
+import type { Word } from '../core/symbols/symbol-set';
+import { POWER_SIGN } from '../core/symbols/word-text';
 import type { Table } from '../diagram/transition-table';
 import { say, sayList, type Sentence } from './sentence';
 import { StepRecorder, type Explanation } from './steps';
+
+const IS_POWER_SIGN = new RegExp(`^${POWER_SIGN}$`, 'u');
 
 /** A game in words. `separator` goes between the symbols of a word. */
 export class GameTeller {
@@ -22,7 +26,8 @@ export class GameTeller {
     const { p, word, flaw } = this.game;
     const choice = say`With p = ${p}, your word is ${this.show(word)}.`;
     if (flaw === 'outside') {
-      return say`${choice} It is not in the language, and the word must be. If it suits only some p, choose p yourself.`;
+      const advice = signsAsSymbols(word) ?? say`If it suits only some p, choose p yourself.`;
+      return say`${choice} It is not in the language, and the word must be. ${advice}`;
     }
     const length = [counted(word.length, 'symbol')];
     if (flaw === 'short') {
@@ -41,14 +46,24 @@ export class GameTeller {
   }
 
   get outcome(): Sentence {
-    const { p, splits, mostRepeats, alsoWon } = this.game;
+    const { p, splits, mostRepeats, alsoWon, pumpingLength } = this.game;
+    const regular =
+      pumpingLength === undefined
+        ? undefined
+        : say`The language is regular, and no word wins once p is ${pumpingLength} or more.`;
     if (!isWon(this.game)) {
-      return say`This split pumps for every i from 0 to ${mostRepeats}, and no larger i that was tried breaks it. As far as that shows, the word loses.`;
+      const pumps = say`This split pumps for every i from 0 to ${mostRepeats}`;
+      return regular
+        ? say`${pumps}. ${regular}`
+        : say`${pumps}, and no larger i that was tried breaks it. As far as that shows, the word loses.`;
     }
     const others =
       alsoWon.length > 0 ? say`, as can those for p = ${sayList(alsoWon.map((other) => say`${other}`))}` : [];
     const all = splits.length === 1 ? say`The only split` : say`All ${splits.length} splits`;
-    return say`${all} for p = ${p} can be broken${others}. That this goes for every p is for you to show.`;
+    const outlook = regular
+      ? say`But a proof needs every p. ${regular}`
+      : say`That this goes for every p is for you to show.`;
+    return say`${all} for p = ${p} can be broken${others}. ${outlook}`;
   }
 
   get table(): Table {
@@ -59,6 +74,12 @@ export class GameTeller {
     });
     return { header: ['x', 'y', 'z', 'i', 'not in the language'], rows };
   }
+}
+
+/** Over an alphabet such as `unicode`, `a⁵` is two symbols, which would pass unnoticed in a verdict. */
+export function signsAsSymbols(word: Word): Sentence | undefined {
+  const sign = word.find((symbol) => IS_POWER_SIGN.test(symbol));
+  return sign === undefined ? undefined : say`${sign} is a symbol of the alphabet, so it was not read as a power.`;
 }
 
 /** Without `repeats`, it makes the user's move too. */

@@ -110,6 +110,8 @@ export interface LanguageSummary {
   readonly pumpingLength: number;
   /** A word that can be pumped, if the language is infinite. */
   readonly pumpable?: string;
+  /** One or two, spelled for an example of a word. */
+  readonly symbols: readonly string[];
 }
 
 export interface ShownWord {
@@ -117,20 +119,24 @@ export interface ShownWord {
   readonly typed: string;
 }
 
-export type Pumped =
-  | { readonly problem: string }
-  | {
-      readonly problem?: undefined;
-      readonly x: string;
-      readonly y: string;
-      readonly z: string;
-      readonly separator: string;
-      readonly loop: DiagramPart;
-    };
+export interface Pumped {
+  /** Set when the word was typed in terms of p, to say what it came to. */
+  readonly reading?: string;
+  readonly x: string;
+  readonly y: string;
+  readonly z: string;
+  readonly separator: string;
+  readonly loop: DiagramPart;
+}
 
 interface Placed {
   readonly subject: Subject;
   readonly pane: number;
+}
+
+export interface Proving {
+  readonly subject: Subject;
+  readonly pane?: number;
 }
 
 interface StepsQuery {
@@ -171,10 +177,11 @@ export interface Queries extends DrawingQueries {
   /** Two states of the pane's automaton, or two of its Myhill–Nerode classes. */
   separate: [Placed & { among: 'states' | 'classes'; pair: readonly [number, number] }, string];
   pump: [Placed & { word: string }, Pumped];
-  /** These four are about an open language. */
+  /** The two standard proofs are about a pane's language, or without a pane about the open one. */
+  nerodeTable: [Proving & { family?: string }, NerodeAccount];
+  pumpingGame: [Proving & { word: string; p?: number }, { game: Game; separator: string }];
+  /** These two are about an open language. */
   openSummary: [{ subject: Subject }, Pick<LanguageSummary, 'accepted' | 'rejected' | 'counts'>];
-  nerodeTable: [{ subject: Subject; family?: string }, NerodeAccount];
-  pumpingGame: [{ subject: Subject; word: string; p?: number }, { game: Game; separator: string }];
   testWord: [{ subject: Subject; word: string }, { title: string; isIn: boolean; reason?: string }[]];
   resultText: [{ subject: Subject; dialect?: Dialect }, string];
   /** These two edit the file, and answer with what they did. */

@@ -1,5 +1,6 @@
 // Plays the adversary of the pumping lemma: it chooses p and a split, and the user a word and an exponent i.
 
+import type { Automaton } from '../automaton';
 import { minBy, range } from '../collections';
 import { pumpingLength } from '../decide/pumping';
 import { counted } from '../describe';
@@ -35,6 +36,8 @@ export interface Game {
   readonly hardest: number;
   /** The other values of p that were tried, and at which every split could be broken. */
   readonly alsoWon: readonly number[];
+  /** Set for a language with an automaton. From this p on, no word wins. */
+  readonly pumpingLength?: number;
 }
 
 /** Small enough to read, and large enough that a word does not win by having too few splits. */
@@ -43,14 +46,15 @@ const FEWEST_REPEATS_TRIED = 12;
 const MOST_REPEATS_TRIED = 130;
 const FARTHEST_REPEATS = 1000;
 
-/** Without `p`, the adversary takes one at which the word loses, if it finds one. */
+/** `p` is at most `HIGHEST_P`. Without it, the adversary takes one at which the word loses, if it finds one. */
 export function* playPumpingGame(
   form: LanguageForm,
   family: Family,
   p: number | undefined,
   budget: Budget,
 ): Task<Game> {
-  const [first, ...others] = p === undefined ? psFor(form) : [p];
+  if (!isDescribed(form)) return yield* playAgainstAutomaton(form, family, p, budget);
+  const [first, ...others] = p === undefined ? USUAL_PS : [p];
   const opening = yield* playAt(form, family, first, budget);
   const alsoWon: number[] = [];
   for (const other of isWon(opening) ? others.filter(family) : []) {
@@ -66,14 +70,22 @@ export function isWon({ flaw, splits, hardest }: Game): boolean {
 }
 
 /** With an automaton, the adversary knows a p that cannot be beaten. */
-function psFor(form: LanguageForm): number[] {
-  return isDescribed(form) ? USUAL_PS : [Math.max(USUAL_PS[0], pumpingLength(form))];
+function* playAgainstAutomaton(
+  automaton: Automaton,
+  family: Family,
+  p: number | undefined,
+  budget: Budget,
+): Task<Game> {
+  const length = pumpingLength(automaton);
+  if (p === undefined && length > HIGHEST_P) {
+    const reason = `the pumping length is ${formatCount(length)}, and the game is played up to p = ${HIGHEST_P}`;
+    throw new LimitError('fixed', `${reason}. Choose a smaller p yourself`);
+  }
+  const game = yield* playAt(automaton, family, p ?? Math.max(USUAL_PS[0], length), budget);
+  return { ...game, pumpingLength: length };
 }
 
 function* playAt(form: LanguageForm, family: Family, p: number, budget: Budget): Task<Game> {
-  if (p > HIGHEST_P) {
-    throw new LimitError('fixed', `the game is played up to p = ${HIGHEST_P}, and p is ${formatCount(p)}`);
-  }
   const word = family(p);
   if (!word) throw new LimitError('fixed', `for p = ${p} the word has more than ${counted(LONGEST_MEMBER, 'symbol')}`);
   // A prime length q is first sure to break at i = q + 1.

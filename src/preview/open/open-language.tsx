@@ -5,12 +5,12 @@ import type { OpenLanguage } from '../../protocol/queries';
 import { Notice } from '../controls/prose';
 import type { Tab } from '../session';
 import { CountChart } from '../tabs/count-chart';
+import { NerodeTable } from '../tabs/nerode-table';
+import { PumpingGame } from '../tabs/pumping-game';
 import { SubjectBar } from '../tabs/subject-bar';
 import type { TabProps } from '../tabs/tab-props';
 import { WordChips } from '../tabs/word-chips';
 import { useQuery } from '../use-query';
-import { NerodeTable } from './nerode-table';
-import { PumpingGame } from './pumping-game';
 import { WordTest } from './word-test';
 
 /** The others need an automaton. */
@@ -46,7 +46,10 @@ function Facts({ subject, open }: TabProps & { open: OpenLanguage }): JSX.Elemen
             <CountChart counts={summary.counts} firstLength={0} />
           </section>
           <PumpingGame subject={subject} symbols={open.symbols} />
-          <NerodeTable subject={subject} symbols={open.symbols} />
+          <section aria-label="Myhill–Nerode table">
+            <h2>Myhill–Nerode</h2>
+            <NerodeTable subject={subject} symbols={open.symbols} />
+          </section>
         </>
       )}
     </>

@@ -5,6 +5,7 @@ import { useKept } from '../use-kept';
 import { useQuery } from '../use-query';
 import { CountChart } from './count-chart';
 import { NerodeSection } from './nerode-section';
+import { PumpingGame } from './pumping-game';
 import { PumpingSection } from './pumping-section';
 import type { TabProps } from './tab-props';
 import { WordChips } from './word-chips';
@@ -15,15 +16,14 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
   const { value: summary, notice } = useQuery('languageSummary', { subject, pane }, scope);
   const [typed, setTyped] = useKept<string | undefined>(['pumped', subject.target], undefined);
   const word = typed ?? summary?.pumpable;
-  const { value: pumped } = useQuery('pump', word === undefined ? undefined : { subject, pane, word }, scope);
+  const { value: pumped, notice: problem } = useQuery(
+    'pump',
+    word === undefined ? undefined : { subject, pane, word },
+    scope,
+  );
   return (
     <>
-      <PaneFigures
-        view={view}
-        subject={subject}
-        only={pane}
-        lit={() => (pumped?.problem === undefined ? pumped?.loop : undefined)}
-      />
+      <PaneFigures view={view} subject={subject} only={pane} lit={() => pumped?.loop} />
       <div class="panel language" tabIndex={0} role="group" aria-label="Facts about the language">
         <Notice text={notice} />
         {summary && (
@@ -38,7 +38,15 @@ export function LanguageTab({ view, subject }: TabProps): JSX.Element {
               <h2>Words by length</h2>
               <CountChart counts={summary.counts} firstLength={summary.firstLength} />
             </section>
-            <PumpingSection summary={summary} word={word} pumped={pumped} onWord={setTyped} subject={subject} />
+            <PumpingSection
+              summary={summary}
+              word={word}
+              pumped={pumped}
+              problem={problem}
+              onWord={setTyped}
+              subject={subject}
+            />
+            <PumpingGame subject={subject} pane={pane} symbols={summary.symbols} />
             <NerodeSection summary={summary} subject={subject} pane={pane} states={view.panes[pane].diagram.states} />
           </>
         )}

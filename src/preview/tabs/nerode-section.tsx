@@ -4,6 +4,7 @@ import type { DiagramState } from '../../diagram/diagram';
 import type { LanguageSummary, Subject } from '../../protocol/queries';
 import { useKept } from '../use-kept';
 import { useQuery } from '../use-query';
+import { NerodeTable } from './nerode-table';
 
 interface NerodeProps {
   readonly summary: LanguageSummary;
@@ -13,7 +14,12 @@ interface NerodeProps {
 }
 
 /** The Myhill–Nerode classes, and a suffix that separates any two of them, or any two of the automaton's own states. */
-export function NerodeSection({ summary: { classes, classCount }, subject, pane, states }: NerodeProps): JSX.Element {
+export function NerodeSection({
+  summary: { classes, classCount, symbols },
+  subject,
+  pane,
+  states,
+}: NerodeProps): JSX.Element {
   const [among, setAmong] = useKept<'classes' | 'states'>(['among', subject.target], 'classes');
   const [picked, setPicked] = useKept<readonly string[]>(['separated', subject, among], []);
   const choices = among === 'classes' ? classes.map(({ word }, id) => ({ id, name: `[${word}]` })) : states;
@@ -72,6 +78,7 @@ export function NerodeSection({ summary: { classes, classCount }, subject, pane,
           {notice ?? separation}
         </p>
       </div>
+      <NerodeTable subject={subject} pane={pane} symbols={symbols} />
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { LanguageSummary, Pumped, Subject } from '../../protocol/queries';
+import { Notice } from '../controls/prose';
 import { useKept } from '../use-kept';
 import { SplitParts } from './split-parts';
 
@@ -10,12 +11,13 @@ interface PumpingProps {
   readonly summary: LanguageSummary;
   readonly word?: string;
   readonly pumped?: Pumped;
+  /** Why the word has no split. */
+  readonly problem?: string;
   readonly onWord: (word: string) => void;
 }
 
-export function PumpingSection({ subject, summary, word, pumped, onWord }: PumpingProps): JSX.Element {
+export function PumpingSection({ subject, summary, word, pumped: split, problem, onWord }: PumpingProps): JSX.Element {
   const [repeats, setRepeats] = useKept(['repeats', subject.target], 2);
-  const split = pumped?.problem === undefined ? pumped : undefined;
   return (
     <section aria-label="Pumping">
       <h2>Pumping</h2>
@@ -38,7 +40,7 @@ export function PumpingSection({ subject, summary, word, pumped, onWord }: Pumpi
             <span class="dim">pumping length {summary.pumpingLength}</span>
           </div>
         )}
-        {pumped?.problem && <p class="dim">{pumped.problem}</p>}
+        <Notice text={problem ?? split?.reading} />
         {split && (
           <>
             <div class="row spread">
@@ -65,7 +67,7 @@ export function PumpingSection({ subject, summary, word, pumped, onWord }: Pumpi
   );
 }
 
-function withRepeats({ x, y, z, separator }: Pumped & { problem?: undefined }, repeats: number): string {
+function withRepeats({ x, y, z, separator }: Pumped, repeats: number): string {
   const parts = [x, ...new Array<string>(repeats).fill(y), z];
   return parts.filter(Boolean).join(separator) || 'ε';
 }

@@ -1,17 +1,15 @@
 import type { Automaton } from '../../core/automaton';
 import { complement } from '../../core/construct/boolean';
 import { nerodeClasses, separatingSuffix } from '../../core/decide/nerode';
-import { findPump, pump, pumpingLength } from '../../core/decide/pumping';
+import { findPump, pumpingLength } from '../../core/decide/pumping';
 import { countByLength, countWords, firstWords } from '../../core/decide/words';
 import { counted, describeMinimalSize } from '../../core/describe';
-import { accepts } from '../../core/run';
 import { printedWord, separatorOf } from '../../core/symbols/compact-word';
 import type { Word } from '../../core/symbols/symbol-set';
-import { readWordWithPowers, typedWord } from '../../core/symbols/typed-word';
+import { exampleSymbols, typedWord } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
-import { edgeKey } from '../../diagram/diagram';
 import { nameOf } from '../../explain/steps';
-import type { LanguageSummary, ParamsOf, Pumped, ShownWord } from '../../protocol/queries';
+import type { LanguageSummary, ParamsOf, ShownWord } from '../../protocol/queries';
 import type { Analysis } from '../analysis';
 import { convert } from '../conversions';
 import { Refusal } from '../refusal';
@@ -64,6 +62,7 @@ export function* languageSummary(
     classCount: minimal.size,
     pumpingLength: length,
     pumpable: pumpable && typedWord(pumpable, language.alphabet),
+    symbols: exampleSymbols(language.alphabet),
   };
 }
 
@@ -94,25 +93,4 @@ export function* separate({ model }: Analysis, { subject, pane, among, pair }: P
   const lacks = isLeft ? right : left;
   const where = classes ? 'after' : 'from';
   return `The suffix ${show(difference.word, automaton)} is accepted ${where} ${has}, and not ${where} ${lacks}.`;
-}
-
-export function* pumped({ model }: Analysis, { subject, pane, word: typed }: ParamsOf<'pump'>): Task<Pumped> {
-  const { automaton } = yield* showPane(model, subject, pane);
-  const word = readWordWithPowers(typed, automaton.classes.alphabet);
-  if (!(yield* accepts(automaton, word))) {
-    return { problem: 'This word is not accepted, and only accepted words can be pumped.' };
-  }
-  const split = pump(automaton, word);
-  if (!split) {
-    const length = counted(pumpingLength(automaton), 'symbol');
-    return { problem: `This word is too short to go round a loop. Any accepted word of ${length} or more does.` };
-  }
-  const [x, y, z] = [split.x, split.y, split.z].map((part) => (part.length === 0 ? '' : show(part, automaton)));
-  return {
-    x,
-    y,
-    z,
-    separator: separatorOf(automaton.classes.alphabet),
-    loop: { states: split.loop.map(({ to }) => to), edges: split.loop.map(edgeKey) },
-  };
 }

@@ -2,18 +2,15 @@
 
 import type { Model } from '../../checker/model';
 import { describeStray } from '../../checker/symbol-scope';
-import { readFamily, readGrowingFamily } from '../../checker/word-family';
 import { countByLength, firstWords } from '../../core/decide/words';
 import { describedBy, isOutside } from '../../core/description/boolean';
 import { isDescribed, type DescribedLanguage } from '../../core/description/description';
 import { isMember } from '../../core/description/evaluator';
 import { beginningOf } from '../../core/description/search';
 import type { Budget } from '../../core/limits';
-import { playPumpingGame } from '../../core/proofs/pumping-game';
 import { compactWord, printedWord, separatorOf } from '../../core/symbols/compact-word';
 import { readWordWithPowers, typedWord } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
-import { nerodeAccount } from '../../explain/nerode';
 import type { ParamsOf, ResultOf, ShownWord, Subject } from '../../protocol/queries';
 import { Refusal } from '../refusal';
 import { sidesOf } from './subjects';
@@ -24,7 +21,7 @@ const LONGEST_SPELLED_OUT = 8;
 /** About a keystroke's time for each of the lists. */
 const STEPS_PER_LIST = 400_000;
 
-function* openFormOf(model: Model, subject: Subject): Task<DescribedLanguage> {
+export function* openFormOf(model: Model, subject: Subject): Task<DescribedLanguage> {
   for (const { language } of sidesOf(model, subject)) {
     const form = yield* language.form();
     if (isDescribed(form)) return form;
@@ -50,24 +47,6 @@ function* firstShown(form: DescribedLanguage, budget: Budget): Task<ShownWord[]>
   const words = yield* firstWords(automaton, WORDS_SHOWN, budget);
   const show = words.some(({ length }) => length > LONGEST_SPELLED_OUT) ? compactWord : printedWord;
   return words.map((word) => ({ shown: show(word, separatorOf(alphabet)), typed: typedWord(word, alphabet) }));
-}
-
-export function* nerodeTable(
-  model: Model,
-  { subject, family }: ParamsOf<'nerodeTable'>,
-): Task<ResultOf<'nerodeTable'>> {
-  const form = yield* openFormOf(model, subject);
-  const words = family === undefined ? undefined : readGrowingFamily(family, form.alphabet);
-  return yield* nerodeAccount(form, words, model.budget);
-}
-
-export function* pumpingGame(
-  model: Model,
-  { subject, word, p }: ParamsOf<'pumpingGame'>,
-): Task<ResultOf<'pumpingGame'>> {
-  const form = yield* openFormOf(model, subject);
-  const game = yield* playPumpingGame(form, readFamily(word.trim(), form.alphabet).family, p, model.budget);
-  return { game, separator: separatorOf(form.alphabet) };
 }
 
 /** Each side's verdict on a word, with no run to show. */

@@ -14,9 +14,10 @@ import { insertForDrawing } from './drawing/insert-for-drawing';
 import { applyResult, keepWord, textOfResult, type Change } from './edits';
 import { exhibited } from './exhibits';
 import { exportLines, exportMachine, exportRefusals, exportShown, type Found } from './exports';
-import { languageSummary, pumped, separate } from './language-summary';
-import { nerodeTable, openSummary, pumpingGame, testWord } from './open-language';
+import { languageSummary, separate } from './language-summary';
+import { openSummary, testWord } from './open-language';
 import { drawnAutomaton } from './panes';
+import { nerodeTable, pumped, pumpingGame } from './proofs';
 import { runWord } from './runs';
 import { workSteps } from './steps';
 import { findLanguage, showPane } from './subjects';
@@ -61,7 +62,7 @@ export async function answerQuery<Name extends QueryName>(
     steps: async (query) => (await run(workSteps(model, query))).explanation,
     languageSummary: (query) => run(languageSummary(analysis, query)),
     separate: (query) => run(separate(analysis, query)),
-    pump: (query) => run(pumped(analysis, query)),
+    pump: (query) => run(pumped(model, query)),
     openSummary: (query) => run(openSummary(model, query)),
     nerodeTable: (query) => run(nerodeTable(model, query)),
     pumpingGame: (query) => run(pumpingGame(model, query)),

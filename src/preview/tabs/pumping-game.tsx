@@ -2,20 +2,24 @@ import type { JSX } from 'preact';
 import { range } from '../../core/collections';
 import { HIGHEST_P, isWon } from '../../core/proofs/pumping-game';
 import { GameTeller } from '../../explain/pumping-game';
-import type { Subject } from '../../protocol/queries';
+import type { Proving, Subject } from '../../protocol/queries';
 import { DataTable } from '../controls/data-table';
 import { Notice, Prose, Verdict } from '../controls/prose';
-import { SplitParts } from '../tabs/split-parts';
+import { SplitParts } from './split-parts';
 import { useKept } from '../use-kept';
 import { useQuery } from '../use-query';
 
 const REPEATS_AS_BUTTONS = 5;
 
 /** The user gives a word and then i. FSA chooses p and the split, as hard as it can. */
-export function PumpingGame({ subject, symbols }: { subject: Subject; symbols: readonly string[] }): JSX.Element {
+export function PumpingGame({ subject, pane, symbols }: Proving & { symbols: readonly string[] }): JSX.Element {
   const [word, setWord] = useKept(['game word', subject.target], '');
   const [p, setP] = useKept<number | undefined>(['game p', subject.target], undefined);
-  const { value: played, notice } = useQuery('pumpingGame', word.trim() ? { subject, word, p } : undefined);
+  const { value: played, notice } = useQuery(
+    'pumpingGame',
+    word.trim() ? { subject, pane, word, p } : undefined,
+    subject,
+  );
   const teller = played && new GameTeller(played.game, played.separator);
   return (
     <section aria-label="Pumping game">

@@ -1,18 +1,19 @@
 import type { JSX } from 'preact';
-import type { Subject } from '../../protocol/queries';
+import type { Proving } from '../../protocol/queries';
 import { DataTable } from '../controls/data-table';
 import { Notice, Prose } from '../controls/prose';
 import { useKept } from '../use-kept';
 import { useQuery } from '../use-query';
 
 /** Prefixes that suffixes tell apart: those that FSA finds, or a family that the user types. */
-export function NerodeTable({ subject, symbols }: { subject: Subject; symbols: readonly string[] }): JSX.Element {
+export function NerodeTable({ subject, pane, symbols }: Proving & { symbols: readonly string[] }): JSX.Element {
   const [typed, setTyped] = useKept(['family', subject.target], '');
   const family = typed.trim() || undefined;
-  const { value: account, notice } = useQuery('nerodeTable', { subject, family });
+  // A language with an automaton has its classes listed already.
+  const isAsked = family !== undefined || pane === undefined;
+  const { value: account, notice } = useQuery('nerodeTable', isAsked ? { subject, pane, family } : undefined, subject);
   return (
-    <section aria-label="Myhill–Nerode table">
-      <h2>Myhill–Nerode</h2>
+    <>
       <div class="nerode">
         <input
           class="word"
@@ -43,6 +44,6 @@ export function NerodeTable({ subject, symbols }: { subject: Subject; symbols: r
           <DataTable table={account.table} label="Prefixes and suffixes" />
         </div>
       )}
-    </section>
+    </>
   );
 }
