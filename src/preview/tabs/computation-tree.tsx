@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
 import { ascending } from '../../core/collections';
 import { textWidth } from '../../diagram/text-metrics';
 import type { TreeNode } from '../../explain/computation-tree';
 import type { Run } from '../../explain/run';
 import { progressClass } from './progress-class';
+import { useCurrentInView } from './use-current-in-view';
 
 const ROW = 26;
 const FONT_SIZE = 12;
@@ -20,11 +20,7 @@ function shorten(name: string): string {
 
 /** A column for each prefix of the word and a row for each state, so the tree reads like the tape above it. */
 export function ComputationTree({ run: { tree, symbols }, position }: { run: Run; position: number }): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  useEffect(
-    () => box.current?.querySelector('.current')?.scrollIntoView({ block: 'nearest', inline: 'center' }),
-    [position, tree],
-  );
+  const box = useCurrentInView<HTMLDivElement>([position, tree]);
   if (!tree) return <p class="dim">The tree of this word is too large to read. Try a shorter one.</p>;
   const states = [...new Set(tree.flat().map(({ state }) => state))].sort(ascending);
   const width = Math.max(...tree.flat().map(({ name }) => textWidth(shorten(name), FONT_SIZE))) + 26;
