@@ -73,7 +73,7 @@ function* accountOfFamily(futures: Futures, family: Family, show: Show): Task<Ne
     legend: say`Each cell is a suffix that puts just one of its row's and its column's words in the language.`,
     table: suffixesByPair(table, show),
     conclusion: twin ? describeTwin(twin, table, show) : say`Some suffix tells each pair apart, so ${atLeast(count)}.`,
-    caveat: dfa ? say`${dfa} No family has more words than that which are all told apart.` : familyCaveat(count, twin),
+    caveat: dfa ? say`${dfa} So only that many prefixes can be told apart.` : familyCaveat(count, twin),
   };
 }
 

@@ -46,6 +46,8 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
 
   const hint = explanation && clickHint(method!, explanation, position);
   const canGoOn = method === 'build' && position === last && view.methods.some(({ id }) => id === 'determinize-built');
+  // The opening says what was done to the automaton, which the first question takes for granted.
+  const isTold = !isAsking || position === 0;
   const question = practice?.question;
   const table = scene?.table && explanation!.tables[scene.table.index];
   const isTall = explanation?.tables.some(({ shape }) => shape !== undefined);
@@ -97,16 +99,10 @@ export function StepsTab({ view, subject }: TabProps): JSX.Element {
           </p>
         )}
         <Notice text={notice} />
-        {/* The opening says what was done to the automaton, which the first question takes for granted. */}
-        {step && isAsking && position === 0 && (
-          <p class="sentence opening">
-            <Prose sentence={step.sentence} />
-          </p>
-        )}
         {practice && question && question.kind !== 'marks' && (
           <PracticeForm key={practice.key} practice={practice} question={question} />
         )}
-        {step && !isAsking && question?.kind !== 'marks' && (
+        {step && isTold && question?.kind !== 'marks' && (
           <p class="sentence" aria-live="polite">
             <Prose sentence={step.sentence} />
             {hint && <span class="dim"> {hint}</span>}
