@@ -39,8 +39,12 @@ describe('each view shows the known answers', () => {
     await expect.poll(() => preview.text('.count')).toBe('6 / 6');
     await preview.press('Accepting path');
     await expect.poll(() => preview.text('.path code')).toBe('q0 | q0 | q0 | q0 | q1 | q2 | q3');
+    await preview.press('Step back');
+    await expect.poll(() => preview.text('.path .current code')).toBe('q2');
+    expect(await preview.states(0, '.lit')).toEqual(['q2']);
     await preview.press('Computation tree');
     await expect.poll(() => preview.text('.node.dies text, .node.accepts text')).toBe('q3 † | q3 † | q3 ✓');
+    expect(await preview.text('.tree .ahead .node text')).toBe('q0 ✗ | q1 ✗ | q3 ✓');
   });
 
   test('δ* from another state', async ({ preview }) => {
@@ -394,4 +398,37 @@ test('an open language gets the pumping game and the Myhill–Nerode table', asy
   await expect.poll(() => preview.text('.nerode p')).toContain('any DFA needs at least 20 states');
   await preview.press('a²b²');
   await expect.poll(() => preview.text('.outcome')).toBe('In Matched');
+});
+
+test('orders, answers and the pumping game outlast other views, an edit and a reload', async ({ code, preview }) => {
+  const field = (label) => preview.root.getByLabel(label, { exact: true });
+  await preview.open('dfa M over {a} {\n\nstart p; accept r; p -> q on a; q -> r on a; r -> p on a; lost -> p on a }');
+  await preview.construct('M', 'regex', 'A fresh start');
+  await preview.state('r').click();
+  await expect.poll(preview.sentence).toContain('Removing r');
+  await preview.construct('M', 'arden', 'Each state has an unknown');
+  await preview.state('p').click();
+  await expect.poll(() => preview.text('.toast')).toContain('solved for last');
+  await preview.state('q').click();
+  await preview.construct('M', 'minimize', 'complete DFA');
+  await field('Practise').check();
+  await field('Groups').fill('[p, q');
+  expect(await preview.sentence()).toContain('the unreachable state lost of M is dropped');
+  await preview.tab('Language');
+  await field('Your word, in terms of p').fill('a^(3p + 2)');
+  await preview.press('2');
+  await preview.tab('Run');
+  await field('Word').fill('a^4');
+  await field('State to run from').selectOption({ label: 'from q' });
+  await expect.poll(() => preview.text('.outcome')).toBe('AcceptedIt ends in r.');
+
+  await code.goTo(2, 1);
+  await code.page.keyboard.insertText('new -> p on a');
+  await preview.state('new').waitFor();
+  await code.reload();
+  await expect.poll(() => preview.text('.outcome')).toBe('AcceptedIt ends in r.');
+  await preview.tab('Language');
+  await expect.poll(() => preview.text('.outcome')).toBe('Not brokenxy²z = a²⁰ is in the language.');
+  await preview.construct('M', 'regex', 'Removing r');
+  await preview.construct('M', 'arden', 'Substitute q');
 });
