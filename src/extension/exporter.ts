@@ -33,7 +33,7 @@ export class Exporter {
     const file = notebookOf(origin) ?? origin;
     // An old version, as in a `git:` document, has the path of its working copy.
     const workingCopies = roots.map((root) => root.with({ path: file.path }));
-    const folders = [file, ...workingCopies].filter(({ path }) => path.startsWith('/')).map(parentOf);
+    const folders = file.path.startsWith('/') ? [file, ...workingCopies].map(parentOf) : [];
     for (const folder of [...folders, this.lastFolder, ...roots]) {
       if (folder && isWritable(folder) && (await exists(folder))) return folder;
     }

@@ -30,11 +30,21 @@ export function editorShowing(uri: string): vscode.TextEditor | undefined {
 
 /** Whether a tab has the document's text, alone or as the new side of a diff. */
 export function hasTab(uri: vscode.Uri): boolean {
+  return tabsOf(uri).length > 0;
+}
+
+export function tabsOf(uri: vscode.Uri): vscode.Tab[] {
   const hasIt = ({ input }: vscode.Tab): boolean => {
     if (input instanceof vscode.TabInputTextDiff) return input.modified.toString() === uri.toString();
     return input instanceof vscode.TabInputText && input.uri.toString() === uri.toString();
   };
-  return vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(hasIt));
+  return vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.filter(hasIt));
+}
+
+export async function replaceText(document: vscode.TextDocument, text: string): Promise<void> {
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), text);
+  await vscode.workspace.applyEdit(edit);
 }
 
 export async function readText(uri: vscode.Uri, warn: Warn = () => undefined): Promise<string> {

@@ -33,6 +33,15 @@ export class Histories implements vscode.Disposable {
     }
   }
 
+  /** For a text that was saved under a new name. */
+  carryOver(from: vscode.TextDocument, to: vscode.TextDocument): void {
+    const history = this.histories.get(from);
+    if (!history || from === to) return;
+    history.record(to.getText(), 'other');
+    this.histories.set(to, history);
+    this.begin(from);
+  }
+
   dispose(): void {
     this.subscriptions.dispose();
   }

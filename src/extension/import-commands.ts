@@ -3,7 +3,7 @@ import type { LabelReading, Warning } from '../formats/format';
 import { EXTENSIONS, formatOfFile, READABLE_FORMATS } from '../formats/names';
 import { withoutIcons } from '../protocol/icons';
 import type { Declared, ImportRequest, PictureChoice } from '../protocol/server-messages';
-import { asPlainMessage, baseName, readText, showFailure, sibling, stemOf } from './files';
+import { asPlainMessage, baseName, readText, replaceText, showFailure, sibling, stemOf } from './files';
 import { LANGUAGE_ID, type ServerLink } from './server-link';
 import { recordOriginal } from './translations';
 
@@ -95,7 +95,7 @@ async function importFile(server: ServerLink, uri: vscode.Uri): Promise<vscode.T
     if (!again) return;
     // What the user has typed since is kept, and the new reading opens beside it.
     if (document.isClosed || document.version !== version) recordOriginal((await openNew(again.text)).document, uri);
-    else await replaceAll(document, again.text);
+    else await replaceText(document, again.text);
     await tellWarnings(baseName(uri), again.warnings);
   }
 
@@ -134,10 +134,4 @@ export async function openNew(content: string): Promise<vscode.TextEditor> {
     await vscode.workspace.openTextDocument({ language: LANGUAGE_ID, content }),
     viewColumn,
   );
-}
-
-async function replaceAll(document: vscode.TextDocument, text: string): Promise<void> {
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), text);
-  await vscode.workspace.applyEdit(edit);
 }

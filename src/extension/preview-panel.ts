@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { FileOutcome, FileRequest, OwnerRequest, ToPreview } from '../protocol/preview-messages';
 import type { DidAnalyzeParams, ShowRequest } from '../protocol/server-messages';
+import { FileActions, type ActingPreview } from './file-actions';
 import { baseName, editorShowing, exists, openDocument } from './files';
-import { Histories } from './histories';
 import { PageLink, type PageOwner, type PageServices } from './page-link';
 import { LANGUAGE_ID } from './server-link';
 import { goneMessage, isGone, ShownFile, type FileEvent } from './shown-file';
@@ -12,7 +12,7 @@ export const PREVIEW_TYPE = 'fsa.preview';
 type Cause = (ToPreview & { type: 'cursor' })['cause'];
 
 /** The one preview beside the text. It tells the page of the cursor and of edits, and acts on the editor for it. */
-export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Disposable, PageOwner {
+export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Disposable, PageOwner, ActingPreview {
   private page?: PageLink;
   private readonly file = new ShownFile((event) => this.onFileEvent(event));
   private readonly subscriptions: vscode.Disposable[];
@@ -20,12 +20,15 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   /** The edit that the page has heard of, and the server has not yet reported on. */
   private announced?: { uri: string; version: number };
   private editedAt?: { document: vscode.TextDocument; version: number };
-  private readonly histories = new Histories();
+  private readonly actions: FileActions;
+  private shown?: vscode.Uri;
 
   constructor(private readonly services: PageServices) {
+    this.actions = new FileActions(services, this);
+    this.actions.onFocusChange();
     this.subscriptions = [
       this.file,
-      this.histories,
+      this.actions,
       services.server.onDidAnalyze((params) => this.onAnalysis(params)),
       vscode.workspace.onDidChangeTextDocument((event) => this.onEdit(event)),
       vscode.window.onDidChangeActiveTextEditor((editor) =>
@@ -68,7 +71,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     switch (request.type) {
       case 'showing': {
         const uri = vscode.Uri.parse(request.uri);
-        this.file.follow(uri);
+        this.follow(uri);
         this.setTitle(`Preview ${request.title || baseName(uri)}`);
         return;
       }
@@ -79,10 +82,24 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     }
   }
 
-  async actOnFile({ uri, action }: FileRequest): Promise<FileOutcome> {
-    const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
-    await this.histories.step(document, action);
-    return { version: document.version };
+  actOnFile({ uri, action }: FileRequest): Promise<FileOutcome> {
+    return this.actions.perform(vscode.Uri.parse(uri), action);
+  }
+
+  activeFile(): vscode.Uri | undefined {
+    return this.page?.panel.active ? this.shown : undefined;
+  }
+
+  followSavedFile(from: vscode.Uri, to: vscode.Uri): void {
+    if (from.toString() !== this.shown?.toString()) return;
+    this.page?.postWhenReady({ type: 'renamed', uri: from.toString(), to: to.toString() });
+    this.follow(to);
+  }
+
+  private follow(uri: vscode.Uri | undefined): void {
+    this.shown = uri;
+    this.file.follow(uri);
+    this.actions.onFocusChange();
   }
 
   private deliver(message: ToPreview): void {
@@ -100,9 +117,10 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   private attach(panel: vscode.WebviewPanel): void {
     this.page = new PageLink(panel, this.services, this);
     panel.iconPath = vscode.Uri.joinPath(this.services.extensionUri, 'media', 'file-icon.svg');
+    panel.onDidChangeViewState(() => this.actions.onFocusChange());
     panel.onDidDispose(() => {
       this.page = undefined;
-      this.file.follow(undefined);
+      this.follow(undefined);
     });
   }
 
@@ -111,7 +129,10 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   }
 
   private onFileEvent(event: FileEvent): void {
-    if (event.type === 'gone') this.setTitle('Preview');
+    if (event.type === 'gone') {
+      this.setTitle('Preview');
+      this.shown = undefined;
+    }
     this.page?.postWhenReady(event);
   }
 

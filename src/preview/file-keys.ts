@@ -4,4 +4,6 @@ import type { FileAction } from '../protocol/preview-messages';
 export const FILE_KEYS = {
   undo: ['Mod+Z'],
   redo: ['Mod+Shift+Z', 'Mod+Y'],
+  save: ['Mod+S'],
+  saveAs: ['Mod+Shift+S'],
 } satisfies Partial<Record<FileAction, readonly string[]>>;

@@ -11,7 +11,8 @@ export function useFileAction(): (action: FileAction) => Promise<FileOutcome | u
   const { session, notify } = useSession();
   return async (action) => {
     const { value, refusal } = await inTurn(() => askOfFile({ uri: session.uri!, action }));
-    if (refusal !== undefined) notify(refusal);
+    const message = refusal ?? value?.report;
+    if (message !== undefined) notify(message);
     return value;
   };
 }
@@ -23,7 +24,8 @@ export function useFileKeys(): void {
 
   function onKeyDown(event: KeyboardEvent): void {
     const action = actionOfKey(nameOfKey(event));
-    if (!uri || !action || isTextField(event.target)) return;
+    const isFieldsOwn = (action === 'undo' || action === 'redo') && isTextField(event.target);
+    if (!uri || !action || isFieldsOwn) return;
     event.preventDefault();
     // VS Code would otherwise act on the key too.
     event.stopPropagation();
@@ -41,7 +43,6 @@ function actionOfKey(name: string): FileAction | undefined {
   return actions.find((action) => FILE_KEYS[action].includes(name));
 }
 
-/** Such a field has an undo of its own. */
 function isTextField(target: EventTarget | null): boolean {
   return target instanceof HTMLInputElement && ['text', 'search', 'number'].includes(target.type);
 }

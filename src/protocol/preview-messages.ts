@@ -41,7 +41,7 @@ export type OwnerRequest =
   | { readonly type: 'foreign'; readonly action: 'saveAsFsa' | 'openAsText' }
   | { readonly type: 'foreign'; readonly action: 'readLabels'; readonly labels: LabelReading };
 
-export type FileAction = 'undo' | 'redo';
+export type FileAction = 'undo' | 'redo' | 'save' | 'saveAs';
 
 /** What the page asks to have done to the whole file. */
 export interface FileRequest {
@@ -50,8 +50,10 @@ export interface FileRequest {
 }
 
 export interface FileOutcome {
-  /** That of the text afterwards. */
-  readonly version: number;
+  /** That of the text afterwards, if it has changed. */
+  readonly version?: number;
+  /** What to tell the user. */
+  readonly report?: string;
 }
 
 /** From the preview to the extension. */

@@ -1,9 +1,36 @@
 import { execFileSync } from 'node:child_process';
+import path from 'node:path';
 import { expect } from 'vitest';
 import { SMALL } from './support/samples';
 import { workbenchTest } from './support/workbench-test';
 
 const test = workbenchTest();
+
+test('the canvas saves a new file under its name, and goes on with that file', async ({ code, preview, canvas }) => {
+  const { page } = code;
+  await code.command('FSA: New Automaton');
+  await canvas.doubleClick(await canvas.spot(0.3, 0.5));
+  await page.keyboard.press('Control+s');
+  const proposed = await code.answerSaveDialog(code.pathOf('hw1'));
+  expect(path.basename(proposed)).toBe('M.fsa');
+  expect(proposed).toContain(path.dirname(code.pathOf()));
+  await preview.root.getByText('Saved hw1.fsa.').waitFor();
+  expect(String(code.read('hw1.fsa'))).toContain('start q0');
+  await expect.poll(() => page.locator('.tab .label-name').allInnerTexts()).toEqual(['hw1.fsa', 'Preview M']);
+
+  await preview.press('Undo');
+  await expect.poll(code.text).not.toContain('q0');
+  await page.locator('.menubar-menu-button').first().click();
+  await page.getByRole('menuitem', { name: 'File', exact: true }).click();
+  await page.getByRole('menuitem', { name: /^Save Ctrl\+S$/ }).hover();
+  await page.keyboard.press('Enter');
+  await expect.poll(() => String(code.read('hw1.fsa'))).not.toContain('q0');
+
+  await code.open('notes.txt', '');
+  await page.keyboard.type('Other files save as ever');
+  await page.keyboard.press('Control+s');
+  await expect.poll(() => String(code.read('notes.txt'))).toBe('Other files save as ever');
+});
 
 test('the old side of a diff has no problems, and exports beside its working copy', async ({ code }) => {
   const git = (...args) =>

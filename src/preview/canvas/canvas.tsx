@@ -120,8 +120,11 @@ export function Canvas(props: CanvasProps): JSX.Element {
     <>
       <IconButton icon="undo" label="Undo" onClick={() => run(COMMANDS.undo)} />
       <IconButton icon="redo" label="Redo" onClick={() => run(COMMANDS.redo)} />
-      <button class="tidy" title="Lay out afresh" onClick={() => run(COMMANDS.tidy)}>
+      <button class="worded" title="Lay out afresh" onClick={() => run(COMMANDS.tidy)}>
         Tidy
+      </button>
+      <button class="worded" title="Save the file" onClick={() => run(COMMANDS.save)}>
+        Save
       </button>
       <IconButton icon="more" label="Actions" onClick={openMenuOnSelection} />
       <IconButton icon="help" label="How to draw" onClick={() => run(COMMANDS.help)} />

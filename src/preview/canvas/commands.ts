@@ -163,6 +163,7 @@ export const COMMANDS = {
     appliesTo: always,
     run: () => ({ file: 'redo' }),
   },
+  save: { title: 'Save', keys: FILE_KEYS.save, pointer: 'Button', appliesTo: always, run: () => ({ file: 'save' }) },
   tidy: {
     title: 'Tidy: lay out afresh',
     keys: ['T'],

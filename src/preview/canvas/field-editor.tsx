@@ -4,6 +4,8 @@ import type { Point } from '../../diagram/geometry';
 import type { LabelOffer } from '../../protocol/drawing';
 import { IconButton } from '../controls/icons';
 import { Message } from '../controls/prose';
+import { FILE_KEYS } from '../file-keys';
+import { nameOfKey } from '../key-names';
 import { commit, typing } from './fields';
 import type { Field, Outcome } from './tool';
 import { useKeptInside } from './use-kept-inside';
@@ -37,7 +39,12 @@ export function FieldEditor({ field, at, offers, onOutcome }: FieldEditorProps):
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape') return;
+    const key = nameOfKey(event);
+    // The key goes on to the page, which saves the file with this in it.
+    if (FILE_KEYS.save.includes(key)) return onOutcome(commit(field));
+    const takesBack = key === 'Escape' || (FILE_KEYS.undo.includes(key) && !field.isTouched);
+    if (!takesBack) return;
+    event.preventDefault();
     event.stopPropagation();
     onOutcome({});
   }

@@ -8,7 +8,7 @@ export interface CatchingUp {
   readonly isBehind: () => boolean;
   readonly hold: (press: KeyPress) => void;
   /** `change` resolves to the version of the text that the picture must reach. */
-  readonly waitFor: (change: Promise<{ version: number } | undefined>) => void;
+  readonly waitFor: (change: Promise<{ version?: number } | undefined>) => void;
 }
 
 /** `shownVersion` is Infinity while the text is broken, since the picture will not follow it. */
@@ -25,7 +25,7 @@ export function useCatchingUp(shownVersion: number, replay: (press: KeyPress) =>
     redraw({});
   });
 
-  function waitFor(change: Promise<{ version: number } | undefined>): void {
+  function waitFor(change: Promise<{ version?: number } | undefined>): void {
     waiting.changes++;
     void change.then((outcome) => {
       waiting.changes--;
