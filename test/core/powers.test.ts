@@ -81,7 +81,7 @@ describe('a word', () => {
     ['^2', 'nothing before it to repeat'],
     ['(ab^2', 'lacks its closing `)`'],
     ['a^(1-2)', 'The exponent `(1-2)` is not a natural number'],
-    ['(a^999)^999', 'up to 10,000 symbols'],
+    ['(a^999)^999', 'up to 2,000 symbols'],
     [`${'('.repeat(900)}a^2`, 'nested up to 200 deep'],
   ])('%s is refused', (text, reason) => expect(() => readWordWithPowers(text, AB)).toThrow(reason));
 });

@@ -6,7 +6,7 @@ import { isCodePoint, type Word } from './symbol-set';
 import { POWER_SIGN, WordError } from './word-text';
 
 /** What a few keys may ask for, since each symbol of a run is drawn. */
-export const LONGEST_WITH_POWERS = 10_000;
+const LONGEST_WITH_POWERS = 2000;
 
 const HAS_POWER_SIGN = new RegExp(POWER_SIGN, 'u');
 

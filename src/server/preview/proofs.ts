@@ -12,7 +12,6 @@ import { accepts } from '../../core/run';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import { compactWord, printedWord, separatorOf } from '../../core/symbols/compact-word';
 import type { Word } from '../../core/symbols/symbol-set';
-import { LONGEST_WITH_POWERS } from '../../core/symbols/typed-word';
 import type { Task } from '../../core/task';
 import { edgeKey } from '../../diagram/diagram';
 import { nerodeAccount } from '../../explain/nerode';
@@ -22,6 +21,8 @@ import type { ParamsOf, Proving, Pumped, ResultOf } from '../../protocol/queries
 import { Refusal } from '../refusal';
 import { openFormOf } from './open-language';
 import { showPane } from './subjects';
+
+const LONGEST_PUMPED = 10_000;
 
 function* languageOf(model: Model, { subject, pane }: Proving): Task<{ form: LanguageForm; alphabet: Alphabet }> {
   if (pane === undefined) {
@@ -50,9 +51,9 @@ export function* pumped(model: Model, { subject, pane, word: typed }: ParamsOf<'
   const { alphabet } = automaton.classes;
   const separator = separatorOf(alphabet);
   const length = pumpingLength(automaton);
-  const { family, variable } = readFamily(typed, alphabet, LONGEST_WITH_POWERS);
+  const { family, variable } = readFamily(typed, alphabet, LONGEST_PUMPED);
   const word = family(length);
-  if (!word) throw new Refusal(`A word of up to ${formatCount(LONGEST_WITH_POWERS)} symbols can be pumped here.`);
+  if (!word) throw new Refusal(`A word of up to ${formatCount(LONGEST_PUMPED)} symbols can be pumped here.`);
   const reading = variable && `With ${variable} = ${length}, the word is ${code(compactWord(word, separator))}.`;
   const refusal = (...reasons: string[]): Refusal => new Refusal([reading, ...reasons].filter(Boolean).join(' '));
   if (!(yield* accepts(automaton, word))) {
