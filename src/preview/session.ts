@@ -15,13 +15,10 @@ export interface Camera {
   readonly k: number;
 }
 
-/** How the Run view was left, for the subject that `uri` and `scope` name. */
+/** How the Run view was left for one subject. */
 export interface RunPlace {
-  readonly uri?: string;
-  readonly scope: string;
   /** By name, since an edit renumbers the states. */
   readonly from?: string;
-  readonly detail?: 'path' | 'tree';
   /** How many symbols of that word are read. Any other word is read to its end. */
   readonly reading?: { readonly word: string; readonly position: number };
 }
@@ -43,7 +40,9 @@ export interface Session {
   readonly hidesTrap: boolean;
   /** Absent until a word is asked for, since an empty field is not yet a question about the empty word. */
   readonly word?: string;
-  readonly run?: RunPlace;
+  /** A `RunPlace` for each subject. They are apart from `kept`, since a replay forgets them. */
+  readonly runs: KeptWork;
+  readonly runDetail?: 'path' | 'tree';
   readonly choice?: StepsChoice;
   /** What was typed or chosen for one language or construction. */
   readonly kept: KeptWork;
@@ -63,6 +62,7 @@ export const NEW_SESSION: Session = {
   tab: 'Diagram',
   hidesTrap: false,
   isPractising: false,
+  runs: [],
   kept: [],
   focus: [],
   cameras: {},
@@ -75,16 +75,13 @@ export function withTab(session: Session, tab: Tab): Partial<Session> {
 
 /** A word that is handed to Run is run whole and from the start, wherever the last run was left. */
 export function withReplay(word: string): Partial<Session> {
-  return { tab: 'Run', word, run: undefined };
+  return { tab: 'Run', word, runs: [], runDetail: undefined };
 }
 
 /** The user's work follows its file. */
-export function withRename({ uri: from, kept, run }: Session, uri: string): Partial<Session> {
-  return {
-    uri,
-    kept: kept.map((entry) => (entry.uri === from ? { ...entry, uri } : entry)),
-    run: run && run.uri === from ? { ...run, uri } : run,
-  };
+export function withRename({ uri: from, kept, runs }: Session, uri: string): Partial<Session> {
+  const moved = (work: KeptWork): KeptWork => work.map((entry) => (entry.uri === from ? { ...entry, uri } : entry));
+  return { uri, kept: moved(kept), runs: moved(runs) };
 }
 
 export interface SessionAccess {

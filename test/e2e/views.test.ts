@@ -54,6 +54,13 @@ describe('each view shows the known answers', () => {
     await expect.poll(() => preview.states(0, '.lit')).toEqual(['3', '5']);
     await preview.root.getByLabel('State to run from').selectOption({ label: 'from 3' });
     await expect.poll(() => preview.states(0, '.lit')).toEqual(['1', '2', '3', '4', '5']);
+    await preview.pick('Third');
+    await preview.root.getByLabel('State to run from').selectOption({ label: 'from q1' });
+    await preview.pick('Seven');
+    await expect.poll(() => preview.root.getByLabel('State to run from').inputValue()).toBe('3');
+    await preview.pick('Third');
+    await preview.state('q1').waitFor();
+    await preview.root.getByLabel('State to run from').selectOption({ label: 'from the start' });
   });
 
   test('the subset construction, with practice', async ({ preview }) => {

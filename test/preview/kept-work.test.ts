@@ -15,7 +15,8 @@ test('work is kept by file, and only the oldest is forgotten', () => {
 
 test('work follows its file through a rename', () => {
   const kept = withKept([], 'a.fsa', 'word', 'aa');
-  const session = { ...NEW_SESSION, uri: 'a.fsa', kept, run: { uri: 'a.fsa', scope: 'M', from: 'q' } };
+  const session = { ...NEW_SESSION, uri: 'a.fsa', kept, runs: withKept([], 'a.fsa', 'M', { from: 'q' }) };
   const renamed = afterMessage(session, { type: 'renamed', uri: 'a.fsa', to: 'b.fsa' });
-  expect([keptValue(renamed.kept, renamed.uri, 'word'), renamed.run.uri]).toEqual(['aa', 'b.fsa']);
+  expect(keptValue(renamed.kept, 'b.fsa', 'word')).toBe('aa');
+  expect(keptValue(renamed.runs, 'b.fsa', 'M')).toEqual({ from: 'q' });
 });

@@ -7,6 +7,7 @@ import type { Pane } from '../../protocol/queries';
 import { Notice } from '../controls/prose';
 import { Stepper } from '../controls/stepper';
 import { PaneFigures } from '../figure/pane-figures';
+import { keptValue, withKept } from '../kept-work';
 import { useSession, type RunPlace } from '../session';
 import { useQuery } from '../use-query';
 import { AcceptingPath } from './accepting-path';
@@ -21,22 +22,22 @@ const PLAY_MS = 700;
 export function RunTab({ view, subject }: TabProps): JSX.Element {
   const { session, update } = useSession();
   const field = useFieldFocus<HTMLInputElement>();
-  const { word } = session;
+  const { uri, word, runDetail: detail } = session;
   const { panes } = view;
-  const { uri, run } = session;
   const scope = JSON.stringify(subject);
-  const place: RunPlace = run?.scope === scope && run.uri === uri ? run : { uri, scope, detail: run?.detail };
-  const { detail, reading } = place;
+  const place = (keptValue(session.runs, uri, scope) ?? {}) as RunPlace;
+  const { reading } = place;
   const origins = originsIn(panes, place.from);
   const from = origins.find((name) => name === place.from);
-  const change = (changed: Partial<RunPlace>): void => update({ run: { ...place, ...changed } });
+  const change = (changed: Partial<RunPlace>): void =>
+    update({ runs: withKept(session.runs, uri, scope, { ...place, ...changed }) });
   const { value: runs, notice } = useQuery('run', word === undefined ? undefined : { subject, word, from }, scope);
   const length = runs?.[0].symbols.length ?? 0;
   // A new word starts at its end, so that the picture agrees with the verdict.
   const position = reading && reading.word === word ? Math.min(length, reading.position) : length;
   const moveTo = (to: number): void => change({ reading: { word: word ?? '', position: to } });
   const toggle = (name: typeof detail, label: string): JSX.Element => (
-    <button aria-pressed={detail === name} onClick={() => change({ detail: detail === name ? undefined : name })}>
+    <button aria-pressed={detail === name} onClick={() => update({ runDetail: detail === name ? undefined : name })}>
       {label}
     </button>
   );
