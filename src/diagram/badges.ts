@@ -1,7 +1,7 @@
 // Tags and group colours for states. A tag goes where it covers no arrowhead, and as little else as it can.
 
 import { minBy, range } from '../core/collections';
-import { distance, round, type Point } from './geometry';
+import { centreOf, distance, round, type Point } from './geometry';
 import type { Layout, PlacedEdge, PlacedState } from './layout';
 import { samplesOf } from './routing/curves';
 import { START_ARROW_LENGTH } from './sizes';
@@ -68,10 +68,9 @@ function startArrowOf({ start, x, y, rx }: PlacedState): Point[] {
   return start ? range(START_ARROW_LENGTH / 5).map((step) => ({ x: x - rx - 5 * step, y })) : [];
 }
 
-function captionOf({ caption, remarkText }: PlacedState): Point[] {
-  return [caption, remarkText].flatMap((text) =>
-    text ? [-14, 0, 14].map((dx) => ({ x: text.x + dx, y: text.y })) : [],
-  );
+function captionOf({ caption, sticky }: PlacedState): Point[] {
+  const middles = [caption, sticky && centreOf(sticky.box)].filter((middle) => middle !== undefined);
+  return middles.flatMap(({ x, y }) => [-14, 0, 14].map((dx) => ({ x: x + dx, y })));
 }
 
 /** On the outline, as near to the upper right as there is room. A state that arrows surround has it inside. */

@@ -3,8 +3,8 @@
 import type { JSX } from 'preact';
 import { BADGE_RADIUS } from './badges';
 import { round, rounded, type Point } from './geometry';
-import type { Layout, PlacedEdge, PlacedNote, PlacedState } from './layout';
-import { ARROWHEAD_LENGTH, NOTE_PADDING, START_ARROW_LENGTH } from './sizes';
+import type { Layout, PlacedEdge, PlacedState, Sticky } from './layout';
+import { ARROWHEAD_LENGTH, START_ARROW_LENGTH, STICKY_PADDING } from './sizes';
 import {
   CAPTION_FONT_SIZE,
   LABEL_FONT_SIZE,
@@ -38,7 +38,7 @@ export function Graphic({ layout, stateAttributes, edgeAttributes }: GraphicProp
   return (
     <g text-anchor="middle" fill="currentColor">
       {layout.notes?.map((note, index) => (
-        <Note key={index} note={note} />
+        <StickyText key={index} sticky={note} />
       ))}
       {layout.edges.map((edge) => (
         <Edge
@@ -55,7 +55,7 @@ export function Graphic({ layout, stateAttributes, edgeAttributes }: GraphicProp
 }
 
 function State({ state, attributes }: { state: PlacedState; attributes?: GroupAttributes }): JSX.Element {
-  const { x, y, rx, ry, mark, caption, remarkText, badge, colour } = state;
+  const { x, y, rx, ry, mark, caption, sticky, badge, colour } = state;
   const classes = [
     'state',
     state.start && 'start',
@@ -89,14 +89,7 @@ function State({ state, attributes }: { state: PlacedState; attributes?: GroupAt
           {caption.text}
         </text>
       )}
-      {remarkText && (
-        <Lines
-          class="remark"
-          lines={remarkText.lines}
-          at={rounded({ x: remarkText.x - x, y: remarkText.y - y })}
-          {...REMARK_TYPE}
-        />
-      )}
+      {sticky && <StickyText sticky={sticky} origin={state} />}
       {badge && (
         <g class="badge" transform={`translate(${round(badge.x - x)} ${round(badge.y - y)})`}>
           <circle r={BADGE_RADIUS} fill={colour ?? PLAIN_BADGE} stroke="currentColor" stroke-width={0.8} />
@@ -124,12 +117,19 @@ function Edge({ edge, attributes }: { edge: PlacedEdge; attributes?: GroupAttrib
   );
 }
 
-function Note({ note: { box, lines } }: { note: PlacedNote }): JSX.Element {
-  const { left, top, right, bottom } = box;
+function StickyText({
+  sticky: { box, lines },
+  origin = { x: 0, y: 0 },
+}: {
+  sticky: Sticky;
+  origin?: Point;
+}): JSX.Element {
+  const corner = rounded({ x: box.left - origin.x, y: box.top - origin.y });
+  const height = round(box.bottom - box.top);
   return (
-    <g class="sticky" text-anchor="start">
-      <rect x={left} y={top} width={right - left} height={bottom - top} rx={3} {...NOTE_PAPER} />
-      <Lines class="remark" lines={lines} at={{ x: left + NOTE_PADDING, y: (top + bottom) / 2 }} {...REMARK_TYPE} />
+    <g class="sticky" text-anchor="start" transform={`translate(${corner.x} ${corner.y})`}>
+      <rect width={round(box.right - box.left)} height={height} rx={3} {...NOTE_PAPER} />
+      <Lines class="remark" lines={lines} at={{ x: STICKY_PADDING.x, y: height / 2 }} {...REMARK_TYPE} />
     </g>
   );
 }

@@ -4,6 +4,13 @@ import type { Note } from '../core/remarks';
 import type { DiagramEdge, DiagramState } from './diagram';
 import type { Box, Point } from './geometry';
 
+/** A note or an author's caption. It is framed, as in JFLAP, so that it is not taken for an arrow's label. */
+export interface Sticky {
+  readonly text: string;
+  readonly lines: readonly string[];
+  readonly box: Box;
+}
+
 export interface PlacedState extends DiagramState, Point {
   /** In units. Its centre, in pixels, is exactly this times the layout's `unit`. */
   readonly at: Point;
@@ -12,8 +19,8 @@ export interface PlacedState extends DiagramState, Point {
   readonly lines: readonly string[];
   /** Such as "dead", with the place of its centre. */
   readonly caption?: Point & { readonly text: string };
-  /** Its `remark`, with the place of its centre. */
-  readonly remarkText?: Point & { readonly lines: readonly string[] };
+  /** Its `remark`. */
+  readonly sticky?: Sticky;
   /** A short tag, with the place of its centre. */
   readonly badge?: Point & { readonly text: string };
   /** That of its group. */
@@ -40,11 +47,8 @@ export interface PlacedEdge extends DiagramEdge {
   readonly isFaint: boolean;
 }
 
-export interface PlacedNote extends Note {
-  readonly lines: readonly string[];
-  /** Where it is drawn, which is off its author's place if it would cover something there. */
-  readonly box: Box;
-}
+/** Its `box` is off its author's place if it would cover something there. */
+export interface PlacedNote extends Note, Sticky {}
 
 /** In pixels. `left`, `top`, `width` and `height` are the box round everything, with a margin. */
 export interface Layout {
@@ -57,4 +61,8 @@ export interface Layout {
   readonly states: readonly PlacedState[];
   readonly edges: readonly PlacedEdge[];
   readonly notes?: readonly PlacedNote[];
+}
+
+export function stickiesOf({ states, notes = [] }: Layout): Sticky[] {
+  return [...notes, ...states.flatMap(({ sticky }) => sticky ?? [])];
 }

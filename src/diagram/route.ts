@@ -32,7 +32,6 @@ const BEND_COST = 3;
 export function route(diagram: Diagram, unit = unitOf(diagram)): Layout {
   const places = diagram.states.map(({ at }) => at ?? { x: 0, y: 0 });
   const { scene, arrows, captions } = drawn(diagram, places, unit);
-  const middleOf = ({ slot }: Caption): Point => rounded(centreOf(scene.captions[slot]!));
   const states = diagram.states.map((state, index): PlacedState => {
     const { hint, remark } = captions[index];
     return {
@@ -40,8 +39,12 @@ export function route(diagram: Diagram, unit = unitOf(diagram)): Layout {
       ...scene.states[index],
       at: places[index],
       lines: shapeOf(state.name).lines,
-      caption: hint && { text: captionOf(state)!, ...middleOf(hint) },
-      remarkText: remark && { lines: remarkOf(state.remark!).lines, ...middleOf(remark) },
+      caption: hint && { text: captionOf(state)!, ...rounded(centreOf(scene.captions[hint.slot]!)) },
+      sticky: remark && {
+        text: state.remark!,
+        lines: remarkOf(state.remark!).lines,
+        box: scene.captions[remark.slot]!,
+      },
     };
   });
   const edges = diagram.edges.map((edge, index): PlacedEdge => {

@@ -18,7 +18,7 @@ import {
 export const START_ARROW_LENGTH = 30;
 export const ARROWHEAD_LENGTH = 9;
 export const SMALLEST_RADIUS = 22;
-export const NOTE_PADDING = 5;
+export const STICKY_PADDING = { x: 4, y: 2 };
 const LARGEST_CIRCLE = 42;
 /** A multiple of 4, so that quarter units are whole pixels. */
 const UNIT_STEP = 20;
@@ -63,16 +63,20 @@ export function captionSize(caption: string): Size {
 }
 
 /** The caption that a state's author gave it. */
-export const remarkOf = remembered((text): Text => remarkText(text, 22, 6, 0));
+export const remarkOf = remembered((text): Text => stickyText(text, 22, 6));
+
+export const noteOf = remembered((text): Text => stickyText(text, 56, 40));
 
 /** With its frame. */
-export const noteOf = remembered((text): Text => remarkText(text, 56, 40, NOTE_PADDING));
-
-function remarkText(text: string, columns: number, mostLines: number, padding: number): Text {
+function stickyText(text: string, columns: number, mostLines: number): Text {
   const all = linesOfRemark(text).flatMap((line) => wrap(line.replaceAll('\t', '  '), columns, mostLines));
   const lines = all.length > mostLines ? [...all.slice(0, mostLines - 1), '…'] : all;
   const width = Math.ceil(Math.max(...lines.map((line) => textWidth(line, REMARK_FONT_SIZE))));
-  return { lines, width: width + 2 * padding, height: lines.length * REMARK_LINE_HEIGHT + 2 * padding };
+  return {
+    lines,
+    width: width + 2 * STICKY_PADDING.x,
+    height: lines.length * REMARK_LINE_HEIGHT + 2 * STICKY_PADDING.y,
+  };
 }
 
 /** Pixels to a unit: enough for the widest label between two of the widest states. */

@@ -1,7 +1,7 @@
 import type { Machine } from '../core/machine';
 import type { Alphabet } from '../core/symbols/alphabet';
-import { boxOf, type Point, type Size } from '../diagram/geometry';
-import type { Layout, PlacedEdge, PlacedState } from '../diagram/layout';
+import { boxOf, centreOf, type Point, type Size } from '../diagram/geometry';
+import { stickiesOf, type Layout, type PlacedEdge, type PlacedState, type Sticky } from '../diagram/layout';
 import { LOOP_REACH, LOOP_SPREAD } from '../diagram/routing/curves';
 import { SMALLEST_RADIUS } from '../diagram/sizes';
 import { warnOfCutText } from './cut-text';
@@ -42,7 +42,7 @@ export function tikzPicture(layout: Layout, escape: Escape, alphabet?: Alphabet)
     ...(alphabet?.size ? [`  % ${sigmaRemark(alphabet)}`] : []),
     ...states.map((state) => nodeOf(state, escape)),
     ...edges.map((edge) => pathOf(edge, unit, escape)),
-    ...remarkNodes(layout, escape),
+    ...stickiesOf(layout).map((sticky) => stickyNodeOf(sticky, unit, escape)),
     ...badges.map(
       (badge) =>
         `  \\node[circle, draw, thin, fill=white, inner sep=1pt, font=\\scriptsize] at ${coordinates(badge, unit)} {${escape(badge.text)}};`,
@@ -87,19 +87,10 @@ function nodeOf({ id, at, rx, ry, start, accepting, lines }: PlacedState, escape
   return `  \\node[${style.join(', ')}] (s${id}) at ${coordinates(at, 1)} {${lines.map(escape).join('\\\\')}};`;
 }
 
-function remarkNodes({ unit, states, notes = [] }: Layout, escape: Escape): string[] {
+function stickyNodeOf({ box, lines }: Sticky, unit: number, escape: Escape): string {
   // Without a strut, LaTeX refuses an empty line.
-  const text = (lines: readonly string[]): string => `{${lines.map((line) => `\\strut ${escape(line)}`).join('\\\\')}}`;
-  const captions = states.flatMap(({ remarkText }) => remarkText ?? []);
-  const noteStyle = 'anchor=north west, align=left, draw=gray, thin, font=\\footnotesize';
-  return [
-    ...captions.map(
-      (caption) => `  \\node[font=\\footnotesize] at ${coordinates(caption, unit)} ${text(caption.lines)};`,
-    ),
-    ...notes.map(
-      ({ box, lines }) => `  \\node[${noteStyle}] at ${coordinates({ x: box.left, y: box.top }, unit)} ${text(lines)};`,
-    ),
-  ];
+  const text = lines.map((line) => `\\strut ${escape(line)}`).join('\\\\');
+  return `  \\node[draw=gray, thin, align=left, font=\\footnotesize] at ${coordinates(centreOf(box), unit)} {${text}};`;
 }
 
 function pathOf(edge: PlacedEdge, unit: number, escape: Escape): string {
