@@ -1,12 +1,13 @@
 // What the canvas needs to know of a declared automaton, and what it sends when someone draws.
 
-import type { Arrow, Gesture, StateAt } from '../edits/gestures/gesture';
+import type { Arrow, Gesture, Heading, Question, StateAt } from '../edits/gestures/gesture';
 
 export interface Drawable {
   /** That of the document which this was read from. */
   readonly version: number;
   /** Why it cannot be drawn on just now. */
   readonly readOnly?: string;
+  readonly heading: Heading;
   readonly isDeterministic: boolean;
   /** By state id, exactly as they are in the text less any quotes. The diagram's names are for showing. */
   readonly names: readonly string[];
@@ -52,8 +53,8 @@ export interface Mistake {
 
 /** The canvas's queries, each with its parameters and result. */
 export interface DrawingQueries {
-  /** Edits the file in one undo step, and answers with its version then: the same if nothing had to change. */
-  gesture: [GestureRequest, { version: number }];
+  /** Edits the file in one undo step, and answers with its version then: the same if nothing changed. */
+  gesture: [GestureRequest, { version: number; question?: Question }];
   mistakes: [FixRequest, Mistake[]];
   /** Applies one of the fixes that `mistakes` lists, and answers with its title. */
   applyFix: [FixRequest & { title: string }, string];

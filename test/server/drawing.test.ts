@@ -16,6 +16,7 @@ describe('what can be drawn on', () => {
   test('an automaton with no states yet can be', async () => {
     expect(await drawableOf('dfa M over {0, 1} {\n}\n')).toEqual({
       version: 1,
+      heading: { name: 'M', kind: 'dfa', alphabet: '0, 1' },
       isDeterministic: true,
       names: [],
       labels: {},

@@ -35,6 +35,10 @@ export function labelsOn({ source, alphabet }: Draft, lines: readonly Transition
   return lines.flatMap(({ labels }) => labels.map((label) => loosen(source, label, alphabet)));
 }
 
+export function symbolsInUse(draft: Draft): SymbolSet {
+  return symbolsOf(labelsOn(draft, draft.lines('transition')));
+}
+
 export function trapOf(draft: Draft): string | undefined {
   return namesWithRole(draft.node, 'trap').at(0)?.text;
 }
@@ -42,11 +46,10 @@ export function trapOf(draft: Draft): string | undefined {
 /** The labels that would write out what the trap implies of this arrow. */
 export function impliedLabels(draft: Draft, { from, to }: Arrow): LooseLabel[] {
   if (trapOf(draft) !== to) return [];
-  const lines = draft.lines('transition');
-  const row = lines.filter(({ source }) => source.text === from);
+  const row = draft.lines('transition').filter(({ source }) => source.text === from);
   const written = labelsOn(draft, row);
   if (written.some(({ word }) => word === 'else')) return [];
-  const alphabet = draft.alphabet ?? Alphabet.inferred(symbolsOf(labelsOn(draft, lines)));
+  const alphabet = draft.alphabet ?? Alphabet.inferred(symbolsInUse(draft));
   const rest = subtract(alphabet.set, symbolsOf(written));
   if (draft.alphabet && readsBetterAsElse(alphabet, rest)) return [{ text: 'else', word: 'else' }];
   return alphabet.runs(rest).map((run) => ({ text: spellRun(run), symbols: symbolRange(run.from, run.to) }));

@@ -16,16 +16,18 @@ export class Draft {
   source!: SourceFile;
   node!: AutomatonDeclaration;
   /** The one that `over` gives. */
-  readonly alphabet?: Alphabet;
+  alphabet?: Alphabet;
   private readonly excerpt: EditedText;
   private readonly offsetInFile: number;
 
-  constructor(file: SourceFile, declaration: AutomatonDeclaration) {
+  constructor(
+    readonly file: SourceFile,
+    declaration: AutomatonDeclaration,
+  ) {
     // New lines take their endings and their indentation from this.
     const lead = lineBreakOf(file.text) + indentationAt(file.text, declaration.start);
     this.excerpt = new EditedText(lead + textOf(file, declaration));
     this.offsetInFile = declaration.start - lead.length;
-    this.alphabet = declaredAlphabet(file, declaration);
     this.read();
   }
 
@@ -76,14 +78,18 @@ export class Draft {
     const { problems, declarations } = this.source;
     if (problems.length > 0) throw new GestureRefusal(`That cannot be written into the text. ${problems[0].message}`);
     this.node = declarations[0] as AutomatonDeclaration;
+    this.alphabet = declaredAlphabet(this.file, this.node);
   }
 }
 
-function declaredAlphabet({ declarations }: SourceFile, { over }: AutomatonDeclaration): Alphabet | undefined {
+function declaredAlphabet(file: SourceFile, { over }: AutomatonDeclaration): Alphabet | undefined {
   if (!over) return undefined;
-  if ('items' in over) return alphabetOfList(over);
-  const declared = declarations.filter((node) => node.kind === 'alphabet').find(({ name }) => name.text === over.text);
-  return declared ? alphabetOfList(declared.symbols) : PREDEFINED_ALPHABETS.get(over.text);
+  return 'items' in over ? alphabetOfList(over) : alphabetNamed(file, over.text);
+}
+
+export function alphabetNamed({ declarations }: SourceFile, wanted: string): Alphabet | undefined {
+  const declared = declarations.filter((node) => node.kind === 'alphabet').find(({ name }) => name.text === wanted);
+  return declared ? alphabetOfList(declared.symbols) : PREDEFINED_ALPHABETS.get(wanted);
 }
 
 function alphabetOfList({ items }: SymbolList): Alphabet {

@@ -6,6 +6,7 @@ import { bendArrow, bentArrows, removeBends } from './bends';
 import { deleteParts } from './delete';
 import { Draft } from './draft';
 import type { Gesture, StateAt } from './gesture';
+import { replaceSymbols, setAlphabet, setKind } from './heading';
 import { addMove, redirect, relabel } from './moves';
 import { moveStates, placeStates, tidy } from './positions';
 import { giveRole, setAccepting, setStart } from './roles';
@@ -26,6 +27,8 @@ export function gestureEdits(
   const leaving = statesTakenAway(gesture);
   const staying = [...draft.states].filter((state) => !leaving.includes(state));
   const bent = bentArrows(draft);
+  if ('alphabet' in gesture && gesture.alphabet !== undefined) setAlphabet(draft, gesture.alphabet);
+  if ('newSymbols' in gesture && gesture.newSymbols) replaceSymbols(draft, gesture.newSymbols);
   const change = (): void => carryOut(draft, gesture, shown);
   if (outgrowsTrap(draft, gesture)) withTrapSpelledOut(draft, change);
   else change();
@@ -60,6 +63,8 @@ function carryOut(draft: Draft, gesture: Gesture, shown: readonly StateAt[]): vo
       return deleteParts(draft, gesture.states, gesture.arrows);
     case 'tidy':
       return tidy(draft);
+    case 'setHeading':
+      return setKind(draft, gesture.kind);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Draft } from './draft';
 import type { Arrow, Gesture } from './gesture';
 import { addLabels } from './moves';
 
-/** Whether the gesture would make the trap accept, lead out of it, or take moves into it away. */
+/** Whether the gesture would make the trap accept, lead out of it, take moves into it away, or end the `dfa`. */
 export function outgrowsTrap(draft: Draft, gesture: Gesture): boolean {
   const trap = trapOf(draft);
   const leadsIntoTrap = ({ to }: Arrow): boolean => to === trap;
@@ -22,6 +22,8 @@ export function outgrowsTrap(draft: Draft, gesture: Gesture): boolean {
       const isSpared = ({ from, to }: Arrow): boolean => !gesture.states.includes(from) && !gesture.states.includes(to);
       return gesture.arrows.filter(isSpared).some(leadsIntoTrap);
     }
+    case 'setHeading':
+      return trap !== undefined && gesture.kind !== 'dfa';
     case 'addState':
     case 'bend':
     case 'rename':

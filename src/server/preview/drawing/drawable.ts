@@ -3,6 +3,7 @@ import type { Model } from '../../../checker/model';
 import { groupBy, range } from '../../../core/collections';
 import { edgeKey } from '../../../diagram/diagram';
 import { spellRest } from '../../../edits/gestures/arrows';
+import { headingOf } from '../../../edits/gestures/heading';
 import { spellLabel } from '../../../edits/gestures/labels';
 import type { Drawable } from '../../../protocol/drawing';
 import type { Pane, Subject } from '../../../protocol/queries';
@@ -24,6 +25,7 @@ function drawableOf(analysis: Analysis, declared: Declared): Drawable {
   return {
     version: analysis.version,
     readOnly: whyReadOnly(analysis, declared),
+    heading: headingOf(analysis.source, table.node),
     isDeterministic: table.mustBeDeterministic,
     names: table.states.map(({ name }) => name),
     labels: labelsOfArrows(analysis.source, table),

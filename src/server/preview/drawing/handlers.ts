@@ -5,7 +5,7 @@ import type { DrawingQueries } from '../../../protocol/drawing';
 import type { ParamsOf, ResultOf } from '../../../protocol/queries';
 import type { Analysis } from '../../analysis';
 import type { Change } from '../edits';
-import { gestureChange } from './gesture-change';
+import { gestureChange, gestureQuestion } from './gesture-change';
 import { applyFix, mistakesOf } from './mistakes';
 
 type Handlers = {
@@ -18,6 +18,8 @@ type MakeChange = <Made extends Change>(task: Task<Made>) => Promise<Made>;
 export function drawingHandlers(analysis: Analysis, change: MakeChange): Handlers {
   return {
     gesture: async (query) => {
+      const question = gestureQuestion(analysis, query);
+      if (question) return { version: query.version, question };
       const { edits } = await change(gestureChange(analysis, query));
       return { version: edits.length > 0 ? query.version + 1 : query.version };
     },
