@@ -48,6 +48,27 @@ test('the exercise is drawn with the keyboard alone', async ({ code, preview }) 
   await expectTheExercise(code);
 });
 
+test('an automaton gets its alphabet, name and labels without the text', async ({ code, preview, canvas }) => {
+  const { keyboard } = code.page;
+  await code.command('FSA: New Automaton');
+  await canvas.doubleClick(await canvas.spot(0.3, 0.5));
+  await canvas.connect('q0', 'q0');
+  await keyboard.type('b\n');
+  await preview.press('Use b instead of 1');
+  await expect.poll(code.text).toContain('over {0, b}');
+
+  await preview.root.getByTitle('Change the alphabet').click();
+  await keyboard.type('a, b');
+  await preview.root.getByLabel('Name', { exact: true }).fill('Q1');
+  await keyboard.press('Enter');
+  await expect.poll(preview.title).toBe('Q1');
+
+  await canvas.click(await canvas.label('q0', 'q0'));
+  await canvas.takeOffer('a');
+  await preview.press('Done');
+  await expect.poll(code.text).toBe('dfa Q1 over {a, b} {\n  start q0\n  q0 -> q0 on a\n  layout q0 (0, 0)\n}\n');
+});
+
 test('each gesture is one small edit, and one undo step', async ({ code, preview, canvas }) => {
   const { keyboard } = code.page;
   async function expectEdit(before, after) {
@@ -114,7 +135,7 @@ test('a mistake shows in the picture, with its fix on the menu', async ({ code, 
 
   await canvas.connect('p', 'r');
   await code.page.keyboard.type('z\n');
-  await expect.poll(() => preview.text('.field .problem')).toContain('not in the alphabet');
+  await expect.poll(() => preview.text('.field [role=alert]')).toContain('not in the alphabet');
   await code.page.keyboard.type('a\n');
   await expect.poll(() => preview.edges(0, '.clash')).toEqual(['From p to q on a', 'From p to r on a']);
 

@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { route } from '../../src/diagram/route';
 import { freshStateName, NOTHING, onlyState, stillThere } from '../../src/preview/canvas/board';
+import { clickChip } from '../../src/preview/canvas/chips';
 import { ALL_COMMANDS } from '../../src/preview/canvas/commands';
-import { commit, isOutdated } from '../../src/preview/canvas/fields';
+import { commit, confirm, isOutdated } from '../../src/preview/canvas/fields';
+import { cornerOfField } from '../../src/preview/canvas/float-placing';
 import { pressKey } from '../../src/preview/canvas/keyboard-tool';
 import { drag, press, release } from '../../src/preview/canvas/pointer-tool';
 import { targetAt } from '../../src/preview/canvas/targets';
@@ -135,6 +137,47 @@ test('a field that was only looked at changes nothing, and goes when its label d
   expect(commit(tool.field)).toEqual({});
   expect(isOutdated(board, tool)).toBe(false);
   expect(isOutdated({ ...board, drawable: { ...drawable, labels: { '0>1': 'a, b' } } }, tool)).toBe(true);
+});
+
+test.each([
+  ['b', ['a'], 'a'],
+  ['b', ['a', 'b'], 'a, b'],
+  ['a, b', ['b'], 'a'],
+  ['a, b', ['c', 'a'], 'b, c'],
+  ['",", b', ['b'], '","'],
+])('the label %s after clicks on the chips %j is %s', (was, chips, text) => {
+  const opened = { purpose: 'relabel', arrow: { from: 'p', to: 'q' }, text: was, was };
+  expect(chips.reduce((field, chip) => clickChip(field, chip).tool.field, opened).text).toBe(text);
+});
+
+test('a move without a label is asked about, and is not dropped in silence', () => {
+  const opened = perform(stroke([110, 221], [200, 0]));
+  const asked = confirm(opened.tool.field, drawable).tool.field;
+  expect(asked.question).toEqual({ message: expect.stringContaining('needs a symbol'), choices: [] });
+  expect(down([400, 400])(opened).notice).toContain('not added');
+});
+
+test('in an NFA, Enter twice on an empty label makes an ε-move', () => {
+  const nfa = { ...drawable, isDeterministic: false };
+  const asked = confirm(perform(stroke([110, 221], [200, 0])).tool.field, nfa).tool.field;
+  expect(confirm(asked, nfa).gesture).toMatchObject({ type: 'addMove', label: 'eps' });
+});
+
+test('a field covers neither end of its arrow', () => {
+  const size = { width: 130, height: 60 };
+  const view = { width: 520, height: 600 };
+  const centres = fc.record({ x: fc.integer({ min: 0, max: 520 }), y: fc.integer({ min: 0, max: 600 }) });
+  fc.assert(
+    fc.property(centres, centres, (from, to) => {
+      const clearOf = [from, to].map(({ x, y }) => ({ left: x - 30, top: y - 30, right: x + 30, bottom: y + 30 }));
+      const at = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+      const { x, y } = cornerOfField({ at, clearOf }, size, view);
+      for (const end of [from, to]) {
+        const gap = Math.max(x - end.x, end.x - x - size.width, y - end.y, end.y - y - size.height);
+        expect(gap).toBeGreaterThanOrEqual(30);
+      }
+    }),
+  );
 });
 
 test('a state is never put on top of another', () => {

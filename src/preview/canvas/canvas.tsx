@@ -10,17 +10,18 @@ import { IconButton } from '../controls/icons';
 import { Caption, useShownDiagram } from '../figure/caption';
 import type { FigureProps } from '../figure/figure';
 import { useCamera, type CameraControls } from '../figure/use-camera';
-import { edgeOf, NOTHING, soleArrow, soleState, stateNamed, type Board } from './board';
+import { edgeOf, NOTHING, soleArrow, soleState, stateNamed } from './board';
 import { COMMANDS, invoke, type Command } from './commands';
 import { ContextMenu } from './context-menu';
 import { FieldEditor } from './field-editor';
-import { offersFrom } from './fields';
+import { placeOfField } from './float-placing';
+import { HeadingForm } from './heading-form';
 import { Help, Hint } from './help';
 import { Overlay } from './overlay';
 import { selectionForMenu, spotAt } from './pointer-tool';
 import { selectableParts, SELECTED_ID } from './selectable-parts';
 import type { Target } from './targets';
-import type { Field, Outcome, Situation, ViewEffect } from './tool';
+import type { Outcome, Situation, ViewEffect } from './tool';
 import { useCanvas } from './use-canvas';
 import { usePointer } from './use-pointer';
 
@@ -37,7 +38,8 @@ export function Canvas(props: CanvasProps): JSX.Element {
   const scene = useRef<SVGGElement>(null);
   const [menu, setMenu] = useState<{ at: Point; spot?: Position }>();
   const [showsHelp, setShowsHelp] = useState(false);
-  const { situation, picture, names, problem, act, takeKey } = useCanvas({
+  const [headingField, setHeadingField] = useState<'name' | 'alphabet'>();
+  const { situation, picture, names, problem, act, takeKey, submit } = useCanvas({
     ...props,
     diagram,
     layoutKey: cameraKey,
@@ -53,6 +55,7 @@ export function Canvas(props: CanvasProps): JSX.Element {
 
   function onEffect(effect: ViewEffect): void {
     if (effect === 'help') setShowsHelp(true);
+    else if (effect === 'heading') setHeadingField('alphabet');
     else camera[effect]();
   }
 
@@ -64,6 +67,7 @@ export function Canvas(props: CanvasProps): JSX.Element {
   function closePopups(): void {
     setMenu(undefined);
     setShowsHelp(false);
+    setHeadingField(undefined);
     takeFocus();
   }
 
@@ -133,7 +137,7 @@ export function Canvas(props: CanvasProps): JSX.Element {
   const drawn = picture && { layout: picture, drawable, names };
   return (
     <figure class="figure drawable">
-      <Caption {...props} camera={camera} />
+      <Caption {...props} camera={camera} onEdit={setHeadingField} />
       <div class="canvas">
         <div
           class="surface"
@@ -170,12 +174,10 @@ export function Canvas(props: CanvasProps): JSX.Element {
         </div>
         {situation && <Hint situation={situation} />}
         {field && drawn && (
-          <FieldEditor
-            field={field}
-            at={onCanvas(placeOfField(drawn, field))}
-            offers={field.purpose === 'rename' ? [] : offersFrom(drawn, field.arrow.from)}
-            onOutcome={onField}
-          />
+          <FieldEditor field={field} board={drawn} place={placeOfField(drawn, field, onCanvas)} onOutcome={onField} />
+        )}
+        {headingField && (
+          <HeadingForm heading={drawable.heading} firstField={headingField} submit={submit} onClose={closePopups} />
         )}
         {menu && situation && (
           <ContextMenu
@@ -213,9 +215,4 @@ function middleOfSelection({ board, selection }: Situation): Point | undefined {
   const state = soleState(selection);
   const arrow = soleArrow(selection);
   return state === undefined ? arrow && edgeOf(board, arrow)?.labelAt : stateNamed(board, state);
-}
-
-function placeOfField(board: Board, field: Field): Point {
-  if (field.purpose === 'rename') return stateNamed(board, field.state)!;
-  return edgeOf(board, field.arrow)?.labelAt ?? stateNamed(board, field.arrow.from)!;
 }

@@ -155,6 +155,14 @@ export const COMMANDS = {
     appliesTo: anything,
     run: ({ selection }) => ({ gesture: { type: 'delete', ...selection }, selection: NOTHING }),
   },
+  heading: {
+    title: 'Change the name, alphabet or kind',
+    keys: ['F2'],
+    pointer: 'Click the caption',
+    menu: () => 'Name, alphabet and kind…',
+    appliesTo: (situation) => !anything(situation),
+    run: () => ({ effect: 'heading' }),
+  },
   undo: { title: 'Undo', keys: FILE_KEYS.undo, pointer: 'Button', appliesTo: always, run: () => ({ file: 'undo' }) },
   redo: {
     title: 'Redo',

@@ -6,9 +6,10 @@ import { Message } from '../controls/prose';
 import { useCommand, useQuery } from '../use-query';
 import { soleArrow, soleState } from './board';
 import { ALL_COMMANDS, type Command } from './commands';
+import { keptInside } from './float-placing';
 import { showKey } from './help';
 import type { Situation } from './tool';
-import { useKeptInside } from './use-kept-inside';
+import { useFloating } from './use-floating';
 
 interface ContextMenuProps {
   readonly situation: Situation;
@@ -21,7 +22,7 @@ interface ContextMenuProps {
 /** The commands that apply to the selection, then its mistakes with their quick fixes. */
 export function ContextMenu({ situation, declaration, at, onCommand, onClose }: ContextMenuProps): JSX.Element {
   const { board, selection } = situation;
-  const box = useKeptInside<HTMLDivElement>(at, 'corner');
+  const box = useFloating<HTMLDivElement>((size, view) => keptInside(at, size, view));
   const askOnce = useCommand();
   const part = {
     declaration,

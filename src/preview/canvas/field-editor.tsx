@@ -1,47 +1,42 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Point } from '../../diagram/geometry';
-import type { LabelOffer } from '../../protocol/drawing';
 import { IconButton } from '../controls/icons';
-import { Message } from '../controls/prose';
 import { FILE_KEYS } from '../file-keys';
 import { nameOfKey } from '../key-names';
-import { commit, typing } from './fields';
+import type { Board } from './board';
+import { chipsFor, clickChip, isChosen } from './chips';
+import { answer, confirm, leave, offersFrom, typing } from './fields';
+import { cornerOfField, type FieldPlace } from './float-placing';
+import { QuestionBox } from './question-box';
 import type { Field, Outcome } from './tool';
-import { useKeptInside } from './use-kept-inside';
+import { useFloating } from './use-floating';
 
 interface FieldEditorProps {
   readonly field: Field;
-  /** Where its middle goes, in pixels from the canvas's corner. */
-  readonly at: Point;
-  readonly offers: readonly LabelOffer[];
+  readonly board: Board;
+  readonly place: FieldPlace;
   readonly onOutcome: (outcome: Outcome) => void;
 }
 
-/** Up to this many lacking symbols are also offered all at once. */
-const MOST_OFFERED_TOGETHER = 4;
-
 /** The field that opens in place, with the symbols on offer below it. */
-export function FieldEditor({ field, at, offers, onOutcome }: FieldEditorProps): JSX.Element {
+export function FieldEditor({ field, board, place, onOutcome }: FieldEditorProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
-  const box = useKeptInside<HTMLFormElement>(at, 'centred');
+  const box = useFloating<HTMLFormElement>((size, view) => cornerOfField(place, size, view));
+  const chips = field.purpose === 'rename' ? [] : chipsFor(field, offersFrom(board, field.arrow.from));
   useLayoutEffect(() => {
     input.current!.focus();
     if (!field.isTouched) input.current!.select();
   }, []);
 
-  function take(label: string): void {
-    const written = field.text.trim();
-    const isFirst = field.purpose === 'addMove' && (written === '' || offers.some(({ text }) => text === written));
-    if (isFirst) return onOutcome(commit({ ...field, text: label }));
-    onOutcome(typing({ ...field, isTouched: true, text: written === '' ? label : `${written}, ${label}` }));
+  function take(chip: string): void {
     input.current!.focus();
+    onOutcome(clickChip(field, chip));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const key = nameOfKey(event);
     // The key goes on to the page, which saves the file with this in it.
-    if (FILE_KEYS.save.includes(key)) return onOutcome(commit(field));
+    if (FILE_KEYS.save.includes(key)) return onOutcome(leave(field));
     const takesBack = key === 'Escape' || (FILE_KEYS.undo.includes(key) && !field.isTouched);
     if (!takesBack) return;
     event.preventDefault();
@@ -51,7 +46,7 @@ export function FieldEditor({ field, at, offers, onOutcome }: FieldEditorProps):
 
   function onSubmit(event: Event): void {
     event.preventDefault();
-    onOutcome(commit(field));
+    onOutcome(confirm(field, board.drawable));
   }
 
   return (
@@ -62,39 +57,36 @@ export function FieldEditor({ field, at, offers, onOutcome }: FieldEditorProps):
           class="word"
           type="text"
           aria-label={field.purpose === 'rename' ? 'Name of the state' : 'Symbols of the move'}
-          aria-invalid={field.problem !== undefined}
+          aria-invalid={field.question !== undefined}
           spellcheck={false}
           autocomplete="off"
           autocapitalize="off"
           value={field.text}
           style={{ width: `${Math.max(7, field.text.length + 3)}ch` }}
           onInput={({ currentTarget }) =>
-            onOutcome(typing({ ...field, text: currentTarget.value, isTouched: true, problem: undefined }))
+            onOutcome(typing({ ...field, text: currentTarget.value, isTouched: true, question: undefined }))
           }
         />
-        <IconButton icon="check" label="Done" onClick={() => onOutcome(commit(field))} />
+        <IconButton icon="check" label="Done" onClick={() => onOutcome(confirm(field, board.drawable))} />
       </div>
-      {offers.length > 0 && (
+      {chips.length > 0 && (
         <div class="chips" role="group" aria-label="Symbols on offer">
-          {withAllLacking(offers).map(({ text, isLacking }) => (
-            <button key={text} type="button" class={isLacking ? 'chip lacking' : 'chip'} onClick={() => take(text)}>
+          {chips.map(({ text, isLacking }) => (
+            <button
+              key={text}
+              type="button"
+              class={isLacking ? 'chip lacking' : 'chip'}
+              aria-pressed={isChosen(field, text)}
+              onClick={() => take(text)}
+            >
               {text}
             </button>
           ))}
         </div>
       )}
-      {field.problem && (
-        <p class="problem" role="alert">
-          <Message text={field.problem} />
-        </p>
+      {field.question && (
+        <QuestionBox question={field.question} onChoice={(choice) => onOutcome(answer(field, choice))} />
       )}
     </form>
   );
-}
-
-function withAllLacking(offers: readonly LabelOffer[]): readonly LabelOffer[] {
-  const lacking = offers.filter(({ isLacking }) => isLacking);
-  if (lacking.length < 2 || lacking.length > MOST_OFFERED_TOGETHER) return offers;
-  const together = { text: lacking.map(({ text }) => text).join(', '), isLacking: true };
-  return offers.toSpliced(lacking.length, 0, together);
 }

@@ -2,10 +2,10 @@
 
 import type { Position } from '../../core/placement';
 import { edgeKey } from '../../diagram/diagram';
-import type { Arrow } from '../../edits/gestures/gesture';
-import type { LabelOffer } from '../../protocol/drawing';
+import type { Arrow, Choice, Gesture, Question } from '../../edits/gestures/gesture';
+import type { Drawable, LabelOffer } from '../../protocol/drawing';
 import { edgeOf, freshStateName, onlyArrow, onlyState, stateNamed, type Board } from './board';
-import { statesInHand, type Field, type LooseArrow, type Outcome, type Tool } from './tool';
+import { statesInHand, type Field, type LabelField, type LooseArrow, type Outcome, type Tool } from './tool';
 
 export function offersFrom(board: Board, state: string): readonly LabelOffer[] {
   const { names, offers, freshOffers } = board.drawable;
@@ -55,21 +55,52 @@ export function land(board: Board, { from, redirected, to }: LooseArrow, spot: P
   return { gesture: { type: 'redirect', arrow: redirected, to }, selection: onlyArrow({ from, to }) };
 }
 
+/** Enter or the field's button: it takes the likeliest answer to a question, and otherwise what was typed. */
+export function confirm(field: Field, { isDeterministic }: Drawable): Outcome {
+  const likeliest = field.question?.choices.at(0);
+  if (likeliest) return answer(field, likeliest);
+  const question = field.text.trim() === '' ? aboutEmpty(field, isDeterministic) : undefined;
+  return question ? typing({ ...field, question }) : commit(field);
+}
+
+export function answer(field: Field, { gesture }: Choice): Outcome {
+  return { ...commit(field), gesture };
+}
+
+/** In JFLAP, an empty label is an ε-move. */
+function aboutEmpty(field: Field, isDeterministic: boolean): Question | undefined {
+  if (field.purpose === 'rename') return undefined;
+  const { purpose, arrow } = field;
+  const epsilon: Choice = { title: 'Make it an ε-move', gesture: labelling(field, 'eps') };
+  const removal: Choice = { title: 'Delete the arrow', gesture: { type: 'delete', states: [], arrows: [arrow] } };
+  const choices = [...(isDeterministic ? [] : [epsilon]), ...(purpose === 'relabel' ? [removal] : [])];
+  return { message: 'A move needs a symbol. Type one or click one. Esc cancels.', choices };
+}
+
+/** A click elsewhere keeps what the field shows. A move that is dropped for lack of a label is said to be. */
+export function leave(field: Field): Outcome {
+  const isUsable = field.text.trim() !== '' && !field.question;
+  if (isUsable) return commit(field);
+  return field.purpose === 'addMove' ? { notice: 'The move was not added, since it got no symbol.' } : {};
+}
+
 /** An empty field changes nothing. */
 export function commit(field: Field): Outcome {
   const text = field.text.trim();
   if (text === '') return {};
   switch (field.purpose) {
-    case 'addMove': {
-      const { arrow, newTargetAt } = field;
+    case 'addMove':
       // The source stays selected, since it mostly has more moves to come.
-      return { gesture: { type: 'addMove', arrow, newTargetAt, label: text }, selection: onlyState(arrow.from) };
-    }
+      return { gesture: labelling(field, text), selection: onlyState(field.arrow.from) };
     case 'relabel':
-      if (text === field.was) return {};
-      return { gesture: { type: 'relabel', arrow: field.arrow, label: text } };
+      return text === field.was ? {} : { gesture: labelling(field, text) };
     case 'rename':
       if (field.text === field.state) return {};
       return { gesture: { type: 'rename', state: field.state, name: text }, selection: onlyState(text) };
   }
+}
+
+function labelling(field: LabelField, label: string): Gesture {
+  const { purpose: type, arrow } = field;
+  return type === 'addMove' ? { type, arrow, newTargetAt: field.newTargetAt, label } : { type, arrow, label };
 }

@@ -58,7 +58,7 @@ function hintFor({ board: { layout }, tool }: Situation): string {
   }
   if (tool.name !== 'idle' && tool.name !== 'pressing') return '';
   if (layout.states.length === 0) {
-    return 'Double-click here to add a state, or press N.\nTyping in the editor works too.';
+    return 'Double-click here to add a state, or press N.\nClick the caption above for another alphabet.\nYou can also paste a table, or type in the editor.';
   }
   return layout.edges.length === 0 ? "Drag from a state's rim to add a move, or press M." : '';
 }

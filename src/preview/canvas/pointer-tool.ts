@@ -19,7 +19,7 @@ import {
   type Board,
   type Selected,
 } from './board';
-import { commit, land, openRelabel } from './fields';
+import { land, leave, openRelabel } from './fields';
 import { snapped } from './spots';
 import { dropTargetAt, type Target } from './targets';
 import { draftOf, IDLE, type Outcome, type Situation, type Tool } from './tool';
@@ -39,9 +39,8 @@ const STEEPEST_BEND = 90;
 
 export function press({ board, tool }: Situation, { point, target, isShifted }: Pointer): Outcome {
   if (tool.name === 'choosing') return land(board, { ...tool, to: dropTargetAt(board, point) }, spotAt(board, point));
-  // A click elsewhere keeps what was typed, and dismisses what was only offered.
-  const committed = tool.name === 'typing' && tool.field.isTouched ? commit(tool.field) : {};
-  return { ...committed, tool: { name: 'pressing', target, origin: point, isShifted } };
+  const left = tool.name === 'typing' ? leave(tool.field) : {};
+  return { ...left, tool: { name: 'pressing', target, origin: point, isShifted } };
 }
 
 export function drag(situation: Situation, pointer: Pointer): Outcome {

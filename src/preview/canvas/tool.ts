@@ -2,7 +2,7 @@
 
 import type { Position } from '../../core/placement';
 import type { Point } from '../../diagram/geometry';
-import type { Arrow, Gesture, StateAt } from '../../edits/gestures/gesture';
+import type { Arrow, Gesture, Question, StateAt } from '../../edits/gestures/gesture';
 import type { FileAction } from '../../protocol/preview-messages';
 import { NOTHING, type Board, type Selected } from './board';
 import type { Target } from './targets';
@@ -12,12 +12,15 @@ export type Field = {
   readonly text: string;
   /** Whether the user has changed it since it opened. */
   readonly isTouched?: boolean;
-  readonly problem?: string;
+  /** Why the text was not taken as it is. */
+  readonly question?: Question;
 } & (
   | { readonly purpose: 'addMove'; readonly arrow: Arrow; readonly newTargetAt?: Position }
   | { readonly purpose: 'relabel'; readonly arrow: Arrow; readonly was: string }
   | { readonly purpose: 'rename'; readonly state: string }
 );
+
+export type LabelField = Field & { readonly purpose: 'addMove' | 'relabel' };
 
 /** An arrow whose head is looking for a state. With `redirected`, it is one that exists. */
 export interface LooseArrow {
@@ -54,7 +57,7 @@ export interface Situation {
   readonly tool: Tool;
 }
 
-export type ViewEffect = 'help' | 'fit' | 'zoomIn' | 'zoomOut';
+export type ViewEffect = 'help' | 'heading' | 'fit' | 'zoomIn' | 'zoomOut';
 
 /** What an input leads to. Without a `tool`, the tool is idle again. */
 export interface Outcome {

@@ -5,7 +5,7 @@ import { showName, type Diagram } from '../../diagram/diagram';
 import type { Point } from '../../diagram/geometry';
 import type { Layout } from '../../diagram/layout';
 import { route } from '../../diagram/route';
-import type { Gesture } from '../../edits/gestures/gesture';
+import type { Gesture, Question } from '../../edits/gestures/gesture';
 import type { Drawable } from '../../protocol/drawing';
 import { useLayout } from '../figure/use-layout';
 import { isCharacter, type KeyPress } from '../key-names';
@@ -31,6 +31,8 @@ export interface CanvasControl {
   readonly act: (step: (situation: Situation) => Outcome | undefined) => Outcome | undefined;
   /** False for a key that the canvas leaves to the editor. */
   readonly takeKey: (press: KeyPress) => boolean;
+  /** Makes a gesture that no tool is behind. Resolves to why it was not made, if it was not. */
+  readonly submit: (gesture: Gesture) => Promise<Question | undefined>;
 }
 
 export interface CanvasOptions {
@@ -109,12 +111,18 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
   }
 
   async function send({ board: shownOn, tool, selection }: Situation, gesture: Gesture): Promise<void> {
-    const refusal = await gestures.send(gesture, placesOn(shownOn));
-    if (refusal === undefined) return;
+    const question = await gestures.send(gesture, placesOn(shownOn));
+    if (!question) return;
     // What was typed is not lost, unless the user has gone on to something else.
     if (tool.name === 'typing' && !isEditing(held.current.tool)) {
-      act(() => ({ ...typing({ ...tool.field, isTouched: false, problem: refusal }), selection }));
-    } else notify(refusal);
+      const text = 'label' in gesture ? gesture.label : tool.field.text;
+      act(() => ({ ...typing({ ...tool.field, text, isTouched: false, question }), selection }));
+    } else notify(question.message);
+  }
+
+  /** The form that it comes from shows the question itself. */
+  function submit(gesture: Gesture): Promise<Question | undefined> {
+    return readOnly === undefined ? gestures.send(gesture, []) : Promise.resolve({ message: readOnly, choices: [] });
   }
 
   function markInText(selection: Selected): void {
@@ -133,8 +141,8 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
   }, [tool]);
 
   const draft = tool && draftOf(tool);
-  if (!board || !draft) return { situation, picture: layout, names: sketch.names, problem, act, takeKey };
+  if (!board || !draft) return { situation, picture: layout, names: sketch.names, problem, act, takeKey, submit };
   const places = placesOn(board);
   const drafted = withGesture(pinned(sketch, places), draft, places);
-  return { situation, picture: route(drafted.diagram, board.layout.unit), names: drafted.names, act, takeKey };
+  return { situation, picture: route(drafted.diagram, board.layout.unit), names: drafted.names, act, takeKey, submit };
 }

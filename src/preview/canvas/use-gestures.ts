@@ -1,5 +1,5 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { Gesture, StateAt } from '../../edits/gestures/gesture';
+import type { Gesture, Question, StateAt } from '../../edits/gestures/gesture';
 import { ask } from '../bridge';
 import { useSession } from '../session';
 import { inTurn } from '../turns';
@@ -14,8 +14,8 @@ export interface PendingGesture {
 
 export interface Gestures {
   readonly pending: readonly PendingGesture[];
-  /** Resolves to why it was refused, if it was. */
-  readonly send: (gesture: Gesture, shown: readonly StateAt[]) => Promise<string | undefined>;
+  /** Resolves to why it was not made, if it was not. A refusal is a question with no choices. */
+  readonly send: (gesture: Gesture, shown: readonly StateAt[]) => Promise<Question | undefined>;
 }
 
 const OVERTAKEN = 'The text changed meanwhile, so that was not done.';
@@ -39,7 +39,7 @@ export function useGestures(declaration: string, version: number): Gestures {
   const isPending = (entry: PendingGesture): boolean => (entry.version ?? Infinity) >= version;
   const pending = useMemo(() => sent.filter(isPending), [sent, version]);
 
-  async function deliver(entry: PendingGesture): Promise<string | undefined> {
+  async function deliver(entry: PendingGesture): Promise<Question | undefined> {
     let current = version;
     while (successors.current.has(current)) current = successors.current.get(current)!;
     entry.version = current;
@@ -47,10 +47,10 @@ export function useGestures(declaration: string, version: number): Gestures {
     const answer = await ask(uri!, 'gesture', { declaration, version: current, gesture, shown });
     if (answer?.value && answer.value.version > current) successors.current.set(current, answer.value.version);
     else setSent((entries) => entries.filter((other) => other !== entry));
-    return answer ? answer.refusal : OVERTAKEN;
+    return answer?.value ? answer.value.question : { message: answer?.refusal ?? OVERTAKEN, choices: [] };
   }
 
-  function send(gesture: Gesture, shown: readonly StateAt[]): Promise<string | undefined> {
+  function send(gesture: Gesture, shown: readonly StateAt[]): Promise<Question | undefined> {
     const entry = { gesture, shown };
     setSent((entries) => [...entries.filter(isPending), entry]);
     return inTurn(() => deliver(entry));

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { trapOf, withoutTrap, type Diagram } from '../../diagram/diagram';
-import { IconButton } from '../controls/icons';
+import { Icon, IconButton } from '../controls/icons';
 import { useSession } from '../session';
 import type { CameraControls } from './use-camera';
 
@@ -10,9 +10,11 @@ interface CaptionProps {
   readonly summary?: string;
   readonly diagram: Diagram;
   readonly camera: CameraControls;
+  /** Makes the title and the summary buttons. */
+  readonly onEdit?: (part: 'name' | 'alphabet') => void;
 }
 
-export function Caption({ title, summary, diagram, camera }: CaptionProps): JSX.Element {
+export function Caption({ title, summary, diagram, camera, onEdit }: CaptionProps): JSX.Element {
   const {
     session: { hidesTrap },
     update,
@@ -20,10 +22,24 @@ export function Caption({ title, summary, diagram, camera }: CaptionProps): JSX.
   const hasTrap = trapOf(diagram.states) !== undefined;
   return (
     <figcaption>
-      <b>{title}</b>
-      <span class="summary" title={summary}>
-        {summary}
-      </span>
+      {onEdit ? (
+        <>
+          <button class="editable" title="Rename" onClick={() => onEdit('name')}>
+            <b>{title}</b>
+          </button>
+          <button class="editable" title="Change the alphabet or the kind" onClick={() => onEdit('alphabet')}>
+            <span class="summary">{summary}</span>
+            <Icon name="edit" />
+          </button>
+        </>
+      ) : (
+        <>
+          <b>{title}</b>
+          <span class="summary" title={summary}>
+            {summary}
+          </span>
+        </>
+      )}
       <span class="zoom">
         {hasTrap && (
           <label class="check">
