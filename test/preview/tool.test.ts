@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { route } from '../../src/diagram/route';
+import { SMALLEST_RADIUS } from '../../src/diagram/sizes';
 import { freshStateName, NOTHING, onlyState, stillThere } from '../../src/preview/canvas/board';
 import { clickChip } from '../../src/preview/canvas/chips';
 import { ALL_COMMANDS } from '../../src/preview/canvas/commands';
 import { commit, confirm, isOutdated } from '../../src/preview/canvas/fields';
 import { cornerOfField } from '../../src/preview/canvas/float-placing';
 import { pressKey } from '../../src/preview/canvas/keyboard-tool';
-import { drag, press, release } from '../../src/preview/canvas/pointer-tool';
+import { drag, press, release, spotAt } from '../../src/preview/canvas/pointer-tool';
 import { targetAt } from '../../src/preview/canvas/targets';
 import { IDLE } from '../../src/preview/canvas/tool';
 
@@ -185,6 +186,20 @@ test('a state is never put on top of another', () => {
   const crowded = { ...board, layout: route({ states: [state(0, 0, 0), state(1, 0.5, 0)], edges: [] }, UNIT) };
   const { gesture } = key('ArrowRight', true)({ board: crowded, selection: onlyState('p'), tool: IDLE });
   expect(gesture.states).toEqual([{ name: 'p', x: 1, y: 0 }]);
+});
+
+test('a new state has room, wherever the pointer asks for it', () => {
+  const coordinate = fc.integer({ min: -80, max: 280 });
+  const hiddenAt = { x: 1, y: 1 };
+  fc.assert(
+    fc.property(coordinate, coordinate, (x, y) => {
+      const spot = spotAt({ ...board, hiddenAt }, { x, y });
+      for (const other of [hiddenAt, ...diagram.states.map(({ at }) => at)]) {
+        expect(Math.hypot(spot.x - other.x, spot.y - other.y) * UNIT).toBeGreaterThan(2 * SMALLEST_RADIUS);
+      }
+      expect(Math.hypot(spot.x - x / UNIT, spot.y - y / UNIT)).toBeLessThan(1);
+    }),
+  );
 });
 
 test('no key means two things for one selection', () => {

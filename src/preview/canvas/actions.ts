@@ -14,6 +14,7 @@ import {
   rounded,
   soleArrow,
   stateNamed,
+  takenPlaces,
   type Board,
 } from './board';
 import { freeSpot, GRID_STEP, neighbourTowards, TOO_CLOSE } from './spots';
@@ -32,9 +33,8 @@ export function addState(board: Board, spot: Position): Outcome {
 }
 
 export function spotBeside(board: Board, name: string | undefined): Position {
-  const places = placesOn(board);
-  const near = places.find((place) => place.name === name);
-  return freeSpot(places, near);
+  const near = placesOn(board).find((place) => place.name === name);
+  return freeSpot(takenPlaces(board), near);
 }
 
 export function areAccepting(board: Board, states: readonly string[]): boolean {

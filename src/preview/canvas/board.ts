@@ -12,6 +12,8 @@ export interface Board {
   readonly drawable: Drawable;
   /** By state id. It also has the states of gestures that the text does not show yet. */
   readonly names: readonly string[];
+  /** Where a trap that is hidden is placed. */
+  readonly hiddenAt?: Position;
 }
 
 export interface Selected {
@@ -76,6 +78,11 @@ export function rounded({ x, y }: Position): Position {
 
 export function placesOn(board: Board): StateAt[] {
   return board.layout.states.map((state) => ({ name: board.names[state.id], ...rounded(inUnits(board, state)) }));
+}
+
+/** Every place that a state has, whether or not it is on show. */
+export function takenPlaces(board: Board): Position[] {
+  return [...(board.hiddenAt ? [board.hiddenAt] : []), ...placesOn(board)];
 }
 
 export function placesOfOthers(board: Board, moved: readonly StateAt[]): StateAt[] {

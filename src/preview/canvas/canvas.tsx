@@ -3,6 +3,7 @@
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Position } from '../../core/placement';
+import { trapOf } from '../../diagram/diagram';
 import type { Point } from '../../diagram/geometry';
 import { Graphic } from '../../diagram/graphic';
 import type { Drawable } from '../../protocol/drawing';
@@ -43,6 +44,7 @@ export function Canvas(props: CanvasProps): JSX.Element {
     ...props,
     diagram,
     layoutKey: cameraKey,
+    hiddenAt: diagram === props.diagram ? undefined : trapOf(props.diagram.states)?.at,
     onEffect,
     onOrigin: (point): void => camera.moveOriginTo(point),
   });

@@ -16,11 +16,12 @@ import {
   rounded,
   soleState,
   stateNamed,
+  takenPlaces,
   type Board,
   type Selected,
 } from './board';
 import { land, leave, openRelabel } from './fields';
-import { snapped } from './spots';
+import { nearestFreeSpot, snapped } from './spots';
 import { dropTargetAt, type Target } from './targets';
 import { draftOf, IDLE, type Outcome, type Situation, type Tool } from './tool';
 
@@ -141,8 +142,9 @@ function doubleClick(board: Board, target: Target, point: Point): Outcome {
   }
 }
 
+/** Where a new state would go. */
 export function spotAt(board: Board, point: Point): Position {
-  return snapped(inUnits(board, point), placesOn(board));
+  return nearestFreeSpot(takenPlaces(board), inUnits(board, point));
 }
 
 /** The state that is held snaps, and the others keep their distance from it. */

@@ -1,6 +1,6 @@
 // Where a state lands, in units.
 
-import { minBy } from '../../core/collections';
+import { minBy, range } from '../../core/collections';
 import type { Position } from '../../core/placement';
 import { distance, type Point } from '../../diagram/geometry';
 import type { StateAt } from '../../edits/gestures/gesture';
@@ -9,10 +9,10 @@ import { rounded } from './board';
 export const GRID_STEP = 0.25;
 /** How near a neighbour's row or column, or a whole unit, must be to win over the nearest quarter. */
 const PULL = 0.17;
-/** A state that is added by a key keeps this far from the others. */
+/** A new state keeps this far from the others, so that an arrow fits in between. */
 const ELBOW_ROOM = 0.6;
-/** States that are closer than this hide each other's names. */
-export const TOO_CLOSE = 0.3;
+/** States that are closer than this overlap. */
+export const TOO_CLOSE = 0.45;
 const WIDEST_ROW = 4;
 
 export function snapped({ x, y }: Position, others: readonly Position[]): Position {
@@ -29,13 +29,27 @@ function snapTo(value: number, lines: readonly number[]): number {
   return Math.round(value / GRID_STEP) * GRID_STEP;
 }
 
+/** For a state that is added by the pointer: that spot, or the nearest one on the grid with room for it. */
+export function nearestFreeSpot(others: readonly Position[], wanted: Position): Position {
+  const start = snapped(wanted, others);
+  for (let steps = 0; ; steps++) {
+    const offsets = range(2 * steps + 1).map((index) => (index - steps) * GRID_STEP);
+    const spots = offsets.flatMap((x) => offsets.map((y) => rounded({ x: start.x + x, y: start.y + y })));
+    const free = spots.filter((spot) => hasRoom(others, spot));
+    if (free.length > 0) return minBy(free, (spot) => distance(spot, wanted))!;
+  }
+}
+
+function hasRoom(others: readonly Position[], spot: Position): boolean {
+  return others.every((other) => distance(other, spot) > ELBOW_ROOM);
+}
+
 /** For a state that is added by a key: to the right of `near`, and on a new row when this one is long. */
 export function freeSpot(others: readonly Position[], near: Position | undefined = others.at(-1)): Position {
   if (!near) return { x: 0, y: 0 };
-  const isFree = (spot: Position): boolean => others.every((other) => distance(other, spot) > ELBOW_ROOM);
   const left = Math.min(...others.map(({ x }) => x));
   let spot = near;
-  while (!isFree(spot)) {
+  while (!hasRoom(others, spot)) {
     const isRowFull = spot.x + 1 - left >= WIDEST_ROW;
     spot = isRowFull ? { x: left, y: spot.y + 1 } : { x: spot.x + 1, y: spot.y };
   }

@@ -1,6 +1,7 @@
 // Joins the pure tool to the page: it holds the tool and the selection, and carries out their outcomes.
 
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Position } from '../../core/placement';
 import { showName, type Diagram } from '../../diagram/diagram';
 import type { Point } from '../../diagram/geometry';
 import type { Layout } from '../../diagram/layout';
@@ -40,6 +41,7 @@ export interface CanvasOptions {
   readonly drawable: Drawable;
   readonly declaration: string;
   readonly layoutKey: string;
+  readonly hiddenAt?: Position;
   /** Why nothing can be changed just now. */
   readonly readOnly?: string;
   readonly onEffect: (effect: ViewEffect) => void;
@@ -62,7 +64,7 @@ export function useCanvas(options: CanvasOptions): CanvasControl {
   // Under a new key, the states that held still while someone typed are laid out afresh too.
   const [tidyCount, setTidyCount] = useState(0);
   const { layout, isCurrent, problem } = useLayout(sketch.diagram, `${options.layoutKey} ${tidyCount}`);
-  const board = layout && isCurrent ? { layout, drawable, names: sketch.names } : undefined;
+  const board = layout && isCurrent ? { layout, drawable, names: sketch.names, hiddenAt: options.hiddenAt } : undefined;
 
   const held = useRef({ tool: IDLE, selection: NOTHING });
   const [, redraw] = useState({});
