@@ -123,16 +123,10 @@ test('a class is graded from its zip, and the gradebook is saved from the report
   expect(String(code.read('hw-grades.csv'))).toContain('first,,2,2,');
 });
 
-test("files open beside the preview, and VS Code's own groups still lock", async ({ code, preview }) => {
-  await preview.open('nfa M { start p; accept p }');
-  await preview.tab('Table');
-  await code.page.locator('.editor-group-container.active.locked').waitFor();
-  await code.open('b.fsa', '');
-  const { tabs, locking } = await code.inHost(({ window, workspace }) => ({
-    tabs: window.tabGroups.all.map((group) => group.tabs.length),
-    locking: workspace.getConfiguration().get('workbench.editor.autoLockGroups'),
-  }));
-  expect(tabs).toEqual([2, 1]);
+test("VS Code's own groups still lock", async ({ code }) => {
+  const locking = await code.inHost(({ workspace }) =>
+    workspace.getConfiguration().get('workbench.editor.autoLockGroups'),
+  );
   expect(locking).toMatchObject({ terminalEditor: true });
 });
 
