@@ -13,3 +13,7 @@ export function nameOfKey({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyPress)
 export function isCharacter({ key, ctrlKey, metaKey }: KeyPress): boolean {
   return !ctrlKey && !metaKey && key.length === 1;
 }
+
+export function isOnMac(): boolean {
+  return navigator.userAgent.includes('Mac');
+}

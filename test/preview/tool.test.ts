@@ -8,6 +8,7 @@ import { ALL_COMMANDS } from '../../src/preview/canvas/commands';
 import { commit, confirm, isOutdated } from '../../src/preview/canvas/fields';
 import { cornerOfField } from '../../src/preview/canvas/float-placing';
 import { pressKey } from '../../src/preview/canvas/keyboard-tool';
+import { isMenuKey } from '../../src/preview/canvas/menu-clicks';
 import { drag, press, release, spotAt } from '../../src/preview/canvas/pointer-tool';
 import { targetAt } from '../../src/preview/canvas/targets';
 import { IDLE } from '../../src/preview/canvas/tool';
@@ -201,6 +202,13 @@ test('a new state has room, wherever the pointer asks for it', () => {
     }),
   );
 });
+
+test.each([
+  ['a right click', { button: 2, ctrlKey: false }, false],
+  ['Ctrl+click', { button: 0, ctrlKey: true }, false],
+  ['a long touch', { button: -1, ctrlKey: false, pointerType: 'touch' }, false],
+  ['the menu key', { button: -1, ctrlKey: false }, true],
+])("on a Mac, %s is told from the keyboard's menu", (_, event, isKey) => expect(isMenuKey(event, true)).toBe(isKey));
 
 test('no key means two things for one selection', () => {
   for (const selection of [NOTHING, onlyState('p'), { states: [], arrows: [{ from: 'p', to: 'q' }] }]) {

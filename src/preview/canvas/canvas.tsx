@@ -11,6 +11,7 @@ import { IconButton } from '../controls/icons';
 import { Caption, useShownDiagram } from '../figure/caption';
 import type { FigureProps } from '../figure/figure';
 import { useCamera, type CameraControls } from '../figure/use-camera';
+import { isOnMac } from '../key-names';
 import { edgeOf, NOTHING, soleArrow, soleState, stateNamed } from './board';
 import { COMMANDS, invoke, type Command } from './commands';
 import { ContextMenu } from './context-menu';
@@ -18,6 +19,7 @@ import { FieldEditor } from './field-editor';
 import { placeOfField } from './float-placing';
 import { HeadingForm } from './heading-form';
 import { Help, Hint } from './help';
+import { isMenuKey } from './menu-clicks';
 import { Overlay } from './overlay';
 import { selectionForMenu, spotAt } from './pointer-tool';
 import { selectableParts, SELECTED_ID } from './selectable-parts';
@@ -83,8 +85,7 @@ export function Canvas(props: CanvasProps): JSX.Element {
   function onContextMenu(event: MouseEvent): void {
     event.preventDefault();
     event.stopPropagation();
-    const isByKey = event.button !== 2 && (event as PointerEvent).pointerType !== 'touch';
-    if (isByKey) return openMenuOnSelection();
+    if (isMenuKey(event, isOnMac())) return openMenuOnSelection();
     act(({ board, selection }) => {
       const { point, target } = pointerOf(board, event);
       setMenu({ at: onCanvas(point), spot: spotAt(board, point) });

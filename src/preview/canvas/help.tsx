@@ -3,11 +3,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { IconButton } from '../controls/icons';
+import { isOnMac } from '../key-names';
 import { ALL_COMMANDS } from './commands';
 import type { Situation } from './tool';
 
 export function showKey(key: string): string {
-  return key.replace('Mod+', navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+');
+  return key.replace('Mod+', isOnMac() ? '⌘' : 'Ctrl+');
 }
 
 export function Help({ onClose }: { onClose: () => void }): JSX.Element {

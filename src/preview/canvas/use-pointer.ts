@@ -2,7 +2,9 @@
 
 import type { JSX, RefObject } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { isOnMac } from '../key-names';
 import type { Board } from './board';
+import { isMenuClick } from './menu-clicks';
 import { drag, press, release, type Pointer } from './pointer-tool';
 import { targetAt, type Target } from './targets';
 import type { CanvasControl } from './use-canvas';
@@ -40,7 +42,7 @@ export function usePointer(
   }
 
   function onPointerDown(event: PointerEvent): void {
-    if (event.button !== 0) return;
+    if (event.button !== 0 || isMenuClick(event, isOnMac())) return;
     // A second finger means a pinch.
     if (!event.isPrimary) {
       grip.isOurs = false;
