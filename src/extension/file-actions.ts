@@ -1,10 +1,11 @@
-// What the preview does to its whole file: undo, redo and save.
+// What the preview does to its whole file: undo, redo, save and paste.
 
 import * as vscode from 'vscode';
 import type { FileAction, FileOutcome } from '../protocol/preview-messages';
 import { baseName } from './files';
 import { Histories } from './histories';
 import type { PageServices } from './page-link';
+import { pasteInto } from './paste';
 import { SaveCommands } from './save-commands';
 import { Saver } from './saving';
 import { LANGUAGE_ID } from './server-link';
@@ -21,8 +22,11 @@ export class FileActions implements vscode.Disposable {
   private readonly saveCommands: SaveCommands;
   private readonly subscription = vscode.window.onDidChangeActiveTextEditor(() => this.onFocusChange());
 
-  constructor({ exporter }: PageServices, preview: ActingPreview) {
-    this.saver = new Saver(exporter, (from, to) => {
+  constructor(
+    private readonly services: PageServices,
+    preview: ActingPreview,
+  ) {
+    this.saver = new Saver(services.exporter, (from, to) => {
       this.histories.carryOver(from, to);
       preview.followSavedFile(from.uri, to.uri);
     });
@@ -32,12 +36,15 @@ export class FileActions implements vscode.Disposable {
     );
   }
 
-  async perform(file: vscode.Uri, action: FileAction): Promise<FileOutcome> {
+  async perform(file: vscode.Uri, action: FileAction, name = ''): Promise<FileOutcome> {
     const document = await vscode.workspace.openTextDocument(file);
     switch (action) {
       case 'undo':
       case 'redo':
         await this.histories.step(document, action);
+        return { version: document.version };
+      case 'paste':
+        await pasteInto(this.services.server, document, name);
         return { version: document.version };
       case 'save':
       case 'saveAs': {

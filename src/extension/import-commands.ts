@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import type { LabelReading, Warning } from '../formats/format';
 import { EXTENSIONS, formatOfFile, READABLE_FORMATS } from '../formats/names';
 import { withoutIcons } from '../protocol/icons';
-import type { Declared, ImportRequest, PictureChoice } from '../protocol/server-messages';
+import type { Answer } from '../protocol/queries';
+import type { Declared, ImportRequest, OrPictures, PictureChoice } from '../protocol/server-messages';
 import { asPlainMessage, baseName, readText, replaceText, showFailure, sibling, stemOf } from './files';
 import { LANGUAGE_ID, type ServerLink } from './server-link';
 import { recordOriginal } from './translations';
@@ -16,11 +17,22 @@ const READINGS: Record<string, LabelReading> = {
 
 /** Undefined if there are several pictures and the user chooses none. */
 export async function convert(server: ServerLink, request: ImportRequest, what: string): Promise<Declared | undefined> {
-  const answer = await server.request('fsa/import', request);
-  if (!answer?.value) throw new Error(`${what}: ${answer?.refusal ?? 'The language server stopped.'}`);
-  if (!('choices' in answer.value)) return answer.value;
-  const picture = await askForPicture(answer.value.choices);
-  return picture === undefined ? undefined : convert(server, { ...request, picture }, what);
+  return withOnePicture((picture) => server.request('fsa/import', { ...request, picture }), what);
+}
+
+/** Asks again, with the user's choice, if the text has several pictures. A refusal is thrown, after `what`. */
+export async function withOnePicture<Result extends Declared>(
+  ask: (picture?: number) => Promise<Answer<OrPictures<Result> | null> | undefined>,
+  what: string,
+  picture?: number,
+): Promise<Result | undefined> {
+  const answer = await ask(picture);
+  if (!answer || answer.refusal !== undefined) {
+    throw new Error(`${what}: ${answer?.refusal ?? 'The language server stopped.'}`);
+  }
+  if (!answer.value || !('choices' in answer.value)) return answer.value ?? undefined;
+  const chosen = await askForPicture(answer.value.choices);
+  return chosen === undefined ? undefined : withOnePicture(ask, what, chosen);
 }
 
 async function askForPicture(choices: readonly PictureChoice[]): Promise<number | undefined> {

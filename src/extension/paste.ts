@@ -1,31 +1,79 @@
-// Pasting a table or a picture's text as an automaton: by the command, and by an ordinary paste.
+// Pasting a table or a picture's text as an automaton: by the command, on the canvas, and by an ordinary paste.
 
 import * as vscode from 'vscode';
 import { formatOfClipping } from '../formats/names';
-import type { Declared } from '../protocol/server-messages';
+import { SHOW_COMMAND, type Pasted, type PasteRequest, type ShowRequest } from '../protocol/server-messages';
 import { asPlainMessage } from './files';
-import { convert, openNew, tellWarnings } from './import-commands';
+import { convert, openNew, tellWarnings, withOnePicture } from './import-commands';
 import { LANGUAGE_ID, type ServerLink } from './server-link';
 
 const FAILURE = 'Cannot paste the clipboard as an automaton';
 
 /** At the cursor of a `.fsa` file, or else in a new one. */
 export async function pasteAsAutomaton(server: ServerLink): Promise<void> {
-  const active = vscode.window.activeTextEditor;
-  const editor = active?.document.languageId === LANGUAGE_ID ? active : undefined;
-  const declared = await convertClipping(server, await vscode.env.clipboard.readText(), editor?.document);
+  const editor = vscode.window.activeTextEditor;
+  if (editor?.document.languageId === LANGUAGE_ID) return pasteInto(server, editor.document, editor.selection);
+  const text = await readClipboard();
+  const declared = await convert(server, { text, format: formatOfClipping(text), name: 'M' }, FAILURE);
   if (!declared) return;
-  if (editor) await editor.edit((edit) => edit.replace(editor.selection, onOwnLine(declared, editor.selection)));
-  else await openNew(declared.text);
+  const { document } = await openNew(declared.text);
   void tellWarnings('The pasted text', declared.warnings);
+  await vscode.commands.executeCommand('fsa.openPreview', document.uri);
 }
 
-function convertClipping(server: ServerLink, text: string, into?: vscode.TextDocument): Promise<Declared | undefined> {
-  return convert(server, { text, format: formatOfClipping(text), name: 'M', into: into?.uri.toString() }, FAILURE);
+/** `at` is a selection, or the name of the automaton on the canvas. */
+export async function pasteInto(
+  server: ServerLink,
+  document: vscode.TextDocument,
+  at: vscode.Range | string,
+): Promise<void> {
+  const { version } = document;
+  const request = { ...requestFor(await readClipboard(), document, at), isAutomaton: true };
+  const pasted = await askServer(server, request, FAILURE);
+  if (!pasted) return;
+  const isApplied = document.version === version && (await vscode.workspace.applyEdit(editOf(document, pasted, at)));
+  if (!isApplied) throw new Error(`${FAILURE}: the file changed meanwhile.`);
+  await announce(document, pasted);
 }
 
-function onOwnLine({ text }: Declared, place: vscode.Range): string {
+function askServer(server: ServerLink, request: PasteRequest, failure: string): Promise<Pasted | undefined> {
+  return withOnePicture((picture) => server.request('fsa/paste', { ...request, picture }), failure);
+}
+
+async function readClipboard(): Promise<string> {
+  const text = await vscode.env.clipboard.readText();
+  if (text.trim() === '') throw new Error(`${FAILURE}: it has no text. Copy a table, or DOT or TikZ code.`);
+  return text;
+}
+
+function requestFor(text: string, { uri }: vscode.TextDocument, at: vscode.Range | string): PasteRequest {
+  const plain = ({ line, character }: vscode.Position): { line: number; character: number } => ({ line, character });
+  return {
+    text,
+    uri: uri.toString(),
+    at: typeof at === 'string' ? at : { start: plain(at.start), end: plain(at.end) },
+  };
+}
+
+/** The server gives a range for every paste on the canvas. */
+function editOf({ uri }: vscode.TextDocument, pasted: Pasted, at: vscode.Range | string): vscode.WorkspaceEdit {
+  const edit = new vscode.WorkspaceEdit();
+  if (pasted.range) {
+    const { start, end } = pasted.range;
+    edit.replace(uri, new vscode.Range(start.line, start.character, end.line, end.character), pasted.text);
+  } else if (typeof at !== 'string') edit.replace(uri, at, onOwnLine(pasted, at));
+  return edit;
+}
+
+function onOwnLine({ text }: Pasted, place: vscode.Range): string {
   return place.start.character > 0 ? `\n${text}` : text;
+}
+
+async function announce({ uri }: vscode.TextDocument, { name, warnings }: Pasted): Promise<void> {
+  void tellWarnings('The pasted text', warnings);
+  if (name === undefined) return;
+  const request: ShowRequest = { uri: uri.toString(), subject: { target: { name } } };
+  await vscode.commands.executeCommand(SHOW_COMMAND, request);
 }
 
 /** The part of VS Code 1.97's API that is used here. The types that we build against are those of 1.93. */
@@ -50,27 +98,36 @@ export function convertOnPaste(server: ServerLink): vscode.Disposable {
     clipboard: vscode.DataTransfer,
   ): Promise<object[]> {
     const text = (await clipboard.get('text/plain')?.asString()) ?? '';
-    const declared = ranges.length === 1 ? await convertPasted(server, text, document, ranges[0]) : undefined;
-    if (!declared) return [];
-    void tellWarnings('The pasted text', declared.warnings);
-    return [new DocumentPasteEdit(onOwnLine(declared, ranges[0]), 'Paste as Automaton', kind)];
+    const [place] = ranges;
+    const pasted = ranges.length === 1 ? await convertPasted(server, requestFor(text, document, place)) : undefined;
+    if (!pasted) return [];
+    announceOnChange(document, pasted);
+    const edit = new DocumentPasteEdit(pasted.range ? '' : onOwnLine(pasted, place), 'Paste as Automaton', kind);
+    return [Object.assign(edit, pasted.range && { additionalEdit: editOf(document, pasted, place) })];
   }
 
   const metadata = { providedPasteEditKinds: [kind], pasteMimeTypes: ['text/plain'] };
   return languages.registerDocumentPasteEditProvider(LANGUAGE_ID, { provideDocumentPasteEdits }, metadata);
 }
 
-async function convertPasted(
-  server: ServerLink,
-  text: string,
-  document: vscode.TextDocument,
-  { start: { line, character } }: vscode.Range,
-): Promise<Declared | undefined> {
+async function convertPasted(server: ServerLink, request: PasteRequest): Promise<Pasted | undefined> {
+  const { text } = request;
   // Most pastes need not wait for the server.
-  if (formatOfClipping(text) === 'table' && !text.trim().includes('\n')) return undefined;
-  const answer = await server.request('fsa/paste', { text, uri: document.uri.toString(), at: { line, character } });
-  if (answer?.refusal) void vscode.window.showWarningMessage(asPlainMessage(`It is pasted as text. ${answer.refusal}`));
-  if (!answer?.value) return undefined;
-  if (!('choices' in answer.value)) return answer.value;
-  return convertClipping(server, text, document).catch(() => undefined);
+  if (formatOfClipping(text) === 'table' && !/[\n{]/.test(text.trim())) return undefined;
+  try {
+    return await askServer(server, request, 'It is pasted as text');
+  } catch (error) {
+    void vscode.window.showWarningMessage(asPlainMessage((error as Error).message));
+    return undefined;
+  }
+}
+
+/** VS Code makes the edit later, and does not say when. */
+function announceOnChange(document: vscode.TextDocument, pasted: Pasted): void {
+  const subscription = vscode.workspace.onDidChangeTextDocument((event) => {
+    if (event.document !== document || event.contentChanges.length === 0) return;
+    subscription.dispose();
+    const firstLine = pasted.text.trim().split(/\r?\n/)[0];
+    if (document.getText().includes(firstLine)) void announce(document, pasted);
+  });
 }

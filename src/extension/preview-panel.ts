@@ -82,8 +82,8 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     }
   }
 
-  actOnFile({ uri, action }: FileRequest): Promise<FileOutcome> {
-    return this.actions.perform(vscode.Uri.parse(uri), action);
+  actOnFile({ uri, action, name }: FileRequest): Promise<FileOutcome> {
+    return this.actions.perform(vscode.Uri.parse(uri), action, name);
   }
 
   activeFile(): vscode.Uri | undefined {

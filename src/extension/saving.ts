@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { formatOfFile } from '../formats/names';
 import type { Exporter } from './exporter';
 import { baseName, editorShowing, exists, openDocument, replaceText, sibling, tabsOf } from './files';
+import { originalOf } from './translations';
 
 const FIRST_NAME = /^\s*(?:(?:partial\s+)?dfa|g?nfa|regex|let)\s+([\p{L}\p{M}\p{N}_]+)/mu;
 
@@ -31,7 +32,7 @@ export class Saver {
   /** VS Code would propose the text's first line as its name. */
   private async saveUntitled(untitled: vscode.TextDocument): Promise<vscode.TextDocument | undefined> {
     const name = FIRST_NAME.exec(untitled.getText())?.[1] ?? 'automaton';
-    const folder = await this.exporter.folderFor(untitled.uri);
+    const folder = await this.exporter.folderFor(originalOf(untitled.uri));
     const target = await chooseFile(vscode.Uri.joinPath(folder, `${name}.fsa`));
     if (!target) return undefined;
     const saved = await write(target, untitled.getText());

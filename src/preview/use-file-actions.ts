@@ -10,7 +10,8 @@ import { inTurn } from './turns';
 export function useFileAction(): (action: FileAction) => Promise<FileOutcome | undefined> {
   const { session, notify } = useSession();
   return async (action) => {
-    const { value, refusal } = await inTurn(() => askOfFile({ uri: session.uri!, action }));
+    const request = { uri: session.uri!, action, name: session.subject?.target.name };
+    const { value, refusal } = await inTurn(() => askOfFile(request));
     const message = refusal ?? value?.report;
     if (message !== undefined) notify(message);
     return value;

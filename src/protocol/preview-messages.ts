@@ -41,12 +41,14 @@ export type OwnerRequest =
   | { readonly type: 'foreign'; readonly action: 'saveAsFsa' | 'openAsText' }
   | { readonly type: 'foreign'; readonly action: 'readLabels'; readonly labels: LabelReading };
 
-export type FileAction = 'undo' | 'redo' | 'save' | 'saveAs';
+export type FileAction = 'undo' | 'redo' | 'save' | 'saveAs' | 'paste';
 
 /** What the page asks to have done to the whole file. */
 export interface FileRequest {
   readonly uri: string;
   readonly action: FileAction;
+  /** The language on show. */
+  readonly name?: string;
 }
 
 export interface FileOutcome {

@@ -1,4 +1,4 @@
-import type { Position, Range } from 'vscode-languageserver';
+import type { Range } from 'vscode-languageserver';
 import type { LabelReading, Warning } from '../formats/format';
 import type { FormatName } from '../formats/names';
 import type { Answer, AssertionStatus, QueryName, Subject } from './queries';
@@ -51,8 +51,6 @@ export interface ImportRequest {
   readonly guessesLabels?: boolean;
   readonly symbols?: string;
   readonly picture?: number;
-  /** The file in which the name must be free. */
-  readonly into?: string;
 }
 
 export interface Declared {
@@ -67,7 +65,26 @@ export interface PictureChoice {
 }
 
 /** A text with several pictures is asked for again, with one of them. */
-export type Imported = Declared | { readonly choices: readonly PictureChoice[] };
+export type OrPictures<Result> = Result | { readonly choices: readonly PictureChoice[] };
+
+export type Imported = OrPictures<Declared>;
+
+export interface PasteRequest {
+  readonly text: string;
+  readonly uri: string;
+  /** The editor's selection, or the name of the automaton on the canvas. */
+  readonly at: Range | string;
+  /** Set unless it is an ordinary paste, whose text may be meant as it is. */
+  readonly isAutomaton?: boolean;
+  readonly picture?: number;
+}
+
+export interface Pasted extends Declared {
+  /** The language to show. */
+  readonly name?: string;
+  /** What the text takes the place of, unless that is the selection. */
+  readonly range?: Range;
+}
 
 /** A folder or a zip of submissions. The server asks for the files' contents one at a time. */
 export interface GradeRequest {
@@ -102,7 +119,7 @@ export interface Requests {
   'fsa/grade': [GradeRequest & { actions: readonly PageAction[]; otherLabels: PageAction }, Answer<GradeReport>];
   'fsa/feedback': [GradeRequest, Answer<{ fileName: string; html: string }[]>];
   /** Null for text that is better pasted as it is. */
-  'fsa/paste': [{ text: string; uri: string; at: Position }, Answer<Imported | null>];
+  'fsa/paste': [PasteRequest, Answer<OrPictures<Pasted> | null>];
 }
 
 /** The server asks this with a diagram, and the answer is its layout. */

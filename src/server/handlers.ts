@@ -105,22 +105,17 @@ export function registerHandlers(
 
   onOwn('fsa/assertions', (params, token) => checkAssertions(params, editor, token));
   onOwn('fsa/draw', (params, token) => draw(params, editor, token));
-  onOwn('fsa/import', (params) =>
-    answer(async () => {
-      const into = params.into ? await latest(params.into) : undefined;
-      return importText(params, editor.budget, into?.model);
-    }),
-  );
+  onOwn('fsa/import', (params) => answer(() => importText(params, editor.budget)));
   onOwn('fsa/grade', (params, token) =>
     answer(async () => (await import('./requests/grade')).gradeReport(params, editor, token)),
   );
   onOwn('fsa/feedback', (params, token) =>
     answer(async () => (await import('./requests/grade')).gradeFeedback(params, editor, token)),
   );
-  onOwn('fsa/paste', ({ text, uri, at }) =>
+  onOwn('fsa/paste', (params) =>
     answer(async () => {
-      const analysis = await latest(uri);
-      return analysis ? convertPasted(text, analysis, analysis.offsetAt(at), editor.budget) : null;
+      const analysis = await latest(params.uri);
+      return analysis ? convertPasted(params, analysis, editor.budget) : null;
     }),
   );
   onOwn('fsa/query', ({ uri, name, params }, token) =>

@@ -129,6 +129,26 @@ test('a double click on Insert inserts once, and Ctrl+Z takes the result out aga
   await expect.poll(code.text).toBe(text);
 });
 
+test('a table that is pasted replaces the empty automaton', async ({ code, preview, canvas }) => {
+  const { page } = code;
+  await page.evaluate(() => navigator.clipboard.writeText('\ta\tb\n→p\tq\tp\n*q\tq\tp'));
+  await code.command('FSA: New Automaton');
+  await canvas.click(await canvas.spot(0.5, 0.2));
+  await page.keyboard.press('Control+v');
+  await expect.poll(preview.states).toEqual(['p', 'q']);
+  const pasted = await code.text();
+  expect(pasted).toMatch(/^dfa M over \{a, b\} \{[^{]*$/);
+
+  // An extension can take part in the editor's paste from VS Code 1.97 on.
+  if (process.env.FSA_OLDEST_VSCODE) return;
+  await page.keyboard.press('Control+z');
+  await expect.poll(preview.states).toEqual([]);
+  await code.goTo(1, 20);
+  await page.keyboard.press('Control+v');
+  await expect.poll(preview.states).toEqual(['p', 'q']);
+  expect(await code.text()).toBe(pasted);
+});
+
 test('a mistake shows in the picture, with its fix on the menu', async ({ code, preview, canvas }) => {
   await preview.open(PLACED);
   await expect.poll(() => preview.text('.state .caption')).toBe('needs b | needs a | needs a, b');

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { TextDocument } from 'vscode-languageserver-textdocument';
 import { startClient } from '../support/lsp-client';
 
 let client;
@@ -11,8 +12,39 @@ const dot = (label) => `digraph { i [shape=point]; p [shape=doublecircle]; i -> 
 
 function paste(text, into = '‸') {
   const { uri, position } = client.open(into);
-  return client.connection.sendRequest('fsa/paste', { text, uri, at: position });
+  return client.connection.sendRequest('fsa/paste', { text, uri, at: { start: position, end: position } });
 }
+
+/** The file after a paste that does not go at the cursor, and the name to show. */
+async function fileAfter(text, into, options = {}) {
+  const { uri, position, text: before } = client.open(into);
+  const at = { start: position, end: position };
+  const { value } = await client.connection.sendRequest('fsa/paste', { text, uri, at, ...options });
+  const document = TextDocument.create(uri, 'fsa', 1, before);
+  return [TextDocument.applyEdits(document, [{ range: value.range, newText: value.text }]), value.name];
+}
+
+const declared = (name) => `dfa ${name} over {a} {\n  start p\n  accept p\n  p -> p on a\n}`;
+
+test.each([
+  [TABLE, 'dfa M over {0, 1} {‸\n}\n', `${declared('M')}\n`, 'M'],
+  [TABLE, 'dfa M over {0, 1} {\n}\n‸', `${declared('M')}\n`, 'M'],
+  [dot('a'), 'nfa Q1 {‸ // Here.\n}\nassert Q1 == /a*/', `// Here.\n${declared('Q1')}\nassert Q1 == /a*/`, 'Q1'],
+  [declared('Mine'), 'dfa M over {0, 1} {‸\n}\n', `${declared('Mine')}\n`, 'Mine'],
+  [declared('Mine'), 'dfa Q1 {‸}\nassert Q1 is empty', `${declared('Q1')}\nassert Q1 is empty`, 'Q1'],
+])('%j replaces the empty automaton in %j', async (text, into, file, name) => {
+  expect(await fileAfter(text, into)).toEqual([file, name]);
+});
+
+test('on the canvas, it replaces an empty automaton and goes below any other', async () => {
+  const onCanvas = { at: 'M', isAutomaton: true };
+  expect(await fileAfter(TABLE, 'regex R = /a/\ndfa M {}‸', onCanvas)).toEqual([
+    `regex R = /a/\n${declared('M')}`,
+    'M',
+  ]);
+  const drawn = 'nfa M { start p }';
+  expect(await fileAfter(TABLE, `${drawn}‸`, onCanvas)).toEqual([`${drawn}\n\n${declared('M2')}`, 'M2']);
+});
 
 test.each([
   TABLE,
@@ -31,7 +63,8 @@ test.each([
   [`/*\n${dot('a')}\n*/\nregex R = /a/`, '‸'],
   ['> A quotation\n> of two lines', '‸'],
   ['{ "ab", "c" }', '‸'],
-  [TABLE, 'nfa M {\n‸\n}'],
+  [TABLE, 'nfa M {\nstart p\n‸\n}'],
+  ['start p\np -> q on a', 'nfa M {‸}'],
   [dot('a'), '/* ‸ */'],
   [dot('a'), '// ‸'],
 ])('%j stays text in %j', async (text, into) => expect(await paste(text, into)).toEqual({ value: null }));

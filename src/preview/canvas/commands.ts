@@ -163,6 +163,13 @@ export const COMMANDS = {
     appliesTo: (situation) => !anything(situation),
     run: () => ({ effect: 'heading' }),
   },
+  paste: {
+    title: 'Paste a table, DOT or TikZ',
+    keys: ['Mod+V'],
+    menu: onCanvas('Paste a table or picture'),
+    appliesTo: always,
+    run: () => ({ file: 'paste' }),
+  },
   undo: { title: 'Undo', keys: FILE_KEYS.undo, pointer: 'Button', appliesTo: always, run: () => ({ file: 'undo' }) },
   redo: {
     title: 'Redo',

@@ -1,12 +1,11 @@
 // Another format's text as a `.fsa` declaration.
 
 import { firstFew } from '../../checker/diagnostic';
-import { isNameTaken, type Model } from '../../checker/model';
 import { range } from '../../core/collections';
 import { counted } from '../../core/describe';
 import type { Budget } from '../../core/limits';
 import type { Machine } from '../../core/machine';
-import { freshName, stateNames } from '../../core/names';
+import { stateNames } from '../../core/names';
 import { delimit, printPattern } from '../../core/regex/notation';
 import type { Warn, Warning } from '../../formats/format';
 import { asDeclarationName, printRegexDeclaration, writeFsa } from '../../formats/fsa';
@@ -19,8 +18,7 @@ import { Refusal, refusalOf } from '../refusal';
 /** Each one that is offered is read. */
 const MOST_PICTURES_OFFERED = 100;
 
-/** The declaration's name is free in the file `into`. */
-export async function importText(request: ImportRequest, budget: Budget, into?: Model): Promise<Imported> {
+export async function importText(request: ImportRequest, budget: Budget): Promise<Imported> {
   const warnings: Warning[] = [];
   const reading = read(request, budget, (message, details) => warnings.push({ message, ...details }));
   // Where there is a choice, it does not matter if the first picture is refused.
@@ -28,8 +26,7 @@ export async function importText(request: ImportRequest, budget: Budget, into?: 
   const pictureCount = warnings.find((warning) => warning.pictureCount)?.pictureCount;
   if (pictureCount) return { choices: await describePictures(request, pictureCount, budget) };
   const machine = await reading;
-  const isTaken = (candidate: string): boolean => into !== undefined && isNameTaken(into, candidate);
-  const name = freshName(asDeclarationName(machine.name ?? request.name), isTaken);
+  const name = asDeclarationName(machine.name ?? request.name);
   return { text: declare({ ...machine, name }, budget), warnings };
 }
 
