@@ -13,6 +13,19 @@ export function asShown(layout: Layout, showing: Showing): Layout {
   return withTags(drawnSoFar(layout, showing), showing);
 }
 
+/** Fit to hand in: without what FSA itself says of the states, such as "needs b" or "dead". `⋯` is no hint. */
+export function withoutHints(layout: Layout): Layout {
+  return {
+    ...layout,
+    states: layout.states.map((state) => ({
+      ...state,
+      mark: undefined,
+      caption: state.hasMore ? state.caption : undefined,
+    })),
+    edges: layout.edges.map((edge) => ({ ...edge, isFaint: false })),
+  };
+}
+
 export function drawnSoFar<Drawn extends Diagram>(diagram: Drawn, { only }: Showing): Drawn {
   if (!only) return diagram;
   const states = new Set(only.states);

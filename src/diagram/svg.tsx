@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { renderToString } from 'preact-render-to-string';
+import { withoutHints } from './as-shown';
 import { Graphic } from './graphic';
 import type { Layout } from './layout';
 
@@ -7,7 +8,7 @@ const FONT = 'system-ui, "Segoe UI", Helvetica, Arial, sans-serif';
 
 type Surface = 'paper' | 'page';
 
-/** A self-contained SVG. On `paper` it is dark on white; otherwise it takes the colour of the page around it. */
+/** A self-contained SVG. On `paper` it is dark on white, with no hints. Otherwise it takes the page's colour. */
 export function renderSvg(layout: Layout, title: string, surface: Surface): string {
   return renderToString(<Picture layout={layout} title={title} surface={surface} />);
 }
@@ -27,7 +28,7 @@ export function Picture({ layout, title, surface }: { layout: Layout; title: str
     >
       <title>{title}</title>
       {onPaper && <rect x={left} y={top} width={width} height={height} fill="#ffffff" />}
-      <Graphic layout={layout} />
+      <Graphic layout={onPaper ? withoutHints(layout) : layout} />
     </svg>
   );
 }

@@ -1,5 +1,6 @@
 import type { Machine } from '../core/machine';
 import type { Alphabet } from '../core/symbols/alphabet';
+import { withoutHints } from '../diagram/as-shown';
 import { boxOf, centreOf, type Point, type Size } from '../diagram/geometry';
 import { stickiesOf, type Layout, type PlacedEdge, type PlacedState, type Sticky } from '../diagram/layout';
 import { LOOP_REACH, LOOP_SPREAD } from '../diagram/routing/curves';
@@ -32,7 +33,8 @@ type Escape = (text: string) => string;
 
 /** Positions are in units and bends in degrees, as in `layout` and `bend` lines, so that both are easy to change. */
 export function tikzPicture(layout: Layout, escape: Escape, alphabet?: Alphabet): string[] {
-  const { unit, states, edges } = layout;
+  const { unit, states, edges } = withoutHints(layout);
+  const ellipses = states.flatMap(({ caption }) => (caption ? [caption] : []));
   const badges = states.flatMap(({ badge }) => (badge ? [badge] : []));
   return [
     '\\begin{center}',
@@ -42,6 +44,7 @@ export function tikzPicture(layout: Layout, escape: Escape, alphabet?: Alphabet)
     ...(alphabet?.size ? [`  % ${sigmaRemark(alphabet)}`] : []),
     ...states.map((state) => nodeOf(state, escape)),
     ...edges.map((edge) => pathOf(edge, unit, escape)),
+    ...ellipses.map((place) => `  \\node at ${coordinates(place, unit)} {$\\cdots$};`),
     ...stickiesOf(layout).map((sticky) => stickyNodeOf(sticky, unit, escape)),
     ...badges.map(
       (badge) =>
@@ -94,15 +97,14 @@ function stickyNodeOf({ box, lines }: Sticky, unit: number, escape: Escape): str
 }
 
 function pathOf(edge: PlacedEdge, unit: number, escape: Escape): string {
-  const { from, to, curve, labelAt, labelPlace, isFaint } = edge;
-  const draw = `\\draw${bracketed(isFaint ? ['->', 'gray'] : ['->'])}`;
+  const { from, to, curve, labelAt, labelPlace } = edge;
   const text = `{${edge.lines.map(escape).join('\\\\')}}`;
   const isDetour = curve.length > 4;
-  if (isDetour) return `  ${draw} ${detourOf(edge, unit)} node at ${coordinates(labelAt, unit)} ${text};`;
+  if (isDetour) return `  \\draw[->] ${detourOf(edge, unit)} node at ${coordinates(labelAt, unit)} ${text};`;
 
   const labelOptions = labelPlace.isLeft ? [] : ['swap'];
   if (labelPlace.share !== 0.5) labelOptions.push(`pos=${labelPlace.share}`);
-  return `  ${draw} (s${from}) edge${bracketed(bendOptions(edge))} node${bracketed(labelOptions)} ${text} (s${to});`;
+  return `  \\draw[->] (s${from}) edge${bracketed(bendOptions(edge))} node${bracketed(labelOptions)} ${text} (s${to});`;
 }
 
 function bendOptions({ from, to, degrees }: PlacedEdge): string[] {

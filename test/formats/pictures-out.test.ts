@@ -15,6 +15,13 @@ describe.each(['tikz', 'svg'])('%s', (format) => {
     expect(await warningsFor(body)).toEqual([expect.stringContaining('short with "…"')]);
   });
 
+  test('has no hints, and draws the arrows into a trap like any others', async () => {
+    const automaton = automatonOf('dfa M over {a, b} { start p; accept p; trap t; p -> p on a; lost -> p on a }', 'M');
+    const { text } = await write({ automaton }, format);
+    expect(text).toContain('lost');
+    expect(text).not.toMatch(/trap|unreachable|dasharray|gray|faint/);
+  });
+
   test('does not warn of text that only takes several lines', async () => {
     expect(await warningsFor(`p -> "{q0, q1, q2}" on ${[...'acegikmoqs'].join(', ')}`)).toEqual([]);
   });
