@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { GRADE_COMMAND, SHOW_COMMAND, type ShowRequest } from '../protocol/server-messages';
 import { AssertionTests } from './assertion-tests';
 import { typeOverClosingBraces } from './closing-brace';
-import { exportAtCursor } from './export-command';
+import { exportLanguage, type ExportSource } from './export-command';
 import { Exporter } from './exporter';
 import { showFailure } from './files';
 import { Grader, REPORT_COMMAND, type ReportAction } from './grade-command';
@@ -59,13 +59,19 @@ export function activateWith(
     preview.open(editor ?? (await openExample(context.extensionUri, 'write')));
   }
 
+  async function exportSource(uri?: unknown): Promise<ExportSource> {
+    if (!(uri instanceof vscode.Uri) && preview.activeLanguage) return preview.activeLanguage;
+    const { document, selection } = await editorFor(uri);
+    return { uri: document.uri, cursor: selection.active };
+  }
+
   const commands: Record<string, Command> = {
     [SHOW_COMMAND]: (request: ShowRequest) => preview.show(request),
     'fsa.openPreview': openPreview,
     [EXAMPLE_COMMAND]: async (step: string) => preview.open(await openExample(context.extensionUri, step)),
     'fsa.newAutomaton': () => newAutomaton(preview),
     'fsa.import': importAndPreview,
-    'fsa.export': async (uri?: unknown) => exportAtCursor(server, exporter, await editorFor(uri)),
+    'fsa.export': async (uri?: unknown) => exportLanguage(services, preview, await exportSource(uri)),
     'fsa.pasteTable': () => pasteAsAutomaton(server),
     [GRADE_COMMAND]: async (uri?: unknown) => grader.start((await editorFor(uri)).document.uri),
     [REPORT_COMMAND]: (action: ReportAction) => grader.act(action),

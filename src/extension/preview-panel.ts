@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { FileOutcome, FileRequest, OwnerRequest, ToPreview } from '../protocol/preview-messages';
+import type { FileOutcome, FileRequest, OwnerRequest, PictureRequest, ToPreview } from '../protocol/preview-messages';
 import type { DidAnalyzeParams, ShowRequest } from '../protocol/server-messages';
 import { FileActions, type ActingPreview } from './file-actions';
 import { baseName, editorShowing, exists, openDocument } from './files';
@@ -22,6 +22,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
   private editedAt?: { document: vscode.TextDocument; version: number };
   private readonly actions: FileActions;
   private shown?: vscode.Uri;
+  private shownName?: string;
 
   constructor(private readonly services: PageServices) {
     this.actions = new FileActions(services, this);
@@ -44,6 +45,21 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
 
   show(request: ShowRequest): void {
     this.deliver({ type: 'show', ...request });
+  }
+
+  /** The language on show, if the preview is the active editor. */
+  get activeLanguage(): { uri: vscode.Uri; name?: string } | undefined {
+    const uri = this.activeFile();
+    return uri && { uri, name: this.shownName };
+  }
+
+  get isVisible(): boolean {
+    return this.page?.panel.visible === true;
+  }
+
+  exportPicture(request: PictureRequest): void {
+    if (!this.isVisible) this.show({ uri: request.uri, subject: { target: { name: request.name } } });
+    this.deliver({ type: 'exportPicture', ...request });
   }
 
   deserializeWebviewPanel(panel: vscode.WebviewPanel): Promise<void> {
@@ -72,6 +88,7 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
       case 'showing': {
         const uri = vscode.Uri.parse(request.uri);
         this.follow(uri);
+        this.shownName = request.title || undefined;
         this.setTitle(`Preview ${request.title || baseName(uri)}`);
         return;
       }

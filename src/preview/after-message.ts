@@ -8,6 +8,7 @@ type Message<Type> = Extract<ToPreview, { type: Type }>;
 export function afterMessage(session: Session, message: ToPreview): Session {
   switch (message.type) {
     case 'answer':
+    case 'exportPicture':
       return session;
     case 'show':
       return afterShow(session, message);

@@ -4,6 +4,7 @@ import { moveFocusWithArrows } from './controls/arrow-keys';
 import { Icon, IconButton } from './controls/icons';
 import { Message } from './controls/prose';
 import { ExportMenu } from './export/export-menu';
+import { usePictureRequests } from './export/use-picture-requests';
 import { ForeignBar, ForeignRefusal } from './foreign-bar';
 import { OPEN_TABS, OpenLanguageView } from './open/open-language';
 import { TABS, useSession, withTab, type Tab } from './session';
@@ -31,6 +32,7 @@ export function App({ notice }: { notice?: string }): JSX.Element {
   } = useSession();
   const { view, problem, brokenBecause, isStale, isSlow } = useView();
   useFileKeys();
+  usePictureRequests();
   const subject = view && hasContent(view) ? view.subject : undefined;
   const open = view?.open;
   const isOffered = (name: Tab): boolean => !open || OPEN_TABS.includes(name);

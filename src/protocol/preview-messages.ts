@@ -12,6 +12,15 @@ export interface ForeignFile {
   readonly refusal?: string;
 }
 
+export type PictureFormat = 'svg' | 'png' | 'tikz';
+
+/** Asks the page to save a language's picture, as its own Export menu would. */
+export interface PictureRequest {
+  readonly uri: string;
+  readonly name: string;
+  readonly format: PictureFormat;
+}
+
 /** From the extension to the preview. */
 export type ToPreview =
   | {
@@ -27,6 +36,7 @@ export type ToPreview =
   | { readonly type: 'gone'; readonly uri: string; readonly fileName: string }
   | { readonly type: 'foreign'; readonly uri: string; readonly file: ForeignFile }
   | ({ readonly type: 'show' } & ShowRequest)
+  | ({ readonly type: 'exportPicture' } & PictureRequest)
   | {
       readonly type: 'answer';
       readonly id: number;

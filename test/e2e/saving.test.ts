@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
 import { SMALL } from './support/samples';
@@ -30,6 +31,19 @@ test('the canvas saves a new file under its name, and goes on with that file', a
   await page.keyboard.type('Other files save as ever');
   await page.keyboard.press('Control+s');
   await expect.poll(() => String(code.read('notes.txt'))).toBe('Other files save as ever');
+});
+
+test('the Export command makes the pictures that the preview does, PNG too', async ({ code, preview }) => {
+  await code.open('a.fsa', 'dfa Half over {a, b} { start p; accept q; p -> q on a }\n');
+  expect(await code.exportAs('PNG picture')).toBe(code.pathOf('Half.png'));
+  const byCommand = code.read('Half.png');
+  expect(String(byCommand.subarray(1, 4))).toBe('PNG');
+  fs.rmSync(code.pathOf('Half.png'));
+  await code.execute('notifications.clearAll');
+  expect((await preview.exported('PNG picture')).content).toEqual(byCommand);
+
+  await code.exportAs('SVG picture');
+  expect(String(code.read('Half.svg'))).not.toContain('needs');
 });
 
 test('the old side of a diff has no problems, and exports beside its working copy', async ({ code }) => {

@@ -17,6 +17,10 @@ export function useShowing(exhibits: readonly Exhibit[]): void {
   });
 }
 
+export function exhibitsOnShow(): readonly Exhibit[] {
+  return onShow;
+}
+
 export function useExhibits(): readonly Exhibit[] {
   const [exhibits, setExhibits] = useState(onShow);
   useLayoutEffect(() => {
