@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import path from 'node:path';
 import { expect } from 'vitest';
 import { SMALL } from './support/samples';
 import { workbenchTest } from './support/workbench-test';
@@ -12,12 +11,12 @@ test('the canvas saves a new file under its name, and goes on with that file', a
   await code.command('FSA: New Automaton');
   await canvas.doubleClick(await canvas.spot(0.3, 0.5));
   await page.keyboard.press('Control+s');
-  const proposed = await code.answerSaveDialog(code.pathOf('hw1'));
-  expect(path.basename(proposed)).toBe('M.fsa');
-  expect(proposed).toContain(path.dirname(code.pathOf()));
-  await preview.root.getByText('Saved hw1.fsa.').waitFor();
-  expect(String(code.read('hw1.fsa'))).toContain('start q0');
-  await expect.poll(() => page.locator('.tab .label-name').allInnerTexts()).toEqual(['hw1.fsa', 'Preview M']);
+  const file = code.pathOf('../M.fsa');
+  const saved = () => fs.readFileSync(file, 'utf8');
+  expect(await code.answerSaveDialog()).toBe(file);
+  await preview.root.getByText('Saved M.fsa.').waitFor();
+  expect(saved()).toContain('start q0');
+  await expect.poll(() => page.locator('.tab .label-name').allInnerTexts()).toEqual(['M.fsa', 'Preview M']);
 
   await preview.press('Undo');
   await expect.poll(code.text).not.toContain('q0');
@@ -25,12 +24,13 @@ test('the canvas saves a new file under its name, and goes on with that file', a
   await page.getByRole('menuitem', { name: 'File', exact: true }).click();
   await page.getByRole('menuitem', { name: /^Save Ctrl\+S$/ }).hover();
   await page.keyboard.press('Enter');
-  await expect.poll(() => String(code.read('hw1.fsa'))).not.toContain('q0');
+  await expect.poll(saved).not.toContain('q0');
 
   await code.open('notes.txt', '');
   await page.keyboard.type('Other files save as ever');
   await page.keyboard.press('Control+s');
   await expect.poll(() => String(code.read('notes.txt'))).toBe('Other files save as ever');
+  fs.rmSync(file);
 });
 
 test('the Export command makes the pictures that the preview does, PNG too', async ({ code, preview }) => {

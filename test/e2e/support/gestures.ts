@@ -51,8 +51,8 @@ export function gestures(page) {
       return text;
     },
 
-    /** Accepts the save dialog, with `path` if there is one, and gives the path that it proposed. */
-    async answerSaveDialog(path?) {
+    /** Accepts the save dialog as it opens, and gives the path that it proposed. */
+    async answerSaveDialog() {
       await page.locator('.quick-input-widget').getByRole('button', { name: 'OK', exact: true }).waitFor();
       // The dialog shows a folder before the file's name, and ignores Enter while it lists that folder.
       await page.waitForFunction(() =>
@@ -60,7 +60,6 @@ export function gestures(page) {
       );
       await page.locator('.quick-input-progress.active').waitFor({ state: 'detached' });
       const proposed = await input.inputValue();
-      if (path) await input.fill(path);
       await input.press('Enter');
       return proposed;
     },
