@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { ConversionName } from '../../core/conversions';
 import type { Dialect } from '../../core/regex/regex';
 import type { View } from '../../protocol/queries';
 import { webviewApi } from '../bridge';
 import { Message, Verdict } from '../controls/prose';
 import { useSession, withReplay } from '../session';
+import { useKept } from '../use-kept';
 import { useCommand } from '../use-query';
 import type { TabProps } from './tab-props';
 
@@ -54,7 +54,7 @@ function AssertionBar({
 function ConversionBar({ view: { conversions, regexes, problem, inserted }, subject }: TabProps): JSX.Element {
   const { session, update, notify } = useSession();
   const command = useCommand();
-  const [preferred, setPreferred] = useState<Dialect>();
+  const [preferred, setPreferred] = useKept<Dialect | undefined>(['notation', subject.target], undefined);
   const { target, conversion } = subject;
   const dialects = Object.keys(regexes ?? {}) as Dialect[];
   const wanted = preferred ?? inserted?.at(0)?.dialect;
