@@ -44,7 +44,7 @@ export class Saver {
 
 /** A name such as `hw1` or `hw1.jff` gets `.fsa` added, or the file would not open as an automaton. */
 async function chooseFile(defaultUri: vscode.Uri): Promise<vscode.Uri | undefined> {
-  const chosen = await vscode.window.showSaveDialog({ defaultUri });
+  const chosen = await vscode.window.showSaveDialog({ defaultUri, title: 'Save As' });
   if (!chosen) return undefined;
   const format = formatOfFile(chosen.path);
   const isMisleading = format ? format !== 'fsa' : !/\.[a-z]+$/i.test(chosen.path);
