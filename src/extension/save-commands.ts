@@ -1,5 +1,6 @@
 // File > Save does nothing for a webview, and no API says that it was asked for. But the newest handler of a command
-// wins, and the one before returns when it is disposed. So FSA handles these two only while it has something to save.
+// wins, and the one before returns when it is disposed. So FSA takes these two over when it has something to save.
+// It hands them back with the first save that is not its own. At any other moment, one on its way would be lost.
 
 import * as vscode from 'vscode';
 import { showFailure } from './files';
@@ -21,7 +22,7 @@ export class SaveCommands implements vscode.Disposable {
 
   /** To be called whenever `fileToSave` may have changed. */
   update(): void {
-    if (!this.fileToSave()) return this.dispose();
+    if (!this.fileToSave()) return;
     this.handlers ??= (['save', 'saveAs'] as const).flatMap((action) => this.takeOver(action));
   }
 
@@ -32,17 +33,17 @@ export class SaveCommands implements vscode.Disposable {
 
   private takeOver(action: SaveAction): vscode.Disposable[] {
     try {
-      return [vscode.commands.registerCommand(COMMANDS[action], () => this.run(action))];
+      return [vscode.commands.registerCommand(COMMANDS[action], (...args: unknown[]) => this.run(action, args))];
     } catch {
       // Another extension has taken it. The preview's own keys and button still save.
       return [];
     }
   }
 
-  private async run(action: SaveAction): Promise<void> {
+  private async run(action: SaveAction, args: readonly unknown[]): Promise<unknown> {
     const file = this.fileToSave();
-    if (file) return void (await this.save(file, action).catch(showFailure));
+    if (file) return this.save(file, action).catch(showFailure);
     this.dispose();
-    await vscode.commands.executeCommand(COMMANDS[action]);
+    return vscode.commands.executeCommand(COMMANDS[action], ...args);
   }
 }

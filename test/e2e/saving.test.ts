@@ -26,6 +26,14 @@ test('the canvas saves a new file under its name, and goes on with that file', a
   await page.keyboard.press('Enter');
   await expect.poll(saved).not.toContain('q0');
 
+  // The key comes before the extension can have heard that the focus has left the preview.
+  await preview.press('Redo');
+  await expect.poll(code.text).toContain('q0');
+  await code.editor.click();
+  await page.keyboard.press('Control+s');
+  await expect.poll(saved).toContain('q0');
+
+  await preview.tab('Table');
   await code.open('notes.txt', '');
   await page.keyboard.type('Other files save as ever');
   await page.keyboard.press('Control+s');
