@@ -156,6 +156,10 @@ const buildNotations = (): Record<string, Notation> => ({
     pattern: /^(?:let|assert)\s.*$/,
     rewrite: (whole) => whole.replace(LITERAL_OR_FOREIGN_TERM, (text) => FOREIGN_TERMS[text] ?? text),
   },
+  'assert A == (0+1)*01': {
+    pattern: /^((?:let|assert)\s[^=]*?(?:[=!<>]=|=)\s*)((?=.*[+*|∪])[a-e\dελ+*|∪() ]+)$/,
+    rewrite: (_, head, body) => head + delimit(body, 'textbook'),
+  },
   'assert A accepts ε': {
     pattern: /^(assert\s.*\s(?:accepts|rejects)\s+)(?:ε|λ|eps|epsilon)$/,
     rewrite: (_, head) => `${head}""`,

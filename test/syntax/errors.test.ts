@@ -35,6 +35,8 @@ test.each(
     .map((pair) => pair.map(inBlock))
     .concat([
       ['assert A = B', 'assert A == B'],
+      ['assert A == (0+1)*01', 'assert A == $(0+1)*01$'],
+      ['let L = (a + b)*abb', 'let L = $(a + b)*abb$'],
       ['assert A accepts ab, 01', 'assert A accepts "ab", "01"'],
       ['regex R = (a+b)*', 'regex R = $(a+b)*$'],
       ['regex R = a|b', 'regex R = /a|b/'],
