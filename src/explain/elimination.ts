@@ -73,7 +73,7 @@ export function* explainElimination(
     const example = say`from ${names[from]} to ${names[to]} becomes ${show(term)}`;
     if (bypasses.length === 1) return say`reroutes the one path through it: the label ${example}`;
     const paths = [counted(bypasses.length, 'path')];
-    return say`reroutes ${paths} through it, each as old + in loop* out: the label ${example}`;
+    return say`reroutes ${paths} through it. Each label gains the way in, any number of loops and the way out, simplified: the label ${example}`;
   }
 
   const added = gnfa

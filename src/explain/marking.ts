@@ -26,7 +26,9 @@ export function explainMarking(automaton: Automaton, name: string): Worked {
   const opening = say`Minimizing marks each pair of states that some word tells apart, and merges the pairs that are left.`;
   recorder.step({
     sentence:
-      preparations.length > 0 ? say`Pairs are marked on a complete DFA, so first ${sayList(preparations)}.` : opening,
+      preparations.length > 0
+        ? say`Pairs are marked on a complete DFA whose states can all be reached, so first ${sayList(preparations)}.`
+        : opening,
     figures: [source],
     table: { index: recorder.table(dfaTable(dfa, subsets)) },
   });

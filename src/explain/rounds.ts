@@ -34,7 +34,9 @@ export function explainRounds(automaton: Automaton, name: string): Worked {
   let posed: Scene = { figures: [source], table: { index: recorder.table(dfaTable(dfa, subsets)) } };
   recorder.step({
     sentence:
-      preparations.length > 0 ? say`Minimizing works on a complete DFA, so first ${sayList(preparations)}.` : opening,
+      preparations.length > 0
+        ? say`Minimizing works on a complete DFA whose states can all be reached, so first ${sayList(preparations)}.`
+        : opening,
     ...posed,
   });
 
