@@ -32,7 +32,8 @@ export function afterMessage(session: Session, message: ToPreview): Session {
 
 function inFile(session: Session, uri: string | undefined): Session {
   if (uri === session.uri) return session;
-  return { ...session, uri, goneFile: undefined, subject: undefined, cursor: undefined, focus: [], cameras: {} };
+  const forgotten = { goneFile: undefined, subject: undefined, cursor: undefined, word: undefined };
+  return { ...session, ...forgotten, uri, focus: [], cameras: {} };
 }
 
 function afterShow(session: Session, { uri, subject, word }: Message<'show'>): Session {

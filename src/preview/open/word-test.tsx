@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Notice, Verdict } from '../controls/prose';
+import { Message, Notice, Verdict } from '../controls/prose';
 import { useSession } from '../session';
 import type { TabProps } from '../tabs/tab-props';
 import { useFieldFocus } from '../tabs/use-field-focus';
@@ -23,7 +23,11 @@ export function WordTest({ view, subject }: TabProps): JSX.Element {
         {verdicts?.map(({ title, isIn, reason }, side) => (
           <p key={side} class="outcome">
             <Verdict isGood={isIn}>{`${isIn ? 'In' : 'Not in'} ${title}`}</Verdict>
-            {reason && <span class="where">Because {reason}.</span>}
+            {reason && (
+              <span class="where">
+                <Message text={`Because ${reason}.`} />
+              </span>
+            )}
           </p>
         ))}
       </div>

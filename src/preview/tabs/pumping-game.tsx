@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { range } from '../../core/collections';
 import { HIGHEST_P, isWon } from '../../core/proofs/pumping-game';
 import { GameTeller } from '../../explain/pumping-game';
@@ -74,6 +75,11 @@ function Turn({ subject, teller }: { subject: Subject; teller: GameTeller }): JS
   const isBroken = repeats !== undefined && breaking.includes(repeats);
   // A word that cannot win is told so after one try.
   const isOver = isBroken || (repeats !== undefined && !isWon(game));
+  const reply = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const isPlaying = reply.current!.parentElement!.contains(document.activeElement);
+    if (isPlaying && repeats !== undefined) reply.current!.scrollIntoView({ block: 'nearest' });
+  }, [repeats]);
   return (
     <>
       <div class="row spread">
@@ -104,7 +110,7 @@ function Turn({ subject, teller }: { subject: Subject; teller: GameTeller }): JS
           </select>
         </span>
       </div>
-      <div aria-live="polite" class="pumping">
+      <div aria-live="polite" class="pumping" ref={reply}>
         {repeats !== undefined && (
           <p class="outcome">
             <Verdict isGood={isBroken}>{isBroken ? 'Broken' : 'Not broken'}</Verdict>
