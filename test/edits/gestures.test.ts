@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { nthFromEnd } from '../support/product';
+import { modelOf, nthFromEnd, problemsOf } from '../support/product';
 import { draw } from './support/draw';
 
 const arrow = (from, to) => ({ from, to });
@@ -316,6 +316,22 @@ describe('the style of the file', () => {
       { start: 16, end: 17, text: 'go' },
       { start: 34, end: 35, text: 'go' },
     ]);
+  });
+});
+
+describe('captions', () => {
+  const caption = (state, text) => ({ type: 'setCaption', state, text });
+  const captionsOf = (text) => Object.fromEntries(modelOf(text).byName.get('M').remarks?.captions ?? []);
+
+  test.each([
+    'nfa M { start p; accept q; p -> q on a }',
+    'nfa M {\n  states p, q\n  start p\n  accept q\n  p -> q on a\n}',
+    'nfa M {\r\n  // @caption old\r\n  // | and long\r\n  states q, p\r\n  start p; accept q; p -> q on a\r\n}',
+  ])('are given, changed and taken away in %j', (text) => {
+    const both = afterAll(text, caption('q', 'dead'), caption('p', 'first }\n*/'), caption('q', 'done'));
+    expect(captionsOf(both)).toEqual({ p: 'first } */', q: 'done' });
+    expect(problemsOf(`${both}\nassert M == /a/`)).toEqual([]);
+    expect(captionsOf(afterAll(both, caption('p', ' ')))).toEqual({ q: 'done' });
   });
 });
 

@@ -3,6 +3,7 @@
 import type { AutomatonDeclaration, Edit, SourceFile } from '../../syntax/tree';
 import { hasArrow } from './arrows';
 import { bendArrow, bentArrows, removeBends } from './bends';
+import { setCaption } from './captions';
 import { deleteParts } from './delete';
 import { Draft } from './draft';
 import type { Gesture, StateAt } from './gesture';
@@ -53,6 +54,8 @@ function carryOut(draft: Draft, gesture: Gesture, shown: readonly StateAt[]): vo
       return bendArrow(draft, gesture.arrow, gesture.degrees);
     case 'rename':
       return renameState(draft, gesture.state, gesture.name);
+    case 'setCaption':
+      return setCaption(draft, gesture.state, gesture.text);
     case 'setAccepting':
       return setAccepting(draft, gesture.states, gesture.isAccepting);
     case 'setStart':

@@ -40,6 +40,7 @@ export type Gesture =
   /** Without `degrees`, the arrow goes back to finding its own way. */
   | { readonly type: 'bend'; readonly arrow: Arrow; readonly degrees?: number }
   | { readonly type: 'rename'; readonly state: string; readonly name: string }
+  | { readonly type: 'setCaption'; readonly state: string; readonly text: string }
   | { readonly type: 'setAccepting'; readonly states: readonly string[]; readonly isAccepting: boolean }
   /** These become the only start states. */
   | { readonly type: 'setStart'; readonly states: readonly string[] }

@@ -27,6 +27,7 @@ export function outgrowsTrap(draft: Draft, gesture: Gesture): boolean {
     case 'addState':
     case 'bend':
     case 'rename':
+    case 'setCaption':
     case 'setStart':
     case 'move':
     case 'tidy':

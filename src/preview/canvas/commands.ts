@@ -14,7 +14,7 @@ import {
   toggleAccepting,
 } from './actions';
 import { edgeOf, NOTHING, placesOn, soleArrow, soleState } from './board';
-import { openRelabel, openRename } from './fields';
+import { openCaption, openRelabel, openRename } from './fields';
 import type { Outcome, Situation } from './tool';
 
 export interface Invocation extends Situation {
@@ -83,6 +83,13 @@ export const COMMANDS = {
     menu: () => 'Rename',
     appliesTo: oneState,
     run: ({ selection }) => openRename(selection.states[0]),
+  },
+  caption: {
+    title: "Write a state's caption",
+    keys: ['C'],
+    menu: () => 'Caption…',
+    appliesTo: oneState,
+    run: ({ board, selection }) => openCaption(board, selection.states[0]),
   },
   relabel: {
     title: 'Relabel',

@@ -18,11 +18,18 @@ interface FieldEditorProps {
   readonly onOutcome: (outcome: Outcome) => void;
 }
 
+const FIELD_NAMES: Record<Field['purpose'], string> = {
+  addMove: 'Symbols of the move',
+  relabel: 'Symbols of the move',
+  rename: 'Name of the state',
+  caption: 'Caption of the state',
+};
+
 /** The field that opens in place, with the symbols on offer below it. */
 export function FieldEditor({ field, board, place, onOutcome }: FieldEditorProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const box = useFloating<HTMLFormElement>((size, view) => cornerOfField(place, size, view));
-  const chips = field.purpose === 'rename' ? [] : chipsFor(field, offersFrom(board, field.arrow.from));
+  const chips = 'state' in field ? [] : chipsFor(field, offersFrom(board, field.arrow.from));
   useLayoutEffect(() => {
     input.current!.focus();
     if (!field.isTouched) input.current!.select();
@@ -56,7 +63,7 @@ export function FieldEditor({ field, board, place, onOutcome }: FieldEditorProps
           ref={input}
           class="word"
           type="text"
-          aria-label={field.purpose === 'rename' ? 'Name of the state' : 'Symbols of the move'}
+          aria-label={FIELD_NAMES[field.purpose]}
           aria-invalid={field.question !== undefined}
           spellcheck={false}
           autocomplete="off"

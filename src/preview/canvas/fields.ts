@@ -40,6 +40,11 @@ export function openRename(state: string): Outcome {
   return typing({ purpose: 'rename', state, text: state });
 }
 
+export function openCaption(board: Board, state: string): Outcome {
+  const text = stateNamed(board, state)!.remark?.replaceAll('\n', ' ') ?? '';
+  return { ...typing({ purpose: 'caption', state, text }), selection: onlyState(state) };
+}
+
 export function typing(field: Field): Outcome {
   return { tool: { name: 'typing', field } };
 }
@@ -69,7 +74,7 @@ export function answer(field: Field, { gesture }: Choice): Outcome {
 
 /** In JFLAP, an empty label is an ε-move. */
 function aboutEmpty(field: Field, isDeterministic: boolean): Question | undefined {
-  if (field.purpose === 'rename') return undefined;
+  if ('state' in field) return undefined;
   const { purpose, arrow } = field;
   const epsilon: Choice = { title: 'Make it an ε-move', gesture: labelling(field, 'eps') };
   const removal: Choice = { title: 'Delete the arrow', gesture: { type: 'delete', states: [], arrows: [arrow] } };
@@ -79,16 +84,18 @@ function aboutEmpty(field: Field, isDeterministic: boolean): Question | undefine
 
 /** A click elsewhere keeps what the field shows. A move that is dropped for lack of a label is said to be. */
 export function leave(field: Field): Outcome {
-  const isUsable = field.text.trim() !== '' && !field.question;
+  const isUsable = (field.text.trim() !== '' || field.purpose === 'caption') && !field.question;
   if (isUsable) return commit(field);
   return field.purpose === 'addMove' ? { notice: 'The move was not added, since it got no symbol.' } : {};
 }
 
-/** An empty field changes nothing. */
+/** An empty field takes a caption away, and otherwise changes nothing. */
 export function commit(field: Field): Outcome {
   const text = field.text.trim();
-  if (text === '') return {};
+  if (text === '' && field.purpose !== 'caption') return {};
   switch (field.purpose) {
+    case 'caption':
+      return field.isTouched ? { gesture: { type: 'setCaption', state: field.state, text } } : {};
     case 'addMove':
       // The source stays selected, since it mostly has more moves to come.
       return { gesture: labelling(field, text), selection: onlyState(field.arrow.from) };

@@ -46,9 +46,11 @@ export function cornerOfField({ at, clearOf }: FieldPlace, size: Size, view: Siz
 /** `onCanvas` takes a point of the picture to the canvas. */
 export function placeOfField(board: Board, field: Field, onCanvas: (point: Point) => Point): FieldPlace {
   if (field.purpose === 'rename') return { at: onCanvas(stateNamed(board, field.state)!), clearOf: [] };
-  const ends = [field.arrow.from, field.arrow.to].flatMap((name) => stateNamed(board, name) ?? []);
+  const names = 'state' in field ? [field.state] : [field.arrow.from, field.arrow.to];
+  const ends = names.flatMap((name) => stateNamed(board, name) ?? []);
   const clearOf = ends.map(({ x, y, rx, ry }) =>
     boxOf([onCanvas({ x: x - rx, y: y - ry }), onCanvas({ x: x + rx, y: y + ry })]),
   );
-  return { at: onCanvas(edgeOf(board, field.arrow)?.labelAt ?? ends[0]), clearOf };
+  const label = 'arrow' in field ? edgeOf(board, field.arrow)?.labelAt : undefined;
+  return { at: onCanvas(label ?? ends[0]), clearOf };
 }

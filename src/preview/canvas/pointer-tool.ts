@@ -20,9 +20,9 @@ import {
   type Board,
   type Selected,
 } from './board';
-import { land, leave, openRelabel } from './fields';
+import { land, leave, openCaption, openRelabel } from './fields';
 import { nearestFreeSpot, snapped } from './spots';
-import { dropTargetAt, type Target } from './targets';
+import { dropTargetAt, isOnNote, type Target } from './targets';
 import { draftOf, IDLE, type Outcome, type Situation, type Tool } from './tool';
 
 export interface Pointer {
@@ -134,10 +134,12 @@ function click({ board, selection }: Situation, { target, isShifted }: Pressing)
 function doubleClick(board: Board, target: Target, point: Point): Outcome {
   switch (target.kind) {
     case 'canvas':
+      if (isOnNote(board, point)) return { notice: 'A note is changed in the text, on its `@note` line.' };
       return addState(board, spotAt(board, point));
     case 'arrow':
       return openRelabel(board, target.arrow);
     case 'state':
+      if (target.zone === 'caption') return openCaption(board, target.name);
       return { ...toggleAccepting(board, [target.name]), selection: onlyState(target.name) };
   }
 }

@@ -64,6 +64,7 @@ export function withGesture(sketch: Sketch, gesture: Gesture, shown: readonly St
     case 'relabel':
     case 'redirect':
     case 'tidy':
+    case 'setCaption':
     case 'setHeading':
       return sketch;
   }

@@ -1,7 +1,7 @@
 // What is under the pointer. It goes by distance, so that a thin line or a small arrowhead is easy to hit.
 
 import { minBy } from '../../core/collections';
-import { distance, type Point } from '../../diagram/geometry';
+import { distance, type Box, type Point } from '../../diagram/geometry';
 import type { PlacedEdge, PlacedState } from '../../diagram/layout';
 import { samplesOf } from '../../diagram/routing/curves';
 import { labelOf } from '../../diagram/sizes';
@@ -9,8 +9,10 @@ import { LINE_HEIGHT } from '../../diagram/text-metrics';
 import type { Arrow } from '../../edits/gestures/gesture';
 import { arrowOf, type Board } from './board';
 
+type StateZone = 'name' | 'body' | 'rim' | 'caption';
+
 export type Target =
-  | { readonly kind: 'state'; readonly name: string; readonly zone: 'name' | 'body' | 'rim' }
+  | { readonly kind: 'state'; readonly name: string; readonly zone: StateZone }
   | { readonly kind: 'arrow'; readonly arrow: Arrow; readonly zone: 'head' | 'label' | 'line' }
   | { readonly kind: 'canvas' };
 
@@ -21,7 +23,7 @@ const RIM_BEGINS = 0.74;
 /** `reach` is how far, in the picture's pixels, the pointer may miss. */
 export function targetAt(board: Board, point: Point, reach: number): Target {
   const { states, edges } = board.layout;
-  const onState = (state: PlacedState, zone: 'name' | 'body' | 'rim'): Target => ({
+  const onState = (state: PlacedState, zone: StateZone): Target => ({
     kind: 'state',
     name: board.names[state.id],
     zone,
@@ -34,10 +36,12 @@ export function targetAt(board: Board, point: Point, reach: number): Target {
   const state = minBy(states, (candidate) => gapToState(candidate, point));
   if (state && gapToState(state, point) <= 0) return onState(state, zoneIn(state, point));
   const rim = state && gapToState(state, point) <= reach ? onState(state, 'rim') : undefined;
+  const captioned = states.find(({ sticky }) => sticky && isInside(sticky.box, point));
   return (
     onEdge(({ curve }) => distance(curve.at(-1)!, point), 'head') ??
     onEdge((edge) => gapToLabel(edge, point) + reach / 2, 'label') ??
     rim ??
+    (captioned && onState(captioned, 'caption')) ??
     onEdge(({ curve }) => Math.min(...samplesOf(curve).map((sample) => distance(sample, point))), 'line') ?? {
       kind: 'canvas',
     }
@@ -50,6 +54,14 @@ export function dropTargetAt(board: Board, point: Point): string | undefined {
   return state && gapToState(state, point) <= Math.min(state.rx, state.ry) ? board.names[state.id] : undefined;
 }
 
+export function isOnNote({ layout }: Board, point: Point): boolean {
+  return layout.notes?.some(({ box }) => isInside(box, point)) ?? false;
+}
+
+function isInside({ left, top, right, bottom }: Box, { x, y }: Point): boolean {
+  return left <= x && x <= right && top <= y && y <= bottom;
+}
+
 /** 0 at the centre, and 1 on the outline. */
 function depthIn({ x, y, rx, ry }: PlacedState, point: Point): number {
   return Math.hypot((point.x - x) / rx, (point.y - y) / ry);
@@ -59,7 +71,7 @@ function gapToState(state: PlacedState, point: Point): number {
   return (depthIn(state, point) - 1) * Math.min(state.rx, state.ry);
 }
 
-function zoneIn(state: PlacedState, point: Point): 'name' | 'body' | 'rim' {
+function zoneIn(state: PlacedState, point: Point): StateZone {
   const depth = depthIn(state, point);
   if (depth < NAME_ENDS) return 'name';
   return depth < RIM_BEGINS ? 'body' : 'rim';

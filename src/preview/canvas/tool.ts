@@ -18,6 +18,7 @@ export type Field = {
   | { readonly purpose: 'addMove'; readonly arrow: Arrow; readonly newTargetAt?: Position }
   | { readonly purpose: 'relabel'; readonly arrow: Arrow; readonly was: string }
   | { readonly purpose: 'rename'; readonly state: string }
+  | { readonly purpose: 'caption'; readonly state: string }
 );
 
 export type LabelField = Field & { readonly purpose: 'addMove' | 'relabel' };
@@ -109,7 +110,7 @@ export function statesInHand(tool: Tool): string[] {
       return [tool.state];
     case 'typing': {
       const { field } = tool;
-      if (field.purpose === 'rename') return [field.state];
+      if ('state' in field) return [field.state];
       return field.purpose === 'addMove' && field.newTargetAt ? [field.arrow.from] : endsOf(field.arrow);
     }
   }

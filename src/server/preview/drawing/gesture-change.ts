@@ -28,6 +28,7 @@ const UNDO_LABELS: Record<Gesture['type'], string> = {
   redirect: 'Redirect a move',
   bend: 'Bend an arrow',
   rename: 'Rename a state',
+  setCaption: 'Change a caption',
   setAccepting: 'Change the accepting states',
   setStart: 'Set the start',
   move: 'Move states',
