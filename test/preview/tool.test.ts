@@ -154,15 +154,14 @@ test.each([
 
 test('a move without a label is asked about, and is not dropped in silence', () => {
   const opened = perform(stroke([110, 221], [200, 0]));
-  const asked = confirm(opened.tool.field, drawable).tool.field;
-  expect(asked.question).toEqual({ message: expect.stringContaining('needs a symbol'), choices: [] });
+  const asked = confirm(opened.tool.field).tool.field;
+  expect(asked.question.message).toContain('needs a symbol');
   expect(down([400, 400])(opened).notice).toContain('not added');
 });
 
-test('in an NFA, Enter twice on an empty label makes an ε-move', () => {
-  const nfa = { ...drawable, isDeterministic: false };
-  const asked = confirm(perform(stroke([110, 221], [200, 0])).tool.field, nfa).tool.field;
-  expect(confirm(asked, nfa).gesture).toMatchObject({ type: 'addMove', label: 'eps' });
+test('Enter twice on an empty label makes an ε-move', () => {
+  const asked = confirm(perform(stroke([110, 221], [200, 0])).tool.field).tool.field;
+  expect(confirm(asked).gesture).toMatchObject({ type: 'addMove', label: 'eps' });
 });
 
 test('a field covers neither end of its arrow', () => {

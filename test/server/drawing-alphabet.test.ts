@@ -69,6 +69,12 @@ describe('a new symbol', () => {
   });
 });
 
+test('an ε-move in a DFA offers to make it an NFA, which keeps the moves of its trap', async () => {
+  expect(await choicesAfter('dfa M over {a} { start p; trap t }', loop('λ'))).toEqual([
+    ['Make it an NFA', 'nfa M over {a} { start p; p -> t on a; p -> p on λ; t -> t on a }'],
+  ]);
+});
+
 describe('`ab` as a label', () => {
   test('is asked about where there is no `over`', async () => {
     expect(await choicesAfter('nfa M { start p }', loop('ab'))).toEqual([

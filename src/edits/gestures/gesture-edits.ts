@@ -33,6 +33,7 @@ export function gestureEdits(
   const change = (): void => carryOut(draft, gesture, shown);
   if (outgrowsTrap(draft, gesture)) withTrapSpelledOut(draft, change);
   else change();
+  if ('kind' in gesture && gesture.kind) setKind(draft, gesture.kind);
   const vanished = bent.filter((arrow) => !hasArrow(draft, arrow));
   removeBends(draft, vanished);
   keepStates(draft, staying, shown);
@@ -67,7 +68,7 @@ function carryOut(draft: Draft, gesture: Gesture, shown: readonly StateAt[]): vo
     case 'tidy':
       return tidy(draft);
     case 'setHeading':
-      return setKind(draft, gesture.kind);
+      return;
   }
 }
 

@@ -28,6 +28,8 @@ interface Labelling {
   readonly label: string;
   /** A new alphabet that has the label's symbols. */
   readonly alphabet?: string;
+  /** The kind that the automaton is to be. */
+  readonly kind?: DeclaredKind;
 }
 
 export type Gesture =

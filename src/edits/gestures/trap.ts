@@ -9,6 +9,8 @@ import { addLabels } from './moves';
 /** Whether the gesture would make the trap accept, lead out of it, take moves into it away, or end the `dfa`. */
 export function outgrowsTrap(draft: Draft, gesture: Gesture): boolean {
   const trap = trapOf(draft);
+  const endsDfa = 'kind' in gesture && (gesture.kind ?? 'dfa') !== 'dfa';
+  if (trap !== undefined && endsDfa) return true;
   const leadsIntoTrap = ({ to }: Arrow): boolean => to === trap;
   switch (gesture.type) {
     case 'setAccepting':
@@ -23,7 +25,6 @@ export function outgrowsTrap(draft: Draft, gesture: Gesture): boolean {
       return gesture.arrows.filter(isSpared).some(leadsIntoTrap);
     }
     case 'setHeading':
-      return trap !== undefined && gesture.kind !== 'dfa';
     case 'addState':
     case 'bend':
     case 'rename':

@@ -53,7 +53,7 @@ export function FieldEditor({ field, board, place, onOutcome }: FieldEditorProps
 
   function onSubmit(event: Event): void {
     event.preventDefault();
-    onOutcome(confirm(field, board.drawable));
+    onOutcome(confirm(field));
   }
 
   return (
@@ -74,7 +74,7 @@ export function FieldEditor({ field, board, place, onOutcome }: FieldEditorProps
             onOutcome(typing({ ...field, text: currentTarget.value, isTouched: true, question: undefined }))
           }
         />
-        <IconButton icon="check" label="Done" onClick={() => onOutcome(confirm(field, board.drawable))} />
+        <IconButton icon="check" label="Done" onClick={() => onOutcome(confirm(field))} />
       </div>
       {chips.length > 0 && (
         <div class="chips" role="group" aria-label="Symbols on offer">
@@ -86,7 +86,7 @@ export function FieldEditor({ field, board, place, onOutcome }: FieldEditorProps
               aria-pressed={isChosen(field, text)}
               onClick={() => take(text)}
             >
-              {text}
+              {text === 'eps' ? 'ε' : text}
             </button>
           ))}
         </div>

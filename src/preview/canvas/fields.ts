@@ -3,7 +3,7 @@
 import type { Position } from '../../core/placement';
 import { edgeKey } from '../../diagram/diagram';
 import type { Arrow, Choice, Gesture, Question } from '../../edits/gestures/gesture';
-import type { Drawable, LabelOffer } from '../../protocol/drawing';
+import type { LabelOffer } from '../../protocol/drawing';
 import { edgeOf, freshStateName, onlyArrow, onlyState, stateNamed, type Board } from './board';
 import { statesInHand, type Field, type LabelField, type LooseArrow, type Outcome, type Tool } from './tool';
 
@@ -13,7 +13,7 @@ export function offersFrom(board: Board, state: string): readonly LabelOffer[] {
 }
 
 /** A DFA's state that lacks just one symbol has it filled in. */
-function openNewMove(board: Board, arrow: Arrow, newTargetAt?: Position): Outcome {
+export function openNewMove(board: Board, arrow: Arrow, newTargetAt?: Position): Outcome {
   const lacking = offersFrom(board, arrow.from).filter(({ isLacking }) => isLacking);
   const text = board.drawable.isDeterministic && lacking.length === 1 ? lacking[0].text : '';
   return typing({ purpose: 'addMove', arrow, newTargetAt, text });
@@ -61,10 +61,10 @@ export function land(board: Board, { from, redirected, to }: LooseArrow, spot: P
 }
 
 /** Enter or the field's button: it takes the likeliest answer to a question, and otherwise what was typed. */
-export function confirm(field: Field, { isDeterministic }: Drawable): Outcome {
+export function confirm(field: Field): Outcome {
   const likeliest = field.question?.choices.at(0);
   if (likeliest) return answer(field, likeliest);
-  const question = field.text.trim() === '' ? aboutEmpty(field, isDeterministic) : undefined;
+  const question = field.text.trim() === '' ? aboutEmpty(field) : undefined;
   return question ? typing({ ...field, question }) : commit(field);
 }
 
@@ -73,12 +73,12 @@ export function answer(field: Field, { gesture }: Choice): Outcome {
 }
 
 /** In JFLAP, an empty label is an ε-move. */
-function aboutEmpty(field: Field, isDeterministic: boolean): Question | undefined {
+function aboutEmpty(field: Field): Question | undefined {
   if ('state' in field) return undefined;
   const { purpose, arrow } = field;
   const epsilon: Choice = { title: 'Make it an ε-move', gesture: labelling(field, 'eps') };
   const removal: Choice = { title: 'Delete the arrow', gesture: { type: 'delete', states: [], arrows: [arrow] } };
-  const choices = [...(isDeterministic ? [] : [epsilon]), ...(purpose === 'relabel' ? [removal] : [])];
+  const choices = purpose === 'relabel' ? [removal, epsilon] : [epsilon];
   return { message: 'A move needs a symbol. Type one or click one. Esc cancels.', choices };
 }
 

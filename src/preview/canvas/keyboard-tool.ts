@@ -3,7 +3,7 @@
 import type { Point } from '../../diagram/geometry';
 import { isCharacter, nameOfKey, type KeyPress } from '../key-names';
 import { spotBeside } from './actions';
-import { placesOn, type Board } from './board';
+import { placesOn } from './board';
 import { ALL_COMMANDS } from './commands';
 import { confirm, land, typing } from './fields';
 import { neighbourTowards } from './spots';
@@ -22,9 +22,9 @@ export function pressKey(situation: Situation, press: KeyPress): Outcome | undef
   if (press.key === 'Escape') return cancel(situation);
   if (press.altKey) return undefined;
   if (tool.name === 'choosing') return choose(situation, tool, press);
-  if (tool.name === 'typing') return typeInto(situation.board, tool.field, press);
+  if (tool.name === 'typing') return typeInto(tool.field, press);
   if (tool.name === 'awaitingRename' && isTyping(press)) {
-    return typeInto(situation.board, { purpose: 'rename', state: tool.state, text: tool.state }, press);
+    return typeInto({ purpose: 'rename', state: tool.state, text: tool.state }, press);
   }
   if (tool.name !== 'idle' && tool.name !== 'awaitingRename') return undefined;
 
@@ -39,8 +39,8 @@ function isTyping(press: KeyPress): boolean {
 }
 
 /** For keys that were pressed before the field could take the focus. An untouched field's text is selected. */
-function typeInto({ drawable }: Board, field: Field, press: KeyPress): Outcome | undefined {
-  if (press.key === 'Enter') return confirm(field, drawable);
+function typeInto(field: Field, press: KeyPress): Outcome | undefined {
+  if (press.key === 'Enter') return confirm(field);
   if (!isTyping(press)) return undefined;
   const kept = field.isTouched ? field.text : '';
   const text = press.key === 'Backspace' ? kept.slice(0, -1) : kept + press.key;

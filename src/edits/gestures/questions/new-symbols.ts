@@ -22,7 +22,18 @@ export function aboutLabel(draft: Draft, gesture: Labelling): Question | undefin
   const joined = aboutJoinedSymbols(labels, known, (label) => ({ ...gesture, label }));
   // Under `over`, a word such as `coin` is asked about once, as a new symbol.
   if (joined && (joined.isLikely || !draft.alphabet)) return joined;
-  return draft.alphabet && aboutNewSymbols(draft, draft.alphabet, gesture, labels);
+  const aboutSymbols = draft.alphabet && aboutNewSymbols(draft, draft.alphabet, gesture, labels);
+  return aboutSymbols ?? aboutEpsilon(draft, gesture, labels);
+}
+
+function aboutEpsilon({ node }: Draft, gesture: Labelling, labels: readonly LooseLabel[]): Question | undefined {
+  const kind = node.declaredKind;
+  const isDfa = kind === 'dfa' || kind === 'partial dfa';
+  if (!isDfa || gesture.kind || !labels.some(({ word }) => word === 'epsilon')) return undefined;
+  return {
+    message: 'This automaton is a DFA, and only an NFA has ε-moves.',
+    choices: [{ title: 'Make it an NFA', gesture: { ...gesture, kind: 'nfa' } }],
+  };
 }
 
 function aboutNewSymbols(
