@@ -78,6 +78,7 @@ test('states that are boxed move together', () => {
 
 test.each([
   ['its rim to a state', stroke([110, 221], [200, 0]), { arrow: { from: 'r', to: 'q' } }],
+  ['its middle to a state', stroke([110, 200], [205, 5]), { arrow: { from: 'r', to: 'q' } }],
   ['its middle, with Shift, to itself', stroke([110, 200], [110, 170], true), { arrow: { from: 'r', to: 'r' } }],
   [
     'its rim to the canvas',

@@ -45,9 +45,9 @@ export function toggleAccepting(board: Board, states: readonly string[]): Outcom
   return { gesture: { type: 'setAccepting', states, isAccepting: !areAccepting(board, states) } };
 }
 
-export function coversAnother(board: Board, moved: readonly StateAt[]): boolean {
-  const resting = placesOfOthers(board, moved);
-  return moved.some((state) => resting.some((other) => distance(state, other) < TOO_CLOSE));
+/** A state that the moved ones would overlap. */
+export function coveredBy(board: Board, moved: readonly StateAt[]): StateAt | undefined {
+  return placesOfOthers(board, moved).find((other) => moved.some((state) => distance(state, other) < TOO_CLOSE));
 }
 
 /** One step, or as many as it takes to get past a state that is in the way. */
@@ -58,7 +58,7 @@ export function nudge({ board, selection }: Situation, direction: Point): Outcom
   });
   let states = placesOn(board).filter(({ name }) => selection.states.includes(name));
   do states = states.map(step);
-  while (coversAnother(board, states));
+  while (coveredBy(board, states));
   return { gesture: { type: 'move', states } };
 }
 

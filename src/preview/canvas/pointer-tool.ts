@@ -4,7 +4,7 @@ import type { Position } from '../../core/placement';
 import { direction, distance, type Point } from '../../diagram/geometry';
 import { bendThrough } from '../../diagram/route';
 import type { Arrow, StateAt } from '../../edits/gestures/gesture';
-import { addState, coversAnother, toggleAccepting } from './actions';
+import { addState, coveredBy, toggleAccepting } from './actions';
 import {
   inUnits,
   isSameArrow,
@@ -20,7 +20,7 @@ import {
   type Board,
   type Selected,
 } from './board';
-import { land, leave, openCaption, openRelabel } from './fields';
+import { land, leave, openCaption, openNewMove, openRelabel } from './fields';
 import { nearestFreeSpot, snapped } from './spots';
 import { dropTargetAt, isOnNote, type Target } from './targets';
 import { draftOf, IDLE, type Outcome, type Situation, type Tool } from './tool';
@@ -76,8 +76,7 @@ export function release(situation: Situation, { point }: Pointer, isSecondClick:
     case 'pressing':
       return isSecondClick && !tool.isShifted ? doubleClick(board, tool.target, point) : click(situation, tool);
     case 'moving':
-      if (distance(tool.from[0], tool.to[0]) === 0) return {};
-      return coversAnother(board, tool.to) ? { notice: 'Another state is in the way.' } : { gesture: draftOf(tool) };
+      return drop(board, tool);
     case 'bending':
       return { gesture: draftOf(tool) };
     case 'aiming':
@@ -121,6 +120,16 @@ function beginDrag({ board, selection }: Situation, { target, origin, isShifted 
       return { tool: { name: 'moving', origin, from, to: from }, selection: held };
     }
   }
+}
+
+/** In JFLAP a move is dragged from a state's middle, so a state that is dropped on another asks for one. */
+function drop(board: Board, tool: Tool & { name: 'moving' }): Outcome {
+  const [held, ...others] = tool.to;
+  if (distance(tool.from[0], held) === 0) return {};
+  const covered = coveredBy(board, tool.to);
+  if (!covered) return { gesture: draftOf(tool) };
+  if (others.length > 0) return { notice: 'Another state is in the way.' };
+  return openNewMove(board, { from: held.name, to: covered.name });
 }
 
 function click({ board, selection }: Situation, { target, isShifted }: Pressing): Outcome {
