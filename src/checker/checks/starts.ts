@@ -20,11 +20,11 @@ export function checkStarts(context: CheckContext, table: StateTable): void {
 }
 
 function reportNoStart({ reporter, source }: CheckContext, { node, states }: StateTable): void {
+  const state = spellName(states[0]?.name ?? 'q0');
   const fixes = (): Fix[] => {
-    const state = spellName(states[0]?.name ?? 'q0');
     const line = insertMembers(source, node, [`start ${state}`], lastMemberOf(node, ['states']));
     return [{ title: `Make ${state} the start state`, edits: [line] }];
   };
-  const message = `${code(node.name.text)} has no start state. Add a line such as \`start q0\`.`;
+  const message = `${code(node.name.text)} has no start state. Add a line such as ${code(`start ${state}`)}.`;
   reporter.report('no-start', node.name, message, { fixes });
 }

@@ -15,7 +15,7 @@ interface Guess {
 /** Single symbols come first, because they keep the author's states whatever the other labels are. */
 const GUESSES: readonly Guess[] = [
   { reading: 'symbol', fits: hasName, shownAs: 'the name of one symbol' },
-  { reading: 'list', fits: isList, shownAs: 'a list, of which the move reads any one item' },
+  { reading: 'list', fits: isList, shownAs: 'a choice of symbols, with "or" for each comma' },
 ];
 
 /** A guess comes with a warning that asks whether it is right. */
