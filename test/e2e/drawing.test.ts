@@ -32,8 +32,9 @@ test('the exercise is drawn with the keyboard alone', async ({ code, preview }) 
     for (const key of keys.split(' ')) await code.page.keyboard.press(key);
   };
   await code.command('FSA: New Automaton');
-  await preview.root.getByText('or press N').waitFor();
+  await preview.root.getByText('Double-click here').waitFor();
   await press('Control+2');
+  await preview.root.getByText(', or press N', { exact: true }).waitFor();
   await preview.root.locator('.diagram:focus').waitFor();
 
   await press('n n n a');

@@ -94,7 +94,8 @@ export function Canvas(props: CanvasProps): JSX.Element {
   }
 
   function openMenuOnSelection(): void {
-    setMenu({ at: middle ? onCanvas(middle) : { x: Infinity, y: 0 } });
+    const byToolbar = { x: svg.current!.getBoundingClientRect().width / 2, y: Infinity };
+    setMenu({ at: middle ? onCanvas(middle) : byToolbar });
   }
 
   function onField(outcome: Outcome): void {

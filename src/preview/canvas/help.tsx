@@ -47,19 +47,31 @@ export function Hint({ situation }: { situation: Situation }): JSX.Element {
   const isEmpty = situation.board.layout.states.length === 0;
   return (
     <p class={isEmpty ? 'hint begin' : 'hint'} aria-live="polite">
-      {hintFor(situation)}
+      {isEmpty ? <Beginning /> : hintFor(situation)}
     </p>
   );
 }
 
-function hintFor({ board: { layout }, tool }: Situation): string {
+/** While the editor has the focus, N would go into the text, so the styles show that part only when it is true. */
+function Beginning(): JSX.Element {
+  return (
+    <>
+      Double-click here to add a state<span class="with-focus">, or press N</span>.
+      <br />
+      Click the caption above for another alphabet, or for an NFA.
+      <br />
+      You can also paste a table, or type in the editor.
+    </>
+  );
+}
+
+function hintFor({ board: { layout, drawable }, tool }: Situation): string {
   if (tool.name === 'choosing') {
     const orNew = tool.redirected ? '' : ' N leads to a new state.';
     return `From ${tool.from} to ${tool.to}. Arrow keys choose the target, and Enter takes it.${orNew}`;
   }
   if (tool.name !== 'idle' && tool.name !== 'pressing') return '';
-  if (layout.states.length === 0) {
-    return 'Double-click here to add a state, or press N.\nClick the caption above for another alphabet.\nYou can also paste a table, or type in the editor.';
-  }
+  if (!layout.states.some(({ start }) => start)) return 'Right-click a state to make it the start.';
+  if (Object.keys(drawable.clashes).length > 0) return 'A red arrow is not allowed in a DFA. Right-click it for fixes.';
   return layout.edges.length === 0 ? "Drag from a state's rim to add a move, or press M." : '';
 }

@@ -38,7 +38,8 @@ function PaneCanvas({
   const { uri } = useSession().session;
   const [pane] = panes;
   useShowing([paneExhibit(panes, subject, 0)]);
-  const readOnly = brokenBecause === undefined ? drawable.readOnly : `Mend the text before you draw. ${brokenBecause}`;
+  const readOnly =
+    brokenBecause === undefined ? drawable.readOnly : `Mend the text, or press Undo, before you draw. ${brokenBecause}`;
   const cameraKey = cameraKeyOf(subject, pane);
   return (
     <div class="figures">

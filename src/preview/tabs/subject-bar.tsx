@@ -3,6 +3,7 @@ import type { ConversionName } from '../../core/conversions';
 import type { Dialect } from '../../core/regex/regex';
 import type { View } from '../../protocol/queries';
 import { webviewApi } from '../bridge';
+import { IconButton } from '../controls/icons';
 import { Message, Verdict } from '../controls/prose';
 import { useSession, withReplay } from '../session';
 import { useKept } from '../use-kept';
@@ -129,6 +130,7 @@ function ConversionBar({ view: { conversions, regexes, problem, inserted }, subj
             <button class="secondary" onClick={() => void copy()}>
               Copy
             </button>
+            <IconButton icon="close" label="Back to the original alone" onClick={() => choose(undefined)} />
           </div>
         )}
       </div>
