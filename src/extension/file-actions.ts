@@ -13,6 +13,7 @@ import { LANGUAGE_ID } from './server-link';
 export interface ActingPreview {
   /** The file on show, if the preview is the active editor. */
   activeFile(): vscode.Uri | undefined;
+  takeFocus(): void;
   followSavedFile(from: vscode.Uri, to: vscode.Uri): void;
 }
 
@@ -24,7 +25,7 @@ export class FileActions implements vscode.Disposable {
 
   constructor(
     private readonly services: PageServices,
-    preview: ActingPreview,
+    private readonly preview: ActingPreview,
   ) {
     this.saver = new Saver(services.exporter, (from, to) => {
       this.histories.carryOver(from, to);
@@ -48,7 +49,10 @@ export class FileActions implements vscode.Disposable {
         return { version: document.version };
       case 'save':
       case 'saveAs': {
+        const hadFocus = this.preview.activeFile() !== undefined;
         const saved = await this.saver.save(document, action);
+        // Save As gives the focus to the new file's editor, where the canvas's next key would go.
+        if (hadFocus && saved && saved !== document) this.preview.takeFocus();
         return { report: saved && `Saved ${baseName(saved.uri)}.` };
       }
     }

@@ -107,6 +107,10 @@ export class PreviewPanel implements vscode.WebviewPanelSerializer, vscode.Dispo
     return this.page?.panel.active ? this.shown : undefined;
   }
 
+  takeFocus(): void {
+    this.page?.panel.reveal();
+  }
+
   followSavedFile(from: vscode.Uri, to: vscode.Uri): void {
     if (from.toString() !== this.shown?.toString()) return;
     this.page?.postWhenReady({ type: 'renamed', uri: from.toString(), to: to.toString() });
