@@ -32,8 +32,9 @@ export class Exporter {
     const roots = vscode.workspace.workspaceFolders?.map(({ uri }) => uri) ?? [];
     const file = notebookOf(origin) ?? origin;
     // An old version, as in a `git:` document, has the path of its working copy.
-    const workingCopies = roots.map((root) => root.with({ path: file.path }));
-    const folders = file.path.startsWith('/') ? [file, ...workingCopies].map(parentOf) : [];
+    const workingCopies = (): vscode.Uri[] => roots.map((root) => root.with({ path: file.path }));
+    // An untitled file's path is a bare name, which no folder's URI can take.
+    const folders = file.path.startsWith('/') ? [file, ...workingCopies()].map(parentOf) : [];
     for (const folder of [...folders, this.lastFolder, ...roots]) {
       if (folder && isWritable(folder) && (await exists(folder))) return folder;
     }

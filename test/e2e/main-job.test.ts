@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { describe, expect } from 'vitest';
 import { ENDS } from './support/samples';
 import { killServer, occupy, workerNamed } from './support/faults';
@@ -137,7 +138,10 @@ describe.each([
     expect(String(code.read('a.fsa'))).toBe(ENDS);
   });
 
-  test('an untitled file works from completion and quick fixes alone', async ({ code, preview }) => {
+  test('an untitled file works from completion and quick fixes alone, and is saved under its name', async ({
+    code,
+    preview,
+  }) => {
     const { keyboard } = code.page;
     await code.command('FSA: New Automaton');
     await expect.poll(preview.title).toBe('M');
@@ -151,6 +155,14 @@ describe.each([
     await code.codeAction('Add a trap');
     await expect.poll(() => preview.states()).toEqual(['q0', 'q1', 'trap']);
     await expect.poll(code.problems).toEqual([]);
+
+    const file = code.pathOf(`../${await preview.title()}.fsa`);
+    await keyboard.press('Control+s');
+    expect(await code.answerSaveDialog()).toBe(file);
+    await expect.poll(() => fs.existsSync(file) && fs.readFileSync(file, 'utf8')).toContain('trap trap');
+    await code.page.locator('.tab.active', { hasText: '.fsa' }).waitFor();
+    await code.page.locator('.tab', { hasText: 'Untitled' }).waitFor({ state: 'detached' });
+    fs.rmSync(file);
   });
 
   test('the editor recovers when the server dies', async ({ code, preview }) => {
