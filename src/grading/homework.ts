@@ -83,7 +83,7 @@ function errorsIn({ diagnostics }: Model): Diagnostic[] {
   return diagnostics.filter(({ severity }) => severity === 'error');
 }
 
-function blankAnswer({ alphabet }: LanguageDefinition, budget: Budget): Substitute {
+export function blankAnswer({ alphabet }: LanguageDefinition, budget: Budget): Substitute {
   return { isMachine: true, value: new Language(alphabet!, numberedAutomaton(NO_WORD, alphabet!, budget), budget) };
 }
 
