@@ -2,7 +2,7 @@
 
 import { checkSource } from '../checker/check';
 import { declaredAs } from '../checker/machines';
-import { mistakesBehind, summarize, warningsAbout } from '../checker/mistakes-behind';
+import { mistakesBehind, warningsAbout } from '../checker/mistakes-behind';
 import { languagesOf, type LanguageDefinition, type Model } from '../checker/model';
 import { awaitedAnswer } from '../checker/questions';
 import { listed } from '../core/describe';
@@ -14,33 +14,20 @@ import { displayName } from './input';
 import type { Source, SourceChoice } from './source-types';
 import { painterFor } from './terminal';
 
-/** A language that cannot be used because of mistakes in its text. */
-export class FaultySource extends CommandError {
-  constructor(
-    message: string,
-    details: string,
-    readonly firstMistake: string,
-  ) {
-    super(message, details);
-  }
-}
-
 /** One language of a `.fsa` file. Mistakes elsewhere in the file do not stop it. */
 export function selectLanguage(file: string, text: string, budget: Budget, choice: SourceChoice): Source {
   const model = checkSource(parseSource(text), { budget, impliedAlphabet: choice.alphabet });
-  const definition = choose(file, model, choice);
+  const definition = choose(file, model, choice.name);
   const mistakes = mistakesBehind(model, definition?.node);
   const isAwaited = definition && !definition.value && awaitedAnswer(model, definition.node) !== undefined;
   if (isAwaited) {
     throw new CommandError(`${definition.node.name.text} in ${displayName(file)} waits for a student's answer.`);
   }
-  if (!definition?.value || (choice.isStrict && mistakes.length > 0)) {
-    const summary = summarize(model, mistakes[0] ?? model.diagnostics[0]);
+  if (!definition?.value) {
     const what = definition ? `${definition.node.name.text} in ${displayName(file)}` : displayName(file);
-    throw new FaultySource(
+    throw new CommandError(
       `${what} has mistakes, so it cannot be used.`,
       renderDiagnostics(displayName(file), text, mistakes, painterFor(process.stderr)),
-      summary,
     );
   }
   // It breaks the rules of its kind, and its language is clear all the same.
@@ -50,17 +37,17 @@ export function selectLanguage(file: string, text: string, budget: Budget, choic
     ...declaredAs(definition),
     title: definition.node.name.text,
     language: definition.value,
-    isMachine: definition.isMachine && !(choice.isStrict && definition.isMinimized),
+    isMachine: definition.isMachine,
   };
 }
 
 /** Undefined when the wanted declaration may be one that did not parse. */
-function choose(file: string, model: Model, { name, orOnly }: SourceChoice): LanguageDefinition | undefined {
+function choose(file: string, model: Model, name: string | undefined): LanguageDefinition | undefined {
   const languages = languagesOf(model);
   const { brokenDeclarations, problems } = model.source;
   const named = languages.find(({ node }) => node.name.text === name);
   if (named) return named;
-  const anyNameWillDo = name === undefined || orOnly;
+  const anyNameWillDo = name === undefined;
   const mayBeBroken = anyNameWillDo
     ? languages.length <= 1 && brokenDeclarations.some(({ names }) => names.length > 0)
     : brokenDeclarations.some(({ names }) => names.includes(name));

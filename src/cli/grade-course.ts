@@ -4,17 +4,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { counted } from '../core/describe';
 import { filePrefix } from '../formats/registry';
-import { gradeCourse } from '../grading/course';
+import { gradeCourse, type CourseOptions } from '../grading/course';
 import { allUnused, needsReview, whyNeedsReview, type CourseGrades } from '../grading/course-grades';
 import { gradebookAsCsv, gradebookAsJson } from '../grading/output/gradebook';
 import { gradescopeResults } from '../grading/output/gradescope';
-import { ANSWER_BUDGET } from '../grading/work-limit';
 import { withFile, YES } from './command-error';
 import { downloadsAt } from './downloads';
 import { exitStatusOf, withExerciseFile } from './grade-files';
 import { gradebookAsTable } from './gradebook-table';
 import { expandWildcards } from './input';
-import { budgetOf, type SourceOptions } from './options';
+import type { SourceOptions } from './options';
 import { writeJson, writeLines, writeWhole } from './output';
 import { painterFor, printWarning, showStatus, type Paint } from './terminal';
 
@@ -26,21 +25,17 @@ export interface CourseFlags extends SourceOptions {
   readonly output?: string;
 }
 
-/** With `hasOwnLimit`, `--max-states` was given, and holds for each answer too. */
 export async function gradeHomework(
   file: string,
   paths: readonly string[],
   flags: CourseFlags,
-  hasOwnLimit: boolean,
+  shared: CourseOptions,
 ): Promise<void> {
-  const { output, feedback, labels, gradescope } = flags;
+  const { output, feedback, gradescope } = flags;
   const ownFiles = [file, output, feedback].filter((own) => own !== undefined);
   const downloads = downloadsAt(await expandWildcards(paths), ownFiles);
-  const budget = budgetOf(flags);
   const options = {
-    budget,
-    answerBudget: hasOwnLimit ? budget : ANSWER_BUDGET,
-    labels,
+    ...shared,
     isOneStudent: gradescope,
     onProgress: (graded: number, count: number) => showStatus(`Grading student ${graded + 1} of ${count}…`),
   };

@@ -34,6 +34,11 @@ export function warnAbout(file: string): Warn {
 }
 
 export async function readText(file: string, warn: Warn = warnAbout(file)): Promise<DecodedText> {
+  const bytes = await readBytes(file);
+  return aboutFile(file, () => decodeText(bytes, warn));
+}
+
+export async function readBytes(file: string): Promise<Buffer> {
   const stats = file === STANDARD_INPUT ? undefined : withFile('read', file, () => fs.statSync(file));
   const tooLarge = new CommandError(
     `${displayName(file)} is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit.`,
@@ -42,10 +47,7 @@ export async function readText(file: string, warn: Warn = warnAbout(file)): Prom
   // A pipe or a device does not know its size, so it is measured as it is read.
   const isStream = !stats?.isFile() && !stats?.isDirectory();
   const openStream = (): AsyncIterable<Buffer> => (stats ? fs.createReadStream(file) : process.stdin);
-  const bytes = isStream
-    ? await readStream(openStream(), tooLarge)
-    : withFile('read', file, () => fs.readFileSync(file));
-  return aboutFile(file, () => decodeText(bytes, warn));
+  return isStream ? readStream(openStream(), tooLarge) : withFile('read', file, () => fs.readFileSync(file));
 }
 
 async function readStream(stream: AsyncIterable<Buffer>, tooLarge: CommandError): Promise<Buffer> {

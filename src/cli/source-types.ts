@@ -15,10 +15,6 @@ export interface Source extends Omit<Machine, 'automaton'> {
 
 export interface SourceChoice {
   readonly name?: string;
-  /** Whether a file's only language will do when it has another name. */
-  readonly orOnly?: boolean;
-  /** Whether a `dfa` that breaks the rules of one is refused, even though its language is clear. */
-  readonly isStrict?: boolean;
   /** What `.`, `any` and `else` range over where the file does not say. */
   readonly alphabet?: Alphabet;
   readonly warn: Warn;

@@ -66,7 +66,7 @@ export async function loadSource(argument: string, options: SourceOptions): Prom
   return options.over ? widen(source, options.over, budgetOf(options)) : source;
 }
 
-export async function loadFile(file: string, options: SourceOptions, choice: SourceChoice): Promise<Source> {
+async function loadFile(file: string, options: SourceOptions, choice: SourceChoice): Promise<Source> {
   const { warn } = choice;
   const { text } = await readText(file, warn);
   const format = formatOf(file, text, options);
@@ -83,7 +83,7 @@ export async function loadFile(file: string, options: SourceOptions, choice: Sou
     throw new CommandError(`${displayName(file)}: no-start: It has no start state.${NO_START_ADVICE[format] ?? ''}`);
   }
   const name = machine.name ?? (file === STANDARD_INPUT ? 'M' : path.parse(file).name);
-  if (choice.name !== undefined && picture === undefined && !choice.orOnly && choice.name !== name) {
+  if (choice.name !== undefined && picture === undefined && choice.name !== name) {
     throw new CommandError(`${displayName(file)} holds one automaton, so it needs no #${choice.name}.`);
   }
   return {

@@ -79,7 +79,8 @@ async function unzipped(given: readonly Download[], names: QuestionNames): Promi
   return downloads;
 }
 
-async function markStudent(homework: Homework, student: Student, reading: Reading): Promise<MarkedStudent> {
+/** Whatever goes wrong becomes the student's result, so that the rest of the class is still graded. */
+export async function markStudent(homework: Homework, student: Student, reading: Reading): Promise<MarkedStudent> {
   const { name, id, isLate } = student;
   try {
     const { answers: given, unused } = await readAnswers(student, reading);

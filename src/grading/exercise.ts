@@ -1,68 +1,40 @@
-// An exercise is a `.fsa` file with assertions about one language, whose place each submission takes.
+// An exercise is a `.fsa` file with assertions about one language. It is graded as a homework with that one question.
 
+import { judgeAssertion } from '../checker/assertion-verdict';
 import { checkSource } from '../checker/check';
 import type { Diagnostic } from '../checker/diagnostic';
 import { namesBehind } from '../checker/mistakes-behind';
-import { languagesOf, type LanguageDefinition } from '../checker/model';
+import { languagesOf, type LanguageDefinition, type Model } from '../checker/model';
 import { ResultCache } from '../checker/result-cache';
 import { listed } from '../core/describe';
 import type { Budget } from '../core/limits';
-import type { Alphabet } from '../core/symbols/alphabet';
-import type { Task } from '../core/task';
+import { orLimit, type Task } from '../core/task';
 import { Lines } from '../syntax/lines';
 import { overlaps, textOf } from '../syntax/spans';
 import type { SourceFile } from '../syntax/tree';
-import { gradeOf, type Grade, type GradedAssertion } from './grade';
-import { asSubstitute, ExerciseError, judge, type Obstacle, type Submission } from './judge';
+import { blankAnswer, type Check, type Homework } from './homework';
+import { ExerciseError } from './judge';
 
-/** What does not depend on the submission is computed once for the class. */
-export class Exercise {
-  /** What each submission is taken over. */
-  readonly alphabet: Alphabet;
-  private readonly cache = new ResultCache();
-  private readonly lines: Lines;
-
-  /** `title` is what messages call the file, and `name` is the language that submissions replace. */
-  constructor(
-    title: string,
-    private readonly source: SourceFile,
-    readonly name: string,
-    private readonly budget: Budget,
-  ) {
-    const model = checkSource(source, { budget });
-    const languages = languagesOf(model);
-    const placeholder = languages.find(({ node }) => node.name.text === name);
-    const mistakes = mistakesAround(source, name, placeholder);
-    if (mistakes.length > 0) throw new ExerciseError(`${title} has mistakes, so nothing was graded.`, mistakes);
-    if (!placeholder?.alphabet) {
-      const names = listed(languages.map(({ node }) => node.name.text)) || 'none';
-      throw new ExerciseError(`${title} has no language called ${name}. It defines ${names}.`);
-    }
-    if (!model.assertions.some(({ node }) => namesBehind(model, node).has(name))) {
-      throw new ExerciseError(`No assertion in ${title} is about ${name}, so every submission would pass.`);
-    }
-    this.alphabet = placeholder.alphabet;
-    this.lines = new Lines(source.text);
+/** `title` is what messages call the file, and `name` is the language that submissions replace. */
+export function* loadExercise(title: string, source: SourceFile, name: string, budget: Budget): Task<Homework> {
+  const cache = new ResultCache();
+  const model = checkSource(source, { budget, cache });
+  const languages = languagesOf(model);
+  const placeholder = languages.find(({ node }) => node.name.text === name);
+  const mistakes = mistakesAround(source, name, placeholder);
+  if (mistakes.length > 0) throw new ExerciseError(`${title} has mistakes, so nothing was graded.`, mistakes);
+  if (!placeholder?.alphabet) {
+    const names = listed(languages.map(({ node }) => node.name.text)) || 'none';
+    throw new ExerciseError(`${title} has no language called ${name}. It defines ${names}.`);
   }
-
-  *grade(submission: Submission): Task<Grade> {
-    const { source, name, budget, cache, alphabet } = this;
-    const substitutes = new Map([[name, asSubstitute(submission, alphabet, budget)]]);
-    const model = checkSource(source, { budget, cache, substitutes });
-    const graded: GradedAssertion[] = [];
-    for (const assertion of model.assertions) {
-      const verdict = yield* judge(model, assertion, [name]);
-      const line = this.lines.lineNumber(assertion.node.start);
-      graded.push({ line, assertion: textOf(source, assertion.node).replace(/\s+/g, ' '), ...verdict });
-    }
-    return gradeOf(graded);
+  if (!model.assertions.some(({ node }) => namesBehind(model, node).has(name))) {
+    throw new ExerciseError(`No assertion in ${title} is about ${name}, so every submission would pass.`);
   }
-
-  /** The grade of a submission on which no assertion could be checked. */
-  ungraded({ status, message }: Obstacle): Grade {
-    const total = this.source.declarations.filter(({ kind }) => kind === 'assert').length;
-    return { status, passed: 0, total, message, assertions: [] };
-  }
+  const substitutes = new Map([[name, blankAnswer(placeholder, budget)]]);
+  yield* buildShared(checkSource(source, { budget, cache, substitutes }), name);
+  const checks = checksOf(model, name);
+  const question = { name, alphabet: placeholder.alphabet, checks, maxScore: checks.length };
+  return { source, questions: [question], cache, warnings: [] };
 }
 
 /** The placeholder may be an empty shell, and a claim about its states is judged for each submission. */
@@ -72,4 +44,26 @@ function mistakesAround(source: SourceFile, name: string, placeholder: LanguageD
   const isExcused = ({ code, span }: Diagnostic): boolean =>
     placeholder?.alphabet !== undefined && code !== 'syntax' && overlaps(span, placeholder.node);
   return diagnostics.filter((found) => found.severity === 'error' && !isExcused(found));
+}
+
+/** Builds what no submission changes, so that none pays for it. A limit that is reached shows in each grade. */
+function* buildShared(model: Model, name: string): Task<void> {
+  for (const assertion of model.assertions) {
+    if (!namesBehind(model, assertion.node).has(name)) yield* judgeAssertion(model, assertion);
+    for (const { language } of assertion.sides) yield* orLimit(language.form());
+  }
+}
+
+/** Every assertion counts 1, whatever it is about and however it is marked. */
+function checksOf({ source, assertions }: Model, name: string): Check[] {
+  const lines = new Lines(source.text);
+  return assertions.map(({ node }, index) => ({
+    ...node.marking,
+    worth: 1,
+    isPartial: false,
+    index,
+    line: lines.lineNumber(node.start),
+    claim: textOf(source, node).replace(/\s+/g, ' '),
+    needs: [name],
+  }));
 }

@@ -1,7 +1,9 @@
-// The result of holding one submission against an exercise.
+// A submission's grade as `fsa grade --as` gives it.
 
 import type { AssertionVerdict } from '../checker/assertion-verdict';
 import type { Word } from '../core/symbols/symbol-set';
+import type { Warning } from '../formats/format';
+import { worstOf, type MarkedAnswer } from './course-grades';
 
 /** A verdict, with the line and text of its assertion. Grading leaves none pending or unchecked. */
 export interface GradedAssertion extends AssertionVerdict {
@@ -9,7 +11,8 @@ export interface GradedAssertion extends AssertionVerdict {
   readonly assertion: string;
 }
 
-export interface Grade {
+export interface GradedFile {
+  readonly file: string;
   /** `error` means that the submission could not be used, and `unknown` that a limit was reached and nothing failed. */
   readonly status: 'pass' | 'fail' | 'unknown' | 'error';
   readonly passed: number;
@@ -19,16 +22,12 @@ export interface Grade {
   readonly witness?: Word;
   /** Empty if the submission could not be used. */
   readonly assertions: readonly GradedAssertion[];
-}
-
-export interface GradedFile extends Grade {
-  readonly file: string;
   /** What reading the file left in doubt. */
   readonly warnings: readonly string[];
 }
 
 /** What a verdict is called in a grade. */
-export const OUTCOMES: Record<AssertionVerdict['status'], Grade['status']> = {
+export const OUTCOMES: Record<AssertionVerdict['status'], GradedFile['status']> = {
   holds: 'pass',
   fails: 'fail',
   unknown: 'unknown',
@@ -37,16 +36,24 @@ export const OUTCOMES: Record<AssertionVerdict['status'], Grade['status']> = {
   pending: 'unknown',
 };
 
-/** A definite failure outweighs an unknown. */
-export function gradeOf(assertions: readonly GradedAssertion[]): Grade {
-  const open = assertions.filter(({ status }) => status !== 'holds');
-  const worst = open.find(({ status }) => status === 'fails') ?? open.at(0);
+/** An answer to an exercise's one question. `advise` words a warning. */
+export function gradedFileOf(file: string, answer: MarkedAnswer, advise: (warning: Warning) => string): GradedFile {
+  const { question, status, score, obstacle, checks, warnings } = answer;
+  const worst = worstOf(checks);
   return {
-    status: OUTCOMES[worst?.status ?? 'holds'],
-    passed: assertions.length - open.length,
-    total: assertions.length,
-    message: worst?.message,
+    file,
+    status: status === 'missing' ? 'error' : status,
+    passed: score,
+    total: question.maxScore,
+    message: obstacle ?? worst?.message,
     witness: worst?.witness,
-    assertions,
+    warnings: warnings.map(advise),
+    assertions: checks.map((marked) => ({
+      line: marked.check.line,
+      assertion: marked.check.claim,
+      status: marked.status,
+      message: marked.message,
+      witness: marked.witness,
+    })),
   };
 }

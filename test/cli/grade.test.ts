@@ -42,7 +42,7 @@ test("a submission is taken over the exercise's alphabet, and a broken one stops
     ['error', 'It is a binary file, not text.'],
     ['error', 'It uses the symbols {2}, which are not in the alphabet {0, 1}.'],
     ['pass', undefined],
-    ['error', 'e.fsa defines no language.'],
+    ['error', 'It is empty.'],
   ]);
 });
 
@@ -108,4 +108,34 @@ test('a zip gets advice and a row of its own, and stops nothing', () => {
   expect(JSON.parse(stdout).map(({ file, status }) => `${file} ${status}`)).toEqual(['a.fsa fail', 'class.zip error']);
   expect(stderr).toContain('Unpack class.zip, and give its folder.');
   expect(status).toBe(1);
+});
+
+test('a file gets the verdict that it gets in a homework with that one question', () => {
+  const claims = 'assert Answer == /.*1/\nassert Answer has at most 2 states';
+  const cwd = folderWith({
+    'spec.fsa': `question Answer over {0, 1}\n${claims}`,
+    'class/a.fsa': 'regex Other = /0/\nnfa ANSWER { start p; accept q; p -> p on 0, 1; p -> q on 1 }',
+    'class/b.fsa': 'regex A = /0/\nregex B = /1/',
+    'class/c.fsa': `regex Answer = /1/ // ${'x'.repeat(2 ** 21)}`,
+    'class/d.csv': 'state,0,1\np,p,q\n*q,p,q',
+    'class/e.fsa': 'regex Answer = /1/',
+  });
+  const rows = (...flags) => JSON.parse(fsa(['grade', 'spec.fsa', 'class', '--json', ...flags], { cwd }).stdout);
+  const inHomework = rows().map(({ questions: [{ status, score, message }] }) => [status, score, message]);
+  const alone = rows('--as', 'Answer').map(({ status, passed, message }) => [status, passed, message ?? null]);
+  expect(alone).toEqual(inHomework);
+  expect(alone.map(([status]) => status)).toEqual(['pass', 'error', 'unknown', 'error', 'fail']);
+});
+
+test('a submission may come from standard input, lack an extension, have a symbol table, or not be there', () => {
+  const table = 'state,0,1\n->p,p,q\n*q,p,q';
+  const cwd = folderWith({
+    'spec.fsa': SPEC,
+    bare: table,
+    'a.att': '0 0 1\n0 0 2\n0 1 2\n1\n',
+    'a.syms': '<eps> 0\n0 1\n1 2\n',
+  });
+  const files = ['-', 'bare', 'a.att', 'gone.fsa'];
+  const { stdout } = fsa(['grade', 'spec.fsa', '--as', 'Answer', '--json', ...files], { cwd, input: table });
+  expect(JSON.parse(stdout).map(({ status }) => status)).toEqual(['pass', 'pass', 'pass', 'error']);
 });

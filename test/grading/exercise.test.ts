@@ -1,21 +1,32 @@
 import { expect, test } from 'vitest';
-import { Exercise } from '../../src/grading/exercise';
+import { markStudent } from '../../src/grading/course';
+import { loadExercise } from '../../src/grading/exercise';
+import { gradedFileOf, type GradedFile } from '../../src/grading/grade';
+import { QuestionNames } from '../../src/grading/hand-ins/question-names';
+import type { Homework } from '../../src/grading/homework';
 import { obstacleOf } from '../../src/grading/judge';
 import { parseSource } from '../../src/syntax/services';
-import { automatonOf, budget, now } from '../support/product';
+import { budget, now } from '../support/product';
 
 const SPEC = 'nfa Answer over {0, 1} {}\nassert Answer == /.*1/\nassert Answer   has at most 2 states';
 const RIGHT = 'nfa M { start p; accept q; p -> p on 0, 1; p -> q on 1 }';
 const WRONG = 'nfa M { start p; accept q; p -> q on 1 }';
 
-const newExercise = () => new Exercise('spec', parseSource(SPEC), 'Answer', budget);
+const newExercise = (spec = SPEC): Homework => now(loadExercise('spec', parseSource(spec), 'Answer', budget));
 
-function grade(exercise, text, isMachine = true) {
-  return now(exercise.grade({ automaton: automatonOf(text, 'M'), isMachine }));
+async function grade(exercise: Homework, text: string): Promise<GradedFile> {
+  const bytes = Buffer.from(text);
+  const file = { label: 'a.fsa', parts: ['a.fsa'], size: bytes.length, read: () => Promise.resolve(bytes) };
+  const { answers } = await markStudent(
+    exercise,
+    { name: 'a', isLate: false, files: [file] },
+    { questions: exercise.questions, names: new QuestionNames(['Answer']), budget, run: async (task) => now(task) },
+  );
+  return gradedFileOf(file.label, answers[0], ({ message }) => message);
 }
 
-test("each assertion gets the editor's verdict, with its line and text", () => {
-  expect(grade(newExercise(), WRONG)).toMatchObject({
+test("each assertion gets the editor's verdict, with its line and text", async () => {
+  expect(await grade(newExercise(), WRONG)).toMatchObject({
     status: 'fail',
     passed: 1,
     total: 2,
@@ -27,27 +38,33 @@ test("each assertion gets the editor's verdict, with its line and text", () => {
   });
 });
 
-test("one submission's results do not reach the next", () => {
+test("one submission's results do not reach the next", async () => {
   const exercise = newExercise();
-  const statuses = [RIGHT, WRONG, RIGHT].map((text) => grade(exercise, text).status);
+  const statuses: string[] = [];
+  for (const text of [RIGHT, WRONG, RIGHT]) statuses.push((await grade(exercise, text)).status);
   expect(statuses).toEqual(['pass', 'fail', 'pass']);
 });
 
-test('a regex fails a claim about states, and is told why', () => {
-  const { assertions } = grade(newExercise(), 'regex M = /[01]*1/', false);
+test('a regex fails a claim about states, and is told why', async () => {
+  const { assertions } = await grade(newExercise(), 'regex M = /[01]*1/');
   expect(assertions).toMatchObject([
     { status: 'holds' },
     { status: 'fails', message: expect.stringContaining('states') },
   ]);
 });
 
-test('a submission that breaks a definition between it and the assertion is told why', () => {
+test('a submission that breaks a definition between it and the assertion is told why', async () => {
   const spec = 'nfa Answer over {0, 1} {}\nlet Same = Answer\nassert Same has at most 2 states';
-  const exercise = new Exercise('spec', parseSource(spec), 'Answer', budget);
-  expect(grade(exercise, 'regex M = /1/', false)).toMatchObject({
+  const exercise = newExercise(spec);
+  expect(await grade(exercise, 'regex M = /1/')).toMatchObject({
     status: 'fail',
     message: expect.stringContaining('states'),
   });
+});
+
+test('every assertion counts 1, however it is marked and whatever it is about', async () => {
+  const spec = 'question Answer over {0, 1}\nassert Answer == /.*1/ worth 8 partial\nassert "0" is finite';
+  expect(await grade(newExercise(spec), WRONG)).toMatchObject({ status: 'fail', passed: 1, total: 2 });
 });
 
 test("a fault of FSA's own is not the student's error", () => {
