@@ -60,7 +60,48 @@ test('a sign that is not in the alphabet is offered its meaning, and one that is
 
 test('square brackets and braces are offered as grouping', () => {
   checkFix('regex R = $«suspicious-symbol:[x(x+y)]»*$', 'Change to (x(x+y))', 'regex R = $(x(x+y))*$');
-  checkFix('regex R = $«suspicious-symbol:{x+y}»*$', 'Change to \\{x+y\\}', 'regex R = $\\{x+y\\}*$');
+  checkFix('regex R = $«suspicious-symbol:{x+y}»*$', 'Change to "{"x+y"}"', 'regex R = $"{"x+y"}"*$');
+});
+
+/** The regex after the first fix of each warning in turn. */
+function withFixesTaken(regex) {
+  let text = `regex R = $${regex}$`;
+  for (let round = 0; round < 5 && diagnosticsOf(text).length > 0; round++) {
+    const [{ code, fixes }] = diagnosticsOf(text);
+    expect(code).toBe('suspicious-symbol');
+    text = applyEdits(text, fixes()[0].edits);
+  }
+  return text;
+}
+
+test.each([
+  [String.raw`\{a,b\}^*a`, '/[ab]*a/'],
+  ['{a, b}*a', '/[ab]*a/'],
+  ['[a,b]*a', '/[ab]*a/'],
+  ['(a,b)*a', '/[ab]*a/'],
+  ['｛a，b｝*a', '/[ab]*a/'],
+  [String.raw`\left\{ab,\,\epsilon,\;c\right\}`, '/ab||c/'],
+  [String.raw`\{\mathtt{a}\mathtt{b},\mathtt{c}\}`, '/ab|c/'],
+  [String.raw`\{a,\{b,c\}^*\}`, '/a|[bc]*/'],
+  [String.raw`\{a\}^*\cup\{\}`, '/a*/'],
+  ['1{0,1}*', '/1[01]*/'],
+  ['a{2}', '/aa/'],
+  [String.raw`a^*\,b`, '/a*b/'],
+  [String.raw`a\;b\!c\ a\quad b\:c`, '/abcabc/'],
+  [String.raw`\bigl(\,a\cup\,b\,\bigr)^*`, '/[ab]*/'],
+  [String.raw`0^1\,0`, '/00/'],
+])('%s is warned of, and its fixes make it %s', (regex, meant) => {
+  expect(diagnosticsOf(`regex R = $${regex}$`)).not.toEqual([]);
+  check(`${withFixesTaken(regex)}\nassert R == ${meant}`);
+});
+
+test.each(['a{2,3}', '[a-z]', '{a,,b}'])('%s is offered no meaning, since none is plain', (regex) => {
+  const text = `regex R = $${regex}$`;
+  const [only, ...others] = diagnosticsOf(text)[0].fixes();
+  expect(others).toEqual([]);
+  const quoted = applyEdits(text, only.edits);
+  expect(diagnosticsOf(quoted)).toEqual([]);
+  expect(diagnosticsOf(`${quoted}\nassert R accepts "${regex}"`)).toEqual([]);
 });
 
 test("a textbook's habits between slashes are information", () => {

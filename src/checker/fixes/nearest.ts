@@ -4,7 +4,7 @@ import type { Span } from '../../syntax/tree';
 import type { Fix } from '../diagnostic';
 
 export function changeTo(span: Span, text: string): Fix {
-  return { title: `Change to ${text}`, edits: [replace(span, text)] };
+  return { title: text.trim() === '' ? 'Remove it' : `Change to ${text}`, edits: [replace(span, text)] };
 }
 
 export function changeToNearest(

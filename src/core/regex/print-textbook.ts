@@ -80,7 +80,8 @@ function bracket([text, tightness]: Printed, wanted: number): string {
 function printSymbol(symbol: string): string {
   const quoted = quote(symbol);
   const isInvisible = symbol === ' ' || (quoted !== `"${symbol}"` && !/["\\]/.test(symbol));
-  if (!isCodePoint(symbol) || isInvisible || signResembledBy(symbol)) return quoted;
-  const isSpecial = TEXTBOOK_OPERATORS.has(symbol) || /[*∗⁺^"\\$?.[{⁰¹²³⁴-⁹]/.test(symbol);
+  const looksLikeSet = /[{,]/.test(symbol.normalize('NFKC'));
+  if (!isCodePoint(symbol) || isInvisible || looksLikeSet || signResembledBy(symbol)) return quoted;
+  const isSpecial = TEXTBOOK_OPERATORS.has(symbol) || /[*∗⁺^"\\$?.[⁰¹²³⁴-⁹]/.test(symbol);
   return isSpecial ? `\\${symbol}` : symbol;
 }

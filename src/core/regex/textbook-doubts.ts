@@ -2,6 +2,8 @@
 
 import { signResembledBy } from '../symbols/notation';
 import type { PatternDoubt, PatternSpan } from './parsed-regex';
+import { bracketDoubts } from './textbook-brackets';
+import { isSpacing, spacingDoubt } from './textbook-spacing';
 import type { TextbookToken } from './textbook-tokens';
 
 const PROGRAMMERS_OPERATORS = /^[?.[{]$/;
@@ -16,14 +18,15 @@ const MEANT_OPERATORS: Record<string, string[] | undefined> = {
   '-': [],
 };
 
-const CLOSING_BRACKETS: Record<string, string | undefined> = { '[': ']', '{': '}' };
-
 export function textbookDoubts(source: string, tokens: readonly TextbookToken[]): PatternDoubt[] {
+  const inBrackets = bracketDoubts(source, tokens);
+  const paired = new Set(inBrackets.map(({ start }) => start));
   const inTokens = tokens.flatMap((token) => {
     if (token.kind === 'repeat') return doubtPower(source, token);
-    return token.kind === 'symbol' ? doubtSymbol(source, token) : [];
+    if (token.kind !== 'symbol' || paired.has(token.start)) return [];
+    return isSpacing(source, token) ? [spacingDoubt(source, token)] : doubtSymbol(source, token);
   });
-  return [...inTokens, ...doubtLoneE(source, tokens), ...doubtTypedOperators(source)];
+  return [...inBrackets, ...inTokens, ...doubtLoneE(source, tokens), ...doubtTypedOperators(source)];
 }
 
 function asSymbol({ start, end }: PatternSpan, message: string, rewrites: string[]): PatternDoubt[] {
@@ -42,27 +45,7 @@ function doubtSymbol(source: string, span: PatternSpan): PatternDoubt[] {
   if (!PROGRAMMERS_OPERATORS.test(symbol)) return [];
   const finding = `Between dollar signs, \`${symbol}\` is an ordinary symbol.`;
   if (symbol === '.') return asSymbol(span, `${finding} Concatenation is \`·\`, or no sign at all.`, ['·', '\\.']);
-  const close = closingOffset(source, span.start);
-  if (close === undefined) return asSymbol(span, `${finding} It is an operator only between slashes.`, [`\\${symbol}`]);
-  const inside = source.slice(span.end, close);
-  const rewrites = [`(${inside})`, `\\${symbol}${inside}\\${source[close]}`];
-  const advice = 'Only round brackets group, and classes and counts belong between slashes.';
-  return asSymbol({ start: span.start, end: close + 1 }, `${finding} ${advice}`, rewrites);
-}
-
-/** A partner is looked for only so far, since each bracket looks by itself. */
-const LONGEST_GROUP = 500;
-
-function closingOffset(source: string, start: number): number | undefined {
-  const opener = source[start];
-  const closer = CLOSING_BRACKETS[opener];
-  let depth = 0;
-  for (let offset = start; closer && offset < Math.min(source.length, start + LONGEST_GROUP); offset++) {
-    if (source[offset] === '\\') offset++;
-    else if (source[offset] === opener) depth++;
-    else if (source[offset] === closer && --depth === 0) return offset;
-  }
-  return undefined;
+  return asSymbol(span, `${finding} It is an operator only between slashes.`, [`\\${symbol}`]);
 }
 
 /** Some books write ε as `e`. It is then a whole alternative, and its neighbours in the alphabet are absent. */
