@@ -72,7 +72,19 @@ test.each([
   ['«{0, 1}»*', '("0" | "1")*'],
   ['{ «x01y» }', '{ x "01" y }'],
   ['{ x y | «x, y ∈ A» }', '{ x y | x in A and y in A }'],
-  ['{ w | w contains "00" or «"11"» }', '{ w | w contains "00" or w contains "11" }'],
+  ['{ w | «w contains "00" or "11"» }', '{ w | w contains ("00" | "11") }'],
+  ['{ w | «w contains 00 or 11» }', '{ w | w contains ("00" | "11") }'],
+  ['{ w | w in A and «w ends with 0 or 01 or "11"» }', '{ w | w in A and w ends with ("0" | "01" | "11") }'],
+  ['{ w | «w does not contain 00 or 11» }', '{ w | w does not contain ("00" | "11") }'],
+  ['{ w | «w contains 00 and 11» }', '{ w | w contains "00" and w contains "11" }'],
+  ['{ w | not «w contains 00 and 11» }', '{ w | not (w contains "00" and w contains "11") }'],
+  ['{ w | len(w) == 1 or «3» }', '{ w | len(w) == 1 or len(w) == 3 }'],
+  ['{ w | «len(w) in {1, 3}» }', '{ w | len(w) == 1 or len(w) == 3 }'],
+  ['{ w | «len(w) % 4 not in {1, 3}» }', '{ w | len(w) % 4 != 1 and len(w) % 4 != 3 }'],
+  ['{ w | w in A and «len(w) in {1, 3}» }', '{ w | w in A and (len(w) == 1 or len(w) == 3) }'],
+  ['{ w | w == «wᴿ» }', '{ w | w == reverse(w) }'],
+  ['{ w | «#0(/* c */ w)» > 1 }', '{ w | /* c */ count(w, "0") > 1 }'],
+  ['{ w | «count("0", // c\nw)» > 1 }', '{ w | /* c */ count(w, "0") > 1 }'],
   ['{ w | w contains «“11”» }', '{ w | w contains "11" }'],
   ["{ w | w starts with «'1'» }", '{ w | w starts with "1" }'],
   [`{ w | w «doesn't» contain "1" }`, '{ w | w does not contain "1" }'],
@@ -100,6 +112,21 @@ test.each([
   const fixed = applyEdits(declared(marked.replace(/[«»]/g, '')), fixes()[0].edits);
   expect(fixed).toBe(declared(after));
   expect(problemsOf(fixed)).toEqual([]);
+});
+
+test.each([
+  'w == v',
+  'len(ww) > 2',
+  'w == w2',
+  'len(w) > 5 or 3',
+  'count(w, "0") and count(w, "1") > 2',
+  'w does not contain "00" and "11"',
+  'len(w) in {1..3}',
+  '7',
+])('%s is an error with no fix, since its meaning is not plain', (condition) => {
+  const mistakes = mistakesOf(declared(`{ w | ${condition} }`));
+  expect(mistakes).not.toEqual([]);
+  expect(mistakes.flatMap(({ fixes }) => fixes?.() ?? [])).toEqual([]);
 });
 
 test('a number is not read off the beginning of a longer one', () => {

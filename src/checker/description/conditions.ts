@@ -46,17 +46,26 @@ export class ConditionChecker {
     if (phrase.kind === 'property') return this.property(phrase);
     if (phrase.kind === 'quantifier') return this.quantifier(phrase);
     if (phrase.kind !== 'and' && phrase.kind !== 'or' && phrase.kind !== 'implies') return ALWAYS;
-    const operands = phrase.operands.map((operand, index) => this.conditionAfter(operand, phrase.operands[index - 1]));
+    const operands = phrase.operands.map((operand, index) =>
+      this.conditionAfter(operand, phrase.operands[index - 1], phrase.kind),
+    );
     if (phrase.kind === 'implies') return { kind: 'or', operands: [not(operands[0]), operands[1]] };
     return { kind: phrase.kind, operands };
   }
 
-  /** In `w contains "00" or "11"`, the second word lacks the beginning of the first condition. */
-  private conditionAfter(phrase: Phrase, previous: Phrase | undefined): Condition {
-    if (phrase.kind !== 'word' || previous?.kind !== 'match') return this.condition(phrase);
+  /** In `len(w) == 1 or 3`, the second number lacks the beginning of the first condition. */
+  private conditionAfter(phrase: Phrase, previous: Phrase | undefined, joiner: string): Condition {
+    const sort = sortOf(phrase);
+    if (sort !== 'number' && sort !== 'word') return this.condition(phrase);
     const { mistakes } = this;
-    const whole = mistakes.textOf({ start: previous.start, end: previous.target.start }) + mistakes.textOf(phrase);
-    mistakes.mismatch(phrase, `Each side needs a whole condition: ${code(whole)}.`, [whole]);
+    const message = `Each side of ${code(joiner)} needs a whole condition`;
+    const isLiteral = phrase.kind === 'word' || phrase.kind === 'numeral';
+    const isEquation = previous?.kind === 'comparison' && previous.comparators.at(-1)!.comparator === '==';
+    if (isLiteral && isEquation && joiner === 'or' && previous.operands.length === 2) {
+      const whole =
+        mistakes.textOf({ start: previous.start, end: previous.operands[1].start }) + mistakes.textOf(phrase);
+      mistakes.mismatch(phrase, `${message}: ${code(whole)}.`, [whole]);
+    } else mistakes.mismatch(phrase, `${message}, and ${code(mistakes.textOf(phrase))} is only a ${sort}.`);
     return ALWAYS;
   }
 

@@ -1,6 +1,7 @@
 import { quote } from '../../core/symbols/spelling';
+import { commentsWithin } from '../../syntax/comments';
 import { textOf } from '../../syntax/spans';
-import type { DescriptionLiteral, Slip, Span } from '../../syntax/tree';
+import type { DescriptionLiteral, Edit, Slip, Span } from '../../syntax/tree';
 import type { DiagnosticCode, Fix } from '../diagnostic';
 import { changeTo } from '../fixes/nearest';
 import type { CheckContext } from '../model';
@@ -26,7 +27,17 @@ export class Mistakes {
 
   report(code: DiagnosticCode, span: Span, message: string, fixes: Fix[] = []): void {
     this.count++;
-    this.context.reporter.report(code, span, message, { severity: 'error', fixes: () => fixes });
+    const keepingComments = (fix: Fix): Fix => ({ ...fix, edits: fix.edits.map((edit) => this.withComments(edit)) });
+    this.context.reporter.report(code, span, message, { severity: 'error', fixes: () => fixes.map(keepingComments) });
+  }
+
+  /** The comments that an edit would drop go before its text. Its line may have to go on, so each becomes a block. */
+  private withComments(edit: Edit): Edit {
+    const inside = commentsWithin(this.context.source, edit).map((comment) => this.textOf(comment));
+    const asBlock = (text: string): string =>
+      text.startsWith('//') ? `/* ${text.slice(2).trim().replaceAll('*/', '* /')} */` : text;
+    const dropped = inside.filter((text) => !edit.text.includes(text));
+    return { ...edit, text: [...dropped.map(asBlock), edit.text].join(' ') };
   }
 
   /** `corrections` are what might be written in the span's place. */

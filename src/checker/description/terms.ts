@@ -91,7 +91,7 @@ export class TermChecker {
 
   private conversions(phrase: Phrase, text: string, actual: Sort, wanted: Sort): string[] {
     if (wanted === 'word') return phrase.kind === 'numeral' ? [quote(text)] : [];
-    if (wanted === 'condition') return actual === 'number' ? [`${text} > 0`] : [];
+    if (wanted === 'condition') return actual === 'number' && /\p{L}/u.test(text) ? [`${text} > 0`] : [];
     if (actual !== 'word') return [];
     return /^"\d+"$/.test(text) ? [text.slice(1, -1)] : [`len(${text})`, `value(${text}, 2)`];
   }

@@ -18,7 +18,7 @@ export function reportUnknownVariable(mistakes: Mistakes, name: Extract<Phrase, 
   const glued = fitting.find(
     (variable) => variable.name.length <= 4 && variable.name.includes(text) && text.length === 1,
   );
-  const others = fitting.map((variable) => variable.name).filter((other) => other !== text);
+  const others = fitting.filter((variable) => mayBeMistyped(variable, text)).map((variable) => variable.name);
   const fixes = glued && glued.name !== text ? [spacedOut(glued)] : changeToNearest(name, text, others, String);
   mistakes.report(
     'unknown-name',
@@ -26,6 +26,12 @@ export function reportUnknownVariable(mistakes: Mistakes, name: Extract<Phrase, 
     `${code(text)} is not a variable here. ${adviceOn(text, wanted, variables)}`,
     fixes,
   );
+}
+
+/** Short names are all near each other. So `w` is not offered for `ww` or `w2`, nor for the `v` of `w == v`. */
+function mayBeMistyped({ name, uses }: Variable, typed: string): boolean {
+  if (name === typed) return false;
+  return name.length > 2 || (name.length === typed.length && uses.length === 1);
 }
 
 function adviceOn(name: string, wanted: Sort, variables: readonly Variable[]): string {

@@ -11,6 +11,7 @@ import type { Comparator, MatchRelation, PartKind } from '../../core/description
 import { spanOf } from '../spans';
 import type { Phrase, Span } from '../tree';
 import type { Cursor } from './cursor';
+import { readFurtherWords, readNumberSet } from './shorthands';
 import { readTarget } from './targets';
 import { TermReader } from './terms';
 import { DESCRIPTION_FUNCTIONS, sortOf } from './vocabulary';
@@ -134,8 +135,12 @@ export class ConditionReader {
     if (sort === 'condition') return operand;
     const match = Object.keys(MATCHES).find((keyword) => cursor.accept(keyword, sort === 'word'));
     if (match) {
-      const { relation, isNegated } = MATCHES[match];
+      const { relation, isNegated = false } = MATCHES[match];
+      const isNumberInSet = sort === 'number' && relation === 'in' && cursor.peekText() === '{';
+      if (isNumberInSet) return readNumberSet(cursor, operand, isNegated);
       const target = readTarget(cursor, this.terms);
+      const shorthand = readFurtherWords(cursor, operand, target, isNegated);
+      if (shorthand) return shorthand;
       const phrase: Phrase = { kind: 'match', ...cursor.since(operand), operand, relation, target };
       return isNegated ? this.negated(operand, phrase) : phrase;
     }

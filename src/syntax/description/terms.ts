@@ -174,6 +174,9 @@ export class TermReader {
     const mayBeCalled = DESCRIPTION_FUNCTIONS.has(name.text) || !this.introduces;
     if (cursor.peekText() === '(' && mayBeCalled) return this.call(name);
     if (LABEL_WORDS.get(name.text) === 'epsilon') return { kind: 'word', ...span, symbols: [], listed: false };
+    const reversed = /^(.+)[ᴿʳ]$/u.exec(name.text)?.[1] ?? '';
+    const isReversal = cursor.scope.get(reversed)?.sort === 'word' && !cursor.scope.has(name.text);
+    if (isReversal && !this.introduces) return this.writtenAs(span, `reverse(${reversed})`, 'The reversal');
     const [, factor, letter] = /^(\d+)(\p{L})$/u.exec(name.text) ?? [];
     const isProduct = factor !== undefined && (this.introduces === 'number' || cursor.scope.has(letter));
     if (!isProduct) return { kind: 'name', ...span, text: name.text, variable: this.variableCalled(name) };
