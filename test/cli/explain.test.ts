@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { folderWith, fsa } from '../support/cli';
 
@@ -58,4 +59,35 @@ test('a flag that the construction does not take is warned of', () => {
     'It is for regex, arden, arden-incoming and closure.',
   );
   expect(explain('arden', 'even.fsa', '--dialect', 'js', '--states', 'o').stderr).toBe('');
+});
+
+test.each([
+  ['pumping', '{ "a"^n "b"^n }', '--word', 'a^p b^p'],
+  ['pumping', '/a*b*/', '--word', 'a^p b^p'],
+  ['nerode', '{ "a"^n "b"^n }'],
+  ['nerode', '{ "a"^n "b"^n }', '--family', 'a^n'],
+  ['nerode', 'thirds.fsa'],
+  ...'determinize minimize mark-pairs remove-epsilon regex arden kleene powerset closure'
+    .split(' ')
+    .map((name) => [name, 'thirds.fsa']),
+  ['nfa', '/a*b|c/'],
+  ['isomorphism', 'even.fsa', 'copy.fsa'],
+  ['difference', 'even.fsa', 'thirds.fsa'],
+])("LaTeX can set all of FSA's own signs in %s for %s", (...args) => {
+  const { status, stdout } = explain(...args, '--to', 'latex');
+  expect(status).toBe(0);
+  expect(stdout).not.toContain('U+');
+});
+
+test('the game on a regular language leaves no proof to the student, even when a round is won', () => {
+  const { stdout } = explain('pumping', '/aab*/', '--word', 'aab', '--p', '1');
+  expect(stdout).toContain('The language is regular');
+  expect(stdout).not.toContain('for you to show');
+});
+
+test('steps are not written as plain text under the name of a web page', () => {
+  const cwd = folderWith(FILES);
+  const { status, stderr } = fsa(['explain', 'minimize', 'even.fsa', '-o', 'steps.html'], { cwd });
+  expect([status, fs.existsSync(`${cwd}/steps.html`)]).toEqual([2, false]);
+  expect(stderr).toContain('cannot be written as .html');
 });

@@ -41,6 +41,9 @@ const FORMATS: Record<string, StepsFormat | 'json'> = {
   json: 'json',
 };
 
+/** Plain text under such a name would not open as what it claims to be. */
+const OTHER_DOCUMENTS = ['html', 'htm', 'pdf', 'doc', 'docx', 'odt', 'rtf', 'svg', 'png'];
+
 /** These take any language, and are no constructions. */
 const PROOFS = ['nerode', 'pumping'];
 
@@ -104,11 +107,11 @@ async function explain(
 ): Promise<void> {
   checkSources(construction, first, second);
   warnOfUnusedFlags(construction, options);
+  const format = formatOf(options);
   const source = await loadSource(first, options);
   const explanation = PROOFS.includes(construction)
     ? (await import('../explain-proofs')).explainProof(construction, source, options)
     : await explainConstruction(construction, source, [first, second], options);
-  const format = formatOf(options);
   if (format === 'json') return writeJson(explanation, options.output);
   const { writeSteps } = await import('../../formats/steps');
   await writeLines(await writeSteps(explanation, format, printWarning), options.output);
@@ -180,6 +183,11 @@ function inputOf(source: Source, { states, dialect }: ExplainOptions): Input {
 }
 
 function formatOf({ to, format, output = '' }: ExplainOptions): StepsFormat | 'json' {
-  const extension = /\.(md|markdown|tex|latex|json)$/i.exec(output)?.[1].toLowerCase();
-  return FORMATS[to ?? format ?? extension ?? 'text'];
+  const extension = /\.(\w+)$/.exec(output)?.[1].toLowerCase() ?? '';
+  if (!(to ?? format) && OTHER_DOCUMENTS.includes(extension)) {
+    throw new CommandError(
+      `The steps cannot be written as .${extension}. Name a .txt, .md, .tex or .json file, or choose with --to.`,
+    );
+  }
+  return FORMATS[to ?? format ?? (Object.hasOwn(FORMATS, extension) ? extension : 'text')];
 }
