@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { withFile } from './command-error';
@@ -16,12 +15,12 @@ function* chunksOf(lines: Iterable<string>, prefix: string): Generator<string> {
   yield chunk;
 }
 
-/** To standard output, or to `file` if one is given. */
+/** To standard output, or to `file` if one is given. Lines that nobody reads any more are not made. */
 export async function writeLines(lines: Iterable<string>, file?: string, filePrefix = ''): Promise<void> {
   if (file !== undefined && file !== '-') return writeWhole(file, chunksOf(lines, filePrefix));
   for (const chunk of chunksOf(lines, '')) {
-    const hasRoom = process.stdout.write(chunk);
-    if (!hasRoom) await once(process.stdout, 'drain');
+    const failure = await new Promise((resolve) => process.stdout.write(chunk, resolve));
+    if (failure) return;
   }
 }
 

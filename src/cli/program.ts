@@ -11,15 +11,13 @@ import { SOURCE_HELP, withExamples } from './options';
 import { printError } from './terminal';
 
 export function runProgram(commands: readonly ((program: Command) => void)[]): void {
-  // A reader such as `head` may close the pipe once it has enough.
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE' && stream === process.stdout) {
-        report(new CommandError(`Cannot write the output: ${error.message}.`));
-      }
-      process.exit();
-    });
-  }
+  // A reader such as `head` may close a pipe once it has enough. The command still owes its files and its status.
+  process.stderr.on('error', () => undefined);
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    report(new CommandError(`Cannot write the output: ${error.message}.`));
+    process.exit();
+  });
   createProgram(commands).parseAsync().catch(report);
 }
 

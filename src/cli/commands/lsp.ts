@@ -10,6 +10,7 @@ export function lspCommand(program: Command): void {
     .addOption(new Option('--clientProcessId <pid>').hideHelp())
     .action(async ({ stdio }: { stdio?: boolean }) => {
       if (!stdio) process.argv.push('--stdio');
+      process.stdout.on('error', () => process.exit());
       await import('../../server/main-node');
     });
   withExamples(command, 'lsp --stdio');
