@@ -31,8 +31,13 @@ export function withFile<T>(action: 'read' | 'write', file: string, operation: (
   try {
     return operation();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw new CommandError(`Cannot ${action} ${file}: ${FILE_ERRORS[code] ?? message}.`);
+    throw fileFailure(action, file, error);
   }
+}
+
+/** An error of the system's in words for the user. Any other stays as it is. */
+export function fileFailure(action: 'read' | 'write', file: string, error: unknown): unknown {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === undefined) return error;
+  return new CommandError(`Cannot ${action} ${file}: ${FILE_ERRORS[code] ?? message}.`);
 }

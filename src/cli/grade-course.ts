@@ -14,8 +14,9 @@ import { exitStatusOf, withExerciseFile } from './grade-files';
 import { gradebookAsTable } from './gradebook-table';
 import { expandWildcards } from './input';
 import type { SourceOptions } from './options';
-import { writeJson, writeLines, writeWhole } from './output';
+import { writeJson, writeLines } from './output';
 import { painterFor, printWarning, showStatus, type Paint } from './terminal';
+import { writeWhole } from './whole-file';
 
 export interface CourseFlags extends SourceOptions {
   readonly csv?: boolean;
@@ -68,7 +69,7 @@ async function writeFeedback(grades: CourseGrades, folder: string): Promise<void
   withFile('write', folder, () => fs.mkdirSync(folder, { recursive: true }));
   for await (const { fileName, html } of feedbackPages(grades)) {
     showStatus(`Writing ${fileName}…`);
-    writeWhole(path.join(folder, fileName), [html]);
+    await writeWhole(path.join(folder, fileName), [html]);
   }
   showStatus('');
 }

@@ -1,6 +1,4 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { withFile } from './command-error';
+import { writeWhole } from './whole-file';
 
 const CHUNK_LENGTH = 1 << 16;
 
@@ -26,30 +24,4 @@ export async function writeLines(lines: Iterable<string>, file?: string, filePre
 
 export function writeJson(value: unknown, file?: string): Promise<void> {
   return writeLines([JSON.stringify(value, null, 2)], file);
-}
-
-/** Writes beside the file and then renames, so that a failure leaves the old content, or no file. */
-export function writeWhole(file: string, chunks: Iterable<string | Uint8Array>): void {
-  const fill = (target: string, mode?: number): void => {
-    const descriptor = fs.openSync(target, 'w', mode);
-    try {
-      for (const chunk of chunks) fs.writeFileSync(descriptor, chunk);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-  };
-  withFile('write', file, () => {
-    const existing = fs.statSync(file, { throwIfNoEntry: false });
-    // A device or a pipe cannot be replaced.
-    if (existing && !existing.isFile()) return fill(file);
-    if (existing) fs.accessSync(file, fs.constants.W_OK);
-    const target = existing ? fs.realpathSync(file) : file;
-    const temporary = path.join(path.dirname(target), `.${path.basename(target)}.${process.pid}.tmp`);
-    try {
-      fill(temporary, existing?.mode);
-      fs.renameSync(temporary, target);
-    } finally {
-      fs.rmSync(temporary, { force: true });
-    }
-  });
 }

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import fs from 'node:fs';
 import path from 'node:path';
 import { addBudgetOptions, budgetOf, labelsOption, withExamples, type SourceOptions } from '../options';
-import { writeWhole } from '../output';
 import { perform, printWarning } from '../terminal';
+import { writeWhole } from '../whole-file';
 
 interface AutograderOptions extends SourceOptions {
   readonly output: string;
@@ -44,5 +44,5 @@ async function writeAutograder(file: string, options: AutograderOptions, command
     { name: 'homework.fsa', bytes: Buffer.from(source.text) },
     ...BUNDLE.map((name) => ({ name: `fsa/${name}`, bytes: fs.readFileSync(path.join(__dirname, name)) })),
   ]);
-  writeWhole(options.output, [zip]);
+  await writeWhole(options.output, [zip]);
 }

@@ -3,8 +3,8 @@ import { encodeLike } from '../../formats/encoding';
 import { CommandError, NO, UNANSWERED, YES } from '../command-error';
 import { displayName, findFiles, readText, STANDARD_INPUT } from '../input';
 import { withExamples } from '../options';
-import { writeWhole } from '../output';
 import { printable, printError, printWarning } from '../terminal';
+import { writeWhole } from '../whole-file';
 
 export function fmtCommand(program: Command): void {
   const command = program
@@ -46,7 +46,7 @@ async function formatFile(file: string, checkOnly: boolean): Promise<boolean> {
   const differs = formatted !== decoded.text;
   if (file === STANDARD_INPUT && !checkOnly) process.stdout.write(formatted);
   else if (differs) {
-    if (!checkOnly) writeWhole(file, [encodeLike(decoded, formatted)]);
+    if (!checkOnly) await writeWhole(file, [encodeLike(decoded, formatted)]);
     process.stdout.write(`${printable(displayName(file))}${checkOnly ? ' is not formatted' : ''}\n`);
   }
   return differs;
