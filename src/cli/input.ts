@@ -6,6 +6,7 @@ import { compareNaturally } from '../core/names';
 import { decodeText, MAX_FILE_BYTES, type DecodedText } from '../formats/encoding';
 import { FormatError, type Warn } from '../formats/format';
 import { CommandError, withFile } from './command-error';
+import { noteAsRead } from './read-files';
 import { printWarning } from './terminal';
 
 export const STANDARD_INPUT = '-';
@@ -39,6 +40,7 @@ export async function readText(file: string, warn: Warn = warnAbout(file)): Prom
 }
 
 export async function readBytes(file: string): Promise<Buffer> {
+  noteAsRead(file);
   const stats = file === STANDARD_INPUT ? undefined : withFile('read', file, () => fs.statSync(file));
   const tooLarge = new CommandError(
     `${displayName(file)} is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit.`,

@@ -1,3 +1,4 @@
+import { refuseIfRead } from './read-files';
 import { writeWhole } from './whole-file';
 
 const CHUNK_LENGTH = 1 << 16;
@@ -15,6 +16,7 @@ function* chunksOf(lines: Iterable<string>, prefix: string): Generator<string> {
 
 /** To standard output, or to `file` if one is given. Lines that nobody reads any more are not made. */
 export async function writeLines(lines: Iterable<string>, file?: string, filePrefix = ''): Promise<void> {
+  refuseIfRead(file);
   if (file !== undefined && file !== '-') return writeWhole(file, chunksOf(lines, filePrefix));
   for (const chunk of chunksOf(lines, '')) {
     const failure = await new Promise((resolve) => process.stdout.write(chunk, resolve));

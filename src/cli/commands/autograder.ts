@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import fs from 'node:fs';
 import path from 'node:path';
 import { addBudgetOptions, budgetOf, labelsOption, withExamples, type SourceOptions } from '../options';
+import { refuseIfRead } from '../read-files';
 import { perform, printWarning } from '../terminal';
 import { writeWhole } from '../whole-file';
 
@@ -31,6 +32,7 @@ async function writeAutograder(file: string, options: AutograderOptions, command
   const { source, warnings } = await withExerciseFile(file, (parsed) =>
     perform(loadHomework(file, parsed, budgetOf(options)), `Checking ${file}`),
   );
+  refuseIfRead(options.output);
   for (const warning of warnings) printWarning(warning);
 
   const flags = options.labels ? ['--labels', options.labels] : [];

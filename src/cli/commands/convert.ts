@@ -8,6 +8,7 @@ import { CommandError } from '../command-error';
 import { addSourceOptions, budgetOf, SOURCE_HELP, withExamples, type SourceOptions } from '../options';
 import { warnOfLostRemarks } from '../lost-remarks';
 import { writeLines } from '../output';
+import { refuseIfRead } from '../read-files';
 import { loadSource, machineOfSource, symbolTableBeside } from '../source';
 import { perform, printWarning } from '../terminal';
 
@@ -78,6 +79,8 @@ async function convert(
   }
   const budget = budgetOf(options);
   const source = await loadSource(argument, options);
+  const table = format === 'att' ? (options.writeSymbols ?? tableBeside(output)) : undefined;
+  for (const file of [output, table]) refuseIfRead(file);
   let machine: Machine = machineOfSource(source);
   if (conversion) {
     const construction = CONVERSIONS[conversion].construct(Language.of(machine.automaton, budget));
@@ -86,10 +89,12 @@ async function convert(
   const lines = await writeMachine(machine, format, { budget, warn: printWarning });
   if (output) await warnOfLostRemarks(output, format === 'jff' ? machine.remarks : undefined);
   await writeLines(lines, output, filePrefix(format));
-  const isAttFile = output && formatOfFile(output) === 'att';
-  const table = options.writeSymbols ?? (isAttFile ? symbolTableBeside(output) : undefined);
-  if (format === 'att' && table !== undefined) {
+  if (table !== undefined) {
     const { writeSymbolTable } = await import('../../formats/att-write');
     await writeLines(writeSymbolTable(machine), table);
   }
+}
+
+function tableBeside(output: string | undefined): string | undefined {
+  return output !== undefined && formatOfFile(output) === 'att' ? symbolTableBeside(output) : undefined;
 }

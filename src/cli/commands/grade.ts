@@ -2,7 +2,9 @@ import { Option, type Command } from 'commander';
 import { formatCount } from '../../core/limits';
 import { ANSWER_BUDGET } from '../../grading/work-limit';
 import type { CourseFlags } from '../grade-course';
+import { expandWildcards } from '../input';
 import { addBudgetOptions, budgetOf, labelsOption, withExamples } from '../options';
+import { noteAsRead, refuseIfRead } from '../read-files';
 
 interface GradeOptions extends CourseFlags {
   readonly as?: string;
@@ -35,6 +37,11 @@ export function gradeCommand(program: Command): void {
 }
 
 async function grade(spec: string, paths: string[], flags: GradeOptions, command: Command): Promise<void> {
+  // Grading takes a while, so an output that would be refused is refused first.
+  noteAsRead(spec);
+  refuseIfRead(flags.output);
+  const { refuseOutputsOverWork } = await import('../grade-outputs');
+  refuseOutputsOverWork([flags.output, flags.feedback], await expandWildcards(paths));
   const hasOwnLimit = command.getOptionValueSource('maxStates') === 'cli';
   const budget = budgetOf(flags);
   const options = { budget, answerBudget: hasOwnLimit ? budget : ANSWER_BUDGET, labels: flags.labels };
