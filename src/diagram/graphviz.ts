@@ -1,4 +1,5 @@
 import { instance, type Viz } from '@viz-js/viz';
+import { LimitError } from '../core/limits';
 
 export { decodeHTMLStrict as decodeEntities } from 'entities';
 
@@ -36,12 +37,16 @@ export interface ParsedDot {
 /** The first graph with its defaults resolved, or else Graphviz's complaint. Nothing is laid out. */
 export async function parseDot(dot: string): Promise<ParsedDot | string> {
   // A graph's own `layout` would outrank the engine that does nothing.
-  const withoutLayout = dot.replace(/"(?:[^"\\\n]|\\.)*"|\blayout(?=\s*=)/g, (text) =>
+  const withoutLayout = dot.replace(/"(?:[^"\\]|\\[^])*"?|\blayout(?=\s*=)/g, (text) =>
     text === 'layout' ? '_' : text,
   );
   const { output, errors } = await withGraphviz((viz) =>
     viz.render(withoutLayout, { format: 'dot_json', engine: 'nop' }),
-  );
+  ).catch((error: Error) => {
+    // Its stack overflows at some 15,000 arrows on one node.
+    const isExhausted = error.name === 'RangeError' || error.name === 'RuntimeError';
+    throw isExhausted ? new LimitError('fixed', 'the graph is too large for Graphviz to read') : error;
+  });
   if (output === undefined) {
     return errors.find(({ level }) => level === 'error')?.message.trim() ?? 'it holds no graph';
   }

@@ -1,6 +1,6 @@
 // What every reader and writer shares: options, warnings and the error.
 
-import { formatCount, type Budget } from '../core/limits';
+import type { Budget } from '../core/limits';
 import { isCodePoint } from '../core/symbols/symbol-set';
 import type { Diagram } from '../diagram/diagram';
 import type { Layout } from '../diagram/layout';
@@ -45,13 +45,6 @@ export interface WriteOptions {
 /** Input that cannot be read, or a machine that a format cannot hold. The message is for the user. */
 export class FormatError extends Error {
   override readonly name = 'FormatError';
-}
-
-const LONGEST_PICTURE_TEXT = 1_000_000;
-
-export function checkPictureLength(text: string): void {
-  if (text.length <= LONGEST_PICTURE_TEXT) return;
-  throw new FormatError(`It has more than ${formatCount(LONGEST_PICTURE_TEXT)} characters, which is the limit.`);
 }
 
 /** The start of a user's text, quoted for a message. */

@@ -3,6 +3,7 @@
 import type { Machine } from '../core/machine';
 import { symbolRange } from '../core/symbols/symbol-set';
 import type { Point } from '../diagram/geometry';
+import { checkComparisons } from './cost';
 import { excerpt, FormatError, type ReadOptions } from './format';
 import { classOf, refuseMachine, type LabelItem } from './sketch/labels';
 import { plainText } from './sketch/latex-text';
@@ -52,22 +53,25 @@ function movesIn(table: unknown): unknown[][] {
 
 /** Undefined unless it is the file of a tool for drawing. */
 export function readDrawnJson(json: JsonObject, options: ReadOptions): Machine | undefined {
-  if ('initialState' in json && 'states' in json) return machineOfSketch(automatariumSketch(json), options);
+  if ('initialState' in json && 'states' in json) return machineOfSketch(automatariumSketch(json, options), options);
   if ('nodes' in json && 'links' in json) {
     return machineOfSketch(withGuessedStart(fsmDesignerSketch(json), options.warn), options);
   }
   return undefined;
 }
 
-function automatariumSketch(json: JsonObject): Sketch {
+function automatariumSketch(json: JsonObject, { budget }: ReadOptions): Sketch {
   const config = objectAt(json.config ?? {}, '"config"');
   const type = textOf(json.projectType ?? config.type ?? 'FSA');
   const otherKind = { PDA: 'pushdown automaton', TM: 'Turing machine' }[type] ?? 'project of another kind';
   if (type !== 'FSA') refuseMachine(otherKind, `its type is ${excerpt(type)}`);
+  const states = objectsAt(json, 'states');
+  const prefix = textOf(config.statePrefix) || 'q';
+  checkComparisons(states.length * prefix.length, budget);
   return {
-    states: objectsAt(json, 'states').map((state) => ({
+    states: states.map((state) => ({
       id: textOf(state.id),
-      caption: textOf(state.name) || `${textOf(config.statePrefix) || 'q'}${textOf(state.id)}`,
+      caption: textOf(state.name) || `${prefix}${textOf(state.id)}`,
       start: textOf(state.id) === textOf(json.initialState),
       accepting: state.isFinal === true,
       at: pointOf(state),

@@ -1,5 +1,5 @@
 import { EPSILON, kindOf, movesFrom, statesWhere, type Automaton, type AutomatonKind } from '../core/automaton';
-import { range } from '../core/collections';
+import { getOrCreate, range } from '../core/collections';
 import { kindToWrite, type Machine } from '../core/machine';
 import { Alphabet, type SymbolRun } from '../core/symbols/alphabet';
 import { isSubset, symbolRange, type SymbolSet } from '../core/symbols/symbol-set';
@@ -51,8 +51,8 @@ function parseLeniently(text: string): unknown {
 function asStrictJson(text: string): string {
   const unlessString = (match: string): string => (match[0] === '"' ? match : match.replace(/[^\r\n]/g, ' '));
   return text
-    .replace(/"(?:[^"\\]|\\.)*"|^```\w*|\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|\u00a0/gm, unlessString)
-    .replace(/"(?:[^"\\]|\\.)*"|,(?=\s*[\]}])/g, unlessString);
+    .replace(/"(?:[^"\\]|\\.)*"?|^```\w*|\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|\u00a0/gm, unlessString)
+    .replace(/"(?:[^"\\]|\\.)*"?|,(?=\s*[\]}])/g, unlessString);
 }
 
 export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine {
@@ -74,7 +74,7 @@ export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine
     return list;
   };
 
-  const builder = new NamedBuilder();
+  const builder = new NamedBuilder(budget);
   const alphabet = new Alphabet(listAt('alphabet').map((symbol, index) => runAt(symbol, `alphabet[${index}]`)));
   listAt('states').forEach((state, index) => {
     const name = textAt(state, `states[${index}]`);
@@ -93,22 +93,25 @@ export function fromJson(value: unknown, { budget, warn }: ReadOptions): Machine
   };
   listAt('start').forEach((state, index) => builder.starts.add(stateAt(state, `start[${index}]`)));
   listAt('accept').forEach((state, index) => builder.accepting.add(stateAt(state, `accept[${index}]`)));
+  const labelAt = (symbol: unknown, place: string): number => {
+    const run = symbol === null ? undefined : runAt(symbol, place);
+    const set = run && symbolRange(run.from, run.to);
+    if (set && !isSubset(set, alphabet.set)) {
+      throw new FormatError(`${place} reads ${JSON.stringify(symbol)}, which is not in "alphabet". For ε, write null.`);
+    }
+    return builder.labelFor(set);
+  };
+  const labels = new Map<unknown, number>();
   listAt('transitions').forEach((transition, index) => {
     const place = `transitions[${index}]`;
     if (!Array.isArray(transition) || transition.length !== 3) {
       throw new FormatError(`${place} must be a list of three: source, symbol and target.`);
     }
-    const run = transition[1] === null ? undefined : runAt(transition[1], place);
-    const set = run && symbolRange(run.from, run.to);
-    if (set && !isSubset(set, alphabet.set)) {
-      throw new FormatError(
-        `${place} reads ${JSON.stringify(transition[1])}, which is not in "alphabet". For ε, write null.`,
-      );
-    }
-    builder.addMove(stateAt(transition[0], place), set, stateAt(transition[2], place));
+    const label = getOrCreate(labels, transition[1], () => labelAt(transition[1], place));
+    builder.addMove(stateAt(transition[0], place), label, stateAt(transition[2], place));
   });
 
-  const automaton = builder.build(budget, alphabet);
+  const automaton = builder.build(alphabet);
   const strictness = KINDS_BY_STRICTNESS.indexOf(json.kind);
   const fits = strictness >= KINDS_BY_STRICTNESS.indexOf(kindOf(automaton));
   const statesKind = json.kind !== undefined && json.kind !== null;

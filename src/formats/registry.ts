@@ -21,7 +21,7 @@ const READERS: Partial<Record<FormatName, Reader>> = {
   csv: readTable('csv'),
   tsv: readTable('tsv'),
   md: readTable('md'),
-  dot: async (text, options) => (await import('./dot-read')).readDot(text, options),
+  dot: async (text, options) => (await import('./dot-read/read')).readDot(text, options),
   tikz: async (text, options) => (await import('./tikz-read/read')).readTikz(text, options),
 };
 

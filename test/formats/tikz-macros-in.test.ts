@@ -31,7 +31,7 @@ test.each([
 test.each([
   ['is defined twice', String.raw`${MOVE} \renewcommand{\move}[3]{}`, 'only LaTeX'],
   ['calls itself', String.raw`\def\move#1#2#3{\path (#1); \move{#1}{#2}{#3}}`, 'only LaTeX'],
-  ['grows too long', String.raw`\def\move{\path; ${'\\move'.repeat(50)}}`, 'the limit'],
+  ['grows too long', String.raw`\def\move{\path; ${'\\move'.repeat(50)}}`, 'more than 1,000,000 characters'],
 ])('a macro that %s is refused', (_, preamble, words) =>
   expect(read(preamble + picture(STATES + CALL), 'tikz')).rejects.toThrow(words),
 );

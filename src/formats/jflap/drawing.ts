@@ -1,7 +1,9 @@
 // Takes the states and transitions out of the XML of each version of JFLAP.
 
 import { minBy } from '../../core/collections';
-import type { Point } from '../../diagram/geometry';
+import type { Budget } from '../../core/limits';
+import { distance, type Point } from '../../diagram/geometry';
+import { checkComparisons } from '../cost';
 import { excerpt, FormatError } from '../format';
 import { childNamed, childrenNamed, childText, descendants, ownText, type XmlElement } from './xml';
 
@@ -52,11 +54,11 @@ function refuseType(type: string): never {
 }
 
 /** The type is checked first, because other machines use the same elements and would import as wrong automata. */
-export function contentOf(root: XmlElement): JflapContent {
+export function contentOf(root: XmlElement, budget: Budget): JflapContent {
   if (root.name !== 'structure') {
     throw new FormatError(`It is XML, but not from JFLAP: its root is <${root.name}> and not <structure>.`);
   }
-  if (root.attributes.type !== undefined) return version8(root);
+  if (root.attributes.type !== undefined) return version8(root, budget);
   const type = childText(root, 'type')?.trim();
   if (type === undefined) throw new FormatError('It has no <type>, so it is not a JFLAP file.');
   if (type === 're') return { expression: childText(root, 'expression') ?? '' };
@@ -94,7 +96,7 @@ function classic(automaton: XmlElement): JflapAutomaton {
   };
 }
 
-function version8(root: XmlElement): JflapContent {
+function version8(root: XmlElement, budget: Budget): JflapContent {
   const all = descendants(root);
   const structures = all.filter(({ name }) => name === 'structure');
   const machine = structures.find(({ attributes }) => !WRAPPER_TYPES.includes(attributes.type));
@@ -113,9 +115,9 @@ function version8(root: XmlElement): JflapContent {
   const idsIn = (partType: string): Set<string> => new Set(childrenNamed(part(partType), 'state').map(stateId));
   const initial = idsIn('start_state');
   const final = idsIn('final_states');
-  const captions = captionsById(all);
   const places = entriesOf(all, 'state_point_map', 'state_point');
   const points = new Map(places.map((place) => [idOf(childText(place, 'state')), pointIn(childNamed(place, 'point'))]));
+  const captions = captionsById(entriesOf(all, 'state_label_map', 'note'), points, budget);
 
   const drawing: JflapAutomaton = {
     states: childrenNamed(part('state_set'), 'state').map((state) => {
@@ -152,18 +154,14 @@ function noteText(note: XmlElement): string {
 }
 
 /** Version 8 stores a caption by its position, just below its state. */
-function captionsById(all: readonly XmlElement[]): Map<string, string> {
-  const places = entriesOf(all, 'state_point_map', 'state_point');
-  const captions = new Map<string, string>();
-  for (const caption of entriesOf(all, 'state_label_map', 'note')) {
-    const nearest = minBy(places, (place) => distance(place, caption));
-    captions.set(idOf(childText(nearest, 'state')), noteText(caption));
-  }
-  return captions;
-}
-
-function distance(a: XmlElement, b: XmlElement): number {
-  const along = (axis: string): number =>
-    Number(childText(childNamed(a, 'point'), axis)) - Number(childText(childNamed(b, 'point'), axis));
-  return Math.hypot(along('x'), along('y'));
+function captionsById(
+  captions: readonly XmlElement[],
+  points: ReadonlyMap<string, Point | undefined>,
+  budget: Budget,
+): Map<string | undefined, string> {
+  checkComparisons(captions.length * points.size, budget);
+  const places = [...points];
+  const idNearest = (at: Point | undefined): string | undefined =>
+    minBy(places, ([, point]) => (at && point ? distance(at, point) : Infinity))?.[0];
+  return new Map(captions.map((caption) => [idNearest(pointIn(childNamed(caption, 'point'))), noteText(caption)]));
 }

@@ -29,7 +29,7 @@ export function guessReading(labels: readonly string[], warn: Warn): LabelReadin
 }
 
 function hasName(label: string): boolean {
-  const words = label.replace(/\[[^\]]+\]/g, ' ').match(/\p{L}+/gu) ?? [];
+  const words = label.replace(/\[[^[\]]+\]/g, ' ').match(/\p{L}+/gu) ?? [];
   return words.some((word) => new Set(word).size >= LETTERS_IN_A_NAME);
 }
 

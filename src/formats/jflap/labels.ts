@@ -6,7 +6,7 @@ import { isCodePoint, subtract, symbolRange } from '../../core/symbols/symbol-se
 import { excerpt, isRange, type LabelReading, type Warn } from '../format';
 import { parseJflapExpression } from './expression';
 
-const CLASS_OR_CHARACTER = /\[[^\]]+\]|./gsu;
+const CLASS_OR_CHARACTER = /\[[^\]]{1,999}\]|./gsu;
 const MOST_LABELS_NAMED = 5;
 
 /** Gives labels a meaning, and gathers those that their author may have meant otherwise. */
@@ -94,7 +94,7 @@ export class LabelReader {
 }
 
 export function listItems(label: string): string[] {
-  return label.match(/(?:\[[^\]]+\]|[^,])+/gu) ?? [','];
+  return label.match(/(?:\[[^\]]{1,999}\]|[^,])+/gu) ?? [','];
 }
 
 export function nameLabels(labels: ReadonlySet<string>): string {

@@ -1,5 +1,6 @@
 // What writing over a JFLAP file would lose of its author's own words.
 
+import { DEFAULT_BUDGET } from '../../core/limits';
 import { linesOfRemark } from '../../core/remarks';
 import { excerpt, FormatError } from '../format';
 import { contentOf } from './drawing';
@@ -10,7 +11,7 @@ const MOST_NAMED = 3;
 /** The texts of a file's notes and captions. A file that is no JFLAP automaton has none. */
 export function remarksInJflap(text: string): string[] {
   try {
-    const content = contentOf(parseDocument(text));
+    const content = contentOf(parseDocument(text), DEFAULT_BUDGET);
     if (!('drawing' in content)) return [];
     const { notes, states } = content.drawing;
     return [...notes.map((note) => note.text), ...states.flatMap(({ caption }) => caption ?? [])];

@@ -1,5 +1,5 @@
 import { AutomatonBuilder } from '../../core/builder';
-import { getOrCreate, Numbering, range } from '../../core/collections';
+import { Numbering, range } from '../../core/collections';
 import type { Machine } from '../../core/machine';
 import { freshName } from '../../core/names';
 import { numberedAutomaton } from '../../core/regex/literal-language';
@@ -7,9 +7,9 @@ import { symbolSetsOf, type Regex } from '../../core/regex/regex';
 import { addRegexMove } from '../../core/regex/to-automaton';
 import type { Remarks } from '../../core/remarks';
 import { Alphabet } from '../../core/symbols/alphabet';
-import { SymbolClasses } from '../../core/symbols/symbol-classes';
 import { setOf, unionOf } from '../../core/symbols/symbol-set';
 import { runToEnd } from '../../core/task';
+import { checkComparisons, checkLabels, classesWithin } from '../cost';
 import { excerpt, FormatError, type ReadOptions, type Warn } from '../format';
 import { placementInUnits, scaleAround, scaleToUnits, type Scale } from '../sketch/placement';
 import { contentOf, type JflapAutomaton, type JflapState } from './drawing';
@@ -22,8 +22,10 @@ const MOST_RENAMED_SHOWN = 5;
 
 /** A finite automaton or regular expression from JFLAP 4, 6, 7 or 8. It may have no start state. */
 export function readJflap(text: string, options: ReadOptions): Machine {
-  const content = contentOf(parseDocument(text));
+  const content = contentOf(parseDocument(text), options.budget);
   if ('drawing' in content) return machineOfJflap(content.drawing, options);
+  checkLabels([content.expression], options.budget);
+  checkComparisons(content.expression.length * (content.alphabet?.length ?? 0), options.budget);
   const value = parseJflapExpression(content.expression, options.warn, content.alphabet);
   const alphabet = Alphabet.inferred(unionOf([setOf(content.alphabet ?? []), ...symbolSetsOf(value)]));
   const automaton = runToEnd(numberedAutomaton(value, alphabet, options.budget));
@@ -38,7 +40,7 @@ function machineOfJflap(drawing: JflapAutomaton, options: ReadOptions): Machine 
   const sets = [...meanings.values()].flatMap(symbolSetsOf);
   const alphabet = Alphabet.inferred(unionOf([setOf(drawing.alphabet), ...sets]));
 
-  const builder = new AutomatonBuilder(new SymbolClasses(alphabet, sets), budget);
+  const builder = new AutomatonBuilder(classesWithin(budget, alphabet, sets), budget);
   builder.addStates(states.length);
   const arrows = transitions.map(({ from, to, label, control }) => {
     const firstInner = builder.size;
@@ -52,7 +54,7 @@ function machineOfJflap(drawing: JflapAutomaton, options: ReadOptions): Machine 
   const start = chooseStart(states, warn);
   if (start) builder.addStart(stateOf(start.id));
 
-  const names = distinctNames(states, builder.size, warn);
+  const names = distinctNames(states, builder.size, options);
   const points = new Map(states.flatMap(({ at }, state) => (at ? [[names[state], at] as const] : [])));
   const curves = arrows.map(({ from, to, control, inner }) => ({
     from: names[from],
@@ -91,13 +93,14 @@ function numberStates(states: readonly JflapState[]): (id: string) => number {
 
 function readLabels(
   { transitions, alphabet }: JflapAutomaton,
-  { warn, labels, guessesLabels }: ReadOptions,
+  { budget, warn, labels, guessesLabels }: ReadOptions,
 ): Map<string, Regex> {
-  const written = transitions.map(({ label }) => label);
+  const written = [...new Set(transitions.map(({ label }) => label))];
+  checkLabels(written, budget);
+  checkComparisons(written.join('').length * alphabet.length, budget);
   const reading = labels ?? (guessesLabels ? guessReading(written, warn) : 'jflap');
   const reader = new LabelReader(reading, alphabet, warn);
-  const meanings = new Map<string, Regex>();
-  for (const label of written) getOrCreate(meanings, label, () => reader.read(label));
+  const meanings = new Map(written.map((label) => [label, reader.read(label)]));
   reader.reportDoubts();
   return meanings;
 }
@@ -112,10 +115,17 @@ function chooseStart(states: readonly JflapState[], warn: Warn): JflapState | un
 }
 
 /** JFLAP lets states share a name. The states inside long labels follow, as m1, m2, … */
-function distinctNames(states: readonly JflapState[], count: number, warn: Warn): string[] {
+function distinctNames(states: readonly JflapState[], count: number, { budget, warn }: ReadOptions): string[] {
   const taken = new Set(states.map(({ name }) => name));
+  let compared = 0;
+  const isTaken = (candidate: string): boolean => {
+    // The nth state of one name tries all the n - 1 names before its own.
+    compared += candidate.length;
+    checkComparisons(compared, budget);
+    return taken.has(candidate);
+  };
   const takeFresh = (wanted: string): string => {
-    const name = freshName(wanted, (candidate) => taken.has(candidate));
+    const name = freshName(wanted, isTaken);
     taken.add(name);
     return name;
   };

@@ -12,9 +12,10 @@ export type LabelItem = SymbolSet | 'epsilon' | { readonly except: SymbolSet };
 /** Told each guess. The same guess may be told many times. */
 export type Guess = (message: string) => void;
 
-const QUOTED = /"(?:[^"\\]|\\.)*"/g;
-const ITEM = /(?:"(?:[^"\\]|\\.)*"|\[[^[\]\n]{2,}\]|[^,\n])+/g;
-const BETWEEN_COMMAS = /(?:"(?:[^"\\]|\\.)*"|[^,\n])+/g;
+// A quote after a backslash opens nothing. Otherwise each one in an unclosed string would search to the end again.
+const QUOTED = /(?<!\\)"(?:[^"\\]|\\.)*"/g;
+const ITEM = /(?:(?<!\\)"(?:[^"\\]|\\.)*"|\[[^[\]\n]{2,}\]|[^,\n])+/g;
+const BETWEEN_COMMAS = /(?:(?<!\\)"(?:[^"\\]|\\.)*"|[^,\n])+/g;
 const RANGE = /^("(?:[^"\\]|\\.)*"|.)\s*(?:\.\.|[-–])\s*("(?:[^"\\]|\\.)*"|.)$/u;
 const SIGMA_WITHOUT = /^(ε,\s*)?Σ\s*[-−∖\\]\s*\{(.+)\}$/s;
 const SET = /^\{\s*([^{}\s,][^{},]*,[^{}]*)\}$/;

@@ -1,6 +1,6 @@
 // Between another tool's coordinates and our units. An arrow is curved by one control point, as in JFLAP.
 
-import { ascending, groupBy, minBy } from '../../core/collections';
+import { ascending, groupBy, minBy, Numbering } from '../../core/collections';
 import { FARTHEST_POSITION, roundedUnits, type Bend, type Placement, type Position } from '../../core/placement';
 import { distance, leftOf, type Point } from '../../diagram/geometry';
 
@@ -63,10 +63,17 @@ export function placementInUnits(points: ReadonlyMap<string, Point>, curves: rea
   }
   const inner = [...innerPositions(curves, drawn)].filter(([, position]) => isNear(position));
   const positions = new Map([...drawn, ...inner]);
+  const keyOf = pairKeys();
   const bends = new Map(
-    curves.flatMap((curve) => bendOf(curve, points)).map((bend) => [JSON.stringify([bend.from, bend.to]), bend]),
+    curves.flatMap((curve) => bendOf(curve, points)).map((bend) => [keyOf(bend.from, bend.to), bend]),
   );
   return { positions, bends: [...bends.values()] };
+}
+
+/** Keys that do not copy the names, since a long name may have many arrows. */
+function pairKeys(): (from: string, to: string) => string {
+  const names = new Numbering<string>();
+  return (from, to) => `${names.add(from)} ${names.add(to)}`;
 }
 
 /** The longest that a unit may be, in pixels, for an arrow's inner states to fit. */
@@ -81,7 +88,7 @@ function* innerPositions(
   curves: readonly Curve[],
   drawn: ReadonlyMap<string, Position>,
 ): Generator<[string, Position]> {
-  const keyOf = (from: string, to: string): string => JSON.stringify([from, to]);
+  const keyOf = pairKeys();
   const byEnds = groupBy(curves, ({ from, to }) => keyOf(from, to));
   for (const parallel of byEnds.values()) {
     const [{ from, to }] = parallel;

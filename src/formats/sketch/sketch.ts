@@ -1,10 +1,12 @@
 // What the readers of other tools' pictures have in common: states and arrows, and their way to an automaton.
 
 import { groupBy } from '../../core/collections';
+import { checkEntries } from '../../core/limits';
 import type { Machine } from '../../core/machine';
 import { Alphabet } from '../../core/symbols/alphabet';
 import { isEmptySet, NO_SYMBOLS, subtract, unionOf, type SymbolSet } from '../../core/symbols/symbol-set';
 import type { Point } from '../../diagram/geometry';
+import { checkLabels } from '../cost';
 import { excerpt, FormatError, type ReadOptions } from '../format';
 import { NamedBuilder } from '../named-builder';
 import {
@@ -47,10 +49,12 @@ export interface Sketch {
 }
 
 const MOST_GUESSES_TOLD = 6;
+/** Each label that speaks of Σ has its own copy of Σ's runs, as numbers and as text. */
+const ENTRIES_PER_RUN = 8;
 
 export function machineOfSketch(sketch: Sketch, { budget, warn }: ReadOptions): Machine {
   if (!sketch.readLabel && !sketch.sigma) refuseOutputsIn(sketch.states);
-  const builder = new NamedBuilder();
+  const builder = new NamedBuilder(budget);
   const numberOf = addStates(builder, sketch.states);
   const guesses = new Set<string>();
   addMoves(builder, sketch, numberOf, (message) => guesses.add(message));
@@ -62,7 +66,7 @@ export function machineOfSketch(sketch: Sketch, { budget, warn }: ReadOptions): 
   const points = new Map(sketch.states.flatMap(({ id, at }) => (at ? [[nameOf(id), at] as const] : [])));
   const curves = sketch.arrows.map(({ from, to, degrees }) => curveOf(nameOf(from), nameOf(to), degrees, points));
   const alphabet = Alphabet.inferred(unionOf([sketch.sigma ?? NO_SYMBOLS, builder.usedSymbols]));
-  return { automaton: builder.build(budget, alphabet), placement: placementInUnits(points, curves) };
+  return { automaton: builder.build(alphabet), placement: placementInUnits(points, curves) };
 }
 
 /** Where some state accepts, `p/q` is more likely the name of two merged states. */
@@ -88,8 +92,11 @@ function addStates(builder: NamedBuilder, states: readonly SketchState[]): Map<s
 
 function addMoves(builder: NamedBuilder, sketch: Sketch, numberOf: ReadonlyMap<string, number>, guess: Guess): void {
   const { arrows } = sketch;
-  const labels = arrows.map(({ label }) => (sketch.sigma ? withDeclaredQuoted(label, sketch.sigma) : label));
-  if (!sketch.readLabel && labels.length > 1 && labels.every((label) => label.trim() === '')) {
+  // Many arrows may share one label, which is read once.
+  const written = [...new Set(arrows.map(({ label }) => label))];
+  checkLabels(written, builder.budget);
+  const labels = written.map((label) => (sketch.sigma ? withDeclaredQuoted(label, sketch.sigma) : label));
+  if (!sketch.readLabel && arrows.length > 1 && labels.every((label) => label.trim() === '')) {
     throw new FormatError('It is a plain graph, and not an automaton: no arrow has a label.');
   }
   if (!sketch.readLabel) refuseOtherMachines(labels);
@@ -97,6 +104,7 @@ function addMoves(builder: NamedBuilder, sketch: Sketch, numberOf: ReadonlyMap<s
   const used = unionOf(itemsOf.flat().filter(isSymbols));
   const excepted = itemsOf.flat().flatMap((item) => (item === 'epsilon' || isSymbols(item) ? [] : item.except));
   const sigma = unionOf([sketch.sigma ?? NO_SYMBOLS, used, ...excepted]);
+  checkEntries(excepted.length * (sigma.bounds.length + sigma.long.length) * ENTRIES_PER_RUN, builder.budget);
   if (!sketch.readLabel && !sketch.sigma) for (const doubt of doubtsAbout(used)) guess(doubt);
   const stateOf = (id: string): number => {
     const state = numberOf.get(id);
@@ -110,11 +118,11 @@ function addMoves(builder: NamedBuilder, sketch: Sketch, numberOf: ReadonlyMap<s
     if (!sketch.sigma) guess('Σ was read as the symbols that the arrows name.');
     return rest;
   };
-  arrows.forEach(({ from, to }, index) => {
-    for (const item of itemsOf[index]) {
-      builder.addMove(stateOf(from), item === 'epsilon' ? undefined : symbolsOf(item), stateOf(to));
-    }
-  });
+  const numbered = (item: LabelItem): number => builder.labelFor(item === 'epsilon' ? undefined : symbolsOf(item));
+  const numbersOf = new Map(written.map((label, index) => [label, itemsOf[index].map(numbered)]));
+  for (const { from, to, label } of arrows) {
+    for (const number of numbersOf.get(label)!) builder.addMove(stateOf(from), number, stateOf(to));
+  }
 }
 
 function curveOf(from: string, to: string, degrees: number | undefined, points: ReadonlyMap<string, Point>): Curve {

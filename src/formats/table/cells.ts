@@ -46,7 +46,7 @@ function depthChange(piece: string): number {
 
 export function braceDepth(text: string): number {
   let depth = 0;
-  for (const [piece] of text.matchAll(/"(?:[^"\\]|\\.)*"|[{}]/g)) depth += depthChange(piece);
+  for (const [piece] of text.matchAll(/(?<!\\)"(?:[^"\\]|\\.)*"|[{}]/g)) depth += depthChange(piece);
   return depth;
 }
 
@@ -66,7 +66,7 @@ export function unquote(text: string): string {
 export function splitItems(text: string, separator: RegExp): string[] {
   const items = [''];
   let depth = 0;
-  for (const [piece] of text.matchAll(/"(?:[^"\\]|\\.)*"|./gsu)) {
+  for (const [piece] of text.matchAll(/(?<!\\)"(?:[^"\\]|\\.)*"|./gsu)) {
     depth += depthChange(piece);
     if (depth === 0 && piece.length === 1 && separator.test(piece)) items.push('');
     else items[items.length - 1] += piece;

@@ -64,7 +64,7 @@ export function inUsualShape(written: Row, body: readonly Row[]): Table {
   const passedOver = others.filter(isPassedOver);
   if (stateColumn === 0 && passedOver.length === 0) return { header, body, warnings: [] };
 
-  const kept = [stateColumn, ...others.filter((column) => !passedOver.includes(column))];
+  const kept = [stateColumn, ...others.filter((column) => !isPassedOver(column))];
   const reshaped = ({ line, cells }: Row): Row => ({ line, cells: kept.map((column) => cells[column] ?? '') });
   const warnings = passedOver.map(
     (column) => `The column ${excerpt(headings[column])} has no moves, so it is passed over.`,

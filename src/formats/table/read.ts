@@ -1,3 +1,4 @@
+import { checkEntries, type Budget } from '../../core/limits';
 import type { Machine } from '../../core/machine';
 import { nearestName } from '../../core/nearest-name';
 import { Alphabet, type SymbolRun } from '../../core/symbols/alphabet';
@@ -28,6 +29,11 @@ const GRIDS_TO_TRY: Record<TableSyntax, string[]> = {
   any: ['tab', 'markdown', 'comma', 'semicolon', 'spaces'],
 };
 
+/** A cell that a short row leaves out is still looked at several times. */
+const ENTRIES_PER_MISSING_CELL = 16;
+/** Finding the nearest name is quadratic in its length. */
+const LONGEST_NAME_HINTED = 200;
+
 const DOUBTFUL_HEADING = /^(?!")(?:[^,]*\p{L} \S.*|.*closure.*|(?:final|accept(?:ing)?|start|initial|output)\??)$/iu;
 
 /** A textbook transition table. The separator and the header row are those under which every cell makes sense. */
@@ -44,6 +50,8 @@ export function readTable(text: string, syntax: TableSyntax, options: ReadOption
   const wideGrids = grids.filter((grid) => grids.every((other) => 2 * cutRows(grid.rows) >= cutRows(other.rows)));
   let failure: FormatError | undefined;
   for (const grid of wideGrids) {
+    const fewestMissing = grid.rows.length * widest(grid.rows) - text.length;
+    checkEntries(fewestMissing * ENTRIES_PER_MISSING_CELL, options.budget);
     for (const table of tablesIn(grid)) {
       try {
         return machineOfTable(table, options);
@@ -90,9 +98,13 @@ function machineOfTable({ header, body, warnings }: Table, { budget, warn }: Rea
   }
   const columns = headings.map((heading) => readColumn(heading, header.line));
   const sets = columns.map((runs) => runs && unionOf(runs.map(({ from, to }) => symbolRange(from, to))));
-  checkColumnsDiffer(sets, header.line);
+  checkColumnsDiffer(
+    sets.filter((set) => set !== undefined),
+    header.line,
+  );
 
-  const builder = builderWithStates(rows);
+  const builder = builderWithStates(rows, budget);
+  const labels = sets.map((set) => builder.labelFor(set));
   const rowNames = new Set(rows.map(({ name }) => name));
   rows.forEach(({ line, cells }, state) => {
     if (cells.length > columns.length) {
@@ -102,11 +114,11 @@ function machineOfTable({ header, body, warnings }: Table, { budget, warn }: Rea
       for (const target of rowNames.has(cell) ? [cell] : targetsIn(cell, rowNames)) {
         const to = builder.states.find(unquote(target)) ?? builder.states.find(readMarks(target).name);
         if (to === undefined) {
-          const nearest = nearestName(target, rowNames);
+          const nearest = target.length > LONGEST_NAME_HINTED ? undefined : nearestName(target, rowNames);
           const hint = nearest === undefined ? '' : ` The nearest row is ${excerpt(nearest)}.`;
           throw new FormatError(`Line ${line} leads to ${excerpt(target)}, which has no row of its own.${hint}`);
         }
-        builder.addMove(state, sets[column], to);
+        builder.addMove(state, labels[column], to);
       }
     });
   });
@@ -120,12 +132,12 @@ function machineOfTable({ header, body, warnings }: Table, { budget, warn }: Rea
   if (headings.length === 0) warn('The table has one column, so its alphabet is empty.');
   if (builder.accepting.size === 0) warn('No state is accepting. A * in front of its name marks one.');
   const isSetLike = (cell: string): boolean => cell.startsWith('{') && !rowNames.has(cell);
-  const automaton = builder.build(budget, new Alphabet(columns.flatMap((runs) => runs ?? [])));
+  const automaton = builder.build(new Alphabet(columns.flatMap((runs) => runs ?? [])));
   return { automaton, kind: rows.some(({ cells }) => cells.some(isSetLike)) ? 'nfa' : undefined };
 }
 
-function builderWithStates(rows: readonly StateRow[]): NamedBuilder {
-  const builder = new NamedBuilder();
+function builderWithStates(rows: readonly StateRow[], budget: Budget): NamedBuilder {
+  const builder = new NamedBuilder(budget);
   rows.forEach(({ name, line, start, accepting }, state) => {
     if (name === '') throw new FormatError(`Line ${line} has no state in its first cell.`);
     const isRepeated = builder.states.add(unquote(name)) !== state;
@@ -155,14 +167,13 @@ function readColumn(heading: string, line: number): SymbolRun[] | undefined {
   });
 }
 
-function checkColumnsDiffer(sets: readonly (SymbolSet | undefined)[], line: number): void {
-  let seen = unionOf([]);
-  for (const set of sets.filter((candidate) => candidate !== undefined)) {
-    const repeated = intersect(set, seen);
-    if (!isEmptySet(repeated)) {
-      const [{ from }] = Alphabet.inferred(repeated).runs();
-      throw new FormatError(`The header on line ${line} has the symbol ${excerpt(from)} twice.`);
-    }
-    seen = unionOf([seen, set]);
-  }
+/** Gives their union. Halving keeps this O(n log² n). */
+function checkColumnsDiffer(sets: readonly SymbolSet[], line: number): SymbolSet {
+  if (sets.length <= 1) return unionOf(sets);
+  const left = checkColumnsDiffer(sets.slice(0, sets.length >> 1), line);
+  const right = checkColumnsDiffer(sets.slice(sets.length >> 1), line);
+  const repeated = intersect(left, right);
+  if (isEmptySet(repeated)) return unionOf([left, right]);
+  const [{ from }] = Alphabet.inferred(repeated).runs();
+  throw new FormatError(`The header on line ${line} has the symbol ${excerpt(from)} twice.`);
 }

@@ -1,7 +1,8 @@
 // The author's own macros that draw, such as `\newcommand{\move}[3]{\path (#1) edge node {#2} (#3);}`.
 
 import { groupBy } from '../../core/collections';
-import { checkPictureLength, FormatError } from '../format';
+import { checkPictureLength, type SpelledOutLength } from '../cost';
+import { FormatError } from '../format';
 import { closingOffset } from './tokens';
 
 interface Macro {
@@ -35,12 +36,12 @@ export function drawingMacrosIn(document: string): Macros {
 }
 
 /** With their calls spelled out, and without their definitions. */
-export function expanded(latex: string, macros: Macros): string {
+export function expanded(latex: string, macros: Macros, length: SpelledOutLength): string {
   if (macros.size === 0) return latex;
   const dropped = definitionsIn(latex).filter(({ name }) => macros.has(name));
   const gapStarts = [0, ...dropped.map(({ end }) => end)];
   let text = gapStarts.map((from, index) => latex.slice(from, dropped.at(index)?.start)).join(' ');
-  for (let depth = 0; depth < MOST_NESTED; depth++) text = expandedOnce(text, macros);
+  for (let depth = 0; depth < MOST_NESTED; depth++) text = expandedOnce(text, macros, length);
   return text;
 }
 
@@ -74,7 +75,7 @@ function closingOffsetIfAny(latex: string, start: number): number | undefined {
   }
 }
 
-function expandedOnce(latex: string, macros: Macros): string {
+function expandedOnce(latex: string, macros: Macros, length: SpelledOutLength): string {
   const command = /\\[a-zA-Z]+|\\./g;
   let text = '';
   let copied = 0;
@@ -82,6 +83,7 @@ function expandedOnce(latex: string, macros: Macros): string {
     const macro = macros.get(match[0]);
     const call = macro && argumentsAt(latex, command.lastIndex, macro);
     if (!call) continue;
+    length.add(macro.body.length);
     text += `${latex.slice(copied, match.index)} `;
     for (const [piece] of macro.body.matchAll(/#\d|\\[a-zA-Z]+(?=#)|\\.|[^#\\]+|./gs)) {
       text += substituted(piece, call.values);

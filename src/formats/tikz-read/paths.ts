@@ -42,12 +42,12 @@ export class PathReader {
     private readonly styles: Styles,
     inherited: readonly string[],
   ) {
-    this.pathOptions = [...inherited];
+    this.pathOptions = styles.copyOf(inherited);
     while (this.position < tokens.length) this.read(tokens[this.position++]);
   }
 
   private read({ kind, text }: Token): void {
-    if (kind === 'options') (this.open?.segment.options ?? this.pathOptions).push(...this.styles.optionsIn(text));
+    if (kind === 'options') this.addOptions(this.open?.segment.options ?? this.pathOptions, text);
     else if (kind === 'point') this.moveTo(text);
     else if (kind !== 'word') return;
     else if (text === 'node') this.place(this.readNode());
@@ -56,10 +56,21 @@ export class PathReader {
     else if (CONNECTORS.has(text)) this.connect(text === 'edge');
   }
 
+  private addOptions(options: string[], list: string): void {
+    for (const option of this.styles.optionsIn(list)) options.push(option);
+  }
+
   private connect(isEdge: boolean): void {
+    this.styles.length.add(this.current.length);
     const continues = !isEdge && this.arrived !== undefined;
-    const segment = { from: this.current, to: '', continues, labels: [], options: [...this.pathOptions] };
-    if (isEdge) segment.options.push('draw', ...this.styles.optionsIn('every edge'));
+    const segment = {
+      from: this.current,
+      to: '',
+      continues,
+      labels: [],
+      options: this.styles.copyOf(this.pathOptions),
+    };
+    if (isEdge) this.addOptions(segment.options, 'draw, every edge');
     this.segments.push(segment);
     this.open = { segment, isEdge };
   }
@@ -82,7 +93,7 @@ export class PathReader {
       const isAfterAt = this.tokens[this.position - 1].text === 'at';
       const { kind, text } = this.tokens[this.position++];
       if (kind === 'group') return { ...node, text };
-      if (kind === 'options') node.options.push(...this.styles.optionsIn(text));
+      if (kind === 'options') this.addOptions(node.options, text);
       if (kind === 'point') node[isAfterAt ? 'at' : 'name'] = text;
     }
     return node;
@@ -95,6 +106,7 @@ export class PathReader {
       return;
     }
     node.name ??= node.options.find((option) => option.startsWith('name='))?.slice('name='.length);
+    this.styles.length.add(this.current.length);
     this.nodes.push({ ...node, at: node.at ?? (this.current || undefined) });
     this.current = node.name ?? this.current;
   }

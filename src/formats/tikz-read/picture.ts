@@ -1,5 +1,6 @@
 // The statements of one `tikzpicture`.
 
+import { MAX_NESTING, nestedTooDeeply } from '../../core/limits';
 import { excerpt, FormatError, type Warn } from '../format';
 import { PathReader, type Segment, type TikzNode } from './paths';
 import type { Styles } from './styles';
@@ -37,6 +38,7 @@ export function readPicture(body: string, styles: Styles, warn: Warn): Picture {
     if (kind === 'group' && /\\(?:node|path|draw)\b/.test(text)) refuseHidden(`{${text}}`);
     if (kind !== 'command') continue;
     if (DRAWS_UNSEEN.test(text)) refuseHidden(text);
+    if (scopes.length > MAX_NESTING) throw nestedTooDeeply();
     const scope = scopes.at(-1)!;
     if (text === '\\begin' && isScope) scopes.push(scopeOf(tokens.at(index + 2), scope.styles));
     else if (text === '\\end' && isScope && scopes.length > 1) scopes.pop();

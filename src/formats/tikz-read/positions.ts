@@ -15,7 +15,7 @@ const USUAL_DISTANCE = 2;
 const RELATIVE = /^((?:above|below)?\s?(?:left|right)?)(?: of=|=.*?\bof )(.+)$/;
 
 function lengthOf(text: string): number {
-  const [, number, unit] = /^\s*([-+]?[\d.]+)\s*([a-z]*)\s*$/.exec(text) ?? [];
+  const [, number, unit] = /^([-+]?[\d.]+)\s*([a-z]*)$/.exec(text.trim()) ?? [];
   return Number(number) * (CM_PER_UNIT[unit] ?? NaN);
 }
 

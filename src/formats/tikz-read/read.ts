@@ -3,7 +3,8 @@
 import { range } from '../../core/collections';
 import type { Machine } from '../../core/machine';
 import type { Point } from '../../diagram/geometry';
-import { checkPictureLength, excerpt, FormatError, type ReadOptions, type Warn } from '../format';
+import { checkPictureLength, SpelledOutLength } from '../cost';
+import { excerpt, FormatError, type ReadOptions, type Warn } from '../format';
 import { choosePicture } from '../sketch/choice';
 import { refuseMachine } from '../sketch/labels';
 import { plainText } from '../sketch/latex-text';
@@ -37,17 +38,18 @@ export function readTikz(text: string, options: ReadOptions): Machine {
   const { warn } = options;
   const document = withoutComments(text);
   const macros = drawingMacrosIn(document);
-  const asWritten = sourcesIn(document);
+  const length = new SpelledOutLength(options.budget);
+  const asWritten = sourcesIn(document, length);
   // Pictures are numbered as they are written, unless all their states come from macros.
   const isAllMacros = macros.size > 0 && !asWritten.some(hasStates);
-  const sources = isAllMacros ? sourcesIn(expanded(document, macros)) : asWritten;
+  const sources = isAllMacros ? sourcesIn(expanded(document, macros, length), length) : asWritten;
   const withStates = range(sources.length).filter((index) => hasStates(sources[index]));
   const usesLibrary = withStates.length > 0;
   const candidates = usesLibrary ? withStates : range(sources.length).filter((index) => mayBeAutomaton(sources[index]));
   if (candidates.length === 0) refuseStateless(sources);
   const chosen = choosePicture(candidates, options);
   const { body, styles } = sources[chosen];
-  const picture = readPicture(expanded(body, macros), styles, warn);
+  const picture = readPicture(expanded(body, macros, length), styles, warn);
   const sketch = sketchOf(usesLibrary ? picture : withCirclesAsStates(picture), warn);
   if (!usesLibrary) warn('No node is a "state", so the round nodes were read as states, and double ones as accepting.');
   // A picture that is commented out would put the comments out of step.
@@ -142,8 +144,11 @@ function isState({ options, text }: TikzNode, warn: Warn): boolean {
 function joinedAtWaypoints(segments: readonly Segment[], stateAt: (point: string) => string | undefined): Segment[] {
   const joined: Segment[] = [];
   for (const segment of segments) {
-    const before = segment.continues && stateAt(segment.from) === undefined ? joined.pop() : undefined;
-    joined.push(before ? { ...before, to: segment.to, labels: [...before.labels, ...segment.labels] } : segment);
+    const before = segment.continues && stateAt(segment.from) === undefined ? joined.at(-1) : undefined;
+    if (before) {
+      before.to = segment.to;
+      for (const label of segment.labels) before.labels.push(label);
+    } else joined.push({ ...segment, labels: [...segment.labels] });
   }
   return joined;
 }

@@ -1,5 +1,6 @@
 // The pictures of a LaTeX document, before they are read.
 
+import type { SpelledOutLength } from '../cost';
 import { isRoundOption } from './circles';
 import { isStateOption, Styles } from './styles';
 
@@ -21,8 +22,8 @@ export function bodiesIn(document: string): { lead: string; body: string }[] {
   return parts.map(([body], index) => ({ lead: leads[index], body }));
 }
 
-export function sourcesIn(document: string): Source[] {
-  let styles = new Styles();
+export function sourcesIn(document: string, length: SpelledOutLength): Source[] {
+  let styles = new Styles(length);
   return bodiesIn(document).map(({ lead, body }) => {
     styles = styles.after(lead);
     return { body, styles };

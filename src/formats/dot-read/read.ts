@@ -1,14 +1,16 @@
 // Graphviz DOT. Graphviz itself parses it and resolves the defaults.
 
-import type { Machine } from '../core/machine';
-import type { Point } from '../diagram/geometry';
-import type { DotObject } from '../diagram/graphviz';
-import { checkPictureLength, excerpt, FormatError, type ReadOptions, type Warn } from './format';
-import { choosePicture } from './sketch/choice';
-import { refuseMachine } from './sketch/labels';
-import { sigmaIn } from './sketch/sigma';
-import { machineOfSketch, type Sketch } from './sketch/sketch';
-import { withGuessedStart } from './sketch/unmarked-start';
+import type { Machine } from '../../core/machine';
+import type { Point } from '../../diagram/geometry';
+import type { DotObject } from '../../diagram/graphviz';
+import { checkPictureLength, SpelledOutLength } from '../cost';
+import { excerpt, FormatError, type ReadOptions, type Warn } from '../format';
+import { choosePicture } from '../sketch/choice';
+import { refuseMachine } from '../sketch/labels';
+import { sigmaIn } from '../sketch/sigma';
+import { machineOfSketch, type Sketch } from '../sketch/sketch';
+import { withGuessedStart } from '../sketch/unmarked-start';
+import { measureDot } from './measure';
 
 type Decode = (text: string) => string;
 
@@ -23,7 +25,7 @@ interface DotEdge {
   readonly label: string;
 }
 
-const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+const STRING_OR_COMMENT = /"(?:[^"\\]|\\[^])*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 const LATER_GRAPH = /\}(?=\s*(?:strict\s+)?digraph\b)/gi;
 const HTML_TAG = /<\/?(?:br|table|tr|td|font|sub|sup|[biuos])\b[^<>]*>/gi;
 const START_WORD = /^_*(?:start|init|initial|inici(?:o|al)|início|begin|entry)_*$/i;
@@ -32,7 +34,6 @@ const INCHES_OF_A_SPECK = 0.1;
 
 export async function readDot(text: string, options: ReadOptions): Promise<Machine> {
   checkPictureLength(text);
-  const { parseDot, decodeEntities } = await import('../diagram/graphviz');
   const dot = choosePicture(
     graphsIn(
       text
@@ -42,6 +43,8 @@ export async function readDot(text: string, options: ReadOptions): Promise<Machi
     ),
     options,
   )();
+  measureDot(dot, new SpelledOutLength(options.budget));
+  const { parseDot, decodeEntities } = await import('../../diagram/graphviz');
   const graph = await parseDot(dot);
   if (typeof graph === 'string') throw new FormatError(`It is not valid DOT: ${graph}.`);
   if (!graph.directed) throw new FormatError('It is an undirected graph. An automaton is a digraph.');
