@@ -6,6 +6,7 @@ import { counted } from '../core/describe';
 import { filePrefix } from '../formats/registry';
 import { gradeCourse, type CourseOptions } from '../grading/course';
 import { allUnused, needsReview, whyNeedsReview, type CourseGrades } from '../grading/course-grades';
+import type { DownloadOptions } from '../grading/hand-ins/download-options';
 import { gradebookAsCsv, gradebookAsJson } from '../grading/output/gradebook';
 import { gradescopeResults } from '../grading/output/gradescope';
 import { withFile, YES } from './command-error';
@@ -18,7 +19,7 @@ import { writeJson, writeLines } from './output';
 import { painterFor, printWarning, showStatus, type Paint } from './terminal';
 import { writeWhole } from './whole-file';
 
-export interface CourseFlags extends SourceOptions {
+export interface CourseFlags extends SourceOptions, DownloadOptions {
   readonly csv?: boolean;
   readonly json?: boolean;
   readonly gradescope?: boolean;
@@ -32,17 +33,21 @@ export async function gradeHomework(
   flags: CourseFlags,
   shared: CourseOptions,
 ): Promise<void> {
-  const { output, feedback, gradescope } = flags;
+  const { output, feedback, gradescope, layout, codePage } = flags;
   const ownFiles = [file, output, feedback].filter((own) => own !== undefined);
   const downloads = downloadsAt(await expandWildcards(paths), ownFiles);
   const options = {
     ...shared,
+    layout,
+    codePage,
     isOneStudent: gradescope,
     onProgress: (graded: number, count: number) => showStatus(`Grading student ${graded + 1} of ${count}…`),
   };
   const grades = await withExerciseFile(file, (source) =>
     gradeCourse(path.basename(file), source, downloads, options),
   ).finally(() => showStatus(''));
+  // The table says so itself, and what a program reads has no room for it.
+  if (!gradescope && (flags.csv || flags.json || output !== undefined)) process.stderr.write(`${grades.readAs}\n`);
   await writeResults(grades, flags);
   if (feedback !== undefined) await writeFeedback(grades, feedback);
   for (const warning of warningsOf(grades)) printWarning(warning);

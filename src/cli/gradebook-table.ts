@@ -11,7 +11,7 @@ interface Cell {
   readonly style?: Style;
 }
 
-export function gradebookAsTable({ questions, students, maxScore }: CourseGrades, paint: Paint): string[] {
+export function gradebookAsTable({ questions, students, maxScore, readAs }: CourseGrades, paint: Paint): string[] {
   const header = ['Student', ...questions.map(({ name }) => name), 'Total'].map((text): Cell => ({
     text,
     style: 'bold',
@@ -35,7 +35,7 @@ export function gradebookAsTable({ questions, students, maxScore }: CourseGrades
   );
   const mean = showScore(sumOf(students.map(({ score }) => score)) / students.length);
   const summary = `${counted(students.length, 'student')}, mean ${mean}. - is missing, ! is an error, and ? needs marking by hand.`;
-  return [...all.map((row) => row.map(show).join('  ')), '', ...errors, summary];
+  return [readAs, '', ...all.map((row) => row.map(show).join('  ')), '', ...errors, summary];
 }
 
 function oneLine(text: string): string {

@@ -1,18 +1,21 @@
 // Grades a class against the homework in the editor, and shows the report.
 
 import * as vscode from 'vscode';
-import type { LabelReading } from '../formats/format';
+import { READ_ANOTHER_WAY } from '../grading/hand-ins/download-options';
 import type { Answer } from '../protocol/queries';
 import type { GradeReport, GradeRequest, PageAction } from '../protocol/server-messages';
 import type { Exporter } from './exporter';
 import { asPlainMessage, baseName, parentOf, stemOf } from './files';
 import type { ServerLink } from './server-link';
-import { askForSubmissions, listSubmissions } from './submissions';
+import { askForSubmissions, askHowToRead, isAboutLayout, listSubmissions } from './submissions';
 
 /** The report has no script, so its buttons are links to this command. */
 export const REPORT_COMMAND = 'fsa.gradeReportAction';
 
-export type ReportAction = 'report' | 'gradebook' | 'feedback' | 'again' | 'otherLabels';
+export type ReportAction = 'report' | 'gradebook' | 'feedback' | 'again' | 'otherLabels' | 'otherLayout';
+
+/** What the user has said of how the submissions are to be read. */
+type Choices = Pick<GradeRequest, 'labels' | 'layout' | 'codePage'>;
 
 interface Shown {
   readonly homework: vscode.Uri;
@@ -30,6 +33,7 @@ const ACTIONS = [
   link('Save this report…', 'report'),
   link('Save feedback pages…', 'feedback'),
   link('Grade again', 'again'),
+  link(READ_ANOTHER_WAY, 'otherLayout'),
 ];
 
 export class Grader {
@@ -43,7 +47,7 @@ export class Grader {
 
   async start(homework: vscode.Uri): Promise<void> {
     const place = await askForSubmissions(homework);
-    if (place) await this.grade(homework, place);
+    if (place) await this.grade(homework, place, {});
   }
 
   async act(action: ReportAction): Promise<void> {
@@ -59,15 +63,37 @@ export class Grader {
       case 'feedback':
         return this.saveFeedback(this.shown);
       case 'again':
-        return this.grade(homework, place, request.labels);
+        return this.grade(homework, place, request);
       case 'otherLabels':
-        return this.grade(homework, place, request.labels ? undefined : 'list');
+        return this.grade(homework, place, { ...request, labels: request.labels ? undefined : 'list' });
+      case 'otherLayout':
+        return this.gradeAnotherWay(homework, place, request);
     }
   }
 
-  private async grade(homework: vscode.Uri, place: vscode.Uri, labels?: LabelReading): Promise<void> {
+  private async grade(homework: vscode.Uri, place: vscode.Uri, choices: Choices): Promise<void> {
+    try {
+      await this.gradeAndShow(homework, place, choices);
+    } catch (error) {
+      if (!isAboutLayout(error)) throw error;
+      const pressed = await vscode.window.showErrorMessage(asPlainMessage(error.message), READ_ANOTHER_WAY);
+      if (pressed) await this.gradeAnotherWay(homework, place, choices);
+    }
+  }
+
+  private async gradeAnotherWay(homework: vscode.Uri, place: vscode.Uri, choices: Choices): Promise<void> {
+    const change = await askHowToRead(choices);
+    if (change) await this.grade(homework, place, { ...choices, ...change });
+  }
+
+  private async gradeAndShow(
+    homework: vscode.Uri,
+    place: vscode.Uri,
+    { labels, layout, codePage }: Choices,
+  ): Promise<void> {
     const text = (await vscode.workspace.openTextDocument(homework)).getText();
-    const request = { title: baseName(homework), homework: text, labels, ...(await listSubmissions(place, homework)) };
+    const listing = await listSubmissions(place, homework);
+    const request = { title: baseName(homework), homework: text, labels, layout, codePage, ...listing };
     const otherLabels = link(labels ? 'Read labels as JFLAP does' : 'Read labels such as 0,1 as lists', 'otherLabels');
     const report = await this.withProgress(request, (token) =>
       this.server.request('fsa/grade', { ...request, actions: ACTIONS, otherLabels }, token),

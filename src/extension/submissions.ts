@@ -1,16 +1,23 @@
-// Asks where a class's submissions are, and lists them.
+// Asks where a class's submissions are and how to read them, and lists them.
 
 import * as vscode from 'vscode';
+import { COMMON_CODE_PAGES } from '../grading/hand-ins/code-pages';
+import { EDITOR_ADVICE, LAYOUT_NAMES, LAYOUTS } from '../grading/hand-ins/download-options';
 import { isPassedOver } from '../grading/hand-ins/files';
 import type { GradeRequest } from '../protocol/server-messages';
 import { baseName, parentOf } from './files';
 
 type Listing = Pick<GradeRequest, 'folderName' | 'files'>;
+type DownloadOptions = Pick<GradeRequest, 'layout' | 'codePage'>;
+
+interface Choice extends vscode.QuickPickItem {
+  readonly change?: DownloadOptions;
+}
 
 /** On Windows and Linux, one dialog cannot offer both files and folders. */
 export async function askForSubmissions(homework: vscode.Uri): Promise<vscode.Uri | undefined> {
   const kinds = [
-    { label: 'A zip', description: 'as Moodle or Canvas gives it', isFolder: false },
+    { label: 'A zip', description: 'as Moodle, Canvas, Blackboard or Brightspace gives it', isFolder: false },
     { label: 'A folder', description: 'with a folder or a file for each student', isFolder: true },
   ];
   const kind = await vscode.window.showQuickPick(kinds, { placeHolder: 'Where are the submissions?' });
@@ -24,6 +31,31 @@ export async function askForSubmissions(homework: vscode.Uri): Promise<vscode.Ur
     filters: kind.isFolder ? undefined : { Zip: ['zip'] },
   });
   return chosen?.[0];
+}
+
+/** Gives the option that the user has changed. */
+export async function askHowToRead(current: DownloadOptions): Promise<DownloadOptions | undefined> {
+  const heading = (label: string): Choice => ({ label, kind: vscode.QuickPickItemKind.Separator });
+  const choice = (title: string, description: string, change: DownloadOptions): Choice => {
+    const isCurrent = 'layout' in change ? change.layout === current.layout : change.codePage === current.codePage;
+    const label = title[0].toUpperCase() + title.slice(1);
+    return { label, description, change, iconPath: new vscode.ThemeIcon(isCurrent ? 'check' : 'blank') };
+  };
+  const choices = [
+    heading('Layout'),
+    choice('automatic', 'as the names in the download say', { layout: undefined }),
+    ...LAYOUT_NAMES.map((layout) => choice(LAYOUTS[layout].title, LAYOUTS[layout].example, { layout })),
+    heading('Code page of the names in a zip'),
+    choice('Unicode', 'utf-8', { codePage: undefined }),
+    ...COMMON_CODE_PAGES.map(({ name, language }) => choice(language, name, { codePage: name })),
+  ];
+  const options = { placeHolder: 'How should FSA read the download?', matchOnDescription: true };
+  return (await vscode.window.showQuickPick(choices, options))?.change;
+}
+
+/** Whether grading was refused for a reason that choosing the layout may mend. */
+export function isAboutLayout(error: unknown): error is Error {
+  return error instanceof Error && error.message.endsWith(EDITOR_ADVICE.layout);
 }
 
 /** The homework may lie among them, and is left out. */

@@ -55,9 +55,11 @@ export interface CourseGrades {
   readonly questions: readonly Question[];
   readonly maxScore: number;
   readonly students: readonly MarkedStudent[];
-  /** The files that belong to no student. */
+  /** The files that belong to no student, or that a later attempt replaces. */
   readonly unused: readonly UnusedFile[];
-  /** About the homework itself. */
+  /** A sentence that says which layout the download was taken to have. */
+  readonly readAs: string;
+  /** About the download and the homework. */
   readonly warnings: readonly string[];
 }
 

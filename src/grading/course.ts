@@ -1,22 +1,22 @@
 // Grades a class. Students are taken one at a time, and only their results are kept.
 
 import { groupBy } from '../core/collections';
-import { LimitError, type Budget } from '../core/limits';
+import type { Budget } from '../core/limits';
 import { runToEnd, type Task } from '../core/task';
-import { FormatError, type LabelReading } from '../formats/format';
+import type { LabelReading } from '../formats/format';
 import type { SourceFile } from '../syntax/tree';
 import type { CourseGrades, MarkedAnswer, MarkedStudent } from './course-grades';
 import { readAnswers, type Reading } from './hand-ins/answers';
 import type { Student } from './hand-ins/claims';
-import { isZip, nameOf, stemOf, type Download } from './hand-ins/files';
+import type { Download } from './hand-ins/files';
 import { QuestionNames } from './hand-ins/question-names';
-import { findStudents, isCanvasUpload } from './hand-ins/students';
+import { asOneStudent, findStudents, type RosterOptions } from './hand-ins/students';
 import { loadHomework, type Homework } from './homework';
-import { ExerciseError, obstacleOf } from './judge';
+import { obstacleOf } from './judge';
 import { markAnswers, unmarked } from './marking';
 import { sumOf } from './scores';
 
-export interface CourseOptions {
+export interface CourseOptions extends RosterOptions {
   /** For the homework's own languages. */
   readonly budget: Budget;
   readonly answerBudget: Budget;
@@ -33,53 +33,24 @@ export async function gradeCourse(
   given: readonly Download[],
   options: CourseOptions,
 ): Promise<CourseGrades> {
-  const { run = (task) => Promise.resolve(runToEnd(task)), answerBudget, labels, onProgress } = options;
+  const { run = (task) => Promise.resolve(runToEnd(task)), answerBudget, labels, codePage, onProgress } = options;
   const homework = await run(loadHomework(title, source, options.budget));
-  const { questions, warnings } = homework;
+  const { questions } = homework;
   const names = new QuestionNames(questions.map(({ name }) => name));
-  const { students, unused } = options.isOneStudent
-    ? { students: [{ name: 'Submission', isLate: false, files: given.flatMap(({ files }) => files) }], unused: [] }
-    : findStudents(await unzipped(given, names), names);
-  if (students.length === 0) {
-    throw new ExerciseError('No submission was found: there is no folder, and no file that FSA reads.');
-  }
+  const roster = options.isOneStudent ? asOneStudent(given) : await findStudents(given, names, options);
+  const { students, unused, readAs } = roster;
+  const warnings = [...roster.warnings, ...homework.warnings];
 
-  const reading = { questions, names, budget: answerBudget, labels, run };
+  const reading = { questions, names, budget: answerBudget, labels, codePage, run };
   const marked: MarkedStudent[] = [];
   for (const student of students) {
     onProgress?.(marked.length, students.length);
     marked.push(await markStudent(homework, student, reading));
   }
   const maxScore = sumOf(questions.map((question) => question.maxScore));
-  return { title, questions, maxScore, students: withGroups(marked), unused, warnings };
+  return { title, questions, maxScore, students: withGroups(marked), unused, readAs, warnings };
 }
 
-/** A zip that is given by itself stands for the folder in it. */
-async function unzipped(given: readonly Download[], names: QuestionNames): Promise<Download[]> {
-  const downloads: Download[] = [];
-  for (const download of given) {
-    const [file] = download.files;
-    if (download.name !== undefined || !isZip(nameOf(file))) {
-      downloads.push(download);
-      continue;
-    }
-    const { filesInZip, CLASS_ZIP } = await import('./hand-ins/zip');
-    try {
-      const folder = { name: stemOf(nameOf(file)), files: await filesInZip(file, CLASS_ZIP) };
-      downloads.push(given.length > 1 && isCanvasUpload(folder, names) ? download : folder);
-    } catch (error) {
-      if (error instanceof LimitError) {
-        throw new ExerciseError(
-          `${file.label}: ${error.message}, which is the limit. Unpack it, and grade the folder.`,
-        );
-      }
-      throw error instanceof FormatError ? new ExerciseError(`${file.label}: ${error.message}`) : error;
-    }
-  }
-  return downloads;
-}
-
-/** Whatever goes wrong becomes the student's result, so that the rest of the class is still graded. */
 export async function markStudent(homework: Homework, student: Student, reading: Reading): Promise<MarkedStudent> {
   const { name, id, isLate } = student;
   try {

@@ -2,6 +2,8 @@ import { LABEL_READINGS, type LabelReading } from '../formats/format';
 import { gradeCourse } from '../grading/course';
 import { allUnused } from '../grading/course-grades';
 import type { StudentGrade } from '../grading/grade-json';
+import { codePageNamed, EXPECTED_CODE_PAGE } from '../grading/hand-ins/code-pages';
+import { LAYOUT_NAMES, LIBRARY_ADVICE, type LayoutName } from '../grading/hand-ins/download-options';
 import { partsOf, withoutPassedOver, type Download, type HandedIn } from '../grading/hand-ins/files';
 import { ExerciseError } from '../grading/judge';
 import { gradebookAsJson } from '../grading/output/gradebook';
@@ -15,7 +17,13 @@ export type Submissions = Uint8Array | Readonly<Record<string, string | Uint8Arr
 export interface GradeOptions extends Limits {
   /** What a JFLAP label such as `0,1` means. */
   readonly labels?: LabelReading;
-  /** Told of each file that answered nothing, and of each doubt about the homework. */
+  /** How the submissions are laid out. Without it, their names decide. */
+  readonly layout?: LayoutName;
+  /** Of the names in a zip that are not in UTF-8, such as `shift_jis`. */
+  readonly codePage?: string;
+  /** Told how the submissions were read, as in "Read as a download from Canvas." */
+  readonly onLayout?: (sentence: string) => void;
+  /** Told of each file that answered nothing, and of each doubt about the download or the homework. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -23,9 +31,10 @@ export interface GradeOptions extends Limits {
 export async function grade(
   homework: string,
   submissions: Submissions,
-  { labels, onWarning, ...limits }: GradeOptions = {},
+  { labels, layout, codePage, onLayout, onWarning, ...limits }: GradeOptions = {},
 ): Promise<StudentGrade[]> {
   internals.checkChoice('labels', labels, LABEL_READINGS);
+  internals.checkChoice('layout', layout, LAYOUT_NAMES);
   const budget = internals.budgetFrom(limits);
   const answerBudget = limits.maxStates === undefined ? ANSWER_BUDGET : budget;
   try {
@@ -33,7 +42,11 @@ export async function grade(
       budget,
       answerBudget,
       labels,
+      layout,
+      codePage: codePage === undefined ? undefined : checkedCodePage(codePage),
+      advice: LIBRARY_ADVICE,
     });
+    onLayout?.(grades.readAs);
     for (const { file, reason } of allUnused(grades)) onWarning?.(`${file} answered nothing. ${reason}`);
     for (const warning of grades.warnings) onWarning?.(warning);
     return gradebookAsJson(grades);
@@ -41,6 +54,12 @@ export async function grade(
     if (!(error instanceof ExerciseError)) throw error;
     throw new FsaError(error.mistakes.at(0)?.code ?? 'invalid-input', error.withFirstMistake(homework));
   }
+}
+
+function checkedCodePage(given: string): string {
+  const codePage = codePageNamed(String(given));
+  if (codePage !== undefined) return codePage;
+  throw new FsaError('invalid-input', `codePage is ${JSON.stringify(given)}, and not ${EXPECTED_CODE_PAGE}.`);
 }
 
 function downloadOf(submissions: Submissions): Download {

@@ -93,6 +93,9 @@ export interface GradeRequest {
   /** Absent for a zip. */
   readonly folderName?: string;
   readonly files: readonly { readonly uri: string; readonly parts: readonly string[]; readonly size: number }[];
+  /** As `--layout` and `--code-page` take them. */
+  readonly layout?: string;
+  readonly codePage?: string;
   readonly labels?: LabelReading;
 }
 

@@ -1,5 +1,7 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { formatCount } from '../../core/limits';
+import { codePageNamed, EXPECTED_CODE_PAGE } from '../../grading/hand-ins/code-pages';
+import { LAYOUT_NAMES } from '../../grading/hand-ins/download-options';
 import { ANSWER_BUDGET } from '../../grading/work-limit';
 import type { CourseFlags } from '../grade-course';
 import { expandWildcards } from '../input';
@@ -23,6 +25,16 @@ export function gradeCommand(program: Command): void {
     .addOption(new Option('--feedback <folder>', 'also write a page for each student').conflicts('as'))
     .option('-o, --output <file>', 'write to a file; with questions, FILE.html is the report')
     .addOption(labelsOption())
+    .addOption(
+      new Option('--layout <layout>', 'how the submissions are laid out, where their names do not say')
+        .choices(LAYOUT_NAMES)
+        .conflicts(['as', 'gradescope']),
+    )
+    .addOption(
+      new Option('--code-page <name>', 'of the names in a zip, such as shift_jis')
+        .argParser(readCodePage)
+        .conflicts('as'),
+    )
     .action(grade);
   addBudgetOptions(command).addHelpText(
     'after',
@@ -34,6 +46,12 @@ export function gradeCommand(program: Command): void {
     'grade homework.fsa submissions.zip -o report.html --feedback feedback/',
     'grade exercise.fsa --as Answer *.jff',
   );
+}
+
+function readCodePage(text: string): string {
+  const codePage = codePageNamed(text);
+  if (codePage === undefined) throw new InvalidArgumentError(`Expected ${EXPECTED_CODE_PAGE}.`);
+  return codePage;
 }
 
 async function grade(spec: string, paths: string[], flags: GradeOptions, command: Command): Promise<void> {

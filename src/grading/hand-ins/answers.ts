@@ -15,7 +15,7 @@ import { obstacleOf, type Obstacle, type Submission } from '../judge';
 import { withinWork } from '../work-limit';
 import type { Student } from './claims';
 import { DeclaredAnswers } from './declared-answers';
-import { isZip, nameOf, readableFormatOf, stemOf, type HandedIn } from './files';
+import { isEarlier, isZip, nameOf, readableFormatOf, stemOf, type HandedIn } from './files';
 import type { QuestionNames } from './question-names';
 
 export interface Answer {
@@ -31,6 +31,7 @@ export interface Reading {
   readonly names: QuestionNames;
   readonly budget: Budget;
   readonly labels?: LabelReading;
+  readonly codePage?: string;
   readonly run: <T>(task: Task<T>) => Promise<T>;
 }
 
@@ -90,10 +91,11 @@ class AnswerFinder {
 
   async answerTo(question: Question, candidates: readonly Candidate[]): Promise<Answer> {
     const sure = candidates.filter(({ isLastResort }) => !isLastResort);
-    const rivals = sure.length > 0 ? sure : candidates;
-    for (const { file } of candidates.filter((candidate) => !rivals.includes(candidate))) {
+    const attempts = sure.length > 0 ? sure : candidates;
+    for (const { file } of candidates.filter((candidate) => !attempts.includes(candidate))) {
       this.unused.push({ file: file.label, reason: 'It is taken for a write-up, since another file is the answer.' });
     }
+    const rivals = this.latestOf(attempts);
     if (rivals.length === 0) return this.unopened ?? this.missing(question);
     if (rivals.length > 1) {
       const titles = rivals.map(
@@ -110,6 +112,14 @@ class AnswerFinder {
     } catch (error) {
       return { file: file.label, warnings, obstacle: obstacleOf(error) };
     }
+  }
+
+  private latestOf(attempts: readonly Candidate[]): Candidate[] {
+    const latest = attempts.filter(({ file }) => !attempts.some((other) => isEarlier(file, other.file)));
+    for (const { file, question } of attempts.filter((candidate) => !latest.includes(candidate))) {
+      this.unused.push({ file: file.label, reason: `For ${question}, a later attempt replaces it.` });
+    }
+    return latest;
   }
 
   private missing({ name }: Question): Answer {
@@ -142,7 +152,7 @@ class AnswerFinder {
   private async openZip(zip: HandedIn, depth: number): Promise<void> {
     if (depth >= DEEPEST_ZIP) throw new LimitError('fixed', `zips nest more than ${DEEPEST_ZIP} deep`);
     const { filesInZip, STUDENT_ZIP } = await import('./zip');
-    const files = (await filesInZip(zip, STUDENT_ZIP)).map((file) => ({
+    const files = (await filesInZip(zip, STUDENT_ZIP, this.reading.codePage)).map((file) => ({
       ...file,
       parts: [...zip.parts, ...file.parts],
     }));

@@ -1,44 +1,62 @@
-// Whose a file is, by Moodle's, Canvas's or a plain name.
+// Whose each entry of a batch is, once the layout is known.
 
-import type { FormatName } from '../../formats/names';
-import { isZip, readableFormatOf, stemOf, type HandedIn } from './files';
-import { folded, type QuestionNames } from './question-names';
+import { mayBeWork, stampOn, type Entry } from './entries';
+import { stemOf, type HandedIn } from './files';
+import type { Batch } from './layout';
+import { NamedStudents } from './plain-names';
+import type { Platform, Stamp } from './platforms';
+import type { QuestionNames } from './question-names';
 
 export interface Student {
   readonly name: string;
   readonly id?: string;
   readonly isFromCanvas?: boolean;
-  isLate: boolean;
+  readonly isLate: boolean;
   /** Their `parts` are without what the platform put in front. */
-  readonly files: HandedIn[];
+  readonly files: readonly HandedIn[];
 }
 
-/** Whose a file is, by the first of its parts. */
-export interface Claim extends Omit<Student, 'files'> {
-  readonly parts: readonly string[];
+export interface Claim extends Stamp {
+  readonly entry: Entry;
+  /** Absent if the entry has no stamp. */
+  readonly platform?: Platform;
 }
 
-export const MOODLE = /^(.+)_(\d+)_assignsubmission_(?:file|onlinetext|comments)(?:_(.*))?$/;
-export const CANVAS = /^(.+?)(_LATE)?_(\d+)_\d+_(.+)$/i;
-const AUTOMATA_ONLY: readonly FormatName[] = ['fsa', 'jff', 'att'];
-
-export function claimOf({ parts: [first, ...inside] }: HandedIn, questions: QuestionNames): Claim | undefined {
-  const moodle = MOODLE.exec(first);
-  if (moodle) {
-    return { name: moodle[1], id: moodle[2], isLate: false, parts: [moodle[3] ?? '', ...inside].filter(Boolean) };
+/** An entry that is nobody's has no claim. */
+export function claimsIn({ entries, platform, plainLayout }: Batch, questions: QuestionNames): Claim[] {
+  const stamped: Claim[] = [];
+  const unstamped: Entry[] = [];
+  for (const entry of entries) {
+    const stamp = platform && stampOn(entry, platform);
+    if (stamp) stamped.push({ ...stamp, entry, platform });
+    else unstamped.push(entry);
   }
-  if (inside.length > 0) return { name: first, isLate: false, parts: inside };
-  const canvas = CANVAS.exec(first);
-  if (canvas) {
-    return { name: canvas[1], id: canvas[3], isLate: Boolean(canvas[2]), isFromCanvas: true, parts: [canvas[4]] };
-  }
-  return mayHoldAnswer(first, questions) ? { name: stemOf(first), isLate: false, parts: [first] } : undefined;
+  const named = new NamedStudents(plainLayout === 'names' ? unstamped : [], questions);
+  const plain = unstamped.flatMap((entry): Claim[] => {
+    if (entry.isFolder) return [{ name: entry.name, ownName: '', entry }];
+    const name = named.ownerOf(entry) ?? (mayBeWork(entry, questions) ? stemOf(entry.name) : undefined);
+    return name === undefined ? [] : [{ name, ownName: entry.name, entry }];
+  });
+  return [...(platform?.startsWithTitle ? withoutTitle(stamped) : stamped), ...plain];
 }
 
-/** A `README.md` or last week's `grades.csv` is in a format that is read, and is still nobody's work. */
-export function mayHoldAnswer(name: string, questions: QuestionNames): boolean {
-  const format = readableFormatOf(name);
-  if (!format) return isZip(name);
-  if (AUTOMATA_ONLY.includes(format) || questions.ofStem(stemOf(name)) !== undefined) return true;
-  return questions.names.length === 1 && folded(stemOf(name)) !== 'readme';
+/** The files as the student named them. */
+export function filesOf({ entry, ownName, attempt }: Claim): HandedIn[] {
+  return entry.files
+    .filter(({ parts }) => parts.at(-1) !== '')
+    .map((file) => ({ ...file, attempt, parts: [ownName, ...file.parts.slice(1)].filter(Boolean) }))
+    .filter(({ parts }) => parts.length > 0);
+}
+
+/** A title and a user name may both have underscores, so the title is the words that every name starts with. */
+function withoutTitle(claims: readonly Claim[]): Claim[] {
+  const names = claims.map(({ name }) => name.split('_'));
+  const isInTitle = (index: number): boolean =>
+    names.every((words) => index < words.length - 1 && words[index] === names[0][index]);
+  let titleLength = 0;
+  while (names.length > 0 && isInTitle(titleLength)) titleLength++;
+  return claims.map((claim, index) => {
+    const userName = names[index].slice(titleLength).join('_');
+    return { ...claim, name: userName, id: userName };
+  });
 }

@@ -8,6 +8,10 @@ export interface HandedIn {
   /** From the folder or zip that holds it. An empty folder ends with `''`. */
   readonly parts: readonly string[];
   readonly size: number;
+  /** Larger for a later attempt, where the platform keeps them all. */
+  readonly attempt?: number;
+  /** Set if its name is not in UTF-8, and no code page that was given fits it. */
+  readonly mayBeGarbled?: boolean;
   /** Rejects with a message for the user. */
   readonly read: () => Promise<Uint8Array>;
 }
@@ -19,7 +23,7 @@ export interface Download {
   readonly files: readonly HandedIn[];
 }
 
-const SYSTEM_FILES = /^(?:\..*|__MACOSX|Thumbs\.db|desktop\.ini|node_modules)$/i;
+const SYSTEM_FILES = /^(?:\..*|__MACOSX|META-INF|Thumbs\.db|desktop\.ini|node_modules)$/i;
 
 /** Moodle wants two names, so a student who has one is often given `.` for the other. `._` is a Mac's own. */
 const DOTTED_STUDENT = /^\.(?!_).*_\d+_assignsubmission_/;
@@ -39,15 +43,20 @@ export function withoutPassedOver(files: readonly HandedIn[]): HandedIn[] {
 }
 
 /** A path's folders and name, in NFC. Old Windows tools write backslashes, and a Mac keeps accents apart. */
-export function partsOf(path: string): string[] {
+export function partsOf(path: string, separator = /[/\\]/): string[] {
   return path
     .normalize()
-    .split(/[/\\]/)
+    .split(separator)
     .filter((name) => !/^\.{0,2}$/.test(name));
 }
 
 export function nameOf({ parts }: HandedIn): string {
   return parts.at(-1)!;
+}
+
+/** False if the time of either is not known. */
+export function isEarlier(one: Pick<HandedIn, 'attempt'>, other: Pick<HandedIn, 'attempt'>): boolean {
+  return (one.attempt ?? Infinity) < (other.attempt ?? -Infinity);
 }
 
 export function isZip(name: string): boolean {

@@ -14,6 +14,8 @@ const COPY_MARK = /(?: \(\d+\)|(?: -)? copy(?: \d+)?)+$/i;
 const TIGHT_COPY_MARK = /(?:\(\d+\))+$/;
 /** What Canvas adds to a resubmission, even after a doubled extension. */
 const RESUBMISSION_MARK = /(?:\.jff)?-\d+$/i;
+/** What Canvas adds instead, from the eighth upload of a name on. */
+const UUID_MARK = /(?:\.jff)?-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 export class QuestionNames {
   private readonly longestFirst: { name: string; ending: string }[];
@@ -27,7 +29,7 @@ export class QuestionNames {
 
   /** The question whose name ends the stem. A copy's number is not part of it: `q1 (1)` does not answer `q11`. */
   ofStem(stem: string, isFromCanvas = false): string | undefined {
-    const original = stem.replace(COPY_MARK, '');
+    const original = (isFromCanvas ? stem.replace(UUID_MARK, '') : stem).replace(COPY_MARK, '');
     const asWritten = this.ending(original);
     // `q1-2` and `q1(2)` are the question `q1_2`, if there is one.
     const lastNumber = /(?<!\d)(\d+)\)?$/.exec(original)?.[1];

@@ -1,64 +1,156 @@
-// Sorts the files of Moodle's, Canvas's or a plain download by student.
+// Sorts the files of a class's downloads by student.
 
-import { getOrCreate } from '../../core/collections';
+import { groupBy } from '../../core/collections';
+import { counted, listed } from '../../core/describe';
+import { LimitError } from '../../core/limits';
 import { compareNaturally } from '../../core/names';
+import { FormatError } from '../../formats/format';
 import type { UnusedFile } from '../course-grades';
-import { CANVAS, claimOf, type Claim, type Student } from './claims';
-import { nameOf, partsOf, readableFormatOf, type Download } from './files';
-import { unwrapped, withoutSections } from './folders';
+import { ExerciseError } from '../judge';
+import { claimsIn, filesOf, type Claim, type Student } from './claims';
+import { COMMAND_LINE_ADVICE, PLAIN_LAYOUTS, type Advice, type DownloadOptions } from './download-options';
+import { isEarlier, isZip, nameOf, readableFormatOf, stemOf, type Download, type HandedIn } from './files';
+import { batchesOf, type Batch, type Survey } from './layout';
+import { downloadsOf } from './paths';
+import { PLATFORMS } from './platforms';
 import type { QuestionNames } from './question-names';
 
-export function findStudents(
-  downloads: readonly Download[],
+export interface Roster {
+  readonly students: readonly Student[];
+  /** The files that belong to no student, or that a later attempt replaces. */
+  readonly unused: readonly UnusedFile[];
+  /** A sentence that says which layout the download was taken to have. */
+  readonly readAs: string;
+  readonly warnings: readonly string[];
+}
+
+export interface RosterOptions extends DownloadOptions {
+  readonly advice?: Advice;
+}
+
+/** A claim, with what tells its student from all others. */
+interface KeyedClaim extends Claim {
+  readonly key: string;
+  readonly section?: string;
+}
+
+export async function findStudents(
+  given: readonly Download[],
   questions: QuestionNames,
-): { students: Student[]; unused: UnusedFile[] } {
-  const byKey = new Map<string, Student>();
+  { layout, codePage, advice = COMMAND_LINE_ADVICE }: RosterOptions,
+): Promise<Roster> {
+  const warnings: string[] = [];
+  const warn = (message: string): void => void warnings.push(message);
+  const openZip = async (zip: HandedIn): Promise<HandedIn[]> => {
+    const files = await filesInClassZip(zip, codePage);
+    const doubt = `Some names in ${zip.label} are not in ${codePage ?? 'UTF-8'}, and are read as Western European.`;
+    if (files.some(({ mayBeGarbled }) => mayBeGarbled)) warn(`${doubt} ${advice.codePage}`);
+    return files;
+  };
+  const survey: Survey = { questions, chosen: layout, advice, openZip, warn };
+
+  const claims: KeyedClaim[] = [];
   const unused: UnusedFile[] = [];
-  const places = placesOf(downloads);
-  downloads.forEach((download, index) => {
-    const { files, leftOut } = unwrapped(withoutSections(download), questions);
-    for (const file of files) {
-      const claim = claimOf(file, questions);
-      if (!claim) {
-        leftOut.push(file);
-        continue;
-      }
-      const { parts, ...owner } = placed(claim, places[index]);
-      // Without an id, two sections may each have an `alice`.
-      const key = JSON.stringify([owner.name, owner.id ?? index]);
-      const student = getOrCreate(byKey, key, () => ({ ...owner, files: [] }));
-      student.isLate ||= owner.isLate;
-      if (parts.at(-1)) student.files.push({ ...file, parts });
+  const layouts = new Set<string>();
+  for (const [index, download] of (await downloadsOf(given, survey)).entries()) {
+    for (const batch of await batchesOf(download, survey)) {
+      const found = claimsIn(batch, questions);
+      for (const claim of found) claims.push(keyed(claim, index, download.place, batch.section));
+      for (const file of unclaimed(batch, found)) unused.push(asNobodys(file));
+      if (found.length > 0) layouts.add(titleOf(batch));
+      const doubt = doubtAbout(batch, found, survey);
+      if (doubt) warn(`${doubt} ${advice.layout}`);
     }
-    for (const file of leftOut) {
-      const why = readableFormatOf(nameOf(file))
-        ? "its name does not end with a question's"
-        : 'is in no format that FSA reads';
-      unused.push({ file: file.label, reason: `It belongs to no student, and ${why}.` });
+  }
+  if (claims.length === 0) {
+    throw new ExerciseError(
+      `No submission was found: there is no folder, and no file that FSA reads. ${advice.layout}`,
+    );
+  }
+  const groups = [...groupBy(withSectionsOfNamesakes(claims), ({ key }) => key).values()];
+  const students = groups.map((own) => studentOf(own, unused)).sort((a, b) => compareNaturally(a.name, b.name));
+  return { students, unused, warnings, readAs: `Read as ${listed([...layouts])}.` };
+}
+
+export function asOneStudent(given: readonly Download[]): Roster {
+  const student = { name: 'Submission', isLate: false, files: given.flatMap(({ files }) => files) };
+  return { students: [student], unused: [], warnings: [], readAs: `Read as ${PLAIN_LAYOUTS.student.title}.` };
+}
+
+async function filesInClassZip(zip: HandedIn, codePage: string | undefined): Promise<HandedIn[]> {
+  const { filesInZip, CLASS_ZIP } = await import('./zip');
+  try {
+    return await filesInZip(zip, CLASS_ZIP, codePage);
+  } catch (error) {
+    if (error instanceof LimitError) {
+      throw new ExerciseError(`${zip.label}: ${error.message}, which is the limit. Unpack it, and grade the folder.`);
     }
+    throw error instanceof FormatError ? new ExerciseError(`${zip.label}: ${error.message}`) : error;
+  }
+}
+
+function titleOf({ platform, plainLayout }: Batch): string {
+  return platform ? `a download from ${platform.title}` : PLAIN_LAYOUTS[plainLayout].title;
+}
+
+/** Without an id, two paths may each have an `alice`, and a name such as `hw` says little before it is `alice/hw`. */
+function keyed(claim: Claim, pathIndex: number, place: string | undefined, section: string | undefined): KeyedClaim {
+  const { name, id } = claim;
+  if (id !== undefined) return { ...claim, key: JSON.stringify([claim.key ?? name, id]) };
+  const fullName = place === undefined || name === place ? name : `${place}/${name}`;
+  return { ...claim, name: fullName, section, key: JSON.stringify([name, pathIndex, section]) };
+}
+
+function withSectionsOfNamesakes(claims: readonly KeyedClaim[]): KeyedClaim[] {
+  const byName = groupBy(claims, ({ name }) => name);
+  return claims.map((claim) => {
+    const isUnclear = claim.section !== undefined && byName.get(claim.name)!.some(({ key }) => key !== claim.key);
+    return isUnclear ? { ...claim, name: `${claim.section}/${claim.name}` } : claim;
   });
-  return { students: [...byKey.values()].sort((a, b) => compareNaturally(a.name, b.name)), unused };
 }
 
-/** Whether a zip among several paths is one student's from Canvas. A class's may be called `CS_101_2025_hw.zip`. */
-export function isCanvasUpload(download: Download, questions: QuestionNames): boolean {
-  if (!CANVAS.test(download.name ?? '')) return false;
-  const { students } = findStudents([download], questions);
-  return students.length <= 1 && students.every(({ id }) => id === undefined);
+/** Adds to `unused` the files that a later attempt replaces. */
+function studentOf(claims: readonly Claim[], unused: UnusedFile[]): Student {
+  const [{ name, id, platform }] = claims;
+  const all = claims.flatMap(filesOf);
+  const byPath = groupBy(all, ({ parts }) => parts.join('/'));
+  const isReplaced = (file: HandedIn): boolean => {
+    const rivals = platform?.keepsLastAttemptOnly ? claims : byPath.get(file.parts.join('/'))!;
+    return file.attempt !== undefined && rivals.some((rival) => isEarlier(file, rival));
+  };
+  for (const { label } of all.filter(isReplaced)) unused.push({ file: label, reason: 'A later attempt replaces it.' });
+  return {
+    name,
+    id,
+    isFromCanvas: platform === PLATFORMS.canvas,
+    isLate: claims.some(({ isLate }) => isLate),
+    files: all.filter((file) => !isReplaced(file)),
+  };
 }
 
-/** For each path, what tells its students from those of the others, if anything has to. */
-function placesOf(downloads: readonly Download[]): (string | undefined)[] {
-  const folders = downloads.map(({ name, files }) => name ?? partsOf(files[0].label).at(-2));
-  const looseFolders = new Set(folders.filter((_, index) => downloads[index].name === undefined));
-  return downloads.map(({ name }, index) => {
-    const hasRivals = name === undefined ? looseFolders.size > 1 : downloads.length > 1;
-    return hasRivals ? folders[index] : undefined;
-  });
+function unclaimed({ entries }: Batch, claims: readonly Claim[]): HandedIn[] {
+  const claimed = new Set(claims.map(({ entry }) => entry));
+  return entries.filter((entry) => !claimed.has(entry)).flatMap(({ files }) => files);
 }
 
-/** A name such as `hw` says whose work it is only after its place, as in `alice/hw`. */
-function placed(claim: Claim, place: string | undefined): Claim {
-  const isClear = place === undefined || claim.id !== undefined || claim.name === place;
-  return isClear ? claim : { ...claim, name: `${place}/${claim.name}` };
+function asNobodys(file: HandedIn): UnusedFile {
+  const why = readableFormatOf(nameOf(file))
+    ? "its name does not end with a question's"
+    : 'is in no format that FSA reads';
+  return { file: file.label, reason: `It belongs to no student, and ${why}.` };
+}
+
+/** Says so if part of a batch fits no layout. */
+function doubtAbout({ platform }: Batch, claims: readonly Claim[], { questions, chosen }: Survey): string | undefined {
+  const plain = claims.filter((claim) => !claim.platform);
+  if (plain.length === 0) return undefined;
+  const example = `\`${plain[0].entry.name}\``;
+  if (platform) {
+    const which = plain.length === 1 ? example : `${example} and ${counted(plain.length - 1, 'other')}`;
+    return `${platform.title} did not write the name of ${which}, so the name alone says whose work that is.`;
+  }
+  const mayAnswer = ({ entry: { name, isFolder } }: Claim): boolean =>
+    isFolder || isZip(name) || readableFormatOf(name) === 'fsa' || questions.ofStem(stemOf(name)) !== undefined;
+  if (chosen !== undefined || questions.names.length === 1 || plain.some(mayAnswer)) return undefined;
+  return `Names such as ${example} fit no layout that FSA knows, so each file is taken for a student.`;
 }

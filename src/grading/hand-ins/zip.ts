@@ -12,6 +12,7 @@ import {
 } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { formatCount, LimitError } from '../../core/limits';
 import { FormatError } from '../../formats/format';
+import { decodedName, inDosLatin } from './code-pages';
 import { partsOf, withoutPassedOver, type HandedIn } from './files';
 
 configure({ useWebWorkers: false });
@@ -26,12 +27,14 @@ export const CLASS_ZIP: ZipLimits = { entries: 50_000, packedMegabytes: 256, unp
 export const STUDENT_ZIP: ZipLimits = { entries: 2_000, packedMegabytes: 32, unpackedMegabytes: 256 };
 
 /** An entry is unpacked only when it is read, and never past the size that it declares. */
-export async function filesInZip(zip: HandedIn, limits: ZipLimits): Promise<HandedIn[]> {
+export async function filesInZip(zip: HandedIn, limits: ZipLimits, codePage?: string): Promise<HandedIn[]> {
   checkSize(zip.size, limits.packedMegabytes, 'the zip is');
   const entries = await listEntries(await zip.read(), limits.entries);
   const unpackedSize = entries.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0);
   checkSize(unpackedSize, limits.unpackedMegabytes, "the zip's contents are");
-  return withoutPassedOver(entries.map((entry) => fileOf(entry, zip.label)));
+  // A Mac writes UTF-8 and does not say so.
+  const isUtf8 = entries.every(({ rawFilename }) => decodedName(rawFilename, 'utf-8') !== undefined);
+  return withoutPassedOver(entries.map((entry) => fileOf(entry, zip, isUtf8 ? undefined : codePage)));
 }
 
 function checkSize(bytes: number, megabytes: number, subject: string): void {
@@ -54,15 +57,49 @@ async function listEntries(bytes: Uint8Array, most: number): Promise<Entry[]> {
   return entries;
 }
 
-function fileOf(entry: Entry, zipLabel: string): HandedIn {
-  const names = partsOf(entry.filename);
-  const isFolder = entry.directory || entry.filename.endsWith('\\');
+function fileOf(entry: Entry, zip: HandedIn, codePage: string | undefined): HandedIn {
+  const { parts, mayBeGarbled } = pathOf(entry, codePage);
   return {
-    label: [zipLabel, ...names].join('/'),
-    parts: isFolder || names.length === 0 ? [...names, ''] : names,
+    label: [zip.label, ...parts.filter(Boolean)].join('/'),
+    parts,
     size: entry.uncompressedSize,
+    attempt: zip.attempt,
+    mayBeGarbled,
     read: () => unpack(entry as FileEntry),
   };
+}
+
+const SLASH = 0x2f;
+/** In Shift-JIS, Big5 and GBK, the second byte of a letter can be that of a backslash. */
+const SURE_BACKSLASH = /(?<![^ -~])\\/;
+
+/** Each folder's name is decoded by itself, so that it is the same whatever the names below it are. */
+function pathOf(entry: Entry, codePage: string | undefined): Pick<HandedIn, 'parts' | 'mayBeGarbled'> {
+  const hasUnicodeField = entry.extraFieldUnicodePath?.valid === true;
+  const bytes = hasUnicodeField ? new TextEncoder().encode(entry.filename) : entry.rawFilename;
+  const isMarkedUtf8 = hasUnicodeField || entry.bitFlag?.languageEncodingFlag === true;
+  const encoding = isMarkedUtf8 ? 'utf-8' : (codePage ?? 'utf-8');
+  const pieces = splitAt(bytes, SLASH).map((piece) => {
+    const text = decodedName(piece, encoding);
+    return text === undefined ? { text: inDosLatin(piece), separator: SURE_BACKSLASH } : { text };
+  });
+  const names = pieces.flatMap(({ text, separator }) => partsOf(text, separator));
+  const last = pieces.at(-1)!;
+  const isFolder = entry.directory || last.text.split(last.separator ?? '\\').at(-1) === '';
+  return {
+    parts: isFolder || names.length === 0 ? [...names, ''] : names,
+    mayBeGarbled: pieces.some(({ separator }) => separator),
+  };
+}
+
+function splitAt(bytes: Uint8Array, separator: number): Uint8Array[] {
+  const pieces: Uint8Array[] = [];
+  let start = 0;
+  for (let end = bytes.indexOf(separator); end >= 0; end = bytes.indexOf(separator, start)) {
+    pieces.push(bytes.subarray(start, end));
+    start = end + 1;
+  }
+  return [...pieces, bytes.subarray(start)];
 }
 
 async function unpack(entry: FileEntry): Promise<Uint8Array> {

@@ -54,6 +54,7 @@ export async function reportRenderer(
       `Grades: ${title}`,
       <>
         <h1>{title}</h1>
+        <p class="soft">{grades.readAs}</p>
         <p class="soft">
           {counted(students.length, 'student')} · {counted(questions.length, 'question')} · mean{' '}
           <Points score={mean} of={maxScore} />

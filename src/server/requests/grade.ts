@@ -6,6 +6,7 @@ import { FormatError } from '../../formats/format';
 import { asText, filePrefix } from '../../formats/registry';
 import { gradeCourse, type CourseOptions } from '../../grading/course';
 import type { CourseGrades } from '../../grading/course-grades';
+import { EDITOR_ADVICE, LAYOUT_NAMES } from '../../grading/hand-ins/download-options';
 import type { HandedIn } from '../../grading/hand-ins/files';
 import { ExerciseError } from '../../grading/judge';
 import { feedbackPages, type FeedbackPage } from '../../grading/output/feedback';
@@ -59,7 +60,7 @@ async function pause(editor: ConnectedEditor, token: CancellationToken): Promise
 }
 
 async function grade(
-  { title, homework, folderName, files, labels }: GradeRequest,
+  { title, homework, folderName, files, labels, layout, codePage }: GradeRequest,
   editor: ConnectedEditor,
   token: CancellationToken,
 ): Promise<CourseGrades> {
@@ -75,6 +76,9 @@ async function grade(
     // As with `--max-states`, a limit that the user has set holds for each answer too.
     answerBudget: budget.maxStates === EDITOR_BUDGET.maxStates ? ANSWER_BUDGET : budget,
     labels,
+    layout: LAYOUT_NAMES.find((name) => name === layout),
+    codePage,
+    advice: EDITOR_ADVICE,
     run: (task) => runInSlices(task, { pause: editor.pause, isCancelled: () => token.isCancellationRequested }),
     onProgress: (graded, students) => void connection.sendNotification(DID_GRADE, { graded, students }),
   };

@@ -1,0 +1,81 @@
+// Whose a loose file is, where no platform has named it.
+
+import { groupBy } from '../../core/collections';
+import { mayBeWork, type Entry } from './entries';
+import { isZip, stemOf } from './files';
+import { folded, type QuestionNames } from './question-names';
+
+const SEPARATOR = / - |[ _.\\-]/g;
+
+/** The students of files such as `lee_q1.jff`. */
+export class NamedStudents {
+  /** From a name's key to its first spelling. */
+  private readonly spellings = new Map<string, string>();
+
+  constructor(
+    entries: readonly Entry[],
+    private readonly questions: QuestionNames,
+  ) {
+    for (const entry of looseWork(entries, questions)) {
+      const name = nameBeforeQuestion(entry, questions);
+      if (name !== undefined && !this.spellings.has(keyOf(name))) this.spellings.set(keyOf(name), name);
+    }
+  }
+
+  /** `lee.fsa` and `lee_notes.pdf` are Lee's too. */
+  ownerOf(entry: Entry): string | undefined {
+    if (entry.isFolder) return undefined;
+    const stem = stemOf(entry.name);
+    const longestFirst = [stem, ...splitsOf(stem).map(({ before }) => before)];
+    const names = [nameBeforeQuestion(entry, this.questions) ?? stem, ...longestFirst];
+    return names.map((name) => this.spellings.get(keyOf(name))).find((name) => name !== undefined);
+  }
+}
+
+/** Whether the loose files are named for a student and a question. With one question, a file is a whole submission. */
+export function areNamedForQuestions(entries: readonly Entry[], questions: QuestionNames): boolean {
+  const work = looseWork(entries, questions);
+  if (questions.names.length === 1 || work.length === 0) return false;
+  const students = new NamedStudents(entries, questions);
+  const byOwner = groupBy(work, (entry) => students.ownerOf(entry));
+  const hasOthers = byOwner.delete(undefined);
+  return !hasOthers || [...byOwner.values()].some((files) => files.length > 1);
+}
+
+/** Whether a folder has only files such as `q1.jff`, or `HW1_q1.jff` and `HW1_q2.jff`, and nothing of others. */
+export function areOneStudents(entries: readonly Entry[], questions: QuestionNames): boolean {
+  if (entries.some(({ isFolder }) => isFolder)) return false;
+  if (entries.filter(({ name }) => isZip(name)).length > 1) return false;
+  const answers = looseWork(entries, questions).filter(({ name }) => !isZip(name));
+  const prefixes = answers.map(({ name }) => {
+    const question = questions.ofStem(stemOf(name));
+    const stem = folded(stemOf(name));
+    return question === undefined ? undefined : stem.slice(0, stem.lastIndexOf(folded(question)));
+  });
+  const haveOnePrefix = prefixes[0] !== undefined && prefixes.every((prefix) => prefix === prefixes[0]);
+  return haveOnePrefix && (prefixes.length > 1 || prefixes[0] === '');
+}
+
+function looseWork(entries: readonly Entry[], questions: QuestionNames): Entry[] {
+  return entries.filter((entry) => !entry.isFolder && mayBeWork(entry, questions));
+}
+
+function nameBeforeQuestion({ name }: Entry, questions: QuestionNames): string | undefined {
+  const question = questions.ofStem(stemOf(name));
+  if (question === undefined) return undefined;
+  return splitsOf(stemOf(name)).find(({ after }) => questions.ofStem(after) === question)?.before;
+}
+
+/** No file system has longer names, and the work on a name is quadratic. */
+const LONGEST_NAME = 255;
+
+/** From the last separator to the first. */
+function splitsOf(stem: string): { before: string; after: string }[] {
+  const separators = [...stem.slice(0, LONGEST_NAME).matchAll(SEPARATOR)].filter(({ index }) => index > 0);
+  return separators.reverse().map(({ index }) => ({ before: stem.slice(0, index), after: stem.slice(index) }));
+}
+
+/** Case is kept beyond ASCII: in a garbled name, `A` and `a` may be halves of different letters. */
+function keyOf(name: string): string {
+  return /^[ -~]*$/.test(name) ? name.toLowerCase() : name;
+}
