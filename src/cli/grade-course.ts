@@ -9,7 +9,7 @@ import { allUnused, needsReview, whyNeedsReview, type CourseGrades } from '../gr
 import type { DownloadOptions } from '../grading/hand-ins/download-options';
 import { gradebookAsCsv, gradebookAsJson } from '../grading/output/gradebook';
 import { gradescopeResults } from '../grading/output/gradescope';
-import { withFile, YES } from './command-error';
+import { CommandError, withFile, YES } from './command-error';
 import { downloadsAt } from './downloads';
 import { exitStatusOf, withExerciseFile } from './grade-files';
 import { gradebookAsTable } from './gradebook-table';
@@ -49,8 +49,9 @@ export async function gradeHomework(
   // The table says so itself, and what a program reads has no room for it.
   if (!gradescope && (flags.csv || flags.json || output !== undefined)) process.stderr.write(`${grades.readAs}\n`);
   await writeResults(grades, flags);
-  if (feedback !== undefined) await writeFeedback(grades, feedback);
+  const failures = feedback === undefined ? [] : await writeFeedback(grades, feedback);
   for (const warning of warningsOf(grades)) printWarning(warning);
+  if (failures.length > 0) throw new CommandError(failures.join('\n'));
   process.exitCode = gradescope ? YES : exitStatusOf(grades.students.flatMap(({ answers }) => answers));
 }
 
@@ -69,14 +70,17 @@ async function writeResults(grades: CourseGrades, { csv, json, gradescope, outpu
   return writeLines(gradebookAsTable(grades, paint), output);
 }
 
-async function writeFeedback(grades: CourseGrades, folder: string): Promise<void> {
+/** Says which pages could not be written. They cost no other student theirs. */
+async function writeFeedback(grades: CourseGrades, folder: string): Promise<string[]> {
   const { feedbackPages } = await import('../grading/output/feedback');
   withFile('write', folder, () => fs.mkdirSync(folder, { recursive: true }));
+  const failures: string[] = [];
   for await (const { fileName, html } of feedbackPages(grades)) {
     showStatus(`Writing ${fileName}…`);
-    await writeWhole(path.join(folder, fileName), [html]);
+    await writeWhole(path.join(folder, fileName), [html]).catch(({ message }: Error) => failures.push(message));
   }
   showStatus('');
+  return failures;
 }
 
 function warningsOf(grades: CourseGrades): string[] {

@@ -23,7 +23,10 @@ export interface FeedbackPage {
   readonly html: string;
 }
 
-const LONGEST_STEM = 60;
+const LONGEST_NAME = 60;
+const LONGEST_ID = 12;
+/** With an id and a copy's number, that stays under the 255 bytes that file systems allow. */
+const MOST_NAME_BYTES = 180;
 const WINDOWS_DEVICES = /^(?:con|prn|aux|nul|(?:com|lpt)\d)$/i;
 
 export async function* feedbackPages(grades: CourseGrades, pause?: () => Promise<void>): AsyncGenerator<FeedbackPage> {
@@ -36,9 +39,14 @@ export async function* feedbackPages(grades: CourseGrades, pause?: () => Promise
 }
 
 function stemFor({ name, id }: MarkedStudent): string {
-  const words = name.match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['student'];
-  const short = Array.from(words.join('-')).slice(0, LONGEST_STEM).join('');
-  return id === undefined ? short : `${short}_${id.slice(0, 12)}`;
+  const letters = Array.from(safeWords(name) || 'student').slice(0, LONGEST_NAME);
+  while (new TextEncoder().encode(letters.join('')).length > MOST_NAME_BYTES) letters.pop();
+  const short = letters.join('');
+  return id === undefined ? short : `${short}_${Array.from(safeWords(id)).slice(0, LONGEST_ID).join('')}`;
+}
+
+function safeWords(text: string): string {
+  return text.match(/[\p{L}\p{M}\p{N}_]+/gu)?.join('-') ?? '';
 }
 
 function pageOf(
