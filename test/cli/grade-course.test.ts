@@ -116,8 +116,8 @@ test("the autograder runs in Gradescope's layout", async () => {
   run('run_autograder');
   expect(results().tests).toMatchObject([
     { name: 'Q1 accepts "a"', score: 2, max_score: 2, status: 'passed', visibility: 'visible' },
-    { score: 0, max_score: 0.5, status: 'failed', output: '"abba" is in Q1.', visibility: 'hidden' },
     { score: 0, output: 'No answer was found.' },
+    { score: 0, max_score: 0.5, status: 'failed', output: '', visibility: 'after_published' },
   ]);
   fs.rmSync(path.join(cwd, 'source/homework.fsa'));
   run('run_autograder');

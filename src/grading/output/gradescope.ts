@@ -6,6 +6,9 @@ import { sumOf } from '../scores';
 
 export function gradescopeResults({ students: [student] }: CourseGrades): object {
   const unused = student.unused.map(({ file, reason }) => `${file} was not graded. ${reason}`);
+  const shown = student.answers.flatMap((answer) =>
+    answer.question.checks.filter(({ isHidden }) => !isHidden).map((check) => testOf(answer, check)),
+  );
   return {
     score: student.score,
     output: unused.join('\n'),
@@ -13,7 +16,7 @@ export function gradescopeResults({ students: [student] }: CourseGrades): object
     output_format: 'text',
     test_output_format: 'text',
     test_name_format: 'text',
-    tests: student.answers.flatMap((answer) => answer.question.checks.map((check) => testOf(answer, check))),
+    tests: [...shown, ...hiddenSum(student.answers)],
   };
 }
 
@@ -26,8 +29,26 @@ function testOf({ checks, obstacle, warnings }: MarkedAnswer, check: Check): obj
     max_score: check.worth,
     status: marked?.status === 'holds' ? 'passed' : 'failed',
     output: remarks.join('\n'),
-    visibility: check.isHidden ? 'hidden' : 'visible',
+    visibility: 'visible',
   };
+}
+
+/** Gradescope shows a student no total while any test is kept from them, so none may be kept for good. */
+function hiddenSum(answers: readonly MarkedAnswer[]): object[] {
+  const hidden = answers.flatMap(({ question }) => question.checks).filter(({ isHidden }) => isHidden);
+  if (hidden.length === 0) return [];
+  const marked = answers.flatMap(({ checks }) => checks).filter(({ check }) => check.isHidden);
+  const holding = marked.filter(({ status }) => status === 'holds');
+  return [
+    {
+      name: 'Further checks',
+      score: sumOf(marked.map(({ score }) => score)),
+      max_score: sumOf(hidden.map(({ worth }) => worth)),
+      status: holding.length === hidden.length ? 'passed' : 'failed',
+      output: '',
+      visibility: 'after_published',
+    },
+  ];
 }
 
 const NODE_RELEASES = 'https://nodejs.org/dist/latest-v22.x';
