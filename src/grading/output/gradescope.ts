@@ -53,25 +53,38 @@ function hiddenSum(answers: readonly MarkedAnswer[]): object[] {
 
 const NODE_RELEASES = 'https://nodejs.org/dist/latest-v22.x';
 
-/** Ubuntu 22.04's own Node is version 12. */
+/** Ubuntu 22.04's own Node is version 12. An image on which FSA cannot run must fail now, and not for each student. */
 export const SETUP_SCRIPT = `#!/usr/bin/env bash
 set -euo pipefail
 
-if node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/dev/null; then exit 0; fi
-if ! command -v curl >/dev/null; then
-  apt-get update
-  apt-get install -y curl ca-certificates
-fi
-
 root="\${AUTOGRADER_ROOT:-/autograder}"
-processor="$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')"
-cd "$(mktemp -d)"
-curl -fsSL ${NODE_RELEASES}/SHASUMS256.txt | grep "linux-$processor.tar.gz$" > checksum
-archive="$(awk '{ print $2 }' checksum)"
-curl -fsSLO "${NODE_RELEASES}/$archive"
-sha256sum --check checksum
-mkdir -p "$root/node"
-tar -xzf "$archive" --strip-components=1 -C "$root/node"
+export PATH="$root/node/bin:$PATH"
+
+install_node() {
+  if ! command -v curl >/dev/null; then
+    apt-get update
+    apt-get install -y curl ca-certificates
+  fi
+  processor="$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')"
+  cd "$(mktemp -d)"
+  curl -fsSL ${NODE_RELEASES}/SHASUMS256.txt | grep "linux-$processor.tar.gz$" > checksum
+  archive="$(awk '{ print $2 }' checksum)"
+  curl -fsSLO "${NODE_RELEASES}/$archive"
+  sha256sum --check checksum
+  mkdir -p "$root/node"
+  tar -xzf "$archive" --strip-components=1 -C "$root/node"
+  hash -r
+}
+
+has_node() {
+  node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)'
+}
+
+if ! has_node 2>/dev/null; then install_node; fi
+if ! has_node || ! node "$root/source/fsa/fsa.js" --version; then
+  echo "FSA does not run on this base image. In the autograder's settings, choose Ubuntu 22.04 or later." >&2
+  exit 1
+fi
 `;
 
 const FAILURE = {
