@@ -22,16 +22,17 @@ export function withCirclesAsStates(picture: Picture): Picture {
   const ringed = new Set<string | undefined>(centres.map(placeOf));
   const asState = (node: TikzNode): TikzNode => {
     const hasRing = [node.name, node.at].some((place) => place !== undefined && ringed.has(placeOf(place)));
-    return { ...node, options: [...node.inherited, ...node.options, 'state', ...(hasRing ? ['double'] : [])] };
+    return { ...node, options: [...node.options, 'state', ...(hasRing ? ['double'] : [])] };
   };
   return { ...picture, nodes: picture.nodes.map((node) => (states.has(node) ? asState(node) : node)) };
 }
 
-function isCircle({ inherited, options }: TikzNode): boolean {
-  const all = [...inherited, ...options];
-  const shape = all.findLast((option) => isRoundOption(option) || /^(?:shape=|rectangle$|coordinate$)/.test(option));
+function isCircle({ options }: TikzNode): boolean {
+  const shape = options.findLast(
+    (option) => isRoundOption(option) || /^(?:shape=|rectangle$|coordinate$)/.test(option),
+  );
   const isPainted = (paint: RegExp): boolean =>
-    !(all.findLast((option) => paint.test(option)) ?? '=none').endsWith('=none');
+    !(options.findLast((option) => paint.test(option)) ?? '=none').endsWith('=none');
   return isRoundOption(shape ?? '') && (isPainted(/^draw(?:=|$)/) || isPainted(/^fill(?:=|$)/));
 }
 

@@ -7,9 +7,7 @@ export interface TikzNode {
   name?: string;
   at?: string;
   text: string;
-  readonly options: string[];
-  /** What `every node` gives it. */
-  readonly inherited: readonly string[];
+  readonly options: readonly string[];
 }
 
 /** From one point to the next. A point is a node's name or any other coordinate. */
@@ -20,7 +18,7 @@ export interface Segment {
   readonly continues: boolean;
   readonly labels: string[];
   /** The last of `draw` and `draw=none` says whether it is seen. */
-  readonly options: string[];
+  options: readonly string[];
 }
 
 const CONNECTORS = new Set(['edge', 'to', '--', '..', '-|', '|-']);
@@ -29,25 +27,23 @@ export class PathReader {
   readonly nodes: TikzNode[] = [];
   readonly segments: Segment[] = [];
   readonly circleCentres: string[] = [];
-  private readonly pathOptions: string[];
   private position = 0;
   private current = '';
   /** The segment that waits for its end. After an `edge`, the pen stays where it was. */
-  private open?: { readonly segment: Segment; readonly isEdge: boolean };
+  private open?: { readonly segment: Segment; readonly isEdge: boolean; styles: Styles };
   /** The segment that led to the current point. */
   private arrived?: Segment;
 
   constructor(
     private readonly tokens: readonly Token[],
-    private readonly styles: Styles,
-    inherited: readonly string[],
+    private styles: Styles,
   ) {
-    this.pathOptions = styles.copyOf(inherited);
+    this.styles = styles.with('every path');
     while (this.position < tokens.length) this.read(tokens[this.position++]);
   }
 
   private read({ kind, text }: Token): void {
-    if (kind === 'options') this.addOptions(this.open?.segment.options ?? this.pathOptions, text);
+    if (kind === 'options') this.addOptions(text);
     else if (kind === 'point') this.moveTo(text);
     else if (kind !== 'word') return;
     else if (text === 'node') this.place(this.readNode());
@@ -56,23 +52,22 @@ export class PathReader {
     else if (CONNECTORS.has(text)) this.connect(text === 'edge');
   }
 
-  private addOptions(options: string[], list: string): void {
-    for (const option of this.styles.optionsIn(list)) options.push(option);
+  private addOptions(list: string): void {
+    const { open } = this;
+    if (open) {
+      open.styles = open.styles.with(list);
+      open.segment.options = open.styles.options;
+    } else this.styles = this.styles.with(list);
   }
 
   private connect(isEdge: boolean): void {
     this.styles.length.add(this.current.length);
     const continues = !isEdge && this.arrived !== undefined;
-    const segment = {
-      from: this.current,
-      to: '',
-      continues,
-      labels: [],
-      options: this.styles.copyOf(this.pathOptions),
-    };
-    if (isEdge) this.addOptions(segment.options, 'draw, every edge');
+    // An edge is a path of its own, so `every path` outranks the options of the path around it.
+    const styles = this.styles.with(isEdge ? 'every path, draw, every edge' : '');
+    const segment = { from: this.current, to: '', continues, labels: [], options: styles.options };
     this.segments.push(segment);
-    this.open = { segment, isEdge };
+    this.open = { segment, isEdge, styles };
   }
 
   private skipControls(): void {
@@ -87,16 +82,20 @@ export class PathReader {
     this.open = undefined;
   }
 
+  /** With only its own options. */
   private readNode(): TikzNode {
-    const node: TikzNode = { text: '', options: [], inherited: this.styles.optionsIn('every node') };
+    const node: TikzNode = { text: '', options: [] };
+    const lists: string[] = [];
     while (this.position < this.tokens.length) {
       const isAfterAt = this.tokens[this.position - 1].text === 'at';
       const { kind, text } = this.tokens[this.position++];
-      if (kind === 'group') return { ...node, text };
-      if (kind === 'options') this.addOptions(node.options, text);
+      if (kind === 'options') lists.push(text);
       if (kind === 'point') node[isAfterAt ? 'at' : 'name'] = text;
+      if (kind !== 'group') continue;
+      node.text = text;
+      break;
     }
-    return node;
+    return { ...node, options: this.styles.optionsIn(lists.join()) };
   }
 
   private place(node: TikzNode): void {
@@ -105,9 +104,10 @@ export class PathReader {
       labelled.labels.push(node.text);
       return;
     }
+    const options = [...this.styles.optionsIn('every node'), ...node.options];
     node.name ??= node.options.find((option) => option.startsWith('name='))?.slice('name='.length);
     this.styles.length.add(this.current.length);
-    this.nodes.push({ ...node, at: node.at ?? (this.current || undefined) });
+    this.nodes.push({ ...node, options, at: node.at ?? (this.current || undefined) });
     this.current = node.name ?? this.current;
   }
 }

@@ -14,11 +14,6 @@ export interface Picture {
   readonly circleCentres: readonly string[];
 }
 
-interface Scope {
-  readonly options: readonly string[];
-  styles: Styles;
-}
-
 const PATH_COMMAND = /^\\(?:node|path|draw|fill|filldraw)$/;
 const HARMLESS_COMMAND =
   /^\\(?:begin|end|coordinate|clip|useasboundingbox|centering|pause|tiny|small|(?:script|footnote)size|[lL]arge|definecolor|pgfset(?:\w*color|linewidth))$/;
@@ -26,7 +21,7 @@ const DRAWS_UNSEEN = /^\\(?:foreach|matrix|graph)$/;
 
 export function readPicture(body: string, styles: Styles, warn: Warn): Picture {
   const tokens = tokensOf(body);
-  const scopes = [scopeOf(tokens.at(0), styles.with(styles.optionsIn('every picture')))];
+  const scopes = [scopeOf(tokens.at(0), styles.with('every picture'))];
   const nodes: TikzNode[] = [];
   const segments: Segment[] = [];
   const circleCentres: string[] = [];
@@ -40,17 +35,19 @@ export function readPicture(body: string, styles: Styles, warn: Warn): Picture {
     if (DRAWS_UNSEEN.test(text)) refuseHidden(text);
     if (scopes.length > MAX_NESTING) throw nestedTooDeeply();
     const scope = scopes.at(-1)!;
-    if (text === '\\begin' && isScope) scopes.push(scopeOf(tokens.at(index + 2), scope.styles));
+    if (text === '\\begin' && isScope) scopes.push(scopeOf(tokens.at(index + 2), scope));
     else if (text === '\\end' && isScope && scopes.length > 1) scopes.pop();
     else if (text === '\\tikzset' || text === '\\tikzstyle') {
-      scope.styles = scope.styles.after(body.slice(offset, nextCommandOffset(tokens, index)));
+      scopes[scopes.length - 1] = scope.after(body.slice(offset, nextCommandOffset(tokens, index)));
     } else if (PATH_COMMAND.test(text)) {
       const end = statementEnd(tokens, index);
       const opening: Token[] = text === '\\node' ? [{ kind: 'word', text: 'node', offset }] : [];
-      const inherited = scopes.flatMap(({ options }) => options);
       // With options, a \path may be drawn by a style from another file.
-      if (text === '\\path' && tokens[index + 1].kind !== 'options') inherited.push('draw=none');
-      const path = new PathReader([...opening, ...tokens.slice(index + 1, end)], scope.styles, inherited);
+      const isUndrawn = text === '\\path' && tokens[index + 1].kind !== 'options';
+      const path = new PathReader(
+        [...opening, ...tokens.slice(index + 1, end)],
+        isUndrawn ? scope.with('draw=none') : scope,
+      );
       if (lastArrow && isDetachedLabel(text, path)) lastArrow.labels.push(path.nodes[0].text);
       else lastArrow = path.segments.at(-1);
       for (const node of path.nodes) nodes.push(node);
@@ -70,10 +67,8 @@ function isDetachedLabel(command: string, { nodes, segments }: PathReader): bool
   return name === undefined && /^[-\d.]+bp,[-\d.]+bp$/.test(at);
 }
 
-function scopeOf(first: Token | undefined, outer: Styles): Scope {
-  const list = first?.kind === 'options' ? first.text : '';
-  const styles = outer.with(outer.optionsIn(list));
-  return { options: styles.optionsIn(list), styles };
+function scopeOf(first: Token | undefined, outer: Styles): Styles {
+  return first?.kind === 'options' ? outer.with(first.text) : outer;
 }
 
 function nextCommandOffset(tokens: readonly Token[], start: number): number | undefined {

@@ -18,6 +18,7 @@ import { readPicture, type Picture } from './picture';
 import { pointAt, pointBeside } from './positions';
 import { bodiesIn, hasRoundNodes, hasStates, sourcesIn, type Source } from './sources';
 import { isStateOption } from './styles';
+import { directionsIn } from './tips';
 import { withoutComments } from './tokens';
 import { withoutWrapper } from './wrapper';
 
@@ -121,10 +122,15 @@ function statesOf({ nodes, options }: Picture, warn: Warn): SketchState[] {
       id,
       caption: plainText(node.text).replaceAll('\n', ' '),
       start: node.options.some((option) => INITIAL.test(option)),
-      accepting: node.options.some((option) => ACCEPTING.test(option)),
+      accepting: isAccepting(node),
       at: point && { x: point.x, y: point.y * downwards },
     };
   });
+}
+
+function isAccepting({ options }: TikzNode): boolean {
+  const uncancelled = options.slice(options.lastIndexOf('double=none') + 1);
+  return uncancelled.some((option) => ACCEPTING.test(option));
 }
 
 function isState({ options, text }: TikzNode, warn: Warn): boolean {
@@ -135,8 +141,8 @@ function isState({ options, text }: TikzNode, warn: Warn): boolean {
     const hasUsualMark = options.some((option) => usual.test(option));
     if (ownMark && !hasUsualMark) warn(`The style "${ownMark}" is not defined here, so it is passed over.`);
   }
-  const isSpacer =
-    options.includes('draw=none') && text === '' && !options.some((option) => /^fill=(?!none)/.test(option));
+  const isUndrawn = options.lastIndexOf('draw=none') > options.findIndex(isStateOption);
+  const isSpacer = isUndrawn && text === '' && !options.some((option) => /^fill=(?!none)/.test(option));
   return !isSpacer;
 }
 
@@ -159,10 +165,7 @@ function isDrawn({ options }: Segment): boolean {
 
 function directionsOf({ from, to, options }: Segment, isLoop: boolean): string[][] {
   if (isLoop) return [[from, from]];
-  const tips = options.map((option) => /^(?:arrows=)?([^-=]*)-([^-=]*)$/.exec(option)).findLast(Boolean);
-  const hasTip = (tip = ''): boolean => /[<>]|latex|stealth|triangle|angle \d|^to$/i.test(tip);
-  const directions = hasTip(tips?.[1]) ? [[to, from]] : [];
-  return directions.length === 0 || hasTip(tips?.[2]) ? [[from, to], ...directions] : directions;
+  return directionsIn(options).map((direction) => (direction === 'forwards' ? [from, to] : [to, from]));
 }
 
 function labelOf({ labels, options }: Segment): string {

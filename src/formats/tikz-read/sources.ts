@@ -35,12 +35,13 @@ export function hasStates(source: Source): boolean {
 }
 
 export function hasRoundNodes(source: Source): boolean {
-  return optionsUsedIn(source, 'every node').some(isRoundOption);
+  return optionsUsedIn(source).some(isRoundOption);
 }
 
-function optionsUsedIn({ body, styles }: Source, ...implied: string[]): string[] {
-  const lists = Array.from(body.matchAll(OPTION_LIST), ([, list]) => list);
-  const options = ['every picture', ...lists].flatMap((list) => styles.optionsIn(list));
-  const inside = styles.with(options).after(body);
-  return [...implied, ...lists].flatMap((list) => inside.optionsIn(list));
+/** Without regard to scopes, so it may have more than the picture's nodes get. */
+function optionsUsedIn({ body, styles }: Source): string[] {
+  const lists = [...new Set(Array.from(body.matchAll(OPTION_LIST), ([, list]) => list))];
+  const defining = lists.filter((list) => list.includes('/.'));
+  const inside = styles.with(['every picture', ...defining].join()).after(body);
+  return ['', ...lists].flatMap((list) => inside.optionsIn(`${list}, every node`));
 }
