@@ -37,11 +37,18 @@ interface Action {
   readonly href: string;
 }
 
+/** What a page has in place of the command's options. */
+interface Buttons {
+  readonly all: readonly Action[];
+  /** The one among them that reads labels as lists, unless that is done already. */
+  readonly forLists?: Action;
+}
+
 /** Lays out the pictures, and gives what writes the page. */
 export async function reportRenderer(
   grades: CourseGrades,
   pause?: () => Promise<void>,
-): Promise<(actions?: readonly Action[]) => string> {
+): Promise<(buttons?: Buttons) => string> {
   const { title, questions, students, maxScore } = grades;
   const byQuestion = questions.map((_, index) =>
     students.map((student) => ({ student, answer: student.answers[index] })),
@@ -49,7 +56,7 @@ export async function reportRenderer(
   const pictured = byQuestion.flatMap(groupsOf).map((members) => spokesmanOf(members).answer);
   const layouts = await layOutAnswers(pictured, pause);
   const mean = sumOf(students.map(({ score }) => score)) / students.length;
-  return (actions = []) =>
+  return (buttons) =>
     renderPage(
       `Grades: ${title}`,
       <>
@@ -59,16 +66,16 @@ export async function reportRenderer(
           {counted(students.length, 'student')} · {counted(questions.length, 'question')} · mean{' '}
           <Points score={mean} of={maxScore} />
         </p>
-        {actions.length > 0 && (
+        {buttons && (
           <nav class="actions">
-            {actions.map((action) => (
+            {buttons.all.map((action) => (
               <a key={action.href} href={action.href}>
                 {action.title}
               </a>
             ))}
           </nav>
         )}
-        <Notices grades={grades} members={byQuestion.flat()} />
+        <Notices grades={grades} members={byQuestion.flat()} buttons={buttons} />
         <ScoreTable grades={grades} />
         {questions.map((question, index) => (
           <QuestionSection key={question.name} question={question} members={byQuestion[index]} layouts={layouts} />
@@ -96,7 +103,13 @@ function titleOf({ name, id }: MarkedStudent, all: readonly Member[]): string {
   return hasNamesake ? `${name} (${id})` : name;
 }
 
-function Notices({ grades, members }: { grades: CourseGrades; members: readonly Member[] }): JSX.Element {
+interface NoticesProps {
+  readonly grades: CourseGrades;
+  readonly members: readonly Member[];
+  readonly buttons?: Buttons;
+}
+
+function Notices({ grades, members, buttons }: NoticesProps): JSX.Element {
   const toReview = members.filter(({ answer }) => needsReview(answer));
   const withOddLabels = members.filter(({ answer }) => answer.warnings.some(({ aboutLabels }) => aboutLabels));
   const unusedCount = allUnused(grades).length;
@@ -125,7 +138,7 @@ function Notices({ grades, members }: { grades: CourseGrades; members: readonly 
       {withOddLabels.length > 0 && (
         <p class="notice partly">
           In {counted(withOddLabels.length, 'answer')}, a JFLAP label such as <code>0,1</code> was read as JFLAP reads
-          it: as one symbol after another. If your class may write lists, grade again with <code>--labels list</code>.
+          it: as one symbol after another. <ListAdvice buttons={buttons} />
         </p>
       )}
       {unusedCount > 0 && (
@@ -133,6 +146,22 @@ function Notices({ grades, members }: { grades: CourseGrades; members: readonly 
           <a href="#unused">{counted(unusedCount, 'file')} answered nothing.</a>
         </p>
       )}
+    </>
+  );
+}
+
+function ListAdvice({ buttons }: { buttons?: Buttons }): JSX.Element | null {
+  if (!buttons) {
+    return (
+      <>
+        If your class may write lists, grade again with <code>--labels list</code>.
+      </>
+    );
+  }
+  if (!buttons.forLists) return null;
+  return (
+    <>
+      If your class may write lists, press <b>{buttons.forLists.title}</b> above.
     </>
   );
 }
@@ -145,13 +174,12 @@ interface SectionProps {
 
 function QuestionSection({ question, members, layouts }: SectionProps): JSX.Element {
   const others = members.filter(({ answer }) => answer.group === undefined);
-  const rightCount = members.filter(({ answer }) => answer.status === 'pass').length;
   return (
     <section id={anchorOf({ question, group: 0 })}>
       <h2>
         <span>{question.name}</span>
         <span class="soft">
-          {rightCount} of {members.length} right
+          {countFullyRight(members)} of {members.length} fully right
         </span>
         <a href="#scores">Scores</a>
       </h2>
@@ -180,6 +208,16 @@ function QuestionSection({ question, members, layouts }: SectionProps): JSX.Elem
   );
 }
 
+function countFullyRight(members: readonly Member[]): number {
+  return members.filter(({ answer }) => answer.status === 'pass').length;
+}
+
+/** An answer with the right language may still fail a check, such as one on its states. */
+function praiseFor(members: readonly Member[]): string {
+  const count = countFullyRight(members);
+  return count === members.length ? 'Fully right' : `Right language, ${count} fully right`;
+}
+
 /** What fails for a whole group is said once. The rest, such as too many states, is said of those whom it concerns. */
 function Group({
   members,
@@ -191,7 +229,7 @@ function Group({
   layouts: Layouts;
 }): JSX.Element {
   const spokesman = spokesmanOf(members);
-  const best = minBy(members, ({ answer }) => -answer.score)!.answer;
+  const best = minBy(members, ({ answer }) => (answer.status === 'pass' ? -Infinity : -answer.score))!.answer;
   const isShared = (message: string | undefined): boolean =>
     members.every(({ answer }) => answer.checks.some((marked) => marked.message === message));
   const shared = best.checks.filter(({ status, message }) => status !== 'holds' && isShared(message));
@@ -203,7 +241,7 @@ function Group({
     <article id={anchorOf(best)} class={toneOf(best)}>
       <h3>
         <span>{counted(members.length, 'student')}</span>
-        {best.status === 'pass' && <span class="verdict">✓ Right</span>}
+        {best.status === 'pass' && <span class="verdict">✓ {praiseFor(members)}</span>}
       </h3>
       {shared.map((marked) => (
         <p key={marked.check.index}>

@@ -4,7 +4,7 @@ import { showScore } from '../scores';
 import { toneOf, type Tone } from './page';
 
 const TONE_NAMES: Record<Tone, string> = {
-  good: 'right',
+  good: 'fully right',
   partly: 'partly right',
   bad: 'no credit, or ! unusable',
   review: '? to mark by hand',

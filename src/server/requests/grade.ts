@@ -35,9 +35,11 @@ export async function gradeReport(
     answers.some(({ warnings }) => warnings.some(({ aboutLabels }) => aboutLabels)),
   );
   const offersOtherLabels = hasOddLabels || request.labels !== undefined;
+  const all = offersOtherLabels ? [...request.actions, request.otherLabels] : request.actions;
+  const forLists = request.labels === undefined ? request.otherLabels : undefined;
   return {
     html: render(),
-    shownHtml: render([...request.actions, ...(offersOtherLabels ? [request.otherLabels] : [])]),
+    shownHtml: render({ all, forLists }),
     csv: filePrefix('csv') + asText(gradebookAsCsv(grades)),
   };
 }
