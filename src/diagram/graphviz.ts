@@ -26,6 +26,7 @@ type Attributes = Readonly<Record<string, string | undefined>>;
 export type DotObject = Attributes & { readonly name: string };
 
 export interface ParsedDot {
+  readonly name: string;
   readonly directed: boolean;
   /** The subgraphs, and then the nodes. */
   readonly objects: readonly DotObject[];
@@ -51,6 +52,6 @@ export async function parseDot(dot: string): Promise<ParsedDot | string> {
     return errors.find(({ level }) => level === 'error')?.message.trim() ?? 'it holds no graph';
   }
   const graph = JSON.parse(output) as Partial<ParsedDot> & { directed: boolean; _subgraph_cnt: number };
-  const { directed, objects = [], edges = [], _subgraph_cnt: subgraphCount } = graph;
-  return { directed, objects, edges, subgraphCount };
+  const { name = '', directed, objects = [], edges = [], _subgraph_cnt: subgraphCount } = graph;
+  return { name, directed, objects, edges, subgraphCount };
 }

@@ -1,6 +1,7 @@
 // What every reader and writer shares: options, warnings and the error.
 
 import type { Budget } from '../core/limits';
+import type { Alphabet } from '../core/symbols/alphabet';
 import { isCodePoint } from '../core/symbols/symbol-set';
 import type { Diagram } from '../diagram/diagram';
 import type { Layout } from '../diagram/layout';
@@ -29,6 +30,8 @@ export interface ReadOptions {
   readonly guessesLabels?: boolean;
   /** The text of an OpenFst symbol table. */
   readonly symbols?: string;
+  /** What foma's "any other symbol" ranges over. */
+  readonly alphabet?: Alphabet;
   /** Which of a file's pictures that have states, from 1. */
   readonly picture?: number;
 }

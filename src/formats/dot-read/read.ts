@@ -11,6 +11,7 @@ import { sigmaIn } from '../sketch/sigma';
 import { machineOfSketch, type Sketch } from '../sketch/sketch';
 import { withGuessedStart } from '../sketch/unmarked-start';
 import { measureDot } from './measure';
+import { toolkitSketch } from './toolkits';
 
 type Decode = (text: string) => string;
 
@@ -48,6 +49,8 @@ export async function readDot(text: string, options: ReadOptions): Promise<Machi
   const graph = await parseDot(dot);
   if (typeof graph === 'string') throw new FormatError(`It is not valid DOT: ${graph}.`);
   if (!graph.directed) throw new FormatError('It is an undirected graph. An automaton is a digraph.');
+  const ofToolkit = toolkitSketch(graph, options);
+  if (ofToolkit) return machineOfSketch(ofToolkit, options);
 
   const nodes = graph.objects.map((attributes) => ({
     attributes,
