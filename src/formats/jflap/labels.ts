@@ -2,17 +2,21 @@ import { parseJsRegex } from '../../core/regex/parse-js';
 import { EMPTY_WORD, joined, symbols, type Regex } from '../../core/regex/regex';
 import { ASCII } from '../../core/symbols/alphabet';
 import { mayMean } from '../../core/symbols/notation';
-import { isCodePoint, subtract, symbolRange } from '../../core/symbols/symbol-set';
+import { isCodePoint, NO_SYMBOLS, subtract, symbolRange } from '../../core/symbols/symbol-set';
 import { excerpt, isRange, type LabelReading, type Warn } from '../format';
 import { parseJflapExpression } from './expression';
 
 const CLASS_OR_CHARACTER = /\[[^\]]{1,999}\]|./gsu;
+/** JFLAP takes the first and the third character for the ends of a range, whatever is between them. */
+const RANGE = /^\[([^^\]])([^\]])([^\]])\]$/u;
+const LIST_IN_BRACKETS = /^\[[^\s,^](?:-[^\s,])?(?:, ?[^\s,](?:-[^\s,])?)+\]$/u;
 const MOST_LABELS_NAMED = 5;
 
 /** Gives labels a meaning, and gathers those that their author may have meant otherwise. */
 export class LabelReader {
   private readonly doubts = {
     sequence: new Set<string>(),
+    range: new Set<string>(),
     class: new Set<string>(),
     negated: new Set<string>(),
     lambda: new Set<string>(),
@@ -33,6 +37,8 @@ export class LabelReader {
     if (label === '') return EMPTY_WORD;
     if (label === 'λ') this.doubts.lambda.add(label);
     if (label === 'λ' || (this.reading !== 'jflap' && mayMean(label.trim(), 'epsilon'))) return EMPTY_WORD;
+    const range = this.range(label);
+    if (range) return range;
     if (this.reading === 'jflap' || isCodePoint(label)) return this.sequence(label);
     if (this.reading === 'symbol') return symbols(symbolRange(label.trim() || label));
     if (this.reading === 'regex') {
@@ -54,6 +60,11 @@ export class LabelReader {
       true,
     );
     report(
+      this.doubts.range,
+      'is read as JFLAP reads it: as the range from the first character in the brackets to the third.',
+      true,
+    );
+    report(
       this.doubts.class,
       'is read with […] as a class of characters. JFLAP itself looks only at its first and third.',
       true,
@@ -61,6 +72,15 @@ export class LabelReader {
     report(this.doubts.negated, 'has [^…], which is read as every other ASCII character.');
     report(this.doubts.lambda, 'is read as the empty word. To JFLAP, a typed λ is an ordinary letter.');
     report(this.doubts.literal, 'is read as JFLAP reads it: as an ordinary symbol, and not as the empty word.', true);
+  }
+
+  private range(label: string): Regex | undefined {
+    const [, from, between, to] = RANGE.exec(label) ?? [];
+    const isPlain = between === '-' && isRange(from, to);
+    const applies = this.reading === 'jflap' || (this.reading === 'list' && isPlain);
+    if (!from || !applies) return undefined;
+    if (!isPlain) this.doubts.range.add(label);
+    return symbols(isRange(from, to) ? symbolRange(from, to) : NO_SYMBOLS);
   }
 
   private listItem(item: string): Regex {
@@ -86,11 +106,18 @@ export class LabelReader {
   }
 
   private characterClass(text: string, label: string): Regex | undefined {
-    const { regex } = parseJsRegex(text);
+    // In `[0,1,2]` the commas are no symbols.
+    const { regex } = parseJsRegex(LIST_IN_BRACKETS.test(text) ? withoutCommas(text) : text);
     if (regex?.kind !== 'symbols') return undefined;
     this.doubts[regex.negated ? 'negated' : 'class'].add(label);
     return regex.negated ? symbols(subtract(ASCII.set, regex.set)) : regex;
   }
+}
+
+/** A `-` or `^` that is an item must not become part of the class's syntax. */
+function withoutCommas(list: string): string {
+  const items = list.slice(1, -1).split(/, ?/);
+  return `[${items.map((item) => item.replace(/^[-^\\]$/, '\\$&')).join('')}]`;
 }
 
 export function listItems(label: string): string[] {
