@@ -1,16 +1,26 @@
-// The JSON of automata-lib, Automatarium and FSM Designer, which their keys tell apart.
+// The JSON of automata-lib, Automatarium, FLACI and FSM Designer, which their keys tell apart.
 
 import type { Machine } from '../core/machine';
-import { symbolRange } from '../core/symbols/symbol-set';
+import { setOf, symbolRange } from '../core/symbols/symbol-set';
 import type { Point } from '../diagram/geometry';
 import { checkComparisons } from './cost';
 import { excerpt, FormatError, type ReadOptions } from './format';
-import { classOf, refuseMachine, type LabelItem } from './sketch/labels';
+import { refuseMachine, type LabelItem } from './sketch/labels';
 import { plainText } from './sketch/latex-text';
-import { machineOfSketch, type Sketch } from './sketch/sketch';
+import { machineOfSketch, type Sketch, type SketchArrow } from './sketch/sketch';
 import { withGuessedStart } from './sketch/unmarked-start';
 
 type JsonObject = Record<string, unknown>;
+
+/** The order in which Automatarium's ranges run. */
+const RANGE_ORDER = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const OTHER_FLACI_TYPES = new Map([
+  ['DKA', 'pushdown automaton'],
+  ['NKA', 'pushdown automaton'],
+  ['TM', 'Turing machine'],
+  ['MEALY', 'Mealy machine'],
+  ['MOORE', 'Moore machine'],
+]);
 
 function objectAt(value: unknown, place: string): JsonObject {
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as JsonObject;
@@ -21,6 +31,14 @@ function objectsAt(json: JsonObject, key: string): JsonObject[] {
   const list = json[key];
   if (!Array.isArray(list)) throw new FormatError(`"${key}" must be a list.`);
   return list.map((item, index) => objectAt(item, `${key}[${index}]`));
+}
+
+function textsAt(json: JsonObject, key: string): string[] {
+  const list = json[key];
+  if (Array.isArray(list) && list.every((item) => typeof item === 'string' || typeof item === 'number')) {
+    return list.map(String);
+  }
+  throw new FormatError(`"${key}" must be a list of strings.`);
 }
 
 function textOf(value: unknown): string {
@@ -54,6 +72,7 @@ function movesIn(table: unknown): unknown[][] {
 /** Undefined unless it is the file of a tool for drawing. */
 export function readDrawnJson(json: JsonObject, options: ReadOptions): Machine | undefined {
   if ('initialState' in json && 'states' in json) return machineOfSketch(automatariumSketch(json, options), options);
+  if (isFlaci(json)) return machineOfSketch(flaciSketch(json), options);
   if ('nodes' in json && 'links' in json) {
     return machineOfSketch(withGuessedStart(fsmDesignerSketch(json), options.warn), options);
   }
@@ -85,13 +104,48 @@ function automatariumSketch(json: JsonObject, { budget }: ReadOptions): Sketch {
   };
 }
 
-/** Several letters are alternatives. */
+/** Several letters are alternatives, and spaces between them do not count. */
 function automatariumLabel(label: string): LabelItem[] {
-  if (label === '') return ['epsilon'];
   if (/^!./.test(label)) {
     throw new FormatError(`The label ${excerpt(label)} excludes symbols, and nothing says which others there are.`);
   }
-  return Array.from(label.matchAll(/\[.-.\]|./gsu), ([item]) => classOf(item) ?? symbolRange(item));
+  const symbols = Array.from(label.matchAll(/\[([^\W_])-([^\W_])\]|\S/gu)).flatMap(([item, from, to]) => {
+    if (!from) return item;
+    const range = RANGE_ORDER.slice(RANGE_ORDER.indexOf(from), RANGE_ORDER.indexOf(to) + 1);
+    if (range !== '') return Array.from(range);
+    throw new FormatError(`The range ${item} has no symbols, since Automatarium's ranges run 0-9, a-z, A-Z.`);
+  });
+  return symbols.length === 0 ? ['epsilon'] : symbols.map((symbol) => symbolRange(symbol));
+}
+
+function isFlaci({ type, automaton }: JsonObject): boolean {
+  return typeof type === 'string' && typeof automaton === 'object' && automaton !== null && 'States' in automaton;
+}
+
+/** Each state lists its arrows, and each arrow its symbols, of which an empty one is ε. */
+function flaciSketch(json: JsonObject): Sketch {
+  const type = textOf(json.type);
+  if (type !== 'DEA' && type !== 'NEA') {
+    refuseMachine(OTHER_FLACI_TYPES.get(type) ?? 'machine of another kind', `its type is ${excerpt(type)}`);
+  }
+  const automaton = objectAt(json.automaton, '"automaton"');
+  const states = objectsAt(automaton, 'States');
+  const arrowsFrom = (state: JsonObject): SketchArrow[] =>
+    objectsAt(state, 'Transitions').flatMap((arrow) =>
+      textsAt(arrow, 'Labels').map((label) => ({ from: textOf(state.ID), to: textOf(arrow.Target), label })),
+    );
+  return {
+    states: states.map((state) => ({
+      id: textOf(state.ID),
+      caption: textOf(state.Name),
+      start: state.Start === true,
+      accepting: state.Final === true,
+      at: pointOf(state),
+    })),
+    arrows: states.flatMap(arrowsFrom),
+    sigma: setOf(textsAt(automaton, 'Alphabet').filter(Boolean)),
+    readLabel: (label) => [label === '' ? 'epsilon' : symbolRange(label)],
+  };
 }
 
 /** It knows a few of LaTeX's commands, and `_` before a digit. All else is plain text. */

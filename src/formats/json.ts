@@ -25,6 +25,9 @@ export interface AutomatonJson extends PlacementJson {
 
 const VERSION = 1;
 const LARGEST_SPELLED_ALPHABET = 256;
+const OWN_KEYS = ['alphabet', 'states', 'start', 'accept', 'transitions'];
+/** Other tools have "alphabet", "states" and "transitions" too. With one key more, the last is only missing. */
+const FEWEST_OWN_KEYS = 4;
 const KINDS_BY_STRICTNESS: readonly unknown[] = ['dfa', 'partial dfa', 'nfa'];
 
 export function readJson(text: string, options: ReadOptions): Machine {
@@ -34,9 +37,15 @@ export function readJson(text: string, options: ReadOptions): Machine {
   } catch (error) {
     throw new FormatError(`It is not valid JSON: ${(error as Error).message.replace(/[\s\p{Cc}]+/gu, ' ')}.`);
   }
-  if (typeof value !== 'object' || value === null || 'alphabet' in value) return fromJson(value, options);
-  const json = value as Record<string, unknown>;
-  return readDrawnJson(json, options) ?? fromJson(inOwnShape(json), options);
+  const json = (typeof value === 'object' && value !== null ? value : {}) as Record<string, unknown>;
+  const drawn = 'alphabet' in json ? undefined : readDrawnJson(json, options);
+  if (drawn) return drawn;
+  const own = 'alphabet' in json ? json : inOwnShape(json);
+  if (OWN_KEYS.filter((key) => key in own).length >= FEWEST_OWN_KEYS) return fromJson(own, options);
+  throw new FormatError(
+    'It is JSON, but not a format that FSA knows. FSA reads the JSON of automata-lib, Automatarium, FLACI and ' +
+      'FSM Designer, and its own, which has "alphabet", "states", "start", "accept" and "transitions".',
+  );
 }
 
 function parseLeniently(text: string): unknown {

@@ -25,7 +25,7 @@ export const WRITE_UPS: readonly FormatName[] = ['md', 'dot', 'tikz'];
 /** The first is the one that is written. */
 export const EXTENSIONS: Record<FormatName, readonly string[]> = {
   fsa: ['fsa'],
-  json: ['json'],
+  json: ['json', 'ao'],
   jff: ['jff', 'jflap'],
   att: ['att'],
   csv: ['csv'],

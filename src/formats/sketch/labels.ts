@@ -136,7 +136,7 @@ function rangeOf(item: string): SymbolSet | undefined {
 }
 
 /** `[a-z_]`. */
-export function classOf(item: string): SymbolSet | undefined {
+function classOf(item: string): SymbolSet | undefined {
   const members = /^\[([^[\]]+)\]$/.exec(item)?.[1];
   if (members === undefined) return undefined;
   const sets = Array.from(members.matchAll(/.-.|./gu), ([run]) => (isCodePoint(run) ? symbolRange(run) : rangeOf(run)));

@@ -95,7 +95,8 @@ function addMoves(builder: NamedBuilder, sketch: Sketch, numberOf: ReadonlyMap<s
   // Many arrows may share one label, which is read once.
   const written = [...new Set(arrows.map(({ label }) => label))];
   checkLabels(written, builder.budget);
-  const labels = written.map((label) => (sketch.sigma ? withDeclaredQuoted(label, sketch.sigma) : label));
+  const declared = sketch.readLabel ? undefined : sketch.sigma;
+  const labels = written.map((label) => (declared ? withDeclaredQuoted(label, declared) : label));
   if (!sketch.readLabel && arrows.length > 1 && labels.every((label) => label.trim() === '')) {
     throw new FormatError('It is a plain graph, and not an automaton: no arrow has a label.');
   }
