@@ -77,7 +77,7 @@ async function loadFile(file: string, options: SourceOptions, choice: SourceChoi
   const number = /^\d+$/.test(choice.name ?? '') ? Number(choice.name) : undefined;
   const picture = format === 'tikz' || format === 'dot' || number === 1 ? number : undefined;
   const { automaton, ...machine } = await aboutFile(file, () =>
-    readMachine(text, format, { budget, warn, labels: options.labels, symbols, picture }),
+    readMachine(text, format, { budget, warn, labels: options.labels, symbols, picture, alphabet: options.over }),
   );
   if (automaton.starts.length === 0) {
     throw new CommandError(`${displayName(file)}: no-start: It has no start state.${NO_START_ADVICE[format] ?? ''}`);
