@@ -55,6 +55,12 @@ describe.each([
       'a download from Moodle',
     ],
     [
+      "Moodle's folder beside a solution",
+      { 'all/Ann_1_assignsubmission_file/q1.jff': A, 'solution.fsa': BOTH },
+      ['Ann #1: pass missing', 'solution: pass pass'],
+      'a download from Moodle, and as a folder or a file for each student',
+    ],
+    [
       "Canvas's eighth upload, text and link",
       {
         [`lee_101_9001_q1-${UUID}.jff`]: A,
@@ -150,6 +156,14 @@ test.each([
   [{ 'submissions/lee.fsa': BOTH }, 'lee'],
 ])('a class of one has its student: %#', async (files, student) => {
   expect((await gradedAs(TWO, files)).rows).toEqual([`${student}: pass pass`]);
+});
+
+test("a student's folder beside sections cannot add to the work of a student in them", async () => {
+  const files = {
+    'one/Ann_1_assignsubmission_file/q1.jff': A,
+    'mallory/Ann_1_assignsubmission_file/q1.jff': B,
+  };
+  expect((await gradedAs(ONE, files)).rows).toContain('Ann #1: pass');
 });
 
 test("a student's zip that stands alone is still theirs", async () => {

@@ -15,7 +15,7 @@ import { obstacleOf, type Obstacle, type Submission } from '../judge';
 import { withinWork } from '../work-limit';
 import type { Student } from './claims';
 import { DeclaredAnswers } from './declared-answers';
-import { isEarlier, isZip, nameOf, readableFormatOf, stemOf, type HandedIn } from './files';
+import { isZip, nameOf, outdated, readableFormatOf, stemOf, type HandedIn } from './files';
 import type { QuestionNames } from './question-names';
 
 export interface Answer {
@@ -115,11 +115,12 @@ class AnswerFinder {
   }
 
   private latestOf(attempts: readonly Candidate[]): Candidate[] {
-    const latest = attempts.filter(({ file }) => !attempts.some((other) => isEarlier(file, other.file)));
-    for (const { file, question } of attempts.filter((candidate) => !latest.includes(candidate))) {
+    const files = attempts.map(({ file }) => file);
+    const replaced = new Set(outdated(files, files));
+    for (const { file, question } of attempts.filter((candidate) => replaced.has(candidate.file))) {
       this.unused.push({ file: file.label, reason: `For ${question}, a later attempt replaces it.` });
     }
-    return latest;
+    return attempts.filter(({ file }) => !replaced.has(file));
   }
 
   private missing({ name }: Question): Answer {

@@ -39,7 +39,7 @@ export function stampOn({ name, isFolder }: Entry, platform: Platform): Stamp | 
 }
 
 /** A `README.md` or last week's `grades.csv` is in a format that is read, and is still nobody's work. */
-export function mayBeWork({ name, isFolder }: Entry, questions: QuestionNames): boolean {
+export function mayBeWork({ name, isFolder }: Omit<Entry, 'files'>, questions: QuestionNames): boolean {
   if (isFolder) return true;
   const format = readableFormatOf(name);
   if (!format) return isZip(name);

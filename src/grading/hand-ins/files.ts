@@ -54,9 +54,10 @@ export function nameOf({ parts }: HandedIn): string {
   return parts.at(-1)!;
 }
 
-/** False if the time of either is not known. */
-export function isEarlier(one: Pick<HandedIn, 'attempt'>, other: Pick<HandedIn, 'attempt'>): boolean {
-  return (one.attempt ?? Infinity) < (other.attempt ?? -Infinity);
+/** Those of the files that came before one of the attempts. A file whose time is not known came before none. */
+export function outdated(files: readonly HandedIn[], attempts: readonly Pick<HandedIn, 'attempt'>[]): HandedIn[] {
+  const last = attempts.reduce((latest, { attempt = -Infinity }) => Math.max(latest, attempt), -Infinity);
+  return files.filter(({ attempt = Infinity }) => attempt < last);
 }
 
 export function isZip(name: string): boolean {

@@ -7,7 +7,7 @@ import type { Advice, LayoutName } from './download-options';
 import { entriesIn, entriesOf, folderOf, mayBeWork, stampOn, type Entry } from './entries';
 import { isZip, stemOf, type Download, type HandedIn } from './files';
 import { areNamedForQuestions, areOneStudents } from './plain-names';
-import { holdsClass, platformsOf } from './platform-fit';
+import { hasOnlyStampedWork, holdsClass, platformsOf } from './platform-fit';
 import { platformNamed, type Platform, type PlatformName } from './platforms';
 import type { QuestionNames } from './question-names';
 
@@ -111,7 +111,10 @@ function classesIn(entries: readonly Entry[], survey: Survey, section?: string, 
   return [...inner, batchOf(others, survey, section)];
 }
 
-/** One student can make their own folder look like a section of a course, so most folders have to. */
+/**
+ * One student can make their own folder look like a section of a course, so most of the entries have to be sections.
+ * Loose files, such as a solution, do not outvote folders that hold nothing but a platform's names.
+ */
 function sectionsAmong(
   entries: readonly Entry[],
   survey: Survey,
@@ -126,7 +129,11 @@ function sectionsAmong(
   };
   const work = entries.filter((entry) => mayBeWork(entry, questions));
   const sections = depth < DEEPEST ? work.filter((entry) => entry.isFolder && isSection(entry)) : [];
-  return { sections, areEnough: sections.length > (chosen ? 0 : work.length / 2) };
+  if (sections.length === 0) return { sections, areEnough: false };
+  const areAllFolders = sections.length === work.filter(({ isFolder }) => isFolder).length;
+  const isSure =
+    chosen !== undefined || (areAllFolders && sections.every((folder) => hasOnlyStampedWork(folder, questions)));
+  return { sections, areEnough: isSure || sections.length > work.length / 2 };
 }
 
 function batchOf(entries: readonly Entry[], survey: Survey, section?: string): Batch {

@@ -1,6 +1,7 @@
 // Which platform wrote the names in a folder.
 
 import { mayBeWork, stampOn, type Entry } from './entries';
+import { nameOf } from './files';
 import { NamedStudents } from './plain-names';
 import { ALL_PLATFORMS, type Platform } from './platforms';
 import type { QuestionNames } from './question-names';
@@ -34,4 +35,10 @@ export function holdsClass(entries: readonly Entry[], platform: Platform, questi
   const varies = (field: 'name' | 'id'): boolean =>
     new Set(stamped.map((entry) => stampOn(entry, platform)![field])).size > 1;
   return varies('name') && varies('id') && stamped.some((entry) => mayBeWork(entry, questions));
+}
+
+export function hasOnlyStampedWork({ files }: Entry, questions: QuestionNames): boolean {
+  const isStamped = (name: string): boolean => ALL_PLATFORMS.some(({ stampOf }) => stampOf(name));
+  const work = files.filter((file) => mayBeWork({ name: nameOf(file), isFolder: false }, questions));
+  return work.every(({ parts }) => parts.slice(1).some(isStamped));
 }

@@ -1,7 +1,7 @@
 // Sorts the files of a class's downloads by student.
 
 import { groupBy } from '../../core/collections';
-import { counted, listed } from '../../core/describe';
+import { counted } from '../../core/describe';
 import { LimitError } from '../../core/limits';
 import { compareNaturally } from '../../core/names';
 import { FormatError } from '../../formats/format';
@@ -9,7 +9,7 @@ import type { UnusedFile } from '../course-grades';
 import { ExerciseError } from '../judge';
 import { claimsIn, filesOf, type Claim, type Student } from './claims';
 import { COMMAND_LINE_ADVICE, PLAIN_LAYOUTS, type Advice, type DownloadOptions } from './download-options';
-import { isEarlier, isZip, nameOf, readableFormatOf, stemOf, type Download, type HandedIn } from './files';
+import { isZip, nameOf, outdated, readableFormatOf, stemOf, type Download, type HandedIn } from './files';
 import { batchesOf, type Batch, type Survey } from './layout';
 import { downloadsOf } from './paths';
 import { PLATFORMS } from './platforms';
@@ -69,7 +69,7 @@ export async function findStudents(
   }
   const groups = [...groupBy(withSectionsOfNamesakes(claims), ({ key }) => key).values()];
   const students = groups.map((own) => studentOf(own, unused)).sort((a, b) => compareNaturally(a.name, b.name));
-  return { students, unused, warnings, readAs: `Read as ${listed([...layouts])}.` };
+  return { students, unused, warnings, readAs: `Read as ${[...layouts].join(', and as ')}.` };
 }
 
 export function asOneStudent(given: readonly Download[]): Roster {
@@ -96,7 +96,7 @@ function titleOf({ platform, plainLayout }: Batch): string {
 /** Without an id, two paths may each have an `alice`, and a name such as `hw` says little before it is `alice/hw`. */
 function keyed(claim: Claim, pathIndex: number, place: string | undefined, section: string | undefined): KeyedClaim {
   const { name, id } = claim;
-  if (id !== undefined) return { ...claim, key: JSON.stringify([claim.key ?? name, id]) };
+  if (id !== undefined) return { ...claim, key: JSON.stringify([claim.key ?? name, id, section]) };
   const fullName = place === undefined || name === place ? name : `${place}/${name}`;
   return { ...claim, name: fullName, section, key: JSON.stringify([name, pathIndex, section]) };
 }
@@ -113,18 +113,18 @@ function withSectionsOfNamesakes(claims: readonly KeyedClaim[]): KeyedClaim[] {
 function studentOf(claims: readonly Claim[], unused: UnusedFile[]): Student {
   const [{ name, id, platform }] = claims;
   const all = claims.flatMap(filesOf);
-  const byPath = groupBy(all, ({ parts }) => parts.join('/'));
-  const isReplaced = (file: HandedIn): boolean => {
-    const rivals = platform?.keepsLastAttemptOnly ? claims : byPath.get(file.parts.join('/'))!;
-    return file.attempt !== undefined && rivals.some((rival) => isEarlier(file, rival));
-  };
-  for (const { label } of all.filter(isReplaced)) unused.push({ file: label, reason: 'A later attempt replaces it.' });
+  // Files with different names may answer the same question too, which shows only when they are read.
+  const rivals = groupBy(all, ({ parts }) => parts.join('/')).values();
+  const replaced = new Set(
+    platform?.keepsLastAttemptOnly ? outdated(all, claims) : [...rivals].flatMap((files) => outdated(files, files)),
+  );
+  for (const { label } of replaced) unused.push({ file: label, reason: 'A later attempt replaces it.' });
   return {
     name,
     id,
     isFromCanvas: platform === PLATFORMS.canvas,
     isLate: claims.some(({ isLate }) => isLate),
-    files: all.filter((file) => !isReplaced(file)),
+    files: all.filter((file) => !replaced.has(file)),
   };
 }
 
