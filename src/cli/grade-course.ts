@@ -35,7 +35,7 @@ export async function gradeHomework(
 ): Promise<void> {
   const { output, feedback, gradescope, layout, codePage } = flags;
   const ownFiles = [file, output, feedback].filter((own) => own !== undefined);
-  const downloads = downloadsAt(await expandWildcards(paths), ownFiles);
+  const downloads = downloadsAt(await expandWildcards(paths), ownFiles, codePage);
   const options = {
     ...shared,
     layout,

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { A, B, legacyZip, ONE, TWO } from '../grading/support/downloads';
 import { zipped } from '../grading/support/grade';
@@ -26,6 +27,17 @@ test('--code-page names the code page of a zip', async () => {
   const run = (codePage) => fsa(['grade', 'hw.fsa', 'class.zip', '--csv', '--code-page', codePage], { cwd });
   expect(rowsOf(run('cp866'))).toEqual(['Ли,,1,1,']);
   expect(run('klingon')).toMatchObject({ status: 2, stderr: expect.stringContaining('Expected a code page') });
+});
+
+// Other systems allow no such names.
+test.runIf(process.platform === 'linux')('an old zip that was unpacked as it is stops nobody', () => {
+  const cwd = folderWith({ 'hw.fsa': ONE, 'class/kim/q1.jff': A });
+  const folder = Buffer.concat([Buffer.from(`${cwd}/class/`), Buffer.from([0x8b, 0xa8])]);
+  fs.mkdirSync(folder);
+  fs.writeFileSync(Buffer.concat([folder, Buffer.from('/q1.jff')]), A);
+  const run = (...flags) => rowsOf(fsa(['grade', 'hw.fsa', 'class', '--csv', ...flags], { cwd })).sort();
+  expect(run()).toEqual(['kim,,1,1,', 'ï¿,,1,1,']);
+  expect(run('--code-page', 'cp866')).toEqual(['kim,,1,1,', 'Ли,,1,1,']);
 });
 
 test("files that are given one by one are one download, and a student's zip among them is theirs", async () => {
