@@ -30,6 +30,11 @@ test('names that are no text in the given code page stay apart', async () => {
   expect(doubts).toEqual([expect.stringContaining('not in shift_jis')]);
 });
 
+test('names that happen to be UTF-8 are not split at a second byte either', async () => {
+  const zip = await legacyZip({ '\xe5\xa4\xb3\\A/q1.jff': A, '\xe5\xa4\xb3\\B/q1.jff': B, 'x/q1.jff': A });
+  expect((await gradedAs(ONE, zip)).rows).toHaveLength(3);
+});
+
 test("a file's name does not change how its folder's is read", async () => {
   const zip = await legacyZip({ '\xc3\xa9/q1.jff': A, '\xc3\xa9/\xff q2.jff': B, 'x/q1.jff': A });
   expect((await gradedAs(TWO, zip)).rows).toEqual(['x: pass missing', 'é: pass pass']);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { getOrCreate } from '../../src/core/collections';
 import { LAYOUT_NAMES, LAYOUTS } from '../../src/grading/hand-ins/download-options';
 import { grade } from '../../src/library/grade';
 import { A, B, BOTH, gradedAs, ONE, TWO } from './support/downloads';
@@ -171,6 +172,15 @@ test("a student's zip that stands alone is still theirs", async () => {
   expect((await gradedAs(TWO, files)).rows).toEqual(['lee: pass pass']);
 });
 
+test.each([
+  [TWO, ['hw_kim.fsa', 'hw_lee.fsa', 'hw_q1.fsa'], ['hw', 'hw_kim', 'hw_lee']],
+  [TWO.replaceAll('Q1', 'A'), ['ann_alva.fsa', 'ann_costa.fsa'], ['ann_alva', 'ann_costa']],
+  [TWO, ['Homework_1_q1.fsa', blackboard('lee', 14, '_hw.fsa')], ['Homework_1', 'lee']],
+])('students whose files start alike stay apart: %#', async (homework, paths, expected) => {
+  const students = await grade(homework, Object.fromEntries(paths.map((path) => [path, BOTH])));
+  expect(students.map(({ student }) => student)).toEqual(expected);
+});
+
 test('with one question, a loose file is a whole submission', async () => {
   expect((await gradedAs(ONE, { 'lee_q1.jff': A, 'kim_q1.jff': B })).rows).toEqual(['kim_q1: fail', 'lee_q1: pass']);
 });
@@ -203,7 +213,7 @@ describe('where the names do not tell', () => {
   test("a name that is not the platform's has its row, and a warning", async () => {
     expect(await gradedAs(TWO, MIXED, { layout: 'moodle' })).toMatchObject({
       rows: ['Ann #1: pass missing', 'bo_2_9: pass missing'],
-      doubts: [expect.stringContaining('Moodle did not write the name of `bo_2_9_q1.jff`')],
+      doubts: [expect.stringContaining('Moodle did not name `bo_2_9_q1.jff`')],
     });
   });
 
@@ -283,8 +293,9 @@ const fileNames = (() => {
   return fc.tuple(fc.array(piece, { maxLength: 3 }), ending).map(([pieces, end]) => pieces.join('') + end);
 })();
 
-test.each(Object.keys(PATHS))("%s: no files that one student adds change another student's row", (layout) =>
-  fc.assert(
+test.each(Object.keys(PATHS))("%s: no files that one student adds change another student's row", (layout) => {
+  const tidyGrades = new Map();
+  return fc.assert(
     fc.asyncProperty(
       fc.array(fc.constantFrom(['q1.jff'], ['q2.jff'], ['q1.jff', 'q2.jff']), { minLength: 2, maxLength: 3 }),
       fc.nat(),
@@ -294,7 +305,7 @@ test.each(Object.keys(PATHS))("%s: no files that one student adds change another
         const filesOf = (student, names, text) =>
           names.map((name) => [PATHS[layout](STUDENTS[student], 101 + student, name), text]);
         const tidy = Object.fromEntries(handedIn.flatMap((names, student) => filesOf(student, names, A)));
-        const before = await grade(TWO, tidy);
+        const before = await getOrCreate(tidyGrades, JSON.stringify(handedIn), () => grade(TWO, tidy));
         const after = await grade(TWO, { ...Object.fromEntries(filesOf(adder, added, B)), ...tidy });
 
         // A group's number is its rank in the class.
@@ -307,5 +318,5 @@ test.each(Object.keys(PATHS))("%s: no files that one student adds change another
         if (layout !== 'names') expect(after.map(whoIs)).toEqual(before.map(whoIs));
       },
     ),
-  ),
-);
+  );
+});

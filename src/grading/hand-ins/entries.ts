@@ -46,3 +46,8 @@ export function mayBeWork({ name, isFolder }: Omit<Entry, 'files'>, questions: Q
   if (AUTOMATA_ONLY.includes(format) || questions.ofStem(stemOf(name)) !== undefined) return true;
   return questions.names.length === 1 && folded(stemOf(name)) !== 'readme';
 }
+
+/** Other files hold one automaton. */
+export function mayHoldAllAnswers({ name, isFolder }: Entry): boolean {
+  return isFolder || isZip(name) || readableFormatOf(name) === 'fsa';
+}

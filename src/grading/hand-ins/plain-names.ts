@@ -1,9 +1,9 @@
 // Whose a loose file is, where no platform has named it.
 
 import { groupBy } from '../../core/collections';
-import { mayBeWork, type Entry } from './entries';
+import { mayBeWork, mayHoldAllAnswers, type Entry } from './entries';
 import { isZip, stemOf } from './files';
-import { folded, type QuestionNames } from './question-names';
+import { folded, withoutCopyMarks, type QuestionNames } from './question-names';
 
 const SEPARATOR = / - |[ _.\\-]/g;
 
@@ -22,13 +22,22 @@ export class NamedStudents {
     }
   }
 
-  /** `lee.fsa` and `lee_notes.pdf` are Lee's too. */
+  get count(): number {
+    return this.spellings.size;
+  }
+
+  /** `lee.fsa` and `lee_notes.pdf` are Lee's too. `lee_ann.fsa` may be all of another student's work. */
   ownerOf(entry: Entry): string | undefined {
+    const name = nameBeforeQuestion(entry, this.questions) ?? stemOf(entry.name);
+    return this.spellings.get(keyOf(name)) ?? (mayHoldAllAnswers(entry) ? undefined : this.startOf(entry));
+  }
+
+  /** The longest of the students' names that a file's name starts with. */
+  startOf(entry: Entry): string | undefined {
     if (entry.isFolder) return undefined;
     const stem = stemOf(entry.name);
     const longestFirst = [stem, ...splitsOf(stem).map(({ before }) => before)];
-    const names = [nameBeforeQuestion(entry, this.questions) ?? stem, ...longestFirst];
-    return names.map((name) => this.spellings.get(keyOf(name))).find((name) => name !== undefined);
+    return longestFirst.map((name) => this.spellings.get(keyOf(name))).find((name) => name !== undefined);
   }
 }
 
@@ -37,7 +46,7 @@ export function areNamedForQuestions(entries: readonly Entry[], questions: Quest
   const work = looseWork(entries, questions);
   if (questions.names.length === 1 || work.length === 0) return false;
   const students = new NamedStudents(entries, questions);
-  const byOwner = groupBy(work, (entry) => students.ownerOf(entry));
+  const byOwner = groupBy(work, (entry) => students.startOf(entry));
   const hasOthers = byOwner.delete(undefined);
   return !hasOthers || [...byOwner.values()].some((files) => files.length > 1);
 }
@@ -60,10 +69,13 @@ function looseWork(entries: readonly Entry[], questions: QuestionNames): Entry[]
   return entries.filter((entry) => !entry.isFolder && mayBeWork(entry, questions));
 }
 
+/** `ann_silva.fsa` ends with the question `A` too, but not as a word of its own. */
 function nameBeforeQuestion({ name }: Entry, questions: QuestionNames): string | undefined {
   const question = questions.ofStem(stemOf(name));
   if (question === undefined) return undefined;
-  return splitsOf(stemOf(name)).find(({ after }) => questions.ofStem(after) === question)?.before;
+  const isQuestion = (text: string): boolean =>
+    [text, withoutCopyMarks(text)].some((spelling) => folded(spelling) === folded(question));
+  return splitsOf(stemOf(name)).find(({ after }) => isQuestion(after))?.before;
 }
 
 /** No file system has longer names, and the work on a name is quadratic. */

@@ -13,9 +13,10 @@ import type { QuestionNames } from './question-names';
 export function platformsOf(entries: readonly Entry[], questions: QuestionNames): Platform[] {
   const isStamped = (entry: Entry): boolean => ALL_PLATFORMS.some((platform) => stampOn(entry, platform));
   const plainWork = entries.filter((entry) => !isStamped(entry) && mayBeWork(entry, questions));
-  // Beside `lee_q1.jff`, `lee_2024_10_draft.jff` is Lee's own name for a file.
+  // Beside `kim_q1.jff` and `lee_q1.jff`, `lee_2024_10_draft.jff` is Lee's own name for a file.
   const plainStudents = new NamedStudents(plainWork, questions);
-  const stamped = entries.filter((entry) => isStamped(entry) && plainStudents.ownerOf(entry) === undefined);
+  const isOwnName = (entry: Entry): boolean => plainStudents.count > 1 && plainStudents.startOf(entry) !== undefined;
+  const stamped = entries.filter((entry) => isStamped(entry) && !isOwnName(entry));
   const stampedWork = stamped.filter((entry) => mayBeWork(entry, questions));
 
   const evidenceFor = ({ isVague }: Platform): Entry[] => (isVague && plainWork.length > 0 ? stampedWork : stamped);

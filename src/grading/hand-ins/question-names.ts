@@ -17,6 +17,10 @@ const RESUBMISSION_MARK = /(?:\.jff)?-\d+$/i;
 /** What Canvas adds instead, from the eighth upload of a name on. */
 const UUID_MARK = /(?:\.jff)?-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
+export function withoutCopyMarks(stem: string): string {
+  return stem.replace(COPY_MARK, '').replace(TIGHT_COPY_MARK, '');
+}
+
 export class QuestionNames {
   private readonly longestFirst: { name: string; ending: string }[];
 

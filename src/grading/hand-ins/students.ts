@@ -9,7 +9,8 @@ import type { UnusedFile } from '../course-grades';
 import { ExerciseError } from '../judge';
 import { claimsIn, filesOf, type Claim, type Student } from './claims';
 import { COMMAND_LINE_ADVICE, PLAIN_LAYOUTS, type Advice, type DownloadOptions } from './download-options';
-import { isZip, nameOf, outdated, readableFormatOf, stemOf, type Download, type HandedIn } from './files';
+import { mayHoldAllAnswers } from './entries';
+import { nameOf, outdated, readableFormatOf, stemOf, type Download, type HandedIn } from './files';
 import { batchesOf, type Batch, type Survey } from './layout';
 import { downloadsOf } from './paths';
 import { PLATFORMS } from './platforms';
@@ -59,7 +60,7 @@ export async function findStudents(
       for (const file of unclaimed(batch, found)) unused.push(asNobodys(file));
       if (found.length > 0) layouts.add(titleOf(batch));
       const doubt = doubtAbout(batch, found, survey);
-      if (doubt) warn(`${doubt} ${advice.layout}`);
+      if (doubt) warn(layout === undefined ? `${doubt} ${advice.layout}` : doubt);
     }
   }
   if (claims.length === 0) {
@@ -147,10 +148,10 @@ function doubtAbout({ platform }: Batch, claims: readonly Claim[], { questions, 
   const example = `\`${plain[0].entry.name}\``;
   if (platform) {
     const which = plain.length === 1 ? example : `${example} and ${counted(plain.length - 1, 'other')}`;
-    return `${platform.title} did not write the name of ${which}, so the name alone says whose work that is.`;
+    return `${platform.title} did not name ${which}, so FSA reads that as it would in a plain folder.`;
   }
-  const mayAnswer = ({ entry: { name, isFolder } }: Claim): boolean =>
-    isFolder || isZip(name) || readableFormatOf(name) === 'fsa' || questions.ofStem(stemOf(name)) !== undefined;
+  const mayAnswer = ({ entry }: Claim): boolean =>
+    mayHoldAllAnswers(entry) || questions.ofStem(stemOf(entry.name)) !== undefined;
   if (chosen !== undefined || questions.names.length === 1 || plain.some(mayAnswer)) return undefined;
   return `Names such as ${example} fit no layout that FSA knows, so each file is taken for a student.`;
 }

@@ -70,6 +70,7 @@ function fileOf(entry: Entry, zip: HandedIn, codePage: string | undefined): Hand
 }
 
 const SLASH = 0x2f;
+const BACKSLASH = /\\/;
 /** In Shift-JIS, Big5 and GBK, the second byte of a letter can be that of a backslash. */
 const SURE_BACKSLASH = /(?<![^ -~])\\/;
 
@@ -78,17 +79,22 @@ function pathOf(entry: Entry, codePage: string | undefined): Pick<HandedIn, 'par
   const hasUnicodeField = entry.extraFieldUnicodePath?.valid === true;
   const bytes = hasUnicodeField ? new TextEncoder().encode(entry.filename) : entry.rawFilename;
   const isMarkedUtf8 = hasUnicodeField || entry.bitFlag?.languageEncodingFlag === true;
-  const encoding = isMarkedUtf8 ? 'utf-8' : (codePage ?? 'utf-8');
+  const knownEncoding = isMarkedUtf8 ? 'utf-8' : codePage;
   const pieces = splitAt(bytes, SLASH).map((piece) => {
-    const text = decodedName(piece, encoding);
-    return text === undefined ? { text: inDosLatin(piece), separator: SURE_BACKSLASH } : { text };
+    const text = decodedName(piece, knownEncoding ?? 'utf-8');
+    const isSure = text !== undefined && knownEncoding !== undefined;
+    return {
+      text: text ?? inDosLatin(piece),
+      separator: isSure ? BACKSLASH : SURE_BACKSLASH,
+      isGuess: text === undefined,
+    };
   });
   const names = pieces.flatMap(({ text, separator }) => partsOf(text, separator));
   const last = pieces.at(-1)!;
-  const isFolder = entry.directory || last.text.split(last.separator ?? '\\').at(-1) === '';
+  const isFolder = entry.directory || last.text.split(last.separator).at(-1) === '';
   return {
     parts: isFolder || names.length === 0 ? [...names, ''] : names,
-    mayBeGarbled: pieces.some(({ separator }) => separator),
+    mayBeGarbled: pieces.some(({ isGuess }) => isGuess),
   };
 }
 
