@@ -22,7 +22,7 @@ const READERS: Partial<Record<FormatName, Reader>> = {
   tsv: readTable('tsv'),
   md: readTable('md'),
   dot: async (text, options) => (await import('./dot-read/read')).readDot(text, options),
-  tikz: async (text, options) => (await import('./tikz-read/read')).readTikz(text, options),
+  tikz: async (text, options) => (await import('./latex-read')).readLatex(text, options),
 };
 
 const WRITERS: Record<FormatName, Writer> = {

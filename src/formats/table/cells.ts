@@ -4,6 +4,7 @@
 import { mayMean } from '../../core/symbols/notation';
 import { LABEL_WORDS, quote } from '../../core/symbols/spelling';
 import { readMarks } from './marks';
+import { isRoleHeading } from './role-columns';
 
 export function isEmptyCell(text: string): boolean {
   return /^(?:|[-–—−]|\{\s*\})$/.test(text) || mayMean(text, 'nothing');
@@ -12,6 +13,11 @@ export function isEmptyCell(text: string): boolean {
 /** Tock heads its ε column with `&`. */
 export function mayHeadEpsilon(text: string): boolean {
   return text === '&' || mayMean(text, 'epsilon');
+}
+
+/** It heads the targets of a table with one move to a row. */
+export function isTargetHeading(text: string): boolean {
+  return /^(?:(?:next|to|target|destination)(?:[ _]?states?)?|new[ _]?state)$/i.test(text);
 }
 
 function quoteIfNeeded(text: string, isMisread: boolean): string {
@@ -30,7 +36,8 @@ export function memberCell(name: string): string {
 }
 
 export function symbolCell(symbol: string): string {
-  const hasOtherMeaning = LABEL_WORDS.has(symbol) || mayHeadEpsilon(symbol);
+  const hasOtherMeaning =
+    LABEL_WORDS.has(symbol) || mayHeadEpsilon(symbol) || isRoleHeading(symbol) || isTargetHeading(symbol);
   return quoteIfNeeded(symbol, hasOtherMeaning || /[,{}]|.\(|\.\.|^\.|\.$|^\\/.test(symbol));
 }
 

@@ -3,8 +3,9 @@
 import { range } from '../../core/collections';
 import { excerpt } from '../format';
 import { isEmptyCell } from './cells';
-import type { Row } from './grids';
+import { widest, type Row } from './grids';
 import { readMarks } from './marks';
+import { doubtOfRole, marksFor, roleColumnsIn } from './role-columns';
 
 const DELTA = String.raw`(?:[δΔ∂d]|\\?delta)\s*\([^,()]*`;
 const DELTA_OPENING = new RegExp(`^${DELTA}$`);
@@ -35,7 +36,33 @@ function withLastHeading(header: Row, body: readonly Row[]): Row {
   return endsWithStates ? { ...header, cells: [...header.cells, ''] } : header;
 }
 
-export function inUsualShape(written: Row, body: readonly Row[]): Table {
+export function inUsualShape(header: Row, body: readonly Row[]): Table {
+  const marked = withRolesAsMarks(header, body);
+  const table = withStatesFirst(marked.header, marked.body);
+  return { ...table, warnings: [...marked.warnings, ...table.warnings] };
+}
+
+function withRolesAsMarks(header: Row, body: readonly Row[]): Table {
+  const headings = header.cells;
+  const roles = roleColumnsIn(headings, body);
+  const isRole = new Set(roles);
+  const others = range(headings.length).filter((column) => !isRole.has(column));
+  const stateColumn = others.find((column) => STATE_HEADING.test(headings[column])) ?? others.at(0);
+  const isAligned = widest(body) <= headings.length;
+  if (roles.length === 0 || stateColumn === undefined || !isAligned) return { header, body, warnings: [] };
+  const cellsOf = (column: number): string[] => body.map(({ cells }) => cells[column] ?? '');
+  const reshaped = (row: Row, marks: string): Row => ({
+    line: row.line,
+    cells: others.map((column) => (column === stateColumn ? marks : '') + (row.cells[column] ?? '')),
+  });
+  return {
+    header: reshaped(header, ''),
+    body: body.map((row) => reshaped(row, marksFor(row, headings, roles))),
+    warnings: roles.flatMap((column) => doubtOfRole(headings[column], cellsOf(column), cellsOf(stateColumn))),
+  };
+}
+
+function withStatesFirst(written: Row, body: readonly Row[]): Table {
   const header = withLastHeading(written, body);
   const headings = header.cells;
   const isAligned = body.every(({ cells }) => cells.length <= headings.length);

@@ -1,8 +1,10 @@
 // Cuts text into rows of cells, in each of the ways that a table may be written.
 
 import Papa from 'papaparse';
+import { plainText } from '../sketch/latex-text';
 import { braceDepth } from './cells';
 import { LEADING_MARK, SPELLED_MARK } from './marks';
+import { tabularCells } from './tabular';
 
 export interface Row {
   /** One-based, for messages. */
@@ -65,6 +67,10 @@ export function spacedGrid(text: string): Row[] {
   return tidy(text.split(/\r\n?|\n/).map((line) => line.match(SPACED_CELL) ?? []));
 }
 
+export function tabularGrid(text: string): Row[] {
+  return tidy(tabularCells(text));
+}
+
 /** The first table in the text. */
 export function markdownGrid(text: string): Row[] {
   const lines = text.split(/\r\n?|\n/);
@@ -83,23 +89,14 @@ export function markdownGrid(text: string): Row[] {
 function markdownCells(line: string): string[] {
   const inner = line.trim().replace(/^\|/, '');
   const cells = inner.match(/(?:\\.|[^|\\])*(?:\||\\?$)/g) ?? [];
-  return cells.map((cell) => plainText(cell.replace(/(?<!\\)((?:\\\\)*)\|$/, '$1').trim()));
+  return cells.map((cell) => withoutMarkdown(cell.replace(/(?<!\\)((?:\\\\)*)\|$/, '$1').trim()));
 }
 
-function plainText(cell: string): string {
+function withoutMarkdown(cell: string): string {
   const unwrapped = cell.replace(
     /\\.|`([^`]+)`|\*\*([^*\\]+)\*\*|\$([^$]+)\$/g,
     (match: string, code?: string, bold?: string, math?: string) =>
-      code?.replaceAll('\\', '\\\\') ?? bold ?? (math === undefined ? match : fromTex(math)),
+      code?.replaceAll('\\', '\\\\') ?? bold ?? (math === undefined ? match : plainText(math)),
   );
   return unwrapped.replace(/\\([!-/:-@[-`{-~])/g, '$1');
-}
-
-function fromTex(math: string): string {
-  return math
-    .replace(/\\(?:to|rightarrow)\b\s*/g, '→')
-    .replace(/\\(?:var)?epsilon\b|\\lambda\b/g, 'ε')
-    .replace(/\\(?:emptyset|varnothing)\b/g, '∅')
-    .replace(/_\{(\w+)\}|_(\w)/g, '$1$2')
-    .replace(/\^?\\ast\b|\^\*/g, '*');
 }

@@ -1,7 +1,9 @@
 // The marks around a state's name that make it a start or accepting state.
 
+import { plainText } from '../sketch/latex-text';
+
 const START_MARK = '-+>|=>|[→⇒➔⟶>▶►]|↔|<->';
-const ACCEPTING_MARK = '[*∗←@]|<-';
+const ACCEPTING_MARK = '[*∗⋆←@]|<-';
 export const LEADING_MARK = `(?:${START_MARK}|${ACCEPTING_MARK})`;
 export const START_MARKS = new RegExp(`^(?:${START_MARK})`);
 const LEADING_MARKS = new RegExp(`^${LEADING_MARK}`);
@@ -9,7 +11,7 @@ const ROLE = '(?:start(?:ing)?|initial|accept(?:ing)?|final)(?: state)?';
 /** A mark in words, such as `(start, accepting)`. */
 export const SPELLED_MARK = String.raw`\(${ROLE}(?:(?:,| and| ?/) ?${ROLE})?\)`;
 export const HAS_SPELLED_MARK = new RegExp(SPELLED_MARK, 'i');
-const TRAILING_MARK = new RegExp(`(?:[*∗→←]|->|${SPELLED_MARK})$`, 'i');
+const TRAILING_MARK = new RegExp(`(?:[*∗⋆→←]|->|${SPELLED_MARK})$`, 'i');
 
 export interface MarkedName {
   /** Still quoted, if it was. */
@@ -42,12 +44,12 @@ export function readMarks(cell: string): MarkedName {
   return {
     name,
     start: marks.some((mark) => START_MARKS.test(mark) || /start|initial/i.test(mark)),
-    accepting: marks.some((mark) => /[*∗←↔<@]|accept|final/i.test(mark)),
+    accepting: marks.some((mark) => /[*∗⋆←↔<@]|accept|final/i.test(mark)),
   };
 }
 
 /** Whether a line of text, not yet cut into cells, may be a start state's row. */
 export function mayBeStartRow(line: string): boolean {
   const spelled = HAS_SPELLED_MARK.exec(line)?.[0] ?? '';
-  return readMarks(line.replace(/^[\s|*"]+/, '')).start || readMarks(`p ${spelled}`).start;
+  return readMarks(plainText(line).replace(/^(?:[\s|*"]|\\hline)+/, '')).start || readMarks(`p ${spelled}`).start;
 }

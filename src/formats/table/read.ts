@@ -1,18 +1,19 @@
 import { checkEntries, type Budget } from '../../core/limits';
 import type { Machine } from '../../core/machine';
 import { nearestName } from '../../core/nearest-name';
-import { Alphabet, type SymbolRun } from '../../core/symbols/alphabet';
-import { LABEL_WORDS } from '../../core/symbols/spelling';
-import { intersect, isEmptySet, symbolRange, unionOf, type SymbolSet } from '../../core/symbols/symbol-set';
-import { excerpt, FormatError, isRange, type ReadOptions } from '../format';
+import { Alphabet } from '../../core/symbols/alphabet';
+import { intersect, isEmptySet, unionOf, type SymbolSet } from '../../core/symbols/symbol-set';
+import { excerpt, FormatError, type ReadOptions } from '../format';
 import { NamedBuilder } from '../named-builder';
-import { isQuoted, mayHeadEpsilon, splitItems, targetsIn, unquote } from './cells';
+import { targetsIn, unquote } from './cells';
 import { withPlainHeadings, type Table } from './columns';
-import { delimitedGrid, markdownGrid, spacedGrid, widest, type Row } from './grids';
+import { delimitedGrid, markdownGrid, spacedGrid, tabularGrid, widest, type Row } from './grids';
 import { firstMarkedRow, isCorner, mayBeCorner, MOST_TITLE_ROWS, tablesIn, withTitleApart, type Grid } from './header';
 import { readMarks, type MarkedName } from './marks';
+import { NOTHING_ACCEPTS, readMoveList } from './move-list';
+import { readSymbols, setOfRuns, warnOfEpsilonSigns } from './symbols';
 
-export type TableSyntax = 'csv' | 'tsv' | 'md' | 'any';
+export type TableSyntax = 'csv' | 'tsv' | 'md' | 'tex' | 'any';
 
 const GRIDS: Record<string, (text: string) => Row[]> = {
   comma: (text) => delimitedGrid(text, ','),
@@ -20,12 +21,14 @@ const GRIDS: Record<string, (text: string) => Row[]> = {
   tab: (text) => delimitedGrid(text, '\t'),
   markdown: markdownGrid,
   spaces: spacedGrid,
+  tabular: tabularGrid,
 };
 
 const GRIDS_TO_TRY: Record<TableSyntax, string[]> = {
   csv: ['comma', 'semicolon', 'tab', 'markdown'],
   tsv: ['tab', 'comma', 'semicolon', 'markdown'],
   md: ['markdown'],
+  tex: ['tabular'],
   any: ['tab', 'markdown', 'comma', 'semicolon', 'spaces'],
 };
 
@@ -43,15 +46,18 @@ export function readTable(text: string, syntax: TableSyntax, options: ReadOption
     const rows = GRIDS[name](unfenced).map((row, index) => (index < MOST_TITLE_ROWS ? withPlainHeadings(row) : row));
     return name === 'spaces' ? withTitleApart(rows) : { title: [], rows };
   };
-  const grids = GRIDS_TO_TRY[syntax].map(gridOf).filter(({ rows }) => rows.length > 0);
+  const isLatex = syntax === 'tex' || (syntax === 'any' && /\\begin\s*\{/.test(text));
+  const grids = GRIDS_TO_TRY[isLatex ? 'tex' : syntax].map(gridOf).filter(({ rows }) => rows.length > 0);
   // Columns that are lined up with spaces would otherwise pass for one column of long names.
-  if (syntax !== 'md' && grids.length > 0 && grids.every(hasLostItsColumns)) grids.push(gridOf('spaces'));
+  if (syntax !== 'md' && !isLatex && grids.length > 0 && grids.every(hasLostItsColumns)) grids.push(gridOf('spaces'));
   // A separator that is not the file's gives one column, so only a wide reading has an error that is worth showing.
   const wideGrids = grids.filter((grid) => grids.every((other) => 2 * cutRows(grid.rows) >= cutRows(other.rows)));
   let failure: FormatError | undefined;
   for (const grid of wideGrids) {
     const fewestMissing = grid.rows.length * widest(grid.rows) - text.length;
     checkEntries(fewestMissing * ENTRIES_PER_MISSING_CELL, options.budget);
+    const listed = readMoveList(grid.rows, options);
+    if (listed) return listed;
     for (const table of tablesIn(grid)) {
       try {
         return machineOfTable(table, options);
@@ -96,8 +102,9 @@ function machineOfTable({ header, body, warnings }: Table, { budget, warn }: Rea
   if (headings.length === 0 && !isCorner(corner)) {
     throw new FormatError(`The header on line ${header.line} has no symbols.`);
   }
-  const columns = headings.map((heading) => readColumn(heading, header.line));
-  const sets = columns.map((runs) => runs && unionOf(runs.map(({ from, to }) => symbolRange(from, to))));
+  if (headings.includes('')) throw new FormatError(`The header on line ${header.line} has a column with no symbol.`);
+  const columns = headings.map((heading) => readSymbols(heading, `In the header on line ${header.line}`));
+  const sets = columns.map((runs) => runs && setOfRuns(runs));
   checkColumnsDiffer(
     sets.filter((set) => set !== undefined),
     header.line,
@@ -123,14 +130,12 @@ function machineOfTable({ header, body, warnings }: Table, { budget, warn }: Rea
     });
   });
   for (const message of warnings) warn(message);
-  for (const heading of headings.filter((text) => mayHeadEpsilon(text) && !isEpsilonWord(text))) {
-    warn(`The column ${excerpt(heading)} is read as ε. For a symbol, put quotes around it inside its cell.`);
-  }
+  warnOfEpsilonSigns(headings, 'The column', warn);
   for (const heading of headings.filter((text) => DOUBTFUL_HEADING.test(text))) {
     warn(`The column ${excerpt(heading)} is read as one input symbol.`);
   }
   if (headings.length === 0) warn('The table has one column, so its alphabet is empty.');
-  if (builder.accepting.size === 0) warn('No state is accepting. A * in front of its name marks one.');
+  if (builder.accepting.size === 0) warn(NOTHING_ACCEPTS);
   const isSetLike = (cell: string): boolean => cell.startsWith('{') && !rowNames.has(cell);
   const automaton = builder.build(new Alphabet(columns.flatMap((runs) => runs ?? [])));
   return { automaton, kind: rows.some(({ cells }) => cells.some(isSetLike)) ? 'nfa' : undefined };
@@ -146,25 +151,6 @@ function builderWithStates(rows: readonly StateRow[], budget: Budget): NamedBuil
     if (accepting) builder.accepting.add(state);
   });
   return builder;
-}
-
-function isEpsilonWord(heading: string): boolean {
-  return LABEL_WORDS.get(heading.replace(/^\\(?:var)?/, '')) === 'epsilon';
-}
-
-/** Undefined for the ε column. */
-function readColumn(heading: string, line: number): SymbolRun[] | undefined {
-  if (heading === '') throw new FormatError(`The header on line ${line} has a column with no symbol.`);
-  if (isEpsilonWord(heading) || mayHeadEpsilon(heading)) return undefined;
-  return (heading === ',' ? [heading] : splitItems(heading, /,/)).map((item) => {
-    const ends = isQuoted(item) ? undefined : /^("(?:[^"\\]|\\.)*"|.)\.\.("(?:[^"\\]|\\.)*"|.)$/u.exec(item);
-    const from = unquote(ends?.[1] ?? item);
-    const to = unquote(ends?.[2] ?? item);
-    if (from === '' || (ends && !isRange(from, to))) {
-      throw new FormatError(`In the header on line ${line}, ${excerpt(item)} is neither a symbol nor a range.`);
-    }
-    return { from, to };
-  });
 }
 
 /** Gives their union. Halving keeps this O(n log² n). */

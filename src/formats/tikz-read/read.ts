@@ -3,7 +3,7 @@
 import { range } from '../../core/collections';
 import type { Machine } from '../../core/machine';
 import type { Point } from '../../diagram/geometry';
-import { checkPictureLength, SpelledOutLength } from '../cost';
+import { SpelledOutLength } from '../cost';
 import { excerpt, FormatError, type ReadOptions, type Warn } from '../format';
 import { choosePicture } from '../sketch/choice';
 import { refuseMachine } from '../sketch/labels';
@@ -34,8 +34,8 @@ const LOOP = /^loop(?: (?:above|below|left|right))?$/;
 const DECIMAL_ANCHOR = /\.-?\d+\.\d+$/;
 const DEFAULT_BEND = 30;
 
-export function readTikz(text: string, options: ReadOptions): Machine {
-  checkPictureLength(text);
+/** Undefined if no picture has states. */
+export function readTikz(text: string, options: ReadOptions): Machine | undefined {
   const { warn } = options;
   const document = withoutComments(text);
   const macros = drawingMacrosIn(document);
@@ -47,7 +47,7 @@ export function readTikz(text: string, options: ReadOptions): Machine {
   const withStates = range(sources.length).filter((index) => hasStates(sources[index]));
   const usesLibrary = withStates.length > 0;
   const candidates = usesLibrary ? withStates : range(sources.length).filter((index) => mayBeAutomaton(sources[index]));
-  if (candidates.length === 0) refuseStateless(sources);
+  if (candidates.length === 0) return undefined;
   const chosen = choosePicture(candidates, options);
   const { body, styles } = sources[chosen];
   const picture = readPicture(expanded(body, macros, length), styles, warn);
@@ -70,16 +70,6 @@ function mayBeAutomaton(source: Source): boolean {
     if (error instanceof FormatError) return true;
     throw error;
   }
-}
-
-function refuseStateless(sources: readonly Source[]): never {
-  const hasBareCircles = sources.some(({ body }) => /\)\s*circle\s*\(/.test(body));
-  const reason = hasBareCircles
-    ? " Bare circles and lines, as in FSM Designer's LaTeX, do not say which states an arrow joins. That tool's JSON can be read."
-    : '';
-  throw new FormatError(
-    `It has no TikZ picture with a \\node[state], or with round nodes, labelled arrows and a start arrow.${reason}`,
-  );
 }
 
 function sketchOf(picture: Picture, warn: Warn): Sketch {
