@@ -5,7 +5,8 @@ import { READ_ANOTHER_WAY } from '../grading/hand-ins/download-options';
 import type { Answer } from '../protocol/queries';
 import type { GradeReport, GradeRequest, PageAction } from '../protocol/server-messages';
 import type { Exporter } from './exporter';
-import { asPlainMessage, baseName, parentOf, stemOf } from './files';
+import { asPlainMessage, baseName, sibling, stemOf } from './files';
+import { askForFeedbackFolder, saveFeedbackPages } from './save-feedback';
 import type { ServerLink } from './server-link';
 import { askForSubmissions, askHowToRead, isAboutLayout, listSubmissions } from './submissions';
 
@@ -95,7 +96,8 @@ export class Grader {
     const listing = await listSubmissions(place, homework);
     const request = { title: baseName(homework), homework: text, labels, layout, codePage, ...listing };
     const otherLabels = link(labels ? 'Read labels as JFLAP does' : 'Read labels such as 0,1 as lists', 'otherLabels');
-    const report = await this.withProgress(request, (token) =>
+    for (const { uri } of listing.files) if (uri) this.server.submissions.add(uri);
+    const report = await this.withProgress('Grading', (token) =>
       this.server.request('fsa/grade', { ...request, actions: ACTIONS, otherLabels }, token),
     );
     if (!report) return;
@@ -121,27 +123,22 @@ export class Grader {
     return panel;
   }
 
-  private async saveFeedback({ homework, place, request }: Shown): Promise<void> {
-    const defaultUri = vscode.Uri.joinPath(parentOf(place), `${stemOf(homework)}-feedback`);
-    const folder = await vscode.window.showSaveDialog({ defaultUri, title: 'A folder for the feedback pages' });
-    const pages =
-      folder && (await this.withProgress(request, (token) => this.server.request('fsa/feedback', request, token)));
-    if (!pages) return;
-    await vscode.workspace.fs.createDirectory(folder);
-    for (const { fileName, html } of pages) {
-      await vscode.workspace.fs.writeFile(vscode.Uri.joinPath(folder, fileName), new TextEncoder().encode(html));
-    }
-    void vscode.window.showInformationMessage(asPlainMessage(`Saved a page for each student in ${baseName(folder)}.`));
+  private async saveFeedback({ homework, place, report: { grades } }: Shown): Promise<void> {
+    const folder = await askForFeedbackFolder(sibling(place, `${stemOf(homework)}-feedback`));
+    if (!folder) return;
+    const pages = await this.withProgress('Drawing the feedback pages', (token) =>
+      this.server.request('fsa/feedback', { grades }, token),
+    );
+    if (pages) await saveFeedbackPages(folder, pages);
   }
 
   /** Undefined if the user cancels. */
   private async withProgress<T>(
-    { files }: GradeRequest,
+    title: string,
     ask: (token: vscode.CancellationToken) => Promise<Answer<T> | undefined>,
   ): Promise<T | undefined> {
     const { server } = this;
-    for (const { uri } of files) if (uri) server.submissions.add(uri);
-    const options = { location: vscode.ProgressLocation.Notification, title: 'Grading', cancellable: true };
+    const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
     return vscode.window.withProgress(options, async (progress, token) => {
       const watch = server.onDidGrade(({ graded, students }) =>
         progress.report({ message: `student ${graded + 1} of ${students}`, increment: 100 / students }),

@@ -104,6 +104,13 @@ export interface GradeReport {
   /** The same page with `actions` at its top. */
   readonly shownHtml: string;
   readonly csv: string;
+  /** For `fsa/feedback`, so that its pages have these very scores. */
+  readonly grades: string;
+}
+
+export interface FeedbackFile {
+  readonly fileName: string;
+  readonly html: string;
 }
 
 export interface PageAction {
@@ -120,7 +127,7 @@ export interface Requests {
   'fsa/import': [ImportRequest, Answer<Imported>];
   /** `otherLabels` is offered if a JFLAP label was in doubt. */
   'fsa/grade': [GradeRequest & { actions: readonly PageAction[]; otherLabels: PageAction }, Answer<GradeReport>];
-  'fsa/feedback': [GradeRequest, Answer<{ fileName: string; html: string }[]>];
+  'fsa/feedback': [Pick<GradeReport, 'grades'>, Answer<FeedbackFile[]>];
   /** Null for text that is better pasted as it is. */
   'fsa/paste': [PasteRequest, Answer<OrPictures<Pasted> | null>];
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { READ_SUBMISSION, type GradeReport } from '../../src/protocol/server-messages';
+import { READ_SUBMISSION, type FeedbackFile, type GradeReport } from '../../src/protocol/server-messages';
 import { startClient } from '../support/lsp-client';
 
 const HOMEWORK = 'question Q over {0, 1}\nassert Q == /0|1/ worth 2\nassert Q has at most 2 states';
@@ -13,10 +13,10 @@ async function ask<T>(method: string, params: object, disk: Record<string, strin
   return (await connection.sendRequest(method, params)).value;
 }
 
-function grade(disk: Record<string, string>): Promise<GradeReport> {
+function grade(disk: Record<string, string>, homework = HOMEWORK): Promise<GradeReport> {
   const files = Object.entries(disk).map(([uri, text]) => ({ uri, parts: uri.split('/'), size: text.length }));
   const otherLabels = { title: 'Read as lists', href: 'command:lists' };
-  const request = { title: 'hw.fsa', homework: HOMEWORK, folderName: 'class', files, actions: [], otherLabels };
+  const request = { title: 'hw.fsa', homework, folderName: 'class', files, actions: [], otherLabels };
   return ask('fsa/grade', request, disk);
 }
 
@@ -32,4 +32,20 @@ test('advice on labels names the button where there is one, and otherwise the op
   expect(shownHtml).toContain('press <b>Read as lists</b>');
   expect(shownHtml).not.toContain('--labels');
   expect(html).toContain('--labels list');
+});
+
+test("feedback pages have their report's scores, from another server and after a file has changed", async () => {
+  const { grades } = await grade({ 'ann/q.fsa': SMALL, 'bob/q.fsa': LARGE });
+  const pages = await ask<FeedbackFile[]>('fsa/feedback', { grades }, { 'ann/q.fsa': LARGE, 'bob/q.fsa': SMALL });
+  expect(pages).toEqual([
+    { fileName: 'ann.html', html: expect.stringMatching(/<b>3<\/b> \/ 3[^]*<svg/) },
+    { fileName: 'bob.html', html: expect.stringMatching(/<b>2<\/b> \/ 3[^]*<svg/) },
+  ]);
+});
+
+test('a feedback page spells its counterexample as the alphabet asks', async () => {
+  const homework = 'question Q over {a, "coin"}\nassert Q is empty';
+  const { grades } = await grade({ 'ann/q.fsa': 'nfa Q { start p; accept q; p -> q on a }' }, homework);
+  const [page] = await ask<FeedbackFile[]>('fsa/feedback', { grades });
+  expect(page.html).toContain('<code class="word">[a]</code>');
 });

@@ -9,6 +9,7 @@ import type { CourseGrades } from '../../grading/course-grades';
 import { EDITOR_ADVICE, LAYOUT_NAMES } from '../../grading/hand-ins/download-options';
 import type { HandedIn } from '../../grading/hand-ins/files';
 import { ExerciseError } from '../../grading/judge';
+import { keepGrades, restoreGrades } from '../../grading/kept-grades';
 import { feedbackPages, type FeedbackPage } from '../../grading/output/feedback';
 import { gradebookAsCsv } from '../../grading/output/gradebook';
 import { reportRenderer } from '../../grading/output/report';
@@ -41,16 +42,17 @@ export async function gradeReport(
     html: render(),
     shownHtml: render({ all, forLists }),
     csv: filePrefix('csv') + asText(gradebookAsCsv(grades)),
+    grades: keepGrades(grades),
   };
 }
 
 export async function gradeFeedback(
-  request: GradeRequest,
+  { grades }: Requests['fsa/feedback'][0],
   editor: ConnectedEditor,
   token: CancellationToken,
 ): Promise<FeedbackPage[]> {
   const pages: FeedbackPage[] = [];
-  for await (const page of feedbackPages(await grade(request, editor, token), () => pause(editor, token))) {
+  for await (const page of feedbackPages(restoreGrades(grades), () => pause(editor, token))) {
     pages.push(page);
   }
   return pages;
