@@ -6,7 +6,7 @@ import { typeOverClosingBraces } from './closing-brace';
 import { exportLanguage, type ExportSource } from './export-command';
 import { Exporter } from './exporter';
 import { showFailure } from './files';
-import { Grader, REPORT_COMMAND, type ReportAction } from './grade-command';
+import { Grader, type ReportAction } from './grade-command';
 import { importFiles } from './import-commands';
 import { registerJflapEditor } from './jflap-editor';
 import { LayoutThread, type ThreadFactory } from './layout-thread';
@@ -15,6 +15,8 @@ import { newAutomaton } from './new-automaton';
 import { convertOnPaste, pasteAsAutomaton } from './paste';
 import { lockPreviewGroup } from './preview-lock';
 import { PREVIEW_TYPE, PreviewPanel } from './preview-panel';
+import { REPORT_COMMAND, ReportPanel } from './report-panel';
+import { ReportStore } from './report-store';
 import { LANGUAGE_ID, ServerLink, type ClientFactory } from './server-link';
 import { EXAMPLE_COMMAND, openExample, uncoverFile } from './walkthrough';
 
@@ -40,7 +42,8 @@ export function activateWith(
   const exporter = new Exporter(home);
   const services = { extensionUri: context.extensionUri, server, exporter };
   const preview = new PreviewPanel(services);
-  const grader = new Grader(server, exporter);
+  const reportPanel = new ReportPanel(new ReportStore(context));
+  const grader = new Grader(server, exporter, reportPanel);
   const figures = new MarkdownFigures(server);
 
   function startFor({ languageId }: vscode.TextDocument): void {
@@ -82,6 +85,7 @@ export function activateWith(
   context.subscriptions.push(
     server,
     preview,
+    reportPanel,
     lockPreviewGroup(),
     figures,
     new AssertionTests(server),

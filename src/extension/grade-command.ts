@@ -3,27 +3,16 @@
 import * as vscode from 'vscode';
 import { READ_ANOTHER_WAY } from '../grading/hand-ins/download-options';
 import type { Answer } from '../protocol/queries';
-import type { GradeReport, GradeRequest, PageAction } from '../protocol/server-messages';
+import type { PageAction } from '../protocol/server-messages';
 import type { Exporter } from './exporter';
 import { asPlainMessage, baseName, sibling, stemOf } from './files';
+import { REPORT_COMMAND, type ReportPanel } from './report-panel';
+import type { Choices, ShownReport } from './report-store';
 import { askForFeedbackFolder, saveFeedbackPages } from './save-feedback';
 import type { ServerLink } from './server-link';
 import { askForSubmissions, askHowToRead, isAboutLayout, listSubmissions } from './submissions';
 
-/** The report has no script, so its buttons are links to this command. */
-export const REPORT_COMMAND = 'fsa.gradeReportAction';
-
 export type ReportAction = 'report' | 'gradebook' | 'feedback' | 'again' | 'otherLabels' | 'otherLayout';
-
-/** What the user has said of how the submissions are to be read. */
-type Choices = Pick<GradeRequest, 'labels' | 'layout' | 'codePage'>;
-
-interface Shown {
-  readonly homework: vscode.Uri;
-  readonly place: vscode.Uri;
-  readonly request: GradeRequest;
-  readonly report: GradeReport;
-}
 
 function link(title: string, action: ReportAction): PageAction {
   return { title, href: `command:${REPORT_COMMAND}?${encodeURIComponent(JSON.stringify([action]))}` };
@@ -38,12 +27,10 @@ const ACTIONS = [
 ];
 
 export class Grader {
-  private panel?: vscode.WebviewPanel;
-  private shown?: Shown;
-
   constructor(
     private readonly server: ServerLink,
     private readonly exporter: Exporter,
+    private readonly panel: ReportPanel,
   ) {}
 
   async start(homework: vscode.Uri): Promise<void> {
@@ -52,8 +39,9 @@ export class Grader {
   }
 
   async act(action: ReportAction): Promise<void> {
-    if (!this.shown) return;
-    const { homework, place, request, report } = this.shown;
+    const { shown } = this.panel;
+    if (!shown) return;
+    const { homework, place, choices, report } = shown;
     const save = (suffix: string, text: string): Promise<void> =>
       this.exporter.save(homework, stemOf(homework) + suffix, { text, warnings: [] });
     switch (action) {
@@ -62,13 +50,13 @@ export class Grader {
       case 'gradebook':
         return save('-grades.csv', report.csv);
       case 'feedback':
-        return this.saveFeedback(this.shown);
+        return this.saveFeedback(shown);
       case 'again':
-        return this.grade(homework, place, request);
+        return this.grade(homework, place, choices);
       case 'otherLabels':
-        return this.grade(homework, place, { ...request, labels: request.labels ? undefined : 'list' });
+        return this.grade(homework, place, { ...choices, labels: choices.labels ? undefined : 'list' });
       case 'otherLayout':
-        return this.gradeAnotherWay(homework, place, request);
+        return this.gradeAnotherWay(homework, place, choices);
     }
   }
 
@@ -87,43 +75,22 @@ export class Grader {
     if (change) await this.grade(homework, place, { ...choices, ...change });
   }
 
-  private async gradeAndShow(
-    homework: vscode.Uri,
-    place: vscode.Uri,
-    { labels, layout, codePage }: Choices,
-  ): Promise<void> {
+  private async gradeAndShow(homework: vscode.Uri, place: vscode.Uri, choices: Choices): Promise<void> {
     const text = (await vscode.workspace.openTextDocument(homework)).getText();
     const listing = await listSubmissions(place, homework);
-    const request = { title: baseName(homework), homework: text, labels, layout, codePage, ...listing };
-    const otherLabels = link(labels ? 'Read labels as JFLAP does' : 'Read labels such as 0,1 as lists', 'otherLabels');
+    const request = { title: baseName(homework), homework: text, ...choices, ...listing };
+    const otherLabels = link(
+      choices.labels ? 'Read labels as JFLAP does' : 'Read labels such as 0,1 as lists',
+      'otherLabels',
+    );
     for (const { uri } of listing.files) if (uri) this.server.submissions.add(uri);
     const report = await this.withProgress('Grading', (token) =>
       this.server.request('fsa/grade', { ...request, actions: ACTIONS, otherLabels }, token),
     );
-    if (!report) return;
-    this.shown = { homework, place, request, report };
-    this.panel ??= this.openPanel();
-    this.panel.title = `Grades: ${request.title}`;
-    this.panel.webview.html = report.shownHtml;
-    this.panel.reveal();
+    if (report) await this.panel.show({ homework, place, choices, report });
   }
 
-  private openPanel(): vscode.WebviewPanel {
-    const options = {
-      enableCommandUris: [REPORT_COMMAND],
-      enableFindWidget: true,
-      retainContextWhenHidden: true,
-      localResourceRoots: [],
-    };
-    const panel = vscode.window.createWebviewPanel('fsa.grades', 'Grades', vscode.ViewColumn.Active, options);
-    panel.onDidDispose(() => {
-      this.panel = undefined;
-      this.shown = undefined;
-    });
-    return panel;
-  }
-
-  private async saveFeedback({ homework, place, report: { grades } }: Shown): Promise<void> {
+  private async saveFeedback({ homework, place, report: { grades } }: ShownReport): Promise<void> {
     const folder = await askForFeedbackFolder(sibling(place, `${stemOf(homework)}-feedback`));
     if (!folder) return;
     const pages = await this.withProgress('Drawing the feedback pages', (token) =>
