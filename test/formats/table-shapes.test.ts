@@ -84,6 +84,7 @@ describe('a column of yes and no', () => {
 describe('one move to a row', () => {
   test.each([
     ['from,symbol,to\n->p,a,p\np,a,*r\nr,b,p', 'csv'],
+    ['from,symbol,to,Remarks\n->p,a,p r,both\n*r,b,->p', 'csv'],
     ['My NFA\nSource\tTarget\tInput\n→p\t{p, r}\ta\n*r\tp\tb\nr\t-\ta', 'tsv'],
     ['| Current state | Input | Next state |\n|-|-|-|\n| p | a | p, r |\n| r | b | p |\n| ->p |\n| *r |', 'md'],
   ])('%j', (text, format) => expectWanted(text, format));
@@ -95,6 +96,8 @@ describe('one move to a row', () => {
 
   test.each([
     ['from,symbol,to,output\n->p,a,p,1', 'only three columns'],
+    ['from,symbol,to\n->p,a,-> q', 'a start mark on a target'],
+    ['a,b,c\n->p,p,p\np,p,p', 'head the columns from, symbol and to'],
     ['from,symbol,to\n->p,,p', 'For the empty word, write ε'],
     ['from,symbol,to\n->p,a,p\n,b,p', 'Line 3 has no state'],
   ])('%j is refused', (text, reason) => expect(read(text, 'csv')).rejects.toThrow(reason));

@@ -11,7 +11,7 @@ const DELTA = String.raw`(?:[δΔ∂d]|\\?delta)\s*\([^,()]*`;
 const DELTA_OPENING = new RegExp(`^${DELTA}$`);
 const DELTA_HEADING = new RegExp(String.raw`^${DELTA},\s*(.+?)\s*\)$`);
 const STATE_HEADING = /^(?:(?:current |present )?states?|q)$/i;
-const REMARKS_HEADING = /^(?:remarks?|comments?|notes?|descriptions?|meanings?|explanations?)$/i;
+export const REMARKS_HEADING = /^(?:remarks?|comments?|notes?|descriptions?|meanings?|explanations?)$/i;
 
 /** A heading `δ(q,x)` gives `x`, even where the file's separator has cut it in two. */
 export function withPlainHeadings({ line, cells }: Row): Row {

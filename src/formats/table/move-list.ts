@@ -7,6 +7,7 @@ import { checkLabels } from '../cost';
 import { excerpt, FormatError, type ReadOptions } from '../format';
 import { NamedBuilder } from '../named-builder';
 import { isEmptyCell, isTargetHeading, targetsIn, unquote } from './cells';
+import { REMARKS_HEADING } from './columns';
 import type { Row } from './grids';
 import { MOST_TITLE_ROWS } from './header';
 import { readMarks } from './marks';
@@ -17,7 +18,7 @@ const SYMBOL_HEADING = /^(?:(?:input[ _]?)?symbol|input|read|on|label)$/i;
 
 export const NOTHING_ACCEPTS = 'No state is accepting. A * in front of its name marks one.';
 
-/** Undefined unless the headings say that it is such a table. A state's marks may be wherever it is named. */
+/** Undefined unless the headings say that it is such a table. An accepting state may be marked wherever it is named. */
 export function readMoveList(rows: readonly Row[], { budget, warn }: ReadOptions): Machine | undefined {
   const headerIndex = rows.slice(0, MOST_TITLE_ROWS).findIndex((row) => !columnsIn(row).includes(-1));
   if (headerIndex < 0) return undefined;
@@ -35,6 +36,7 @@ export function readMoveList(rows: readonly Row[], { budget, warn }: ReadOptions
     return state;
   };
   const sources = moves.map(({ source }) => stateOf(source));
+  const startCount = builder.starts.size;
   const rowNames = new Set(moves.map(({ source }) => readMarks(source).name));
   const runs: SymbolRun[][] = [];
   const labels = new Map<string, number>();
@@ -47,6 +49,10 @@ export function readMoveList(rows: readonly Row[], { budget, warn }: ReadOptions
     if (symbols === '') return;
     const label = getOrCreate(labels, symbols, () => labelFor(symbols, line));
     for (const to of targetsOf(target, rowNames)) builder.addMove(sources[index], label, stateOf(to));
+    // In front of a target, an arrow may be only a sign for the move.
+    if (builder.starts.size > startCount) {
+      throw new FormatError(`Line ${line} has a start mark on a target. Mark the start where a move leaves it.`);
+    }
   });
   warnOfEpsilonSigns([...written], 'The symbol', warn);
   if (builder.accepting.size === 0) warn(NOTHING_ACCEPTS);
@@ -72,7 +78,9 @@ interface Move {
 
 function moveIn({ line, cells }: Row, columns: readonly number[], header: Row): Move {
   const [source, symbols, target] = columns.map((column) => cells[column] ?? '');
-  const extra = cells.findIndex((cell, column) => cell !== '' && !columns.includes(column));
+  const isKnown = (column: number): boolean =>
+    columns.includes(column) || REMARKS_HEADING.test(header.cells[column] ?? '');
+  const extra = cells.findIndex((cell, column) => cell !== '' && !isKnown(column));
   if (extra >= 0) {
     throw new FormatError(
       `Line ${line} has ${excerpt(cells[extra])} under ${excerpt(header.cells[extra] ?? '')}. With one move to a row, ` +
@@ -80,14 +88,15 @@ function moveIn({ line, cells }: Row, columns: readonly number[], header: Row): 
     );
   }
   if (readMarks(source).name === '') throw new FormatError(`Line ${line} has no state for its move to leave.`);
-  if (symbols === '' && !isEmptyCell(target))
-    {throw new FormatError(`Line ${line} has no symbol. For the empty word, write ε.`);}
+  if (symbols === '' && !isEmptyCell(target)) {
+    throw new FormatError(`Line ${line} has no symbol. For the empty word, write ε.`);
+  }
   return { line, source, symbols, target };
 }
 
-/** Each with its marks. A state that no move leaves has no row, so a name with a space is not cut up. */
+/** Each with its marks. A state that no move leaves has no row, so spaces cut a cell only into known names. */
 function targetsOf(cell: string, rowNames: ReadonlySet<string>): string[] {
-  const isSet = /^\{|[,;]/.test(cell) && !rowNames.has(readMarks(cell).name);
-  if (isSet) return targetsIn(cell, rowNames);
+  const isList = /^\{|[,;]/.test(cell) || cell.split(/\s+/).every((word) => rowNames.has(word));
+  if (isList && !rowNames.has(readMarks(cell).name)) return targetsIn(cell, rowNames);
   return isEmptyCell(cell) && !rowNames.has(cell) ? [] : [cell];
 }

@@ -146,7 +146,10 @@ function builderWithStates(rows: readonly StateRow[], budget: Budget): NamedBuil
   rows.forEach(({ name, line, start, accepting }, state) => {
     if (name === '') throw new FormatError(`Line ${line} has no state in its first cell.`);
     const isRepeated = builder.states.add(unquote(name)) !== state;
-    if (isRepeated) throw new FormatError(`Line ${line} is a second row for the state ${excerpt(unquote(name))}.`);
+    if (isRepeated) {
+      const hint = 'For one move to a row, head the columns from, symbol and to.';
+      throw new FormatError(`Line ${line} is a second row for the state ${excerpt(unquote(name))}. ${hint}`);
+    }
     if (start) builder.starts.add(state);
     if (accepting) builder.accepting.add(state);
   });
