@@ -69,6 +69,16 @@ test.each([
   [dot('a'), '// ‸'],
 ])('%j stays text in %j', async (text, into) => expect(await paste(text, into)).toEqual({ value: null }));
 
+test('a tabular is pasted as an automaton', async () => {
+  const tabular = '\\begin{tabular}{c|c}\n & $a$ \\\\ \\hline\n$\\to \\star p$ & $p$\n\\end{tabular}';
+  expect(await fileAfter(tabular, 'dfa M {‸}')).toEqual([declared('M'), 'M']);
+});
+
+test('text that is too large to be a table is pasted as it is', async () => {
+  const text = `> ${'x\t'.repeat(3000)}\n${'y\n'.repeat(3000)}`;
+  expect(await paste(text)).toEqual({ value: null });
+});
+
 test('several pictures are offered, each with its states or why it is refused', async () => {
   const { value } = await paste(`${dot('a / 0')}\n${dot('a')}`);
   expect(value.choices).toEqual([

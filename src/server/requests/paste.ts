@@ -2,7 +2,7 @@
 
 import { namesUsedBy } from '../../checker/definition-order';
 import { isNameTaken, type Model } from '../../checker/model';
-import type { Budget } from '../../core/limits';
+import { LimitError, type Budget } from '../../core/limits';
 import { freshName } from '../../core/names';
 import { insertBelow } from '../../edits/insert';
 import { replace } from '../../edits/text-edits';
@@ -78,7 +78,8 @@ async function readClipping(
     return await importText({ text, format, picture, name: blank?.name.text ?? 'M' }, budget);
   } catch (error) {
     // Of ordinary pastes, only a picture is surely meant as an automaton, so only its refusal is news.
-    if (error instanceof FormatError && !isAutomaton && (format === 'table' || format === 'json')) return null;
+    const isRefusal = error instanceof FormatError || error instanceof LimitError;
+    if (isRefusal && !isAutomaton && (format === 'table' || format === 'json')) return null;
     throw error;
   }
 }
