@@ -25,7 +25,7 @@ export function toolkitSketch(graph: ParsedDot, options: ReadOptions): Sketch | 
   const { name, objects: nodes, edges } = graph;
   const allHave = (...styles: string[]): boolean => nodes.every(({ style = '' }) => styles.includes(style));
   const bold = nodes.filter(({ style }) => style === 'bold');
-  if (name === 'FST' && allHave('bold', 'solid') && bold.length === 1) {
+  if (name === 'FST' && allHave('bold', 'solid', '') && bold.length === 1) {
     return openFstSketch(graph, bold[0].name, options);
   }
   const areNumbered = nodes.length > 0 && nodes.every((node, index) => node.name === String(index));
