@@ -1,5 +1,4 @@
 import { instance, type Viz } from '@viz-js/viz';
-import { LimitError } from '../core/limits';
 
 export { decodeHTMLStrict as decodeEntities } from 'entities';
 
@@ -43,11 +42,7 @@ export async function parseDot(dot: string): Promise<ParsedDot | string> {
   );
   const { output, errors } = await withGraphviz((viz) =>
     viz.render(withoutLayout, { format: 'dot_json', engine: 'nop' }),
-  ).catch((error: Error) => {
-    // Its stack overflows at some 15,000 arrows on one node.
-    const isExhausted = error.name === 'RangeError' || error.name === 'RuntimeError';
-    throw isExhausted ? new LimitError('fixed', 'the graph is too large for Graphviz to read') : error;
-  });
+  );
   if (output === undefined) {
     return errors.find(({ level }) => level === 'error')?.message.trim() ?? 'it holds no graph';
   }

@@ -1,5 +1,6 @@
 // Graphviz DOT. Graphviz itself parses it and resolves the defaults.
 
+import { LimitError } from '../../core/limits';
 import type { Machine } from '../../core/machine';
 import type { Point } from '../../diagram/geometry';
 import type { DotObject } from '../../diagram/graphviz';
@@ -46,7 +47,7 @@ export async function readDot(text: string, options: ReadOptions): Promise<Machi
   )();
   measureDot(dot, new SpelledOutLength(options.budget));
   const { parseDot, decodeEntities } = await import('../../diagram/graphviz');
-  const graph = await parseDot(dot);
+  const graph = await parseDot(dot).catch(refuseIfExhausted);
   if (typeof graph === 'string') throw new FormatError(`It is not valid DOT: ${graph}.`);
   if (!graph.directed) throw new FormatError('It is an undirected graph. An automaton is a digraph.');
   const ofToolkit = toolkitSketch(graph, options);
@@ -68,6 +69,12 @@ export async function readDot(text: string, options: ReadOptions): Promise<Machi
     });
   const sketch = sketchOf(nodes.slice(graph.subgraphCount), edges, options.warn);
   return machineOfSketch({ ...withGuessedStart(sketch, options.warn), sigma: sigmaIn(dot) }, options);
+}
+
+/** Graphviz's stack overflows at some 15,000 arrows on one node. */
+function refuseIfExhausted(error: Error): never {
+  const isExhausted = error.name === 'RangeError' || error.name === 'RuntimeError';
+  throw isExhausted ? new LimitError('fixed', 'the graph is too large for Graphviz to read') : error;
 }
 
 /** Graphviz reads only the first graph of a text. Each one keeps its line numbers. */
