@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { A, legacyZip, ONE } from '../grading/support/downloads';
 import { zipped } from '../grading/support/grade';
 import { workbenchTest } from './support/workbench-test';
 
@@ -121,6 +122,24 @@ test('a class is graded from its zip, and the gradebook is saved from the report
   await code.webview.getByRole('link', { name: 'Save gradebook' }).click();
   await code.acceptSaveDialog();
   expect(String(code.read('hw-grades.csv'))).toContain('first,,2,2,');
+});
+
+test("a download's layout and code page are chosen when its names do not tell", async ({ code }) => {
+  code.write('class.zip', await legacyZip({ '\x8b\xa8_1_assignsubmission_file_q1.jff': A, 'kim_2_9_q1.jff': A }));
+  await code.open('hw.fsa', ONE);
+  await code.codeLens('Grade submissions').click();
+  await code.choose('A zip');
+  await code.choose('class.zip');
+  await code.page.getByRole('button', { name: 'Read another way' }).click();
+  await code.choose('Moodle');
+  await code.webview.getByRole('link', { name: 'Read another way' }).click();
+  await code.choose('Cyrillic');
+  const page = () =>
+    code.webview
+      .locator('body')
+      .innerText()
+      .catch(() => '');
+  await expect.poll(page).toMatch(/Read as a download from Moodle[^]*Ли/);
 });
 
 test("VS Code's own groups still lock", async ({ code }) => {
