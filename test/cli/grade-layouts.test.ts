@@ -53,3 +53,17 @@ test("files that are given one by one are one download, and a student's zip amon
     'trent,4,0,0,0,"error: Q1, Q2"',
   ]);
 });
+
+test("among several folders, a lone zip is a class only if it is a platform's", async () => {
+  const cwd = folderWith({
+    'hw.fsa': TWO,
+    'all/bob/mine.zip': await zipped({ 'a.fsa': 'regex Q1 = /a/', 'b.fsa': 'regex Q2 = /b/' }),
+    'all/section/download.zip': await zipped({ 'alice_1_7_q1.jff': A }),
+    'all/trent/mine.zip': 'no zip',
+  });
+  expect(rowsOf(fsa(['grade', 'hw.fsa', 'all/*', '--csv'], { cwd }))).toEqual([
+    'alice,1,1,0,1,missing: Q2',
+    'bob/mine,,1,1,2,',
+    'trent/mine,,0,0,0,"error: Q1, Q2"',
+  ]);
+});

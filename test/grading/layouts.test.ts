@@ -141,6 +141,12 @@ describe.each([
       'files named for a student and a question',
     ],
     [
+      "a term's folder, which is not Brightspace's",
+      { '2026-27 - Automata - Fall 2026/kim/hw.fsa': BOTH, '2026-27 - Automata - Fall 2026/lee/q1.jff': A },
+      ['kim: pass pass', 'lee: pass missing'],
+      'a folder or a file for each student',
+    ],
+    [
       "jar's manifest",
       { 'META-INF/MANIFEST.MF': '', 'class/kim/hw.fsa': BOTH, 'class/lee/q1.jff': A },
       ['kim: pass pass', 'lee: pass missing'],

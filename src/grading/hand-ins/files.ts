@@ -23,6 +23,11 @@ export interface Download {
   readonly files: readonly HandedIn[];
 }
 
+export interface PlacedDownload extends Download {
+  /** What tells its students from those of the other paths, if anything has to. */
+  readonly place?: string;
+}
+
 const SYSTEM_FILES = /^(?:\..*|__MACOSX|META-INF|Thumbs\.db|desktop\.ini|node_modules)$/i;
 
 /** Moodle wants two names, so a student who has one is often given `.` for the other. `._` is a Mac's own. */

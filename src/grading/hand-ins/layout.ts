@@ -5,7 +5,7 @@ import { listed } from '../../core/describe';
 import { ExerciseError } from '../judge';
 import type { Advice, LayoutName } from './download-options';
 import { entriesIn, entriesOf, folderOf, mayBeWork, stampOn, type Entry } from './entries';
-import { isZip, stemOf, type Download, type HandedIn } from './files';
+import { isZip, stemOf, type HandedIn, type PlacedDownload } from './files';
 import { areNamedForQuestions, areOneStudents } from './plain-names';
 import { hasOnlyStampedWork, holdsClass, platformsOf } from './platform-fit';
 import { platformNamed, type Platform, type PlatformName } from './platforms';
@@ -34,7 +34,7 @@ export interface Survey {
 /** Of wrapping folders and zips, and of sections. A zip can hold itself. */
 const DEEPEST = 16;
 
-export async function batchesOf(download: Download, survey: Survey): Promise<Batch[]> {
+export async function batchesOf(download: PlacedDownload, survey: Survey): Promise<Batch[]> {
   const { chosen } = survey;
   const outermost = entriesOf(download.files);
   const pathAsFolder = folderOf(download.name ?? 'Submission', outermost);
@@ -43,7 +43,7 @@ export async function batchesOf(download: Download, survey: Survey): Promise<Bat
     return [batchOf([pathAsFolder], survey)];
   }
 
-  const { entries, wrappers, documents } = await unwrapped(outermost, survey);
+  const { entries, wrappers, documents } = await unwrapped(outermost, download, survey);
   const student = platformsIn(entries, survey).length === 0 && loneStudent(download, wrappers, entries, survey);
   const batches: Batch[] = student
     ? [{ entries: [folderOf(student, entries)], plainLayout: 'student' }]
@@ -59,6 +59,7 @@ export async function batchesOf(download: Download, survey: Survey): Promise<Bat
 /** Goes into each folder or zip that stands alone. `documents` are what lay beside them, such as a README. */
 async function unwrapped(
   outermost: readonly Entry[],
+  download: PlacedDownload,
   survey: Survey,
 ): Promise<{ entries: readonly Entry[]; wrappers: Entry[]; documents: Entry[] }> {
   const wrappers: Entry[] = [];
@@ -68,16 +69,30 @@ async function unwrapped(
     const work = entries.filter((entry) => mayBeWork(entry, survey.questions));
     const [wrapper] = work;
     if (work.length !== 1 || !(wrapper.isFolder || isZip(wrapper.name))) break;
+    const inside = wrapper.isFolder ? entriesIn(wrapper) : await entriesInLoneZip(wrapper, download, survey);
+    if (!inside) break;
     wrappers.push(wrapper);
     documents = documents.concat(entries.filter((entry) => entry !== wrapper));
-    entries = wrapper.isFolder ? entriesIn(wrapper) : entriesOf(await survey.openZip(wrapper.files[0]));
+    entries = inside;
   }
   return { entries, wrappers, documents };
 }
 
+/** Undefined if the zip is better taken for a student's: a broken one must not stop the other paths' students. */
+async function entriesInLoneZip(zip: Entry, { place }: PlacedDownload, survey: Survey): Promise<Entry[] | undefined> {
+  if (place === undefined) return entriesOf(await survey.openZip(zip.files[0]));
+  try {
+    const entries = entriesOf(await survey.openZip(zip.files[0]));
+    return platformsIn(entries, survey).length === 1 ? entries : undefined;
+  } catch (error) {
+    if (error instanceof ExerciseError) return undefined;
+    throw error;
+  }
+}
+
 /** The student's name, if the download has the work of only one. */
 function loneStudent(
-  download: Download,
+  download: PlacedDownload,
   wrappers: readonly Entry[],
   entries: readonly Entry[],
   { questions, chosen }: Survey,
@@ -89,7 +104,7 @@ function loneStudent(
   if (chosen !== undefined) return undefined;
   if (areOneStudents(entries, questions)) return name ?? download.name;
   // `lee/hw.fsa` is Lee's, and `class/lee.fsa` in `class.zip` is Lee's too.
-  return work.length === 1 && name !== download.name ? name : undefined;
+  return work.length === 1 && download.place === undefined && name !== download.name ? name : undefined;
 }
 
 /** The entries as one batch, or a batch for each of the sections among them. */

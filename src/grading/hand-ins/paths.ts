@@ -1,14 +1,9 @@
 // Makes downloads of the paths that were given.
 
 import { getOrCreate } from '../../core/collections';
-import { isZip, nameOf, partsOf, stemOf, type Download, type HandedIn } from './files';
+import { isZip, nameOf, partsOf, stemOf, type Download, type HandedIn, type PlacedDownload } from './files';
 import type { Survey } from './layout';
 import { ALL_PLATFORMS, platformNamed, type Platform } from './platforms';
-
-export interface PlacedDownload extends Download {
-  /** What tells its students from those of the other paths, if anything has to. */
-  readonly place?: string;
-}
 
 /** A class's zip stands for the folder in it, and the loose files of one folder are one download. */
 export async function downloadsOf(given: readonly Download[], survey: Survey): Promise<PlacedDownload[]> {

@@ -95,8 +95,9 @@ function blackboardStamp(fileName: string): Stamp | undefined {
   return { name: titleAndUser, key: titleAndUser, attempt: Number(time.replaceAll('-', '')), ownName };
 }
 
-/** The time is written as the instructor's language has it, so only its year is relied on. */
-const BRIGHTSPACE = /^((\d+)-\d+ - (.+?)) - ((?:(?! - ).){0,24}\d{4}(?:(?! - ).){0,24})(?: - (.*))?$/s;
+/** It is written as the instructor's language has it, so only a year and then a time of day are relied on. */
+const BRIGHTSPACE_TIME = String.raw`[^-]{0,24}\d{4}\S*(?: [^ -]+){0,3}? \d\d?\D?\d\d[^\d-]{0,6}?`;
+const BRIGHTSPACE = new RegExp(String.raw`^((\d+)-\d+ - (.+?)) - (${BRIGHTSPACE_TIME})(?: - (.*))?$`, 's');
 
 function brightspaceStamp(fileName: string): Stamp | undefined {
   const match = BRIGHTSPACE.exec(fileName);
