@@ -59,14 +59,14 @@ export function obstacleOf(error: unknown): Obstacle {
   };
 }
 
-/** The submission over the exercise's alphabet. */
+/** The submission over the exercise's alphabet. One regex label can do the work of any number of states. */
 export function asSubstitute(
   { automaton, written, isMachine }: Submission,
   alphabet: Alphabet,
   budget: Budget,
 ): Required<Substitute> {
   const fitted = fitAlphabet(automaton, alphabet);
-  if ('size' in fitted) return { isMachine, value: Language.of(fitted, budget, written) };
+  if ('size' in fitted) return { isMachine: isMachine && !written, value: Language.of(fitted, budget, written) };
   throw new FormatError(
     `It uses the symbols {${listSet(fitted)}}, which are not in the alphabet ${spellAlphabet(alphabet)}.`,
   );
@@ -81,10 +81,17 @@ export function* judge(model: Model, assertion: Assertion, replaced: Iterable<st
     ({ span }) => !placeholders.some((node) => overlaps(span, node)),
   );
   if (errors.length === 0) return { status: 'unknown', message: whyUnchecked(model, assertion, names) };
-  return {
-    status: errors[0].code === 'too-large' ? 'unknown' : 'fails',
-    message: errors.map(({ message }) => message).join(' '),
-  };
+  const messages = errors.map(({ message }) => message);
+  const isAboutStates = errors.some(({ code }) => code === 'type-mismatch');
+  if (isAboutStates && names.some((name) => hasRegexLabel(model, name))) {
+    messages.push('An automaton with a regex as a label counts as a regex.');
+  }
+  return { status: errors[0].code === 'too-large' ? 'unknown' : 'fails', message: messages.join(' ') };
+}
+
+function hasRegexLabel({ byName }: Model, name: string): boolean {
+  const definition = byName.get(name);
+  return definition?.kind === 'language' && definition.value?.written !== undefined;
 }
 
 function whyUnchecked(model: Model, { node }: Assertion, replaced: readonly string[]): string {

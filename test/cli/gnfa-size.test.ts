@@ -11,11 +11,11 @@ const { check, parse } = createRequire(path.join(ROOT, 'package.json'))('fsa');
 const GNFA = 'gnfa Answer over {0, 1} { start s; accept t; s -> t on /(0|1)*01/ }';
 const AS_WRITTEN = { kind: 'gnfa', states: 2, transitions: 1 };
 
-test.each(['{0, 1}', '{0, 1, 2}'])('in grading over %s', (alphabet) => {
+test.each(['{0, 1}', '{0, 1, 2}'])('but not in grading over %s, where it is a regex', (alphabet) => {
   const spec = `nfa Answer over ${alphabet} {}\nassert Answer has at most 2 states\nassert Answer has 1 state`;
   const cwd = folderWith({ 'spec.fsa': spec, 'answer.fsa': GNFA });
   const [grade] = JSON.parse(fsa(['grade', 'spec.fsa', '--as', 'Answer', 'answer.fsa', '--json'], { cwd }).stdout);
-  expect(grade).toMatchObject({ passed: 1, message: 'Answer has 2 states, not 1.' });
+  expect(grade).toMatchObject({ passed: 0, message: expect.stringContaining('counts as a regex') });
 });
 
 test('in info over a wider alphabet', () => {
