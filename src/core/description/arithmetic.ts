@@ -16,8 +16,29 @@ export function remainder(value: bigint, modulus: bigint): bigint {
 }
 
 export function isPowerTooLarge(base: bigint, exponent: bigint): boolean {
-  const bitsOfBase = abs(base).toString(2).length - 1;
-  return BigInt(bitsOfBase) * exponent > MOST_BITS_OF_POWER;
+  return leastBitsOfPower(base, exponent) > MOST_BITS_OF_POWER;
+}
+
+function leastBitsOfPower(base: bigint, exponent: bigint): bigint {
+  return BigInt(abs(base).toString(2).length - 1) * exponent;
+}
+
+/** A number's length is counted in limbs. Arithmetic on numbers of less than one is a plain step. */
+const LIMB_BITS = 128;
+const LIMB = 2n ** BigInt(LIMB_BITS);
+
+function limbsOf(value: bigint): number {
+  return abs(value) < LIMB ? 0 : Math.floor((4 * value.toString(16).length) / LIMB_BITS);
+}
+
+/** What an operation costs beyond a plain step, by the methods that are taught at school. */
+export function stepsOfArithmetic(left: bigint, operator: ArithmeticOperator, right: bigint): number {
+  const lengths = limbsOf(left) + limbsOf(right);
+  if (operator === '+' || operator === '-') return lengths;
+  if (operator !== '^') return lengths + limbsOf(left) * limbsOf(right);
+  const bits = leastBitsOfPower(left, right);
+  const isCalculated = bits > 0n && bits <= MOST_BITS_OF_POWER;
+  return lengths + (isCalculated ? Math.floor(Number(bits) / LIMB_BITS) ** 2 : 0);
 }
 
 function power(base: bigint, exponent: bigint): bigint {
@@ -65,6 +86,11 @@ export function isPrime(value: bigint): boolean | undefined {
   if (factor !== undefined) return factor === value;
   if (value >= FIRST_UNTESTED) return undefined;
   return WITNESSES.every((witness) => isStrongProbablePrime(value, witness));
+}
+
+/** The primes that a word's length can be are cheap, and a longer one takes a step for each bit and witness. */
+export function stepsOfPrimeTest(value: bigint): number {
+  return value < 2n ** 32n ? 0 : WITNESSES.length * FIRST_UNTESTED.toString(2).length;
 }
 
 function isStrongProbablePrime(value: bigint, witness: bigint): boolean {

@@ -9,8 +9,7 @@ import { formatCount, LimitError, type Budget } from '../limits';
 import { orLimit, type Task } from '../task';
 import { classesOf } from './classes';
 import type { DescribedLanguage, LanguageForm } from './description';
-import { Effort } from './effort';
-import { mostStepsFor } from './evaluator';
+import { Effort, mostStepsFor } from './effort';
 import { asNfa, explore, type Outcome } from './monitors/explore';
 import { languageMonitor } from './monitors/language';
 import type { Monitor } from './monitors/monitor';
@@ -38,6 +37,7 @@ export function* compile(language: DescribedLanguage, budget: Budget): Task<Lang
     const monitor = yield* languageMonitor(language, setting);
     const usualSteps = setting.remembersWords ? STEPS_FOR_WHOLE_WORDS : undefined;
     const outcome = yield* attempt(monitor, setting, isLongShot ? spare : usualSteps);
+    while (setting.effort.isPauseDue()) yield 0;
     if (outcome === 'spent') break;
     if (outcome !== 'unsure') return yield* minimalTrimDfa(outcome, budget);
     reach = Math.min(Math.max(setting.reach, reach), HIGHEST_PRECISION);

@@ -6,7 +6,7 @@ import { formatCount, LimitError, type Budget } from '../limits';
 import { accepts, anyAccepting, Stepper } from '../run';
 import type { Word } from '../symbols/symbol-set';
 import type { Task } from '../task';
-import { HOLDS_OF_DIFFERENCE, isPrime } from './arithmetic';
+import { HOLDS_OF_DIFFERENCE, isPrime, stepsOfPrimeTest } from './arithmetic';
 import {
   isDescribed,
   type Atom,
@@ -18,13 +18,11 @@ import {
   type PatternPart,
   type Quantified,
 } from './description';
-import { Effort } from './effort';
+import { Effort, mostStepsFor } from './effort';
 import { MATCHED_PARTS, PARTS } from './parts';
 import { variablesIn } from './terms';
 import { occursAt, Values } from './values';
 
-const STEPS_PER_BUDGETED_STATE = 32;
-const FEWEST_STEPS_ALLOWED = 1_000_000;
 /** What a pass through a generator costs, in plain steps. */
 const TRIAL = 4;
 
@@ -32,10 +30,6 @@ const TRIAL = 4;
 export function isMember(language: LanguageForm, word: Word, budget: Budget): Task<boolean> {
   if (!isDescribed(language)) return accepts(language, word);
   return new Evaluator(language, new Effort(budget), mostStepsFor(budget)).accepts(word);
-}
-
-export function mostStepsFor({ maxStates }: Budget): number {
-  return Math.max(FEWEST_STEPS_ALLOWED, maxStates * STEPS_PER_BUDGETED_STATE);
 }
 
 /** Making one costs as much as the automaton is large. */
@@ -225,6 +219,7 @@ export class Evaluator {
 
   private isPrime(term: NumberTerm): boolean {
     const value = this.values.number(term);
+    this.effort.spend(stepsOfPrimeTest(value ?? 0n));
     const answer = value !== undefined && isPrime(value);
     if (answer === undefined) throw new LimitError('fixed', 'primes are known only up to 24 digits');
     return answer;

@@ -24,7 +24,7 @@ export function linearFormOf(whole: NumberTerm, ground: Values): LinearForm {
 
   function add(term: NumberTerm, factor: bigint): void {
     const value = constantOf(term);
-    if (value !== undefined) constant += factor * value;
+    if (value !== undefined) constant += ground.product(factor, value);
     else if (!distribute(term, factor)) addSummand(term, factor);
   }
 
@@ -39,7 +39,7 @@ export function linearFormOf(whole: NumberTerm, ground: Values): LinearForm {
     if (operator !== '*') return false;
     const leftValue = constantOf(left);
     const multiplier = leftValue ?? constantOf(right);
-    if (multiplier !== undefined) add(leftValue === undefined ? left : right, factor * multiplier);
+    if (multiplier !== undefined) add(leftValue === undefined ? left : right, ground.product(factor, multiplier));
     return multiplier !== undefined;
   }
 

@@ -56,9 +56,16 @@ export class Values {
       case 'arithmetic': {
         const left = this.number(term.left);
         const right = this.number(term.right);
-        return left === undefined || right === undefined ? undefined : calculate(left, term.operator, right);
+        if (left === undefined || right === undefined) return undefined;
+        this.effort.spendOnArithmetic(left, term.operator, right);
+        return calculate(left, term.operator, right);
       }
     }
+  }
+
+  product(left: bigint, right: bigint): bigint {
+    this.effort.spendOnArithmetic(left, '*', right);
+    return left * right;
   }
 
   occurrences(word: Word, part: Word): number {

@@ -20,7 +20,8 @@ import {
   type Quantified,
   type WordTerm,
 } from '../description';
-import { Evaluator, mostStepsFor } from '../evaluator';
+import { mostStepsFor } from '../effort';
+import { Evaluator } from '../evaluator';
 import {
   freeVariablesOf,
   literalOf,

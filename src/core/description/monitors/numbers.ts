@@ -1,8 +1,9 @@
 // Monitors for conditions on numbers. Whether a term has a value at all is left to `conditions.ts`.
 
 import { range } from '../../collections';
-import { abs } from '../arithmetic';
+import { abs, stepsOfPrimeTest } from '../arithmetic';
 import { digitOf, type Atom, type NumberTerm } from '../description';
+import type { Effort } from '../effort';
 import { linearFormOf, type LinearForm, type Summand } from '../linear-form';
 import { literalOf, subterms, termsOf, variablesIn, type Term } from '../terms';
 import {
@@ -15,6 +16,7 @@ import {
   product,
   sum,
   widened,
+  type Bound,
   type Interval,
 } from './interval';
 import { END, eventOf, MAYBE, monitorBy, onTrack, type Monitor, type Rules, type Verdict } from './monitor';
@@ -37,7 +39,9 @@ export type NumberAtom = Extract<Atom, { kind: 'compare' | 'prime' }>;
 export function numberMonitor(atom: NumberAtom, tracks: Tracks, setting: Setting): Monitor | undefined {
   const countsVariable = (term: Term): boolean => term.kind === 'count' && !literalOf(term.part);
   if (subterms(termsOf(atom)).some(countsVariable)) return undefined;
-  if (atom.kind === 'prime') return new Gauge(atom.number, tracks, setting).monitor(primality);
+  if (atom.kind === 'prime') {
+    return new Gauge(atom.number, tracks, setting).monitor((interval) => paidPrimality(interval, setting.effort));
+  }
   const { comparator, right } = atom;
   const left = withoutNeedlessAbs(atom);
   const difference: NumberTerm = { kind: 'arithmetic', operator: '-', left, right };
@@ -50,6 +54,12 @@ export function numberMonitor(atom: NumberAtom, tracks: Tracks, setting: Setting
   const rules = thresholdRules(numeral, only.coefficient, constant, comparator);
   setting.noteDistance(rules.length);
   return onTrack(monitorBy(rules, setting.effort), numeral.track);
+}
+
+function paidPrimality(interval: Interval, effort: Effort): Verdict {
+  const [low, high] = interval;
+  if (low === high && typeof low === 'bigint') effort.spend(stepsOfPrimeTest(low));
+  return primality(interval);
 }
 
 /** A sign does not change whether a number is a multiple of another, and without it only a remainder is kept. */
@@ -68,6 +78,9 @@ function numeralOf({ word, base }: Extract<NumberTerm, { kind: 'value' }>, track
 
 /** What a term is, given all the cells: now, or after anything that may follow. */
 type Reading = (cells: Cells, when: 'now' | 'ever') => Interval;
+
+const OPERATIONS = { '+': sum, '*': product, '^': power, '%': modulo };
+type Operator = keyof typeof OPERATIONS;
 
 /** What the arithmetic on one register's step costs, in plain steps. */
 const REGISTER_STEP = 16;
@@ -107,6 +120,8 @@ class Gauge {
         for (const { register, offset } of registers) {
           next.push(...register.step(cells.slice(offset, offset + register.start.length), event));
         }
+        // A state is found by the digits of its numbers, and writing those out takes as long as squaring.
+        for (const cell of next) setting.effort.spendOnArithmetic(finite(cell), '*', finite(cell));
         return unlessDecided(next);
       },
       verdict: (cells) => judge(read(cells, 'now')),
@@ -138,12 +153,12 @@ class Gauge {
     for (const { coefficient, term } of summands) {
       const counter = this.counterOf(term, coefficient);
       if (counter) counters.push(counter);
-      else readings.push(scaled(this.readingOfSummand(term, modulus), coefficient));
+      else readings.push(this.joined('*', this.readingOfSummand(term, modulus), () => exactly(coefficient)));
     }
     if (counters.length > 0) readings.push(this.add(totalRegister(counters, this.shorten(modulus)), modulus));
     if (modulus === undefined) for (const { weight } of counters) this.setting.noteStride(Number(abs(weight)));
     const offset = exactly(constant + this.emptyWordCounts(summands));
-    return (cells, when) => readings.reduce((total, read) => sum(total, read(cells, when)), offset);
+    return (cells, when) => readings.reduce((total, read) => this.calculate(total, '+', read(cells, when)), offset);
   }
 
   /** The empty word occurs once more than there are symbols. */
@@ -171,19 +186,29 @@ class Gauge {
       return (cells, when) => absolute(operand(cells, when));
     }
     const { left, operator, right } = term as Extract<NumberTerm, { kind: 'arithmetic' }>;
-    if (operator === '*') return joined(product, this.reading(left, modulus), this.reading(right, modulus));
+    if (operator === '*') return this.joined('*', this.reading(left, modulus), this.reading(right, modulus));
     const { constant, summands } = this.formOf(right);
     const isRightConstant = summands.length === 0;
     if (operator === '^') {
-      return joined(power, this.reading(left, isRightConstant ? modulus : undefined), this.reading(right));
+      return this.joined('^', this.reading(left, isRightConstant ? modulus : undefined), this.reading(right));
     }
     const divisor = isRightConstant && constant !== 0n ? abs(constant) : undefined;
-    return joined(modulo, this.reading(left, divisor), this.reading(right));
+    return this.joined('%', this.reading(left, divisor), this.reading(right));
+  }
+
+  private joined(operator: Operator, left: Reading, right: Reading): Reading {
+    return (cells, when) => this.calculate(left(cells, when), operator, right(cells, when));
+  }
+
+  /** Each operation is worked out at both ends of its intervals. */
+  private calculate(left: Interval, operator: Operator, right: Interval): Interval {
+    for (const end of [0, 1]) this.setting.effort.spendOnArithmetic(finite(left[end]), operator, finite(right[end]));
+    return OPERATIONS[operator](left, right);
   }
 
   private shorten(modulus?: bigint): Shorten {
     const { limit } = this;
-    if (modulus !== undefined) return (interval) => modulo(interval, exactly(modulus));
+    if (modulus !== undefined) return (interval) => this.calculate(interval, '%', exactly(modulus));
     return (interval) => (limit === undefined ? interval : widened(interval, limit));
   }
 
@@ -200,10 +225,6 @@ class Gauge {
   }
 }
 
-function scaled(read: Reading, factor: bigint): Reading {
-  return (cells, when) => product(read(cells, when), exactly(factor));
-}
-
-function joined(join: (a: Interval, b: Interval) => Interval, left: Reading, right: Reading): Reading {
-  return (cells, when) => join(left(cells, when), right(cells, when));
+function finite(bound: Bound): bigint {
+  return typeof bound === 'bigint' ? bound : 0n;
 }

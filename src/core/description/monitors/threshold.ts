@@ -18,8 +18,10 @@ export function thresholdRules(
   // The verdict is one and the same for all numerals below the threshold, and for all above it.
   const root = floorOfQuotient(-constant, coefficient);
   const threshold = root > 0n ? root : 0n;
-  const verdictAt = (order: number): Verdict =>
-    verdictOf(HOLDS_OF_DIFFERENCE[comparator](coefficient * (threshold + BigInt(order)) + constant));
+  const verdicts = [-1n, 0n, 1n].map((order) =>
+    verdictOf(HOLDS_OF_DIFFERENCE[comparator](coefficient * (threshold + order) + constant)),
+  );
+  const verdictAt = (order: number): Verdict => verdicts[order + 1];
   const written = threshold === 0n ? [] : Array.from(threshold.toString(base), (digit) => parseInt(digit, base));
   if (isLowestFirst) written.reverse();
   return {
