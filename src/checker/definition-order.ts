@@ -1,6 +1,7 @@
+import { formatCount } from '../core/limits';
 import type { Declaration, Expression, Name, NamedDeclaration } from '../syntax/tree';
 import { expressionsOf, overClauseOf, subexpressions } from '../syntax/walk';
-import { code, firstFew, type Reporter } from './diagnostic';
+import { code, type Reporter } from './diagnostic';
 
 export function namesUsedBy(node: Declaration): Name[] {
   const over = overClauseOf(node);
@@ -29,6 +30,11 @@ function ownNames(expression: Expression): Name[] {
   }
 }
 
+interface Step {
+  readonly node: NamedDeclaration;
+  readonly pending: Name[];
+}
+
 /** Puts each declaration after those that it names, and reports each cycle once. */
 export function orderDefinitions(
   nodes: readonly NamedDeclaration[],
@@ -36,7 +42,7 @@ export function orderDefinitions(
   reporter: Reporter,
 ): NamedDeclaration[] {
   const done = new Set<NamedDeclaration>();
-  const path: { node: NamedDeclaration; pending: Name[] }[] = [];
+  const path: Step[] = [];
   const depthOf = new Map<NamedDeclaration, number>();
   const enter = (node: NamedDeclaration): void => {
     depthOf.set(node, path.length);
@@ -54,21 +60,25 @@ export function orderDefinitions(
       }
       const used = byName.get(name.text);
       if (!used || done.has(used)) continue;
-      if (depthOf.has(used)) {
-        const cycle = path.slice(depthOf.get(used)).map((step) => step.node);
-        reportCycle(reporter, cycle, name);
-      } else enter(used);
+      if (depthOf.has(used)) reportCycle(reporter, path, depthOf.get(used)!, name);
+      else enter(used);
     }
   }
   return [...done];
 }
 
-/** `name` is where the last declaration of the cycle names the first. */
-function reportCycle(reporter: Reporter, cycle: readonly NamedDeclaration[], name: Name): void {
-  const names = cycle.map((node) => code(node.name.text));
-  const others = firstFew(names.slice(0, -1));
+const MOST_NAMES_OF_A_CYCLE = 5;
+
+/** The cycle is the path from `first` on, and `name` is where its last declaration names its first. */
+function reportCycle(reporter: Reporter, path: readonly Step[], first: number, name: Name): void {
+  const titleOf = ({ node }: Step): string => code(node.name.text);
+  // There may be as many cycles as declarations, so only the part that is shown is looked at.
+  const count = path.length - 1 - first;
+  const shown = count > MOST_NAMES_OF_A_CYCLE ? MOST_NAMES_OF_A_CYCLE - 1 : count;
+  const others = path.slice(first, first + shown).map(titleOf);
+  if (shown < count) others.push(`${formatCount(count - shown)} more`);
   const route = others.length > 0 ? `, by way of ${others.join(', ')}` : '';
-  reporter.report('cyclic-definition', name, `${names.at(-1)} is defined in terms of itself${route}.`, {
-    related: [{ span: cycle[0].name, message: `${code(name.text)} is declared here.` }],
+  reporter.report('cyclic-definition', name, `${titleOf(path.at(-1)!)} is defined in terms of itself${route}.`, {
+    related: [{ span: path[first].node.name, message: `${code(name.text)} is declared here.` }],
   });
 }

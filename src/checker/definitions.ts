@@ -36,6 +36,13 @@ export function checkDefinition(context: CheckContext, node: NamedDeclaration): 
   }
 }
 
+/** For a declaration that could not be checked. */
+export function withoutMeaning(node: NamedDeclaration): Definition {
+  if (node.kind === 'alphabet') return { kind: 'alphabet', node };
+  if (node.kind === 'hom') return { kind: 'hom', node };
+  return { kind: 'language', node, isMachine: node.kind === 'automaton' || node.kind === 'question' };
+}
+
 /** Claims about states are meant for the students' machines, so a question always counts as one. */
 function checkQuestion(context: CheckContext, node: QuestionDeclaration): LanguageDefinition {
   if (node.value) return checkExpressionDeclaration(context, node, node.value);

@@ -90,6 +90,7 @@ export class ExpressionChecker {
       case 'nothing':
         return { op: 'regex', regex: NO_WORD };
       case 'word':
+        this.context.allowance.spend(expression.symbols.length, 'character');
         this.words.push(expression);
         return { op: 'word', word: wordOf(expression) };
       case 'regex': {

@@ -1,5 +1,5 @@
 import { Lines } from '../syntax/lines';
-import { overlaps } from '../syntax/spans';
+import { firstEndingFrom, overlaps } from '../syntax/spans';
 import type { Declaration, Span } from '../syntax/tree';
 import { namesUsedBy } from './definition-order';
 import type { Diagnostic, DiagnosticCode } from './diagnostic';
@@ -35,7 +35,11 @@ function thoseBehind(model: Model, node: Declaration, diagnostics: Diagnostic[])
     (name): Span | Span[] =>
       model.byName.get(name)?.node ?? model.source.brokenDeclarations.filter(({ names }) => names.includes(name)),
   );
-  return diagnostics.filter((diagnostic) => [node, ...used].some((span) => overlaps(span, diagnostic.span)));
+  const places = [node, ...used].sort((a, b) => a.end - b.end);
+  return diagnostics.filter(({ span }) => {
+    const place = places.at(firstEndingFrom(places, span.start));
+    return place !== undefined && overlaps(place, span);
+  });
 }
 
 const DECLARATION_START = /^(?:partial|dfa|g?nfa|alphabet|regex|let|hom|question|assert)\b/;

@@ -1,3 +1,4 @@
+import type { Allowance } from '../core/allowance';
 import type { Homomorphism } from '../core/construct/homomorphism';
 import type { Language } from '../core/language';
 import type { Budget } from '../core/limits';
@@ -46,7 +47,7 @@ export interface LanguageDefinition {
   readonly isMachine: boolean;
   /** For a question whose model answer is only a language, and so stands for its minimal DFA. */
   readonly isMinimized?: boolean;
-  /** For a declared automaton, even a faulty one. */
+  /** For a declared automaton, even a faulty one, unless it is too large to check. */
   readonly table?: StateTable;
   /** That of a declared automaton, or of the one whose states a `let` keeps. */
   readonly placement?: Placement;
@@ -99,6 +100,7 @@ export interface Model {
 export interface CheckContext {
   readonly source: SourceFile;
   readonly budget: Budget;
+  readonly allowance: Allowance;
   readonly impliedAlphabet?: Alphabet;
   readonly reporter: Reporter;
   readonly cache: ResultCache;

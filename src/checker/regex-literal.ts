@@ -13,6 +13,7 @@ import type { SymbolScope } from './symbol-scope';
 /** Parses a literal, reports inside it, and tells `scope` which symbols it uses. */
 export function checkRegexLiteral(context: CheckContext, literal: RegexLiteral, scope: SymbolScope): Regex | undefined {
   const { reporter } = context;
+  context.allowance.spendOnRegex(literal.text);
   const parsed = context.cache.get(literal.text, [], () => parseLiteral(literal.text));
   const inFile = ({ start, end }: PatternSpan): Span =>
     start === end ? literal : { start: literal.start + 1 + start, end: literal.start + 1 + end };

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../core/collections';
 import { Alphabet } from '../core/symbols/alphabet';
 import { listSet, quote, spellAlphabet, spellRun, spellSymbol } from '../core/symbols/spelling';
 import { intersect, isEmptySet, isSameSet, isSubset, subtract, type SymbolSet } from '../core/symbols/symbol-set';
@@ -30,6 +31,7 @@ const MOST_SYMBOLS_OF_AN_EXERCISE = 9;
 export class SymbolScope {
   private readonly spelled: SpelledSymbols[] = [];
   private readonly named: { span: Span; alphabet: Alphabet }[] = [];
+  private readonly paidFor = new Set<Alphabet>();
   private readonly wildcards: Span[] = [];
   /** A language of unknown alphabet was named, so nothing can be inferred. */
   private isUncertain = false;
@@ -42,6 +44,7 @@ export class SymbolScope {
     private readonly isArgument = false,
   ) {
     this.over = isArgument ? 'absent' : checkOver(context, owner, () => this.inferred());
+    if (this.declared) this.spendOn(this.declared);
   }
 
   get hasOver(): boolean {
@@ -57,8 +60,16 @@ export class SymbolScope {
   }
 
   name(span: Span, alphabet: Alphabet | undefined): void {
-    if (alphabet) this.named.push({ span, alphabet });
-    else this.isUncertain = true;
+    if (alphabet) {
+      this.spendOn(alphabet);
+      this.named.push({ span, alphabet });
+    } else this.isUncertain = true;
+  }
+
+  /** A name is short, and the alphabet behind it is gone through again for each statement. */
+  private spendOn(alphabet: Alphabet): void {
+    if (!this.paidFor.has(alphabet)) this.context.allowance.spend(alphabet.spans.length, 'alphabetRun');
+    this.paidFor.add(alphabet);
   }
 
   wildcard(span: Span): void {
@@ -67,15 +78,16 @@ export class SymbolScope {
 
   /** Every symbol that the statement mentions. */
   inferred(): Alphabet {
-    return Alphabet.covering(
-      [...new Set(this.named.map(({ alphabet }) => alphabet))],
-      [...new Set(this.spelled.map(({ set }) => set))],
-    );
+    return Alphabet.covering(this.namedAlphabets(), [...new Set(this.spelled.map(({ set }) => set))]);
+  }
+
+  private namedAlphabets(): Alphabet[] {
+    return [...new Set(this.named.map(({ alphabet }) => alphabet))];
   }
 
   /** The alphabet as far as it does not depend on the symbols that are spelled. */
   given(): Alphabet {
-    return this.declared ?? Alphabet.covering(this.named.map(({ alphabet }) => alphabet));
+    return this.declared ?? Alphabet.covering(this.namedAlphabets());
   }
 
   /** Reports what goes outside the alphabet. Undefined if the alphabet cannot be known. */
@@ -93,8 +105,9 @@ export class SymbolScope {
       if (fits) fitting.add(symbols.set);
       else this.reportOutside(symbols, over);
     }
+    const strays = new Map<Alphabet, SymbolSet>();
     for (const { span, alphabet } of this.named) {
-      const outside = subtract(alphabet.set, over.alphabet.set);
+      const outside = getOrCreate(strays, alphabet, () => subtract(alphabet.set, over.alphabet.set));
       if (isEmptySet(outside)) continue;
       const language = code(textOf(this.context.source, span));
       const message = `${language} uses ${code(listSet(outside))}, which ${alphabetName(over.alphabet)} lacks.`;
@@ -114,7 +127,7 @@ export class SymbolScope {
   }
 
   private areAllNamedOver({ set }: Alphabet): boolean {
-    return this.named.every(({ alphabet }) => isSameSet(alphabet.set, set));
+    return this.namedAlphabets().every((alphabet) => isSameSet(alphabet.set, set));
   }
 
   private reportNeedsAlphabet(wildcard: Span, mentioned: Alphabet): void {

@@ -21,7 +21,7 @@ export function* loadExercise(title: string, source: SourceFile, name: string, b
   const model = checkSource(source, { budget, cache });
   const languages = languagesOf(model);
   const placeholder = languages.find(({ node }) => node.name.text === name);
-  const mistakes = mistakesAround(source, name, placeholder);
+  const mistakes = mistakesAround(model, name, placeholder);
   if (mistakes.length > 0) throw new ExerciseError(`${title} has mistakes, so nothing was graded.`, mistakes);
   if (!placeholder?.alphabet) {
     const names = listed(languages.map(({ node }) => node.name.text)) || 'none';
@@ -34,13 +34,17 @@ export function* loadExercise(title: string, source: SourceFile, name: string, b
   yield* buildShared(checkSource(source, { budget, cache, substitutes }), name);
   const checks = checksOf(model, name);
   const question = { name, alphabet: placeholder.alphabet, checks, maxScore: checks.length };
-  return { source, questions: [question], cache, warnings: [] };
+  return { source, questions: [question], budget, cache, warnings: [] };
 }
 
 /** The placeholder may be an empty shell, and a claim about its states is judged for each submission. */
-function mistakesAround(source: SourceFile, name: string, placeholder: LanguageDefinition | undefined): Diagnostic[] {
+function mistakesAround(
+  { source, budget }: Model,
+  name: string,
+  placeholder: LanguageDefinition | undefined,
+): Diagnostic[] {
   const substitutes = new Map([[name, { isMachine: true, value: placeholder?.value }]]);
-  const { diagnostics } = checkSource(source, { substitutes });
+  const { diagnostics } = checkSource(source, { budget, substitutes });
   const isExcused = ({ code, span }: Diagnostic): boolean =>
     placeholder?.alphabet !== undefined && code !== 'syntax' && overlaps(span, placeholder.node);
   return diagnostics.filter((found) => found.severity === 'error' && !isExcused(found));

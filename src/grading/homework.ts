@@ -43,6 +43,8 @@ export interface Question {
 export interface Homework {
   readonly source: SourceFile;
   readonly questions: readonly Question[];
+  /** What its own text was checked with. */
+  readonly budget: Budget;
   /** Has all that does not depend on a student, ready built. */
   readonly cache: ResultCache;
   /** For its author. */
@@ -76,7 +78,7 @@ export function* loadHomework(title: string, source: SourceFile, budget: Budget)
   const faults = definitions.filter((_, index) => questions[index].checks.length === 0).map(reportUnchecked);
   for (const check of checks) faults.push(...(yield* prepare(model, check)));
   refuseIfAny(faults);
-  return { source, questions, cache, warnings: [...doubtsAboutAssertions(model), ...failures] };
+  return { source, questions, budget, cache, warnings: [...doubtsAboutAssertions(model), ...failures] };
 }
 
 function errorsIn({ diagnostics }: Model): Diagnostic[] {

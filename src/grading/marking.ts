@@ -4,9 +4,10 @@ import { checkSource, type Substitute } from '../checker/check';
 import { limitMessage } from '../checker/diagnostic';
 import type { Model } from '../checker/model';
 import { ResultCache } from '../checker/result-cache';
+import { Allowance } from '../core/allowance';
 import { LimitError, type Budget } from '../core/limits';
 import { orLimit, type Task } from '../core/task';
-import { diagramOf } from '../diagram/diagram';
+import { diagramOf, type Diagram } from '../diagram/diagram';
 import { worstOf, type MarkedAnswer, type MarkedCheck } from './course-grades';
 import { OUTCOMES } from './grade';
 import type { Answer } from './hand-ins/answers';
@@ -42,7 +43,8 @@ export function* markAnswers(homework: Homework, given: readonly Answer[], budge
   });
   // No model answer may stand in for one that is missing.
   const substitutes = new Map(questions.map(({ name }) => [name, usable.get(name) ?? { isMachine: true }]));
-  const model = checkSource(source, { budget, cache: new ResultCache(homework.cache), substitutes });
+  const allowance = new Allowance(homework.budget);
+  const model = checkSource(source, { budget, allowance, cache: new ResultCache(homework.cache), substitutes });
   const undecided = questions.filter((_, index) => answers[index].obstacle?.status === 'unknown');
   const answered = { usable, undecided: new Set(undecided.map(({ name }) => name)) };
   const marked: MarkedAnswer[] = [];
@@ -101,18 +103,25 @@ function* markCheck(model: Model, check: Check, answered: Answered): Task<Marked
   };
 }
 
-function pictureOf({
-  automaton,
-  placement,
-  expression,
-}: Submission): Pick<MarkedAnswer, 'diagram' | 'stateCount' | 'expression'> {
-  const diagram = automaton.size <= MOST_STATES_PICTURED ? diagramOf(automaton, { placement }) : undefined;
-  const isLegible = diagram && diagram.edges.length <= MOST_ARROWS_PICTURED;
+function pictureOf(submission: Submission): Pick<MarkedAnswer, 'diagram' | 'stateCount' | 'expression'> {
+  const { automaton, expression } = submission;
   return {
-    diagram: isLegible ? diagram : undefined,
+    diagram: legibleDiagramOf(submission),
     stateCount: automaton.size,
     expression: expression && shortened(expression),
   };
+}
+
+function legibleDiagramOf({ automaton, placement }: Submission): Diagram | undefined {
+  if (automaton.size > MOST_STATES_PICTURED) return undefined;
+  try {
+    const diagram = diagramOf(automaton, { placement });
+    return diagram.edges.length <= MOST_ARROWS_PICTURED ? diagram : undefined;
+  } catch (error) {
+    // Names that are too long to write out cost the answer only its picture.
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }
 
 function shortened(text: string): string {

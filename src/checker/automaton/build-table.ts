@@ -4,7 +4,6 @@ import { EPSILON, type Automaton } from '../../core/automaton';
 import { AutomatonBuilder } from '../../core/builder';
 import { getOrCreate, groupBy, range } from '../../core/collections';
 import { childrenOf, type Regex } from '../../core/regex/regex';
-import { labelsMatching } from '../../core/regex/wiring';
 import type { Alphabet } from '../../core/symbols/alphabet';
 import type { SymbolClasses } from '../../core/symbols/symbol-classes';
 import type { AutomatonDeclaration, Member, StateRole, Transition } from '../../syntax/tree';
@@ -21,6 +20,7 @@ export function buildTable(
 ): { table: StateTable; alphabet?: Alphabet } {
   const errorsBefore = context.reporter.errorCount;
   const lines = node.members.filter(isTransition);
+  context.allowance.spend(countMultipliedMoves(lines), 'writtenMove');
   const states = declareStates(context, node, lines);
   const names = states.map(({ name }) => name);
   const numberOf = new Map(names.map((name, state) => [name, state]));
@@ -33,6 +33,8 @@ export function buildTable(
   const doubtful = new Set(numbersOf([...node.brokenMembers.flat(), ...inFaultyLines]));
 
   const trap = node.declaredKind === 'dfa' ? withRole('trap')[0] : undefined;
+  // Each state of a `dfa` gets a move on every class, or else is told which it lacks.
+  if (node.declaredKind === 'dfa') context.allowance.spend(countMissingMoves(moves, labels.classes), 'impliedMove');
   const builder = new AutomatonBuilder(labels.classes);
   builder.addStates(states.length);
   for (const state of withRole('start')) builder.addStart(state);
@@ -62,6 +64,19 @@ function isTransition(member: Member): member is Transition {
   }
 }
 
+/** A line has a move for each label and each target. Those of its longer list are paid for by its text. */
+function countMultipliedMoves(lines: readonly Transition[]): number {
+  const multipliedIn = ({ labels, targets }: Transition): number =>
+    labels.length * targets.length - Math.max(labels.length, targets.length);
+  return lines.reduce((count, line) => count + multipliedIn(line), 0);
+}
+
+function countMissingMoves(moves: readonly WrittenMove[][], classes: SymbolClasses): number {
+  const writtenIn = (row: readonly WrittenMove[]): number =>
+    row.reduce((count, { labels }) => count + labels.length, 0);
+  return moves.reduce((count, row) => count + Math.max(0, classes.count - writtenIn(row)), 0);
+}
+
 /** The moves by source state, and the lines of which some move has no meaning. */
 function readMoves(
   context: CheckContext,
@@ -80,10 +95,12 @@ function readMoves(
         const meaning = labels.meaningOf(label);
         const isFaulty = meaning.kind === 'faulty' || (meaning.kind === 'else' && !hasValidElse);
         const regex = meaning.kind === 'regex' ? meaning.regex : undefined;
+        const classes = isFaulty ? [] : classesOf(meaning, row);
+        context.allowance.spend(Math.max(0, classes.length - 1) * line.targets.length, 'impliedMove');
         for (const target of line.targets) {
           const to = numberOf.get(target.text);
           if (isFaulty || from === undefined || to === undefined) faultyLines.add(line);
-          else moves[from].push({ from, to, labels: classesOf(meaning, row), regex, line, label, target });
+          else moves[from].push({ from, to, labels: classes, regex, line, label, target });
         }
       }
     }
@@ -98,6 +115,7 @@ type ClassesOf = (meaning: LabelMeaning, row: readonly Transition[]) => readonly
 
 function classLists({ classes, meaningOf }: ReadLabels): ClassesOf {
   const known = new Map<LabelMeaning, readonly number[]>();
+  const leftOver = new Map<readonly Transition[], readonly number[]>();
   const all = range(classes.count);
   const epsilon = [EPSILON];
   const classesOf: ClassesOf = (meaning, row) => {
@@ -108,16 +126,19 @@ function classLists({ classes, meaningOf }: ReadLabels): ClassesOf {
         return epsilon;
       case 'any':
         return all;
-      case 'else': {
-        const others = row.flatMap((line) => line.labels.map(meaningOf)).filter(({ kind }) => kind !== 'else');
-        const named = new Set(others.flatMap((other) => classesOf(other, row)));
-        return all.filter((label) => !named.has(label));
-      }
+      case 'else':
+        return getOrCreate(leftOver, row, () => unnamedIn(row));
       case 'regex':
       case 'faulty':
         return [];
     }
   };
+  function unnamedIn(row: readonly Transition[]): number[] {
+    const others = new Set(row.flatMap((line) => line.labels.map(meaningOf)).filter(({ kind }) => kind !== 'else'));
+    if ([...others].some(({ kind }) => kind === 'any')) return [];
+    const named = new Set([...others].flatMap((other) => classesOf(other, row)));
+    return all.filter((label) => !named.has(label));
+  }
   return classesOf;
 }
 
@@ -128,9 +149,11 @@ function buildSkeleton(
   names: string[],
 ): Automaton {
   const lastWrittenBy = new Int32Array(builder.classes.count).fill(-1);
+  const matching = new Map<Regex, boolean>();
+  const isPassable = (regex: Regex): boolean => getOrCreate(matching, regex, () => mayMatch(regex, builder.classes));
   moves.forEach((row, from) => {
     for (const { to, labels, regex } of row) {
-      if (regex && mayMatch(regex, builder.classes)) builder.addMove(from, EPSILON, to);
+      if (regex && isPassable(regex)) builder.addMove(from, EPSILON, to);
       for (const label of labels) {
         builder.addMove(from, label, to);
         if (label !== EPSILON) lastWrittenBy[label] = from;
@@ -151,7 +174,10 @@ function nameLookup(names: readonly string[]): Automaton['nameOf'] {
 
 /** False only when the regex plainly matches nothing. */
 function mayMatch(regex: Regex, classes: SymbolClasses): boolean {
-  if (regex.kind === 'symbols') return labelsMatching(regex, classes).length > 0;
+  if (regex.kind === 'symbols') {
+    const listed = classes.labelsOf(regex.set).length;
+    return regex.negated ? listed < classes.count : listed > 0;
+  }
   if (regex.kind === 'complement' || regex.kind === 'look' || (regex.kind === 'repeat' && regex.min === 0)) return true;
   const mayChildMatch = (child: Regex): boolean => mayMatch(child, classes);
   const children = childrenOf(regex);

@@ -101,7 +101,9 @@ export function readLabels(
     const needsAlphabet = meaning.kind === 'any' || meaning.kind === 'else';
     return needsAlphabet && !alphabet ? FAULTY : meaning;
   };
-  return { alphabet, classes: new SymbolClasses(known, [...sets, ...regexSets]), meaningOf };
+  const classes = new SymbolClasses(known, [...sets, ...regexSets]);
+  context.allowance.spend(classes.overlap, 'cut');
+  return { alphabet, classes, meaningOf };
 }
 
 export function isDfa({ declaredKind }: AutomatonDeclaration): boolean {

@@ -29,11 +29,12 @@ function checkLine(
   const needed = moves.filter((move) => !originals.has(move));
   const { labels, targets } = moves[0].line;
   const isWholeLine = needed.length === 0 && moves.length === labels.length * targets.length;
+  const neededParts = new Set<Part>(needed.flatMap(({ label, target }) => [label, target]));
   const reported = new Set<Span>();
   for (const move of moves) {
     const original = originals.get(move);
     if (!original) continue;
-    const spare = isWholeLine ? move.line : spareItem(move, needed);
+    const spare = isWholeLine ? move.line : spareItem(move, neededParts);
     const span = spare ?? move.label;
     if (reported.has(span)) continue;
     reported.add(span);
@@ -48,10 +49,8 @@ function checkLine(
 }
 
 /** The move's label or target, if none of the moves that its line needs has it. */
-function spareItem({ label, target }: WrittenMove, needed: readonly WrittenMove[]): Part | undefined {
-  if (needed.every((move) => move.label !== label)) return label;
-  if (needed.every((move) => move.target !== target)) return target;
-  return undefined;
+function spareItem({ label, target }: WrittenMove, needed: ReadonlySet<Part>): Part | undefined {
+  return [label, target].find((part) => !needed.has(part));
 }
 
 function removal(source: SourceFile, { line, label }: WrittenMove, spare: Part): Fix[] {
@@ -65,11 +64,14 @@ function removal(source: SourceFile, { line, label }: WrittenMove, spare: Part):
 /** For each move whose every symbol is already written, the move that has the first of them. */
 function findOriginals(source: SourceFile, row: readonly WrittenMove[]): Map<WrittenMove, WrittenMove> {
   const originals = new Map<WrittenMove, WrittenMove>();
-  const writers = new Map<string, WrittenMove>();
-  for (const move of row) {
-    const keys = (move.regex ? [textOf(source, move.label)] : move.labels).map((label) => `${move.to} ${label}`);
-    if (keys.length > 0 && keys.every((key) => writers.has(key))) originals.set(move, writers.get(keys[0])!);
-    for (const key of keys) if (!writers.has(key)) writers.set(key, move);
+  for (const parallel of groupBy(row, ({ to }) => to).values()) {
+    if (parallel.length < 2) continue;
+    const writers = new Map<string | number, WrittenMove>();
+    for (const move of parallel) {
+      const keys: readonly (string | number)[] = move.regex ? [textOf(source, move.label)] : move.labels;
+      if (keys.length > 0 && keys.every((key) => writers.has(key))) originals.set(move, writers.get(keys[0])!);
+      for (const key of keys) if (!writers.has(key)) writers.set(key, move);
+    }
   }
   return originals;
 }

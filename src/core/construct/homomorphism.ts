@@ -1,6 +1,6 @@
 import { EPSILON, forEachMove, type Automaton } from '../automaton';
 import { AutomatonBuilder } from '../builder';
-import { groupBy } from '../collections';
+import { getOrCreate, groupBy } from '../collections';
 import type { Budget } from '../limits';
 import { anyAccepting, Stepper } from '../run';
 import { Alphabet } from '../symbols/alphabet';
@@ -10,12 +10,16 @@ import { Pacer, type Task } from '../task';
 
 export type Homomorphism = ReadonlyMap<string, Word>;
 
+// A short expression can apply a long homomorphism many times.
+const domains = new WeakMap<Homomorphism, Alphabet>();
+const codomains = new WeakMap<Homomorphism, Alphabet>();
+
 export function domainOf(homomorphism: Homomorphism): Alphabet {
-  return Alphabet.of(homomorphism.keys());
+  return getOrCreate(domains, homomorphism, () => Alphabet.of(homomorphism.keys()));
 }
 
 export function codomainOf(homomorphism: Homomorphism): Alphabet {
-  return Alphabet.inferred(setOf([...homomorphism.values()].flat()));
+  return getOrCreate(codomains, homomorphism, () => Alphabet.inferred(setOf([...homomorphism.values()].flat())));
 }
 
 /** Each move becomes a chain that spells its symbol's value. Words with a symbol outside the domain have no image. */

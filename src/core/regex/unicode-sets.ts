@@ -45,9 +45,16 @@ export function propertySet(property: string): SymbolSet {
 }
 
 let casedText: string | undefined;
+// A property is always the same set, and takes milliseconds to fold.
+const foldedWithU = new WeakMap<SymbolSet, SymbolSet>();
+const foldedWithoutU = new WeakMap<SymbolSet, SymbolSet>();
 
 /** Adds every code point that the `i` flag, with `u` or without it, treats as equal to a member. */
 export function withOtherCases(set: SymbolSet, isUnicode: boolean): SymbolSet {
+  return getOrCreate(isUnicode ? foldedWithU : foldedWithoutU, set, () => fold(set, isUnicode));
+}
+
+function fold(set: SymbolSet, isUnicode: boolean): SymbolSet {
   casedText ??= pairsOf(unionOf([propertySet('Cased'), propertySet('Changes_When_Casefolded')]).bounds)
     .flatMap(([from, past]) => Array.from({ length: past - from }, (_, index) => String.fromCodePoint(from + index)))
     .join('');

@@ -1,4 +1,5 @@
 import { ascending, lowerBound } from '../collections';
+import { LimitError } from '../limits';
 import type { Alphabet, CodeSpan } from './alphabet';
 import { CODE_POINTS, codePointRange, intersect, isEmptySet, symbolRange, unionOf, type SymbolSet } from './symbol-set';
 
@@ -11,6 +12,11 @@ export interface Segment {
 
 export const OUTSIDE_ALPHABET = -1;
 
+/** Splitting cannot pause, and n ranges that overlap take n² steps. */
+const MOST_STEPS = 40_000_000;
+/** What a range takes to keep, in steps. */
+const STEPS_PER_SPAN = 16;
+
 const INVISIBLE = /^[\p{C}\p{Z}]$/u;
 const READABLE = [
   symbolRange('a', 'z'),
@@ -20,6 +26,10 @@ const READABLE = [
   symbolRange('¡', '¬'),
 ];
 
+function checkSteps(steps: number): void {
+  if (steps > MOST_STEPS) throw new LimitError('fixed', 'it has too many ranges of symbols to tell apart');
+}
+
 /**
  * An alphabet split into the classes that some sets of symbols tell apart.
  * A class's number is its label on transitions. Classes are ordered by their first symbols.
@@ -28,6 +38,8 @@ export class SymbolClasses {
   readonly sets: readonly SymbolSet[];
   /** The whole alphabet, in its order. */
   readonly segments: readonly Segment[];
+  /** How often the ranges of the sets are cut by those of others. It can be quadratic in their number. */
+  readonly overlap: number;
   /** Cell i holds the codes from cuts[i] up to cuts[i + 1]. */
   private readonly cuts: number[];
   private readonly labelOfCell: Int32Array;
@@ -37,8 +49,14 @@ export class SymbolClasses {
     readonly alphabet: Alphabet,
     distinguished: readonly SymbolSet[],
   ) {
-    const spanLists = distinguished.map((set) => alphabet.spansOf(set));
+    const distinct = [...new Set(distinguished)];
+    const spanCount = distinct.reduce((count, { bounds, long }) => count + bounds.length / 2 + long.length, 0);
+    checkSteps(STEPS_PER_SPAN * spanCount);
+    const spanLists = distinct.map((set) => alphabet.spansOf(set));
     this.cuts = [...new Set([alphabet.spans, ...spanLists].flat(2))].sort(ascending);
+    const cellCount = spanLists.reduce((count, spans) => count + this.countCells(spans), 0);
+    checkSteps(cellCount);
+    this.overlap = Math.max(0, cellCount - spanCount);
     const groupOfCell = this.groupCells(spanLists);
 
     const labelOfGroup = new Map<number, number>();
@@ -113,6 +131,10 @@ export class SymbolClasses {
       });
     }
     return groupOfCell;
+  }
+
+  private countCells(spans: readonly CodeSpan[]): number {
+    return spans.reduce((count, [from, past]) => count + lowerBound(this.cuts, past) - lowerBound(this.cuts, from), 0);
   }
 
   private forEachCell(spans: readonly CodeSpan[], visit: (cell: number) => void): void {
