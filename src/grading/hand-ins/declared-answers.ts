@@ -1,29 +1,29 @@
 // The answers in a student's `.fsa` file.
 
 import { checkSource } from '../../checker/check';
-import type { Diagnostic } from '../../checker/diagnostic';
+import { firstFew, type Diagnostic } from '../../checker/diagnostic';
 import { machineOfDefinition } from '../../checker/machines';
 import { mistakesBehind, summarize, warningsAbout } from '../../checker/mistakes-behind';
 import { languagesOf, type Model } from '../../checker/model';
-import { getOrCreate } from '../../core/collections';
 import { listed } from '../../core/describe';
 import { LimitError, type Budget } from '../../core/limits';
 import type { Alphabet } from '../../core/symbols/alphabet';
-import { spellAlphabet } from '../../core/symbols/spelling';
 import type { Task } from '../../core/task';
 import { FormatError, type Warn } from '../../formats/format';
 import { parseSource } from '../../syntax/services';
 import { overlaps, textOf } from '../../syntax/spans';
-import type { SourceFile } from '../../syntax/tree';
+import type { Declaration, NamedDeclaration, SourceFile } from '../../syntax/tree';
 import { expressionsOf } from '../../syntax/walk';
 import type { Submission } from '../judge';
 import { folded } from './question-names';
 
+const MOST_NAMES_LISTED = 10;
+
 export class DeclaredAnswers {
   private readonly source: SourceFile;
+  private readonly languages: readonly NamedDeclaration[];
   /** Of its languages, and those that may be, since they did not parse. */
   private readonly names: readonly string[];
-  private readonly models = new Map<string, Model>();
 
   constructor(
     text: string,
@@ -31,11 +31,8 @@ export class DeclaredAnswers {
   ) {
     this.source = parseSource(text);
     const { declarations, brokenDeclarations } = this.source;
-    const declared = declarations.flatMap((node) => {
-      const isLanguage = node.kind === 'automaton' || ('value' in node && node.value !== undefined);
-      return isLanguage ? node.name.text : [];
-    });
-    this.names = [...declared, ...brokenDeclarations.flatMap(({ names }) => names)];
+    this.languages = declarations.filter(isLanguage);
+    this.names = [...this.languages.map(({ name }) => name.text), ...brokenDeclarations.flatMap(({ names }) => names)];
   }
 
   /** The declarations that answer a question: the one with its very name, or else those that differ only in case. */
@@ -44,17 +41,15 @@ export class DeclaredAnswers {
     return this.names.filter((name) => folded(name) === folded(question) && !allQuestions.includes(name));
   }
 
-  /** Without a name, its only language. */
+  /** Without a name, its only language. Just what the answer uses is checked, so the rest of the file costs nothing. */
   *submission(name: string | undefined, alphabet: Alphabet, warn: Warn): Task<Submission> {
     const { source, budget } = this;
-    const model = getOrCreate(this.models, spellAlphabet(alphabet), () =>
-      checkSource(source, { budget, impliedAlphabet: alphabet }),
-    );
-    const languages = languagesOf(model).filter(({ node }) => this.names.includes(node.name.text));
-    const named = languages.filter(({ node }) => name === undefined || node.name.text === name);
+    const named = this.languages.filter((node) => name === undefined || node.name.text === name);
     const isSure =
       named.length === 1 && (name !== undefined || source.brokenDeclarations.every(({ names }) => names.length === 0));
-    const definition = isSure ? named[0] : undefined;
+    const only = isSure ? named : [];
+    const model = checkSource(source, { budget, impliedAlphabet: alphabet, only });
+    const definition = languagesOf(model).find(({ node }) => node === only[0]);
     const mistake = definition ? mistakesBehind(model, definition.node).at(0) : firstMistakeAbout(model, name);
     if (mistake?.code === 'too-large') throw new LimitError('fixed', summarize(model, mistake).replace(/\.$/, ''));
     if (mistake) throw new FormatError(summarize(model, mistake));
@@ -62,7 +57,12 @@ export class DeclaredAnswers {
       throw new FormatError('It depends on a question that this file does not answer.');
     }
     if (!definition) {
-      const names = listed(languages.map(({ node }) => node.name.text));
+      const names = listed(
+        firstFew(
+          this.languages.map((node) => node.name.text),
+          MOST_NAMES_LISTED,
+        ),
+      );
       throw new FormatError(
         names ? `It defines ${names}, and which is the answer is not clear.` : 'It defines no language.',
       );
@@ -77,6 +77,10 @@ export class DeclaredAnswers {
       isMachine: definition.isMachine && !definition.isMinimized,
     };
   }
+}
+
+function isLanguage(node: Declaration): node is NamedDeclaration {
+  return node.kind === 'automaton' || ('value' in node && node.value !== undefined);
 }
 
 /** For a declaration that did not parse, or is there twice. */
