@@ -1,4 +1,11 @@
-import { createParser, LangiumParser, type AstNode, type LangiumCoreServices, type ParseResult } from 'langium';
+import {
+  createParser,
+  LangiumParser,
+  type AstNode,
+  type CstNodeBuilder,
+  type LangiumCoreServices,
+  type ParseResult,
+} from 'langium';
 import { follow, type Expectation, type RuleName } from './expectations';
 import type * as ast from './generated/ast';
 import { AUTOMATON_KEYWORDS } from './keywords';
@@ -18,13 +25,15 @@ export function followStatement(tokens: readonly Token[], inBlock: boolean): Mis
   return follow(inBlock ? ['Member'] : ['Declaration', 'AutomatonHeader'], tokens);
 }
 
-/** Langium's parser, run on one statement at a time. That keeps its tree builder, quadratic in children, linear. */
+/** Langium's parser, run on one statement at a time. */
 export class StatementParser extends LangiumParser {
   declare protected readonly lexer: FsaLexer;
 
   static create(services: LangiumCoreServices): StatementParser {
     const parser = createParser(services.Grammar, new StatementParser(services), services.parser.Lexer.definition);
     parser.finalize();
+    // It is given no comments. Langium would still look for a place for them at each token, which is quadratic.
+    (parser['nodeBuilder'] as CstNodeBuilder).addHiddenNodes = () => undefined;
     return parser;
   }
 

@@ -16,6 +16,7 @@ import { withinWork } from '../work-limit';
 import type { Student } from './claims';
 import { DeclaredAnswers } from './declared-answers';
 import { isZip, nameOf, outdated, readableFormatOf, stemOf, type HandedIn } from './files';
+import { MOST_MEGABYTES, ParsingRoom } from './parsing-room';
 import type { QuestionNames } from './question-names';
 
 export interface Answer {
@@ -46,7 +47,6 @@ interface Candidate {
   readonly read: (question: Question, warn: Warn) => Promise<Submission>;
 }
 
-const MOST_MEGABYTES = 2;
 const DEEPEST_ZIP = 2;
 
 export async function readAnswers(
@@ -70,7 +70,7 @@ class AnswerFinder {
   private unopened?: Answer;
   /** By question, a file that is named for it and is in no format that is read. */
   private readonly unreadable = new Map<string, string>();
-  private parsedBytes = 0;
+  private readonly room = new ParsingRoom();
 
   constructor(
     private readonly student: Student,
@@ -167,7 +167,7 @@ class AnswerFinder {
     const decoding: string[] = [];
     const open = async (): Promise<DeclaredAnswers> => {
       const text = await textOf(file, (message) => decoding.push(message));
-      this.makeRoomToParse(file);
+      this.room.admit(text, file.size);
       return new DeclaredAnswers(text, budget);
     };
     const opening = open();
@@ -188,14 +188,6 @@ class AnswerFinder {
     if (byName.length > 0) this.candidates.push(...byName);
     else if (fallback !== undefined) this.candidates.push(candidateFor(fallback));
     else this.unused.push({ file: file.label, reason: "None of its declarations has a question's name." });
-  }
-
-  /** A student's `.fsa` files are all kept parsed at once, which takes about a hundred times their size. */
-  private makeRoomToParse({ size }: HandedIn): void {
-    if (this.parsedBytes + size > MOST_MEGABYTES * 2 ** 20) {
-      throw new LimitError('fixed', `the student's .fsa files are larger than ${MOST_MEGABYTES} MB together`);
-    }
-    this.parsedBytes += size;
   }
 
   private async readForeign(
