@@ -14,6 +14,7 @@ import {
   type Description,
   type LanguageForm,
 } from '../core/description/description';
+import { checkFootprint, footprintOf, NO_FOOTPRINT, pauseFor, together } from '../core/footprint';
 import { Language } from '../core/language';
 import type { Budget } from '../core/limits';
 import { numberedAutomaton } from '../core/regex/literal-language';
@@ -72,6 +73,12 @@ const REPETITIONS = { '*': star, '+': plus, '?': optional };
 /** Every part is taken over the statement's alphabet, which is what `~`, `minimize` and `complete` range over. */
 function* evaluate(formula: Formula, alphabet: Alphabet, budget: Budget): Task<LanguageForm> {
   yield 0;
+  const form = yield* construct(formula, alphabet, budget);
+  yield* pauseFor(footprintOf(form));
+  return form;
+}
+
+function* construct(formula: Formula, alphabet: Alphabet, budget: Budget): Task<LanguageForm> {
   if (isUnaryCall(formula)) return yield* applyFunction(formula, alphabet, budget);
   switch (formula.op) {
     case 'language':
@@ -124,7 +131,13 @@ export function* automatonOf(formula: Formula, alphabet: Alphabet, budget: Budge
 
 function* evaluateAll(formulas: readonly Formula[], alphabet: Alphabet, budget: Budget): Task<LanguageForm[]> {
   const forms: LanguageForm[] = [];
-  for (const formula of formulas) forms.push(yield* evaluate(formula, alphabet, budget));
+  let kept = NO_FOOTPRINT;
+  for (const formula of formulas) {
+    checkFootprint(kept, budget);
+    const form = yield* evaluate(formula, alphabet, budget);
+    forms.push(form);
+    kept = together(kept, footprintOf(form));
+  }
   return forms;
 }
 
@@ -153,8 +166,8 @@ function* combine(operands: Automaton[], operators: readonly BinaryOperator[], b
   for (const [index, operator] of operators.entries()) {
     // Dead pairs would multiply along a chain.
     const left = index === 0 ? result : trim(result);
-    const construct = operator === 'intersection' ? intersection : difference;
-    result = yield* construct(left, operands[index + 1], budget);
+    const operate = operator === 'intersection' ? intersection : difference;
+    result = yield* operate(left, operands[index + 1], budget);
   }
   return result;
 }

@@ -2,7 +2,8 @@ import type { Automaton } from './automaton';
 import { minimalTrimDfa } from './construct/minimize';
 import { deriveRegex } from './derive/derive-regex';
 import { alphabetOf, automatonIn, type LanguageForm } from './description/description';
-import type { Budget } from './limits';
+import { checkFootprint, footprintOf, larger, NO_FOOTPRINT, together, type Footprint } from './footprint';
+import { LimitError, type Budget } from './limits';
 import type { WrittenSize } from './machine';
 import type { Dialect, Regex } from './regex/regex';
 import { shortestPattern, type GivenRegex } from './regex/shortest-pattern';
@@ -26,7 +27,8 @@ export class Language {
   private readonly built: SharedTask<LanguageForm>;
   private readonly minimized: SharedTask<Automaton>;
   private readonly derived: SharedTask<Regex>;
-  private dependenciesBuilt = false;
+  /** Once it has been tried: what it takes with the heaviest chain of languages behind it, or what stopped it. */
+  private outcome?: Footprint | LimitError;
 
   constructor(
     readonly alphabet: Alphabet,
@@ -54,17 +56,34 @@ export class Language {
   /** The automaton, or the description of an open language. */
   *form(): Task<LanguageForm> {
     // Dependencies are built from an explicit stack, so a long chain of definitions does not recurse.
-    const stack: Language[] = [this];
-    while (stack.length > 0) {
-      const language = stack[stack.length - 1];
-      const waiting = language.dependencies.filter((dependency) => !dependency.dependenciesBuilt);
-      for (const dependency of waiting) stack.push(dependency);
-      if (waiting.length > 0) continue;
-      yield* language.built.result();
-      language.dependenciesBuilt = true;
-      stack.pop();
+    const stack = [this.building()];
+    while (!this.outcome) {
+      const step = stack[stack.length - 1].next();
+      if (step.done) stack.pop();
+      else if (step.value instanceof Language) stack.push(step.value.building());
+      else yield step.value;
     }
+    if (this.outcome instanceof LimitError) throw this.outcome;
     return yield* this.built.result();
+  }
+
+  /** Sets `outcome`. Besides pausing, it yields each dependency that has to be built before it goes on. */
+  private *building(): Generator<number | Language, void, void> {
+    try {
+      let heaviest = NO_FOOTPRINT;
+      let operands = NO_FOOTPRINT;
+      for (const dependency of new Set(this.dependencies)) {
+        if (!dependency.outcome) yield dependency;
+        if (dependency.outcome instanceof LimitError) throw dependency.outcome;
+        heaviest = larger(heaviest, dependency.outcome!);
+        operands = together(operands, footprintOf(yield* dependency.built.result()));
+        checkFootprint(larger(heaviest, operands), this.budget);
+      }
+      this.outcome = together(heaviest, footprintOf(yield* this.built.result()));
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.outcome = error;
+    }
   }
 
   /** The minimal DFA without its trap. */

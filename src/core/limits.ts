@@ -54,8 +54,12 @@ export function checkStates(count: number, budget: Budget): void {
   }
 }
 
+export function mostEntries({ maxStates }: Budget): number {
+  return Math.max(MIN_ENTRIES, maxStates * ENTRIES_PER_STATE);
+}
+
 export function checkEntries(count: number, budget: Budget): void {
-  if (count > Math.max(MIN_ENTRIES, budget.maxStates * ENTRIES_PER_STATE)) {
+  if (count > mostEntries(budget)) {
     throw new LimitError(
       'maxStates',
       `it needs more memory than a limit of ${formatCount(budget.maxStates)} states allows`,

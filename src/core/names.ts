@@ -1,4 +1,5 @@
 import type { Automaton } from './automaton';
+import { formatCount, LimitError } from './limits';
 
 export const EMPTY_SET = '∅';
 
@@ -29,7 +30,16 @@ export function pairName(left: string, right: string): string {
   return `(${asMember(left)},${asMember(right)})`;
 }
 
+/** Each product of products doubles the names, however few states it has. */
+const LONGEST_MEMBER = 20_000;
+
 function asMember(name: string): string {
+  if (name.length > LONGEST_MEMBER) {
+    throw new LimitError(
+      'fixed',
+      `a state is named after one whose name has more than ${formatCount(LONGEST_MEMBER)} characters`,
+    );
+  }
   let depth = 0;
   for (const character of name) {
     if (character === '{' || character === '(') depth++;

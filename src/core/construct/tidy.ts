@@ -7,6 +7,8 @@ import { renumber, trim } from './restrict';
 
 /** Nobody reads a larger one, so it is only renumbered. */
 const MOST_STATES_TIDIED = 200;
+/** Without ε, each state may have a copy of every move. */
+const MOST_MOVES_COPIED = 1_000_000;
 
 /**
  * A generated NFA as a person would draw it: q0, q1, … with no useless or doubled states,
@@ -14,7 +16,9 @@ const MOST_STATES_TIDIED = 200;
  */
 export function* tidy(automaton: Automaton): Task<Automaton> {
   const useful = trim(automaton);
-  if (useful.size > MOST_STATES_TIDIED) return renumber(useful);
+  if (useful.size > MOST_STATES_TIDIED || useful.size * useful.labels.length > MOST_MOVES_COPIED) {
+    return renumber(useful);
+  }
   const plain = yield* mergeBisimilar(trim(skipEpsilon(useful)));
   return renumber(plain.labels.length <= 2 * useful.labels.length ? plain : useful);
 }

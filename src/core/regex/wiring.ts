@@ -10,6 +10,9 @@ import { Pacer, type Task } from '../task';
 import { assertionLabel } from './lookaround';
 import { ANY_SYMBOL, look, type Lookaround, type Regex, type SymbolsRegex } from './regex';
 
+/** A label is kept in a list, and then becomes a move of three numbers. */
+const ENTRIES_PER_LABEL = 4;
+
 const EDGES = { start: look('behind', ANY_SYMBOL, true), end: look('ahead', ANY_SYMBOL, true) };
 
 export function labelsMatching({ set, negated }: SymbolsRegex, classes: SymbolClasses): number[] {
@@ -28,6 +31,7 @@ export class Wiring {
   readonly assertions = new Numbering<Lookaround>();
   private readonly pending: [Regex, number, number][] = [];
   private readonly labels = new Map<Regex, number[]>();
+  private labelCount = 0;
   private readonly parts = new Map<Regex, Automaton>();
 
   constructor(
@@ -79,9 +83,13 @@ export class Wiring {
   }
 
   private labelsOf(regex: SymbolsRegex): number[] {
-    return getOrCreate(this.labels, regex, () =>
-      labelsMatching(regex, this.builder.classes).filter((label) => label !== this.marker),
-    );
+    return getOrCreate(this.labels, regex, () => {
+      const labels = labelsMatching(regex, this.builder.classes).filter((label) => label !== this.marker);
+      // Every `.` has a list as long as the alphabet.
+      this.labelCount += labels.length;
+      checkEntries(ENTRIES_PER_LABEL * this.labelCount, this.budget);
+      return labels;
+    });
   }
 
   private chain(items: readonly Regex[], from: number, to: number): void {
