@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { costlyClass } from '../grading/support/costly-class';
 import { expectedGrade, generateClass, HOMEWORK } from '../grading/support/course';
 import { zipped } from '../grading/support/grade';
-import { agree, fsa, printTable, printTarget } from './measure';
+import { agree, fsa, medianProcess, printTable, printTarget } from './measure';
 
 export async function grading(folder) {
   const homework = path.join(folder, 'homework.fsa');
@@ -29,4 +30,23 @@ export async function grading(folder) {
   printTarget('25 students, ms', small, 5000);
   printTarget('250 students, over 25', large / small, 12);
   printTarget('250 students, MB', megabytes, 768);
+}
+
+/** Under the heap that the Gradescope script allows. */
+export async function costlyGrading(folder: string): Promise<void> {
+  const homework = path.join(folder, 'homework.fsa');
+  fs.writeFileSync(homework, HOMEWORK);
+  const { files, expected } = costlyClass(25);
+  const zip = path.join(folder, 'costly-class.zip');
+  fs.writeFileSync(zip, await zipped(files));
+  const command = ['--max-old-space-size=512', 'dist/fsa.js', 'grade', homework, zip, '--json'];
+  const { ms, cpuMs, megabytes, stdout } = medianProcess(3, process.execPath, command);
+  const answers = JSON.parse(stdout).flatMap(({ questions }) => questions);
+  const summaryOf = ({ status, score }): string => `${status} ${score.toFixed(6)}`;
+  agree('the grades', answers.map(summaryOf), expected.flat().map(summaryOf));
+  const unknown = answers.filter(({ status }) => status === 'unknown').length;
+  const header = ['Unknown answers', 'Gradebook, ms', 'Processor, ms', 'MB'];
+  printTable('Grading 25 students with costly submissions', header, [[String(unknown), ms, cpuMs, megabytes]]);
+  printTarget('A costly class, ms', ms, 15_000);
+  printTarget('A costly class, MB', megabytes, 512);
 }

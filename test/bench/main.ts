@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { findOnPath } from '../../scripts/find-on-path';
 import { equivalence, operations, processes } from './core';
 import { descriptions, diagnostics, hover, memory, startup } from './editor';
-import { grading } from './grading';
+import { costlyGrading, grading } from './grading';
 import { growth } from './growth';
 import { npmRegexes } from './npm-regexes';
 import { regexes, usualRegexes } from './regex';
@@ -29,6 +29,7 @@ const SECTIONS = {
   memory,
   growth,
   grading,
+  costlyGrading,
 };
 const PEERS = 'apt-get install foma libfoma-dev libfst-tools wamerican time gcc';
 

@@ -17,12 +17,13 @@ export async function timedAsync(action) {
   return performance.now() - start;
 }
 
-/** One whole process: its wall time, its peak memory from GNU time, and what it printed. */
+/** One whole process: its wall time, its processor time and peak memory from GNU time, and what it printed. */
 function runProcess(command, args) {
-  const measured = ['-f', '\n%M', command, ...args];
+  const measured = ['-f', '\n%U %S %M', command, ...args];
   const { value, ms } = timed(() => spawnSync('/usr/bin/time', measured, { encoding: 'utf8', maxBuffer: 2 ** 28 }));
   const { stdout, stderr, status } = value;
-  return { ms, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024, stdout, stderr, status };
+  const [user, system, kilobytes] = stderr.trim().split('\n').at(-1).split(' ').map(Number);
+  return { ms, cpuMs: 1000 * (user + system), megabytes: kilobytes / 1024, stdout, stderr, status };
 }
 
 export function medianProcess(count, command, args) {
@@ -30,6 +31,7 @@ export function medianProcess(count, command, args) {
   return {
     ...runs[0],
     ms: median(runs.map(({ ms }) => ms)),
+    cpuMs: median(runs.map(({ cpuMs }) => cpuMs)),
     megabytes: median(runs.map(({ megabytes }) => megabytes)),
   };
 }
