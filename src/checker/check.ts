@@ -1,8 +1,8 @@
-import { Allowance } from '../core/allowance';
 import { DEFAULT_BUDGET, LimitError, type Budget } from '../core/limits';
 import type { Alphabet } from '../core/symbols/alphabet';
 import { Lines } from '../syntax/lines';
 import type { NamedDeclaration, SourceFile, Span, SyntaxProblem } from '../syntax/tree';
+import { Allowance } from './allowance';
 import { checkAssertion } from './assertions';
 import { checkUniqueNames } from './checks/unique-names';
 import { orderDefinitions } from './definition-order';

@@ -1,4 +1,3 @@
-import type { Allowance } from '../core/allowance';
 import type { Homomorphism } from '../core/construct/homomorphism';
 import type { Language } from '../core/language';
 import type { Budget } from '../core/limits';
@@ -17,6 +16,7 @@ import type {
   QuestionDeclaration,
   SourceFile,
 } from '../syntax/tree';
+import type { Allowance } from './allowance';
 import type { StateTable } from './automaton/state-table';
 import type { Diagnostic, Reporter } from './diagnostic';
 import type { Formula, Operand } from './formula';

@@ -1,10 +1,10 @@
 // Holds one student's answers against a homework.
 
+import { Allowance } from '../checker/allowance';
 import { checkSource, type Substitute } from '../checker/check';
 import { limitMessage } from '../checker/diagnostic';
 import type { Model } from '../checker/model';
 import { ResultCache } from '../checker/result-cache';
-import { Allowance } from '../core/allowance';
 import { LimitError, type Budget } from '../core/limits';
 import { orLimit, type Task } from '../core/task';
 import { diagramOf, type Diagram } from '../diagram/diagram';

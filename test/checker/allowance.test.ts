@@ -50,7 +50,7 @@ test.each([
     `alphabet S = {${symbols(2000)}}\n${listOf(40, (i) => `let a${i} over S = ""`, '\n')}`,
   ],
   ['properties', unicodeRegexes(50)],
-  ['wide ranges in either case', `regex Q = /${listOf(50, (i) => `[A-${ideograph(i)}]`, '')}/i`],
+  ['wide ranges in either case', `regex Q = /${listOf(150, (i) => `[A-${ideograph(i)}]`, '')}/i`],
   ['a long regex', `regex Q = /${'0'.repeat(300_000)}/`],
   ['a long word', `let Q = "${'0'.repeat(300_000)}"`],
   ['an assertion', `assert /${'0'.repeat(300_000)}/ is empty`],

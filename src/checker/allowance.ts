@@ -1,6 +1,6 @@
-// Reading and checking a file cannot pause, so whatever they build beyond the size of its text is counted first.
+// Checking a file cannot pause, so whatever it builds beyond the size of its text is counted first.
 
-import { checkEntries, type Budget } from './limits';
+import { checkEntries, type Budget } from '../core/limits';
 
 /** What each thing takes in time and memory, in the entries that a budget counts. */
 const PRICES = {
@@ -17,7 +17,9 @@ const PRICES = {
   /** Under the flag `i`, each element of a regex is widened to its other cases. */
   foldedCharacter: 64,
   /** A class that stands for hundreds of ranges. */
-  wideClass: 50_000,
+  wideClass: 16_000,
+  /** A regex with one of those has an alphabet and symbol classes of as many ranges. */
+  wideRegex: 100_000,
 };
 
 /** An ordinary statement fits in this, however much those before it have spent. */
@@ -53,6 +55,8 @@ export class Allowance {
     this.spend(text.length, ignoresCase ? 'foldedCharacter' : 'character');
     const properties = text.match(PROPERTY) ?? [];
     const foldedRanges = ignoresCase ? (text.match(RANGE_PAST_ASCII) ?? []) : [];
-    this.spend(properties.length + foldedRanges.length, 'wideClass');
+    const wideClasses = properties.length + foldedRanges.length;
+    if (wideClasses > 0) this.spend(1, 'wideRegex');
+    this.spend(wideClasses, 'wideClass');
   }
 }
