@@ -44,7 +44,10 @@ export function inUsualShape(header: Row, body: readonly Row[]): Table {
 
 function withRolesAsMarks(header: Row, body: readonly Row[]): Table {
   const headings = header.cells;
-  const roles = roleColumnsIn(headings, body);
+  const roles = roleColumnsIn(
+    headings,
+    body.map(({ cells }) => cells),
+  );
   const isRole = new Set(roles);
   const others = range(headings.length).filter((column) => !isRole.has(column));
   const stateColumn = others.find((column) => STATE_HEADING.test(headings[column])) ?? others.at(0);
@@ -57,7 +60,7 @@ function withRolesAsMarks(header: Row, body: readonly Row[]): Table {
   });
   return {
     header: reshaped(header, ''),
-    body: body.map((row) => reshaped(row, marksFor(row, headings, roles))),
+    body: body.map((row) => reshaped(row, marksFor(row.cells, headings, roles))),
     warnings: roles.flatMap((column) => doubtOfRole(headings[column], cellsOf(column), cellsOf(stateColumn))),
   };
 }

@@ -2,7 +2,6 @@
 
 import { range } from '../../core/collections';
 import { excerpt } from '../format';
-import type { Row } from './grids';
 import { readMarks } from './marks';
 
 const ROLE_HEADING = /^(?:is[ _]?)?(?:(start(?:ing)?|initial)|accept(?:ing|s|ed)?|final)(?:[ _]state)?\??$/i;
@@ -14,14 +13,14 @@ export function isRoleHeading(heading: string): boolean {
 }
 
 /** Those whose heading names a role, and whose every cell is a yes or a no. */
-export function roleColumnsIn(headings: readonly string[], body: readonly Row[]): number[] {
+export function roleColumnsIn(headings: readonly string[], body: readonly (readonly string[])[]): number[] {
   const isAnswer = (cell = ''): boolean => YES.test(cell) || NO.test(cell);
   const candidates = range(headings.length).filter((column) => isRoleHeading(headings[column]));
-  return candidates.filter((column) => body.every(({ cells }) => isAnswer(cells[column])));
+  return candidates.filter((column) => body.every((cells) => isAnswer(cells[column])));
 }
 
 /** The marks that a row's answers stand for, to go in front of its state's name. */
-export function marksFor({ cells }: Row, headings: readonly string[], columns: readonly number[]): string {
+export function marksFor(cells: readonly string[], headings: readonly string[], columns: readonly number[]): string {
   const markOf = (column: number): string => (ROLE_HEADING.exec(headings[column])?.[1] ? '→' : '*');
   return columns
     .filter((column) => YES.test(cells[column] ?? ''))
