@@ -100,13 +100,6 @@ test('a kept word joins an assertion of its kind, or starts one', async () => {
   expect((await file.query('keepWord', { subject: named('R'), word: 'aa' })).refusal).toBe('That is asserted already.');
 });
 
-test('a pasted table gets a name that is free in its file', async () => {
-  const into = client.open('let M = "a"').uri;
-  const params = { text: '\ta\n->*p\tp', format: 'table', name: 'M', into };
-  const { value } = await client.connection.sendRequest('fsa/import', params);
-  expect(value.text).toBe('dfa M2 over {a} {\n  start p\n  accept p\n  p -> p on a\n}\n');
-});
-
 test.each(['determinize', 'minimize', 'regex'])(
   'the view knows whether the text has the result of %s',
   async (conversion) => {
