@@ -65,7 +65,10 @@ export class Grader {
       await this.gradeAndShow(homework, place, choices);
     } catch (error) {
       if (!isAboutLayout(error)) throw error;
-      const pressed = await vscode.window.showErrorMessage(asPlainMessage(error.message), READ_ANOTHER_WAY);
+      const pressed = await vscode.window.showErrorMessage(
+        asPlainMessage(error.message.replaceAll('`', '')),
+        READ_ANOTHER_WAY,
+      );
       if (pressed) await this.gradeAnotherWay(homework, place, choices);
     }
   }
