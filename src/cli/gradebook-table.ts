@@ -2,6 +2,7 @@
 
 import { counted } from '../core/describe';
 import { needsReview, type CourseGrades, type MarkedAnswer } from '../grading/course-grades';
+import { listNames } from '../grading/passed-over';
 import { showScore, sumOf } from '../grading/scores';
 import { STATUS_STYLES } from './grade-table';
 import { printable, type Paint, type Style } from './terminal';
@@ -33,9 +34,14 @@ export function gradebookAsTable({ questions, students, maxScore, readAs }: Cour
       .filter(({ status }) => status === 'error')
       .map(({ question, obstacle }) => oneLine(`! ${name}, ${question.name}: ${obstacle}`)),
   );
+  const notGraded = students
+    .filter(({ toLookAt }) => toLookAt.length > 0)
+    .map(({ name, toLookAt }) =>
+      oneLine(`? ${name} may have an answer in what was not graded: ${listNames(toLookAt)}`),
+    );
   const mean = showScore(sumOf(students.map(({ score }) => score)) / students.length);
   const summary = `${counted(students.length, 'student')}, mean ${mean}. - is missing, ! is an error, and ? needs marking by hand.`;
-  return [readAs, '', ...all.map((row) => row.map(show).join('  ')), '', ...errors, summary];
+  return [readAs, '', ...all.map((row) => row.map(show).join('  ')), '', ...errors, ...notGraded, summary];
 }
 
 function oneLine(text: string): string {

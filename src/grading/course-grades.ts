@@ -48,6 +48,8 @@ export interface MarkedStudent {
   /** In the order of the questions. */
   readonly answers: readonly MarkedAnswer[];
   readonly unused: readonly UnusedFile[];
+  /** Files that were not graded, and may hold marks that the student lacks. */
+  readonly toLookAt: readonly string[];
 }
 
 export interface CourseGrades {

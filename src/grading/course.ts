@@ -14,6 +14,7 @@ import { asOneStudent, findStudents, type RosterOptions } from './hand-ins/stude
 import { loadHomework, type Homework } from './homework';
 import { obstacleOf } from './judge';
 import { markAnswers, unmarked } from './marking';
+import { filesToLookAt } from './passed-over';
 import { sumOf } from './scores';
 
 export interface CourseOptions extends RosterOptions {
@@ -56,12 +57,13 @@ export async function markStudent(homework: Homework, student: Student, reading:
   try {
     const { answers: given, unused } = await readAnswers(student, reading);
     const answers = await reading.run(markAnswers(homework, given, reading.budget));
-    return { name, id, isLate, answers, unused, score: sumOf(answers.map(({ score }) => score)) };
+    const toLookAt = filesToLookAt(student, answers, unused);
+    return { name, id, isLate, answers, unused, toLookAt, score: sumOf(answers.map(({ score }) => score)) };
   } catch (error) {
     const answers = homework.questions.map((question) =>
       unmarked(question, { warnings: [], obstacle: obstacleOf(error) }),
     );
-    return { name, id, isLate, answers, unused: [], score: 0 };
+    return { name, id, isLate, answers, unused: [], toLookAt: [], score: 0 };
   }
 }
 

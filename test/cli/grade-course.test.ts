@@ -123,3 +123,25 @@ test("the autograder runs in Gradescope's layout", async () => {
   run('run_autograder');
   expect(results().output).toContain("not the submission's fault");
 });
+
+test('a student who lost marks is shown with the files that were not graded', () => {
+  const stamp = (user, day) => `class/HW_${user}_attempt_2026-09-${day}-23-10-05`;
+  const right = 'regex Q1 = /a/\nregex Q2 = /a/';
+  const cwd = folderWith({
+    'hw.fsa': HOMEWORK,
+    [`${stamp('ann', 14)}_hw.fsa`]: right,
+    [`${stamp('ann', 14)}_photo.jpg`]: '',
+    [`${stamp('bob', 14)}_hw.fsa`]: right,
+    [`${stamp('bob', 15)}_photo.jpg`]: '',
+    [`${stamp('cy', 14)}.txt`]: 'Submission Field: Q2 is a',
+    [`${stamp('mia', 14)}_hw.fsa`]: 'regex Q1 = /a/\nregex Q2 = /aa/',
+    [`${stamp('mia', 14)}_q2_v2.fsa`]: 'regex R = /a/',
+    [`${stamp('mia', 14)}_photo.jpg`]: '',
+  });
+  const lines = fsa(['grade', 'hw.fsa', 'class'], { cwd }).stdout.match(/^\? .*/gm);
+  expect(lines.map((line) => line.replace(/may have an answer.*?: |HW_\w+_2026-09-|-23-10-05/g, ''))).toEqual([
+    '? bob 15_photo.jpg, 14_hw.fsa',
+    '? cy 14.txt',
+    '? mia 14_q2_v2.fsa',
+  ]);
+});

@@ -142,7 +142,9 @@ class AnswerFinder {
     if (!format || question === undefined) {
       this.unused.push({
         file: file.label,
-        reason: format ? "Its name does not end with a question's." : 'It is in no format that FSA reads.',
+        reason: format
+          ? `Its name does not end with the name of a question, such as ${names.names[0]}.`
+          : 'It is in no format that FSA reads.',
       });
       return;
     }

@@ -14,6 +14,8 @@ export interface Student {
   readonly isLate: boolean;
   /** Their `parts` are without what the platform put in front. */
   readonly files: readonly HandedIn[];
+  /** The labels of their earlier attempts, and of the platform's receipt, which has whatever they typed into it. */
+  readonly setAside?: readonly string[];
 }
 
 export interface Claim extends Stamp {

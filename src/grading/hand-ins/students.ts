@@ -120,12 +120,15 @@ function studentOf(claims: readonly Claim[], unused: UnusedFile[]): Student {
     platform?.keepsLastAttemptOnly ? outdated(all, claims) : [...rivals].flatMap((files) => outdated(files, files)),
   );
   for (const { label } of replaced) unused.push({ file: label, reason: 'A later attempt replaces it.' });
+  const receipts = claims.filter(({ entry, ownName }) => !entry.isFolder && ownName === '');
+  const lastReceipts = receipts.filter(({ attempt = 0 }) => claims.every((other) => (other.attempt ?? 0) <= attempt));
   return {
     name,
     id,
     isFromCanvas: platform === PLATFORMS.canvas,
     isLate: claims.some(({ isLate }) => isLate),
     files: all.filter((file) => !replaced.has(file)),
+    setAside: [...replaced, ...lastReceipts.flatMap(({ entry }) => entry.files)].map(({ label }) => label),
   };
 }
 
@@ -136,7 +139,7 @@ function unclaimed({ entries }: Batch, claims: readonly Claim[]): HandedIn[] {
 
 function asNobodys(file: HandedIn): UnusedFile {
   const why = readableFormatOf(nameOf(file))
-    ? "its name does not end with a question's"
+    ? 'its name does not end with the name of a question'
     : 'is in no format that FSA reads';
   return { file: file.label, reason: `It belongs to no student, and ${why}.` };
 }

@@ -3,6 +3,7 @@
 import type { JSX } from 'preact';
 import { freshName } from '../../core/names';
 import type { CourseGrades, MarkedAnswer, MarkedCheck, MarkedStudent } from '../course-grades';
+import { baseName } from '../passed-over';
 import { sumOf } from '../scores';
 import {
   Counterexample,
@@ -71,9 +72,6 @@ function pageOf(
 }
 
 /** The folders are the instructor's. */
-function baseName(file: string): string {
-  return file.split(/[/\\]/).at(-1)!;
-}
 
 function AnswerSection({ answer, layouts }: { answer: MarkedAnswer; layouts: Layouts }): JSX.Element {
   const { question, file, score, obstacle, checks, warnings } = answer;

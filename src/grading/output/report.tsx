@@ -11,6 +11,7 @@ import {
   type MarkedAnswer,
   type MarkedStudent,
 } from '../course-grades';
+import { listNames } from '../passed-over';
 import type { Question } from '../homework';
 import { sumOf } from '../scores';
 import {
@@ -135,6 +136,7 @@ function Notices({ grades, members, buttons }: NoticesProps): JSX.Element {
           </ul>
         </div>
       )}
+      <NotGraded students={grades.students} />
       {withOddLabels.length > 0 && (
         <p class="notice partly">
           In {counted(withOddLabels.length, 'answer')}, a JFLAP label such as <code>0,1</code> was read as JFLAP reads
@@ -147,6 +149,23 @@ function Notices({ grades, members, buttons }: NoticesProps): JSX.Element {
         </p>
       )}
     </>
+  );
+}
+
+function NotGraded({ students }: Pick<CourseGrades, 'students'>): JSX.Element | null {
+  const affected = students.filter(({ toLookAt }) => toLookAt.length > 0);
+  if (affected.length === 0) return null;
+  return (
+    <div class="notice review">
+      <b>Look at these files.</b> They were not graded, and their students lost marks.
+      <ul>
+        {affected.map(({ name, toLookAt }, index) => (
+          <li key={index}>
+            {name}: {listNames(toLookAt)}
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }
 
