@@ -13,7 +13,7 @@ export function lockPreviewGroup(): vscode.Disposable {
 
   function isPreviewActiveAndAlone(): boolean {
     const { tabs } = tabGroups.activeTabGroup;
-    return tabGroups.all.length > 1 && tabs.length === 1 && isPreview(tabs[0]);
+    return tabs.length === 1 && isPreview(tabs[0]);
   }
 
   async function lockIfAlone(): Promise<void> {
@@ -29,6 +29,9 @@ export function lockPreviewGroup(): vscode.Disposable {
   return vscode.Disposable.from(
     tabGroups.onDidChangeTabGroups(lockIfAlone),
     tabGroups.onDidChangeTabs(({ opened, closed }) => {
+      // The last group outlives its tabs, and would stay locked.
+      const isLeftEmpty = wasLocked && closed.some(isPreview) && tabGroups.activeTabGroup.tabs.length === 0;
+      if (isLeftEmpty) void vscode.commands.executeCommand('workbench.action.unlockEditorGroup');
       if ([...opened, ...closed].some(isPreview)) wasLocked = false;
       void lockIfAlone();
     }),
