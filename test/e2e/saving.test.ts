@@ -20,10 +20,8 @@ test('the canvas saves a new file under its name, and goes on with that file', a
 
   await preview.press('Undo');
   await expect.poll(code.text).not.toContain('q0');
-  await page.locator('.menubar-menu-button').first().click();
-  await page.getByRole('menuitem', { name: 'File', exact: true }).click();
-  await page.getByRole('menuitem', { name: /^Save Ctrl\+S$/ }).hover();
-  await page.keyboard.press('Enter');
+  // It is the command of File > Save, whose menu VS Code may be late to enable.
+  await code.command('File: Save');
   await expect.poll(saved).not.toContain('q0');
 
   // The key comes before the extension can have heard that the focus has left the preview.
