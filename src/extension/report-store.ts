@@ -25,8 +25,9 @@ export class ReportStore {
   private readonly file: vscode.Uri;
   private readonly version: string;
 
-  constructor({ storageUri, globalStorageUri, extension }: vscode.ExtensionContext) {
-    this.file = vscode.Uri.joinPath(storageUri ?? globalStorageUri, 'grading-report.json');
+  constructor({ globalStorageUri, extension }: vscode.ExtensionContext) {
+    // Not `storageUri`: a window that comes back before its old extension host has ended is given another folder.
+    this.file = vscode.Uri.joinPath(globalStorageUri, `grading-report-${workspaceKey()}.json`);
     this.version = (extension.packageJSON as { version: string }).version;
   }
 
@@ -56,4 +57,12 @@ export class ReportStore {
   async forget(): Promise<void> {
     await vscode.workspace.fs.delete(this.file).then(undefined, () => undefined);
   }
+}
+
+/** A short name for the open folder, so that each window has a report of its own. */
+function workspaceKey(): string {
+  const { workspaceFile, workspaceFolders } = vscode.workspace;
+  const address = String(workspaceFile ?? workspaceFolders?.at(0)?.uri);
+  const hash = Array.from(address).reduce((sum, character) => (31 * sum + character.codePointAt(0)!) >>> 0, 0);
+  return hash.toString(36);
 }
